@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>lcdsim</groupId>
+    <artifactId>lcdsim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>lcdsim-vcd</artifactId>
+  <description>Waveform files in and out. Knows no LCD</description>
+</project>
