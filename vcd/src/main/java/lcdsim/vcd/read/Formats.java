@@ -24,6 +24,9 @@ public final class Formats {
     if (source.startsWith(0x1F, 0x8B)) {
       source.gunzip();
     }
+    if (source.startsWith('P', 'K', 3, 4)) {
+      return SessionReader.open(source, resolutionPs);
+    }
     if (isFst(source)) {
       source.convertFst();
     }
@@ -32,7 +35,13 @@ public final class Formats {
     if (head.isEmpty()) {
       throw source.error("is empty");
     }
-    return new VcdReader(source, resolutionPs);
+    return isVcd(head) ? new VcdReader(source, resolutionPs) : CsvReader.open(source, resolutionPs);
+  }
+
+  private static boolean isVcd(String head) {
+    return head.stripLeading().startsWith("$")
+        || head.contains("$timescale")
+        || head.contains("$var ");
   }
 
   /** A header block of 329 bytes, or the block that wraps a whole compressed file. */

@@ -4,10 +4,8 @@ import lcdsim.vcd.Sampling;
 
 /** Takes {@code samples} samples every {@code ps} picoseconds, and so times each without drift. */
 record SampleClock(long ps, long samples) {
-  private static final long SECOND_PS = 1_000_000_000_000L;
-
   static SampleClock ofHertz(long hertz) {
-    return new SampleClock(SECOND_PS, hertz);
+    return new SampleClock(Units.SECOND_PS, hertz);
   }
 
   /** The clock of a file without times: its own rate if it has one, or else the user's period. */
@@ -26,7 +24,7 @@ record SampleClock(long ps, long samples) {
   static Sampling sampling(long hertz, long resolutionPs) {
     return resolutionPs > 0
         ? new Sampling(resolutionPs, Sampling.Origin.OPTION)
-        : new Sampling((SECOND_PS - 1) / hertz + 1, Sampling.Origin.STATED);
+        : new Sampling((Units.SECOND_PS - 1) / hertz + 1, Sampling.Origin.STATED);
   }
 
   /** The time of a sample, rounded; {@link Decimal#INVALID} if it is out of range. */

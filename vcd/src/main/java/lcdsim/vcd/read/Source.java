@@ -14,11 +14,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.ZipException;
 import lcdsim.vcd.InputException;
+import lcdsim.vcd.InputLimits;
 import lcdsim.vcd.IoErrors;
 import lcdsim.vcd.Text;
 import lcdsim.vcd.io.BlockInput;
 import lcdsim.vcd.io.FstInput;
 import lcdsim.vcd.io.GzipInput;
+import lcdsim.vcd.io.Prefetch;
 import lcdsim.vcd.io.Scratch;
 import lcdsim.vcd.io.Utf16Input;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public final class Source implements AutoCloseable {
   private @Nullable Path scratch;
   private long size;
   private volatile long consumed;
+  private boolean inflating;
+  private long expandedSize;
+  private long expanded;
   private boolean cutShort;
 
   /** The start of {@link #in}, already taken from it, and how much of that has been passed on. */
@@ -69,6 +74,9 @@ public final class Source implements AutoCloseable {
   }
 
   public double progress() {
+    if (expandedSize > 0) {
+      return Math.min(1, (double) expanded / expandedSize);
+    }
     return size > 0 ? Math.min(1, (double) consumed / size) : Double.NaN;
   }
 
@@ -96,13 +104,20 @@ public final class Source implements AutoCloseable {
 
   void gunzip() {
     try {
-      in = new GzipInput(rest());
+      inflate(new GzipInput(rest()), 0);
       file = null;
-    } catch (EOFException e) {
-      throw error("is cut short within its gzip header");
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  /** From here on, reads what the input expands to; {@code bytes} is its length, if known. */
+  void inflate(InputStream inflater, long bytes) {
+    in = Prefetch.of(inflater);
+    head = null;
+    inflating = true;
+    expanded = 0;
+    expandedSize = bytes;
   }
 
   void convertFst() {
@@ -155,6 +170,7 @@ public final class Source implements AutoCloseable {
     if (file == null) {
       scratch = Scratch.folder();
       file = scratch.resolve("input");
+      size = 0;
       Files.copy(rest(), file);
     }
     return file;
@@ -185,6 +201,9 @@ public final class Source implements AutoCloseable {
   }
 
   InputException failure(IOException e) {
+    if (e instanceof EOFException) {
+      return error("is cut short, too early to be read");
+    }
     return error((e instanceof ZipException ? "is damaged: " : "") + IoErrors.cause(e));
   }
 
@@ -199,7 +218,12 @@ public final class Source implements AutoCloseable {
 
   private int readPastHead(byte[] bytes, int offset, int length) {
     try {
-      return cutShort ? -1 : in.read(bytes, offset, length);
+      int count = cutShort ? -1 : in.read(bytes, offset, length);
+      expanded += Math.max(count, 0);
+      if (inflating && expanded > InputLimits.MAX_EXPANDED_BYTES) {
+        throw error("expands to more than " + (InputLimits.MAX_EXPANDED_BYTES >> 30) + " GiB");
+      }
+      return count;
     } catch (EOFException e) {
       cutShort = true;
       warnCutShort();

@@ -9,6 +9,8 @@ final class Units {
   /** Times stay within 53 days of zero, so that the difference of any two fits a long. */
   static final long MAX_TIME_PS = Long.MAX_VALUE / 2;
 
+  static final long SECOND_PS = 1_000_000_000_000L;
+
   private Units() {}
 
   /** The power of ten that turns a lower-case unit of time into picoseconds, or UNKNOWN. */
@@ -31,17 +33,19 @@ final class Units {
     return power == UNKNOWN ? 0 : Decimal.scaled(text.substring(0, split).strip(), power + 3);
   }
 
-  /** A rate such as "2.4 MHz" in hertz; not positive if it is none. */
+  /** A rate such as "2.4 MHz" in hertz; negative if it is none, or is above one a picosecond. */
   static long hertz(String text) {
     int split = unitStart(text);
     String number = text.substring(0, split).strip();
-    return switch (text.substring(split).strip().toLowerCase(Locale.ROOT)) {
-      case "", "hz" -> Decimal.scaled(number, 0);
-      case "k", "khz" -> Decimal.scaled(number, 3);
-      case "m", "mhz" -> Decimal.scaled(number, 6);
-      case "g", "ghz" -> Decimal.scaled(number, 9);
-      default -> 0;
-    };
+    long hertz =
+        switch (text.substring(split).strip().toLowerCase(Locale.ROOT)) {
+          case "", "hz" -> Decimal.scaled(number, 0);
+          case "k", "khz" -> Decimal.scaled(number, 3);
+          case "m", "mhz" -> Decimal.scaled(number, 6);
+          case "g", "ghz" -> Decimal.scaled(number, 9);
+          default -> Decimal.INVALID;
+        };
+    return hertz > SECOND_PS ? Decimal.INVALID : hertz;
   }
 
   private static int unitStart(String text) {
