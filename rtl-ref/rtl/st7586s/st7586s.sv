@@ -1,0 +1,90 @@
+// ST7586S: 384 x 160 pixels in four grays. See docs/chips/st7586s.md.
+module st7586s (
+    input  logic             osc_i,
+    input  logic             rst_ni,
+    input  logic [      2:0] bus_i,
+    input  logic [      7:0] straps_i,
+    input  logic [      7:0] temp_i,
+
+    input  logic             cs_ni,
+    input  logic             a0_i,
+    input  logic             wr_ni,
+    input  logic             rd_ni,
+    input  logic             e_i,
+    input  logic             rw_i,
+    input  logic             scl_i,
+    input  logic             sda_i,
+    input  logic [     15:0] d_i,
+    output logic [     15:0] d_o,
+    output logic             d_oe_o,
+    output logic             sda_oe_o,
+    output logic             sda_o,
+
+    output logic [     23:0] osc_hz_o,
+    output logic [3*160-1:0] com_o,
+    output logic [3*384-1:0] seg_o,
+    output logic             fr_o,
+    output logic             frame_o,
+    output logic [      3:0] gpo_o
+);
+
+  logic clk, write, read, a0, command, data, execute;
+  logic [15:0] wdata;
+  logic [7:0] rdata, opcode;
+  logic [31:0] params;
+
+  host_bus #(.HasSpi3(1'b1)) u_bus (
+      .rst_ni, .bus_i, .i2c_address_i(6'd0),
+      .cs_ni, .a0_i, .wr_ni, .rd_ni, .e_i, .rw_i, .scl_i, .sda_i, .d_i,
+      .d_o, .d_oe_o, .sda_o, .sda_oe_o,
+      .clk_o(clk), .write_o(write), .read_o(read), .a0_o(a0), .wdata_o(wdata),
+      .rdata_i({8'h00, rdata}), .reply_bits_i(5'd0), .reply_i(16'h0000)
+  );
+
+  instruction_parser #(.MaxParams(4), .ParamA0(1'b1)) u_parser (
+      .clk_i(clk), .rst_ni, .write_i(write), .a0_i(a0), .byte_i(wdata[7:0]),
+      .param_count_i(st7586s_pkg::param_count(wdata[7:0])),
+      .command_o(command), .data_o(data), .execute_o(execute), .opcode_o(opcode), .params_o(params)
+  );
+
+  st7586s_scan_t scan;
+  logic awake, display_on;
+
+  st7586s_registers u_registers (
+      .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .params_i(params),
+      .scan_o(scan), .awake_o(awake), .display_on_o(display_on)
+  );
+
+  logic ram_write, ram_reverse, slot_clk;
+  logic [7:0] ram_row, scan_row;
+  logic [6:0] ram_column;
+  logic [5:0] ram_wdata, ram_rdata;
+  logic [2*384-1:0] scan_pixels;
+
+  st7586s_access u_access (
+      .clk_i(clk), .rst_ni, .command_i(command), .data_write_i(data), .data_read_i(read && a0),
+      .execute_i(execute), .opcode_i(opcode), .params_i(params),
+      .wdata_i(wdata[7:0]), .rdata_o(rdata),
+      .ram_write_o(ram_write), .ram_row_o(ram_row), .ram_column_o(ram_column),
+      .ram_reverse_o(ram_reverse), .ram_wdata_o(ram_wdata), .ram_rdata_i(ram_rdata)
+  );
+
+  gray_ram #(.Columns(128), .PixelBits(2)) u_ram (
+      .clk_i(clk), .write_i(ram_write), .row_i(ram_row), .column_i(ram_column),
+      .reverse_i(ram_reverse), .wdata_i(ram_wdata), .rdata_o(ram_rdata),
+      .slot_clk_i(slot_clk), .scan_row_i(scan_row), .scan_pixels_o(scan_pixels)
+  );
+
+  st7586s_scan u_scan (
+      .osc_i, .run_i(awake), .display_on_i(display_on), .scan_i(scan), .temp_i,
+      .slot_clk_o(slot_clk), .row_o(scan_row), .pixels_i(scan_pixels),
+      .osc_hz_o, .com_o, .seg_o, .fr_o, .frame_o
+  );
+
+  assign gpo_o = '0;
+
+  // EXTB, the only strap, matters to the OTP alone.
+  logic unused_bits;
+  assign unused_bits = ^{straps_i, wdata[15:8]};
+
+endmodule
