@@ -1,0 +1,95 @@
+// ST7529: 255 x 160 pixels in 32 grays. See docs/chips/st7529.md.
+module st7529 (
+    input  logic             osc_i,
+    input  logic             rst_ni,
+    input  logic [      2:0] bus_i,
+    input  logic [      7:0] straps_i,
+    input  logic [      7:0] temp_i,
+
+    input  logic             cs_ni,
+    input  logic             a0_i,
+    input  logic             wr_ni,
+    input  logic             rd_ni,
+    input  logic             e_i,
+    input  logic             rw_i,
+    input  logic             scl_i,
+    input  logic             sda_i,
+    input  logic [     15:0] d_i,
+    output logic [     15:0] d_o,
+    output logic             d_oe_o,
+    output logic             sda_oe_o,
+    output logic             sda_o,
+
+    output logic [     23:0] osc_hz_o,
+    output logic [3*160-1:0] com_o,
+    output logic [3*255-1:0] seg_o,
+    output logic             fr_o,
+    output logic             frame_o,
+    output logic [      3:0] gpo_o
+);
+
+  logic cls, wide;
+  assign cls  = straps_i[0];
+  assign wide = bus_i == lcd_pkg::BusI8080Wide || bus_i == lcd_pkg::BusM6800Wide;
+
+  logic clk, write, read, a0, command, data, execute, ext;
+  logic [15:0] wdata, rdata;
+  logic [7:0] status, opcode;
+  logic [8*16-1:0] params;
+
+  host_bus #(.HasSpi3(1'b1), .HasWide(1'b1)) u_bus (
+      .rst_ni, .bus_i, .i2c_address_i(6'd0),
+      .cs_ni, .a0_i, .wr_ni, .rd_ni, .e_i, .rw_i, .scl_i, .sda_i, .d_i,
+      .d_o, .d_oe_o, .sda_o, .sda_oe_o,
+      .clk_o(clk), .write_o(write), .read_o(read), .a0_o(a0), .wdata_o(wdata),
+      .rdata_i(a0 ? rdata : {8'h00, status}), .reply_bits_i(5'd0), .reply_i(16'h0000)
+  );
+
+  instruction_parser #(.MaxParams(16), .ParamA0(1'b1)) u_parser (
+      .clk_i(clk), .rst_ni, .write_i(write), .a0_i(a0), .byte_i(wdata[7:0]),
+      .param_count_i(st7529_pkg::param_count(ext, wdata[7:0])),
+      .command_o(command), .data_o(data), .execute_o(execute), .opcode_o(opcode), .params_o(params)
+  );
+
+  st7529_scan_t scan;
+  logic awake, osc_on, display_on, rmw, line_first;
+
+  st7529_registers u_registers (
+      .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .params_i(params),
+      .rmw_i(rmw), .line_first_i(line_first), .ext_o(ext), .scan_o(scan),
+      .awake_o(awake), .osc_on_o(osc_on), .display_on_o(display_on), .status_o(status)
+  );
+
+  logic ram_write, ram_reverse, slot_clk;
+  logic [7:0] ram_row, scan_row;
+  logic [6:0] ram_column;
+  logic [14:0] ram_wdata, ram_rdata;
+  logic [5*255-1:0] scan_pixels;
+
+  st7529_access u_access (
+      .clk_i(clk), .rst_ni, .wide_i(wide),
+      .command_i(command), .data_write_i(data), .data_read_i(read && a0),
+      .execute_i(execute && !ext), .opcode_i(opcode), .params_i(params[18:0]),
+      .wdata_i(wdata), .rdata_o(rdata), .rmw_o(rmw), .line_first_o(line_first),
+      .ram_write_o(ram_write), .ram_row_o(ram_row), .ram_column_o(ram_column),
+      .ram_reverse_o(ram_reverse), .ram_wdata_o(ram_wdata), .ram_rdata_i(ram_rdata)
+  );
+
+  gray_ram #(.Columns(85), .PixelBits(5)) u_ram (
+      .clk_i(clk), .write_i(ram_write), .row_i(ram_row), .column_i(ram_column),
+      .reverse_i(ram_reverse), .wdata_i(ram_wdata), .rdata_o(ram_rdata),
+      .slot_clk_i(slot_clk), .scan_row_i(scan_row), .scan_pixels_o(scan_pixels)
+  );
+
+  st7529_scan u_scan (
+      .osc_i, .run_i(awake && (osc_on || !cls)), .display_on_i(display_on), .cls_i(cls),
+      .scan_i(scan), .slot_clk_o(slot_clk), .row_o(scan_row), .pixels_i(scan_pixels),
+      .osc_hz_o, .com_o, .seg_o, .fr_o, .frame_o
+  );
+
+  assign gpo_o = '0;
+
+  logic unused_bits;
+  assign unused_bits = ^{straps_i[7:1], temp_i};
+
+endmodule
