@@ -1,10 +1,10 @@
 package lcdsim.vcd.diff;
 
 /** Matches {@code *} and {@code ?}. Brackets are ordinary, since signal names hold them. */
-final class Glob {
+public final class Glob {
   private Glob() {}
 
-  static boolean matches(String glob, String text) {
+  public static boolean matches(String glob, String text) {
     int g = 0;
     int star = -1;
     int starEnd = 0;

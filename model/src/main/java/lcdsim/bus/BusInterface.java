@@ -1,0 +1,133 @@
+package lcdsim.bus;
+
+import lcdsim.Bus;
+import lcdsim.finding.Findings;
+import lcdsim.kernel.Signal;
+import lcdsim.kernel.SimModule;
+import lcdsim.timing.Limit;
+import org.jspecify.annotations.Nullable;
+
+/** The chip's side of the pins: resolves x and z, filters, and feeds the slave for its bus. */
+public final class BusInterface extends SimModule {
+  /** Sees the pins as the digital core does: two-state, and behind the input filters. */
+  public interface CoreListener {
+    void coreChanged(int levels);
+  }
+
+  private final Signal host;
+  private final boolean isSlaveChip;
+  private final int floatsHigh;
+  private final int dataPins;
+  private final ResetInput reset;
+  private final BusSlave slave;
+  private final @Nullable SpikeFilter filter;
+  private @Nullable CoreListener listener;
+  private int levels;
+  private int unknown;
+  private int neverKnown;
+  private int filtered;
+
+  public BusInterface(Port port, boolean isSlaveChip) {
+    super(port.simulation());
+    Bus bus = port.pins().bus();
+    this.isSlaveChip = isSlaveChip;
+    host = port.pins().host();
+    floatsHigh = Pins.idle(bus);
+    dataPins = bus == Bus.I2C ? 0 : Pins.A0 | Pins.SDA | port.pins().dataMask();
+    reset = new ResetInput(port, this::resetChanged);
+    long spike = port.timing().limits().most(Limit.T_SW);
+    filter = spike == 0 ? null : new SpikeFilter(port.simulation(), spike, this::filterChanged);
+    slave =
+        switch (bus) {
+          case SPI4, SPI3 -> new SerialSlave(port, reset);
+          case I2C -> new I2cSlave(port, reset, filter == null ? 0 : filter.delay());
+          default -> new ParallelSlave(port, reset);
+        };
+    levels = floatsHigh;
+    takeAsStart(0);
+    task(this::pinsChanged, host);
+  }
+
+  public void setListener(CoreListener newListener) {
+    listener = newListener;
+  }
+
+  /** The word that {@link CoreListener} last got, or would have. */
+  public int coreLevels() {
+    return (filtered & ~Pins.RST) | (reset.isActive() ? 0 : Pins.RST);
+  }
+
+  /**
+   * Takes these as the levels a capture begins with, rather than as edges.
+   *
+   * @param strayClocks rising SCL edges that belong to a word begun before the capture
+   */
+  public void startFrom(int value, int unknownBits, int strayClocks) {
+    resolve(value, unknownBits);
+    takeAsStart(strayClocks);
+    reset.startFrom((levels & Pins.RST) == 0);
+  }
+
+  /** Adds what holds only if the input ends here. */
+  public void conclude(Findings findings, long at) {
+    slave.conclude(findings, at);
+  }
+
+  private void takeAsStart(int strayClocks) {
+    neverKnown = unknown;
+    filtered = levels;
+    slave.startFrom(levels, unknown, strayClocks);
+    if (filter != null) {
+      filter.startFrom(levels);
+    }
+  }
+
+  private void pinsChanged() {
+    int levelsBefore = levels;
+    int unknownBefore = unknown;
+    resolve(host.value(), host.unknown());
+    int changed = (levels ^ levelsBefore) | ((unknown ^ unknownBefore) & dataPins);
+    // A serial clock's first known level is its idle level, not an edge.
+    changed &= ~(neverKnown & Pins.SCL & ~floatsHigh);
+    neverKnown &= unknown;
+    if ((changed & Pins.RST) != 0) {
+      reset.pinChanged((levels & Pins.RST) == 0);
+    }
+    if (filter == null) {
+      filtered = levels;
+      tellListener();
+      slave.changed(levels, changed, unknown);
+    } else {
+      filter.accept(levels);
+    }
+  }
+
+  /** An x keeps the last level, as does a z where no pull-up can be expected. */
+  private void resolve(int value, int unknownBits) {
+    int ownValue = isSlaveChip ? withSlaveSelect(value) : value;
+    unknown = isSlaveChip ? withSlaveSelect(unknownBits) : unknownBits;
+    levels = (ownValue & ~unknown) | (unknown & (levels | (~ownValue & floatsHigh)));
+  }
+
+  private static int withSlaveSelect(int word) {
+    return (word & ~Pins.CS) | ((word & Pins.CS_SLAVE) == 0 ? 0 : Pins.CS);
+  }
+
+  private void filterChanged(int next) {
+    int changed = next ^ filtered;
+    filtered = next;
+    tellListener();
+    slave.changed(next, changed, 0);
+  }
+
+  private void resetChanged() {
+    slave.abandon();
+    tellListener();
+  }
+
+  private void tellListener() {
+    if (listener != null) {
+      listener.coreChanged(coreLevels());
+    }
+  }
+}

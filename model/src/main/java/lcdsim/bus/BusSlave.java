@@ -1,0 +1,26 @@
+package lcdsim.bus;
+
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+
+/** Turns the edges of one kind of bus into transfers, and measures their timing. */
+interface BusSlave {
+  /** Takes the levels at the start, whose edges were not seen. */
+  void startFrom(int levels, int unknown, int strayClocks);
+
+  void changed(int levels, int changed, int unknown);
+
+  /** Drops the transfer under way, since reset has begun or ended. */
+  void abandon();
+
+  /** Adds what holds only if the input ends here. */
+  default void conclude(Findings findings, long at) {}
+
+  static void reportUndefined(Findings findings) {
+    findings.report(
+        Rule.UNDEFINED_LEVEL,
+        "",
+        "A0 or a data line was x or z when the chip sampled it",
+        "Drive every line before the latching edge. The model took the last known level.");
+  }
+}

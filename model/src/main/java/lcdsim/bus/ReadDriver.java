@@ -1,0 +1,142 @@
+package lcdsim.bus;
+
+import lcdsim.Pin;
+import lcdsim.Severity;
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+import lcdsim.kernel.Signal;
+import lcdsim.kernel.SimModule;
+import lcdsim.kernel.Task;
+import lcdsim.timing.Limits;
+import lcdsim.timing.TimingChecker;
+
+/** Drives the data lines in a parallel read, and notices when the host drives them too. */
+final class ReadDriver extends SimModule {
+  private static final String RELEASE_HINT =
+      "Make the data pins inputs before a read, and wait for the chip to let go after it.";
+
+  private final Findings findings;
+  private final Signal out;
+  private final Signal host;
+  private final boolean observed;
+  private final int allBits;
+  private final long samplePs;
+  private final long access;
+  private final long dataHeld;
+  private final long letGo;
+  private final long writeSetup;
+  private final Task showData = task(this::showData);
+  private final Task stopDriving = task(this::stopDriving);
+  private int value;
+  private long beganAt;
+  private long mayDriveUntil = TimingChecker.NEVER;
+
+  ReadDriver(Port port, StrobeLimits symbols) {
+    super(port.simulation());
+    Pins pins = port.pins();
+    findings = port.findings();
+    out = pins.slice(pins.chip(), Pin.D);
+    host = pins.slice(pins.host(), Pin.D);
+    observed = pins.observed();
+    allBits = pins.dataMask() >>> Pins.D_SHIFT;
+    samplePs = port.timing().samplePs();
+    Limits limits = port.timing().limits();
+    access = limits.most(symbols.access());
+    dataHeld = limits.least(symbols.outputDisable());
+    letGo = limits.most(symbols.outputDisable());
+    writeSetup = limits.least(symbols.dataSetup());
+  }
+
+  void begin(int data) {
+    value = data;
+    beganAt = now();
+    mayDriveUntil = Long.MAX_VALUE;
+    stopDriving.cancel();
+    out.write(-1, -1);
+    if (access == 0) {
+      showData();
+    } else {
+      showData.wakeAfter(access);
+    }
+    checkHostFloats();
+  }
+
+  /** The levels are those just before the strobe ended. */
+  void end(int levels, int unknown, boolean unchangedSinceStart) {
+    showData.cancel();
+    mayDriveUntil = now() + letGo;
+    if (dataHeld == 0) {
+      stopDriving();
+    } else {
+      stopDriving.wakeAfter(dataHeld);
+    }
+    if (observed && value != Device.UNKNOWN && now() - beganAt > access + 2 * samplePs) {
+      compare(levels >>> Pins.D_SHIFT, unknown >>> Pins.D_SHIFT, unchangedSinceStart);
+    }
+  }
+
+  void release() {
+    if (mayDriveUntil > now()) {
+      showData.cancel();
+      mayDriveUntil = now();
+      stopDriving();
+    }
+  }
+
+  /** Only where the host's own drive is known: a capture shows the two sides together. */
+  void checkHostFloats() {
+    if (!observed && now() < mayDriveUntil && (host.value() != 0 || host.unknown() != allBits)) {
+      report("the host drives the data lines while the chip does");
+    }
+  }
+
+  /** A write latches now, so its data was due one setup time ago. */
+  void checkTurnaround() {
+    if (observed && now() - writeSetup + samplePs < mayDriveUntil) {
+      report("write data is due while the chip may still drive the last read");
+    }
+  }
+
+  void reportBothStrobes() {
+    findings.report(
+        Rule.BUS_CONTENTION,
+        "strobes",
+        "/WR and /RD are low together, so both sides drive the data lines",
+        "Keep /RD high during a write; tie it high if it is not used.");
+  }
+
+  private void compare(int seen, int unknown, boolean unchangedSinceStart) {
+    boolean anyX = (host.unknown() & host.value()) != 0 && unknown != 0;
+    if (anyX) {
+      report("the data lines are x at the end of a read");
+    } else if (unknown == 0 && seen != value && unchangedSinceStart) {
+      report("the data lines stay at " + Units.hex(seen) + " while the chip drives " + hex());
+    } else if (unknown == 0 && seen != value) {
+      findings.report(
+          Rule.READ_MISMATCH,
+          Severity.WARNING,
+          "",
+          "the capture reads " + Units.hex(seen) + " where the model gives " + hex(),
+          "Check for a second driver on the bus, a missing dummy read, or transfers not captured.");
+    }
+  }
+
+  private String hex() {
+    return Units.hex(value);
+  }
+
+  private void report(String message) {
+    findings.report(Rule.BUS_CONTENTION, "", message, RELEASE_HINT);
+  }
+
+  private void showData() {
+    if (value != Device.UNKNOWN) {
+      out.write(value);
+    }
+  }
+
+  private void stopDriving() {
+    out.release();
+  }
+}

@@ -1,0 +1,119 @@
+package lcdsim.chip;
+
+import java.util.HashMap;
+import java.util.Map;
+import lcdsim.Bus;
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+import lcdsim.kernel.Simulation;
+
+/** What surrounds one chip: its wiring, supplies and temperature, and the record of findings. */
+public final class Board {
+  private static final double USUAL_ANALOG_VDD = 3.3;
+
+  private final Simulation simulation;
+  private final Findings findings;
+  private final ChipSpec spec;
+  private final Bus bus;
+  private final Map<String, Boolean> straps;
+  private final double vdd;
+  private final Prom prom;
+  private final Map<String, Double> externalRails = new HashMap<>();
+  private double temperature;
+
+  /** {@code straps} has a level for each of the chip's straps. */
+  public Board(
+      Simulation simulation,
+      Findings findings,
+      ChipSpec spec,
+      Bus bus,
+      Map<String, Boolean> straps,
+      double vdd,
+      Prom prom) {
+    this.simulation = simulation;
+    this.findings = findings;
+    this.spec = spec;
+    this.bus = bus;
+    this.straps = Map.copyOf(straps);
+    this.vdd = vdd;
+    this.prom = prom;
+  }
+
+  Simulation simulation() {
+    return simulation;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  public ChipSpec spec() {
+    return spec;
+  }
+
+  public long now() {
+    return simulation.now();
+  }
+
+  public Bus bus() {
+    return bus;
+  }
+
+  /** A strap that the chip does not have counts as high. */
+  public boolean isHigh(String strap) {
+    return straps.getOrDefault(strap, true);
+  }
+
+  public boolean hasExternalClock() {
+    return !isHigh("CLS");
+  }
+
+  public double vdd() {
+    return vdd;
+  }
+
+  /** The analog supply, which cannot follow the digital one below its own range. */
+  public double analogVdd() {
+    return vdd >= spec.ratings().leastAnalogVdd() ? vdd : USUAL_ANALOG_VDD;
+  }
+
+  public Prom prom() {
+    return prom;
+  }
+
+  /** In °C. */
+  public double temperature() {
+    return temperature;
+  }
+
+  /** What the sensor reads: half degrees above −40 °C. */
+  public int temperatureCode() {
+    return (int) Math.max(0, Math.min(255, Math.floor(2 * (temperature + 40))));
+  }
+
+  void setTemperature(double celsius) {
+    temperature = celsius;
+  }
+
+  public boolean supplies(String rail) {
+    return externalRails.containsKey(rail);
+  }
+
+  /** The external voltage on that rail, or {@code otherwise} if the board supplies none. */
+  public double supplied(String rail, double otherwise) {
+    return externalRails.getOrDefault(rail, otherwise);
+  }
+
+  void supply(String rail, double volts) {
+    if (volts == 0) {
+      externalRails.remove(rail);
+    } else {
+      externalRails.put(rail, volts);
+    }
+  }
+
+  /** Reports a finding, which folds with others of that rule and subject. */
+  public void report(Rule rule, String subject, String message, String hint) {
+    findings.report(rule, subject, message, hint);
+  }
+}

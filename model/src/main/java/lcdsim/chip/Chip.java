@@ -1,0 +1,305 @@
+package lcdsim.chip;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.bus.BusInterface;
+import lcdsim.bus.Device;
+import lcdsim.bus.Pins;
+import lcdsim.bus.Port;
+import lcdsim.bus.Reply;
+import lcdsim.drive.Drive;
+import lcdsim.drive.ExternalClock;
+import lcdsim.drive.FramePlan;
+import lcdsim.drive.Oscillator;
+import lcdsim.drive.Rails;
+import lcdsim.drive.Scan;
+import lcdsim.drive.Timebase;
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+import lcdsim.kernel.Simulation;
+import lcdsim.timing.TimingChecker;
+import org.jspecify.annotations.Nullable;
+
+/** One chip, from its pins to its pads: bus interface, decoder, controller and scan. */
+public final class Chip implements Device {
+  private final Board board;
+  private final Controller controller;
+  private final Decoder decoder;
+  private final BusInterface busInterface;
+  private final Scan scan;
+  private final boolean serialReplies;
+  private final List<TransferListener> listeners = new ArrayList<>();
+  private final List<Runnable> stateListeners = new ArrayList<>();
+  private final @Nullable Chip master;
+  private @Nullable Chip slave;
+
+  private Rails rails;
+  private @Nullable FramePlan plan;
+  private long changedAt;
+  private long firstTransferAt = -1;
+  private long lastTransferAt;
+  private boolean dataBeforeCommandIsStray;
+
+  /** A slave chip is given its master. */
+  public Chip(Board board, Pins pins, TimingChecker timing, @Nullable Chip master) {
+    Simulation simulation = board.simulation();
+    this.board = board;
+    this.master = master;
+    serialReplies = board.bus() == Bus.SPI4 || board.bus() == Bus.SPI3;
+    controller = board.spec().create(board);
+    controller.reset();
+    rails = controller.rails();
+    decoder = new Decoder(controller, board, listeners);
+    // Built before the bus interface, so that it sees an edge of CL before a simultaneous write.
+    scan = new Scan(simulation, controller.drive(), timebase(pins, timing), this::planNextFrame);
+    Port port = new Port(simulation, pins, this, timing, board.findings());
+    busInterface = new BusInterface(port, master != null);
+    if (master != null) {
+      master.slave = this;
+      master.scan.lead(scan);
+    }
+  }
+
+  public Board board() {
+    return board;
+  }
+
+  public Controller controller() {
+    return controller;
+  }
+
+  public BusInterface busInterface() {
+    return busInterface;
+  }
+
+  public Scan scan() {
+    return scan;
+  }
+
+  public Rails rails() {
+    return rails;
+  }
+
+  public void addListener(TransferListener listener) {
+    listeners.add(listener);
+  }
+
+  /** Runs after anything that may have changed a rail, an output pin or the temperature. */
+  public void onStateChange(Runnable listener) {
+    stateListeners.add(listener);
+  }
+
+  public void removeStateListener(Runnable listener) {
+    stateListeners.remove(listener);
+  }
+
+  /** The capture begins in mid-transfer, so data may come whose command was not captured. */
+  public void startInMidTransfer() {
+    dataBeforeCommandIsStray = controller.table().parametersAreData();
+  }
+
+  public void setTemperature(double celsius) {
+    board.setTemperature(celsius);
+    stateChanged();
+  }
+
+  /** Supplies a rail from outside; 0 V takes the supply away. */
+  public void supply(String rail, double volts) {
+    board.supply(rail, volts);
+    stateChanged();
+  }
+
+  @Override
+  public void reset(boolean asserted) {
+    for (TransferListener listener : listeners) {
+      listener.reset(asserted);
+    }
+    controller.noteReset();
+    controller.reply.drop();
+    // Also on release, which is when waits that run from the reset begin.
+    controller.reset();
+    decoder.reset();
+    dataBeforeCommandIsStray = false;
+    stateChanged();
+  }
+
+  @Override
+  public void write(boolean a0, int value) {
+    noteTransfer();
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).wrote(a0, value);
+    }
+    if (!a0) {
+      controller.reply.drop();
+      dataBeforeCommandIsStray = false;
+    } else if (dataBeforeCommandIsStray) {
+      board.findings().transferIsPartOf("");
+      return;
+    }
+    controller.writeArrives();
+    if (decoder.write(a0, value)) {
+      stateChanged();
+    }
+  }
+
+  @Override
+  public int read(boolean a0) {
+    noteTransfer();
+    boolean replying = controller.reply.isPending() && (a0 || serialReplies);
+    decoder.read(a0 && (controller.table().parametersAreData() || !replying));
+    int value = replying ? controller.reply.take() : controller.read(a0);
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).read(a0, value);
+    }
+    return value;
+  }
+
+  @Override
+  public Reply reply() {
+    return controller.reply;
+  }
+
+  @Override
+  public int i2cAddress() {
+    return controller.i2cAddress();
+  }
+
+  /** Why the glass shows nothing, if it does not. */
+  public Optional<Controller.Blank> blank() {
+    if (firstTransferAt < 0) {
+      return Controller.blankBecause(
+          "no transfer reached the chip", "Check the channels, and the polarity of select.");
+    }
+    if (master == null && !board.isHigh("MS")) {
+      return Controller.blankBecause(
+          "the chip is strapped as a slave and has no master", "Strap MS high, or add a master.");
+    }
+    Optional<Controller.Blank> own = controller.blank();
+    if (own.isEmpty()
+        && master == null
+        && board.hasExternalClock()
+        && scan.timebase().hertz() == 0) {
+      return Controller.blankBecause(
+          "CLS is strapped low and no clock runs on CL", "Supply the clock, or strap CLS high.");
+    }
+    return own;
+  }
+
+  /** Whether the pads are being scanned with the display on. */
+  public boolean isDriving() {
+    return scan.isRunning() && displayOn() && scan.timebase().hertz() > 0;
+  }
+
+  /** The plan that the registers make now. The frame under way may have an older one. */
+  public FramePlan currentPlan() {
+    return plan == null ? controller.plan() : plan;
+  }
+
+  /** When the last transfer came; 0 if none has. */
+  public long lastTransferAt() {
+    return lastTransferAt;
+  }
+
+  /** Adds what holds only if the input ends here. */
+  public void conclude(Findings findings) {
+    busInterface.conclude(findings, lastTransferAt);
+    decoder.conclude(findings, lastTransferAt);
+    audit(findings, currentPlan());
+    if (firstTransferAt >= 0 && !controller.wasReset()) {
+      findings.reportState(
+          firstTransferAt,
+          Rule.NO_RESET,
+          "",
+          "the input has no reset, so the model assumed the reset state",
+          "Reset the chip after power-up, and start the capture before that.");
+    }
+    Optional<Controller.Blank> blank = blank();
+    if (blank.isPresent()) {
+      String which = master == null ? "the screen is blank: " : "the slave's half is blank: ";
+      String cause = blank.get().cause();
+      findings.reportState(
+          lastTransferAt, Rule.NO_PICTURE, cause, which + cause, blank.get().hint());
+    }
+  }
+
+  private Timebase timebase(Pins pins, TimingChecker timing) {
+    Simulation simulation = board.simulation();
+    if (master != null && master.scan.timebase() instanceof Oscillator oscillator) {
+      return oscillator.output(simulation);
+    }
+    return board.hasExternalClock()
+        ? new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing)
+        : new Oscillator(simulation, board.spec().startHz());
+  }
+
+  private void noteTransfer() {
+    lastTransferAt = board.now();
+    if (firstTransferAt < 0) {
+      firstTransferAt = lastTransferAt;
+    }
+  }
+
+  private boolean displayOn() {
+    return controller.displayOn() && (master == null || master.displayOn());
+  }
+
+  private void stateChanged() {
+    plan = null;
+    changedAt = board.now();
+    rails = master == null ? controller.rails() : master.rails;
+    boolean runs =
+        controller.scans() && (master == null ? board.isHigh("MS") : master.scan.isRunning());
+    if (!runs) {
+      controller.rateRanges().ifPresent(RateRanges::clear);
+    }
+    for (int i = 0; i < stateListeners.size(); i++) {
+      stateListeners.get(i).run();
+    }
+    scan.control(runs, displayOn());
+    if (slave != null) {
+      slave.stateChanged();
+    }
+  }
+
+  private FramePlan planNextFrame() {
+    FramePlan next = plan;
+    if (next == null) {
+      controller.rateRanges().ifPresent(RateRanges::sample);
+      next = controller.plan();
+      plan = next;
+      audit(board.findings(), next);
+    }
+    return next;
+  }
+
+  /** Settings are judged only once they show, so that the order they were sent in is free. */
+  private void audit(Findings findings, FramePlan shown) {
+    if (!scan.isRunning() || !displayOn() || !rails.allUp()) {
+      return;
+    }
+    Audit audit = new Audit(findings, changedAt);
+    Drive drive = controller.drive();
+    controller.audit(audit, rails);
+    if (shown.inversion().periodInFrames(drive.selections(shown)) == 1) {
+      audit.report(
+          Rule.DC_BIAS,
+          "",
+          "the polarity flips every "
+              + shown.inversion().selections()
+              + " of a frame's "
+              + drive.selections(shown)
+              + " selections, so each row has the same polarity in every frame",
+          "DC degrades the glass. Choose an N-line count whose double does not divide the frame.");
+    }
+    if (master != null && drive.ticksPerFrame(shown) != drive.ticksPerFrame(master.currentPlan())) {
+      audit.report(
+          Rule.SEQUENCE,
+          "slave",
+          "the slave's frame is not as long as the master's",
+          "Give both chips the same lines, frame rate and drive mode.");
+    }
+  }
+}

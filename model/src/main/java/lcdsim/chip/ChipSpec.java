@@ -1,0 +1,77 @@
+package lcdsim.chip;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import lcdsim.Bus;
+import lcdsim.timing.AcTables;
+
+/** The facts about one type of chip, and the way to build its controller. */
+public interface ChipSpec {
+  /** A pin that the board ties high or low. */
+  record Strap(String name, boolean usuallyHigh) {}
+
+  /** The operating ranges, in volts and °C. */
+  record Ratings(
+      double leastVdd, double mostVdd, double leastAnalogVdd, int coldest, int hottest) {}
+
+  /** As the datasheet prints it. */
+  String title();
+
+  /** The name in scripts, options and waveforms. */
+  default String id() {
+    return title().toLowerCase(Locale.ROOT);
+  }
+
+  int segs();
+
+  /** With the icon line, if there is one. */
+  int coms();
+
+  /** The drive, in a few words. */
+  String summary();
+
+  /** The first is the one that a script gets unless it names another. */
+  List<Bus> buses();
+
+  /** In the order of their bits in the cycle contract. */
+  List<Strap> straps();
+
+  AcTables acTables();
+
+  Ratings ratings();
+
+  /** The built-in oscillator's frequency before the first frame. */
+  long startHz();
+
+  Controller create(Board board);
+
+  /** Rails that the board may supply. */
+  default List<String> externalRails() {
+    return List.of();
+  }
+
+  /** Output pins besides the pads, in the order of the bits of {@link Controller#outputs}. */
+  default List<String> outputPins() {
+    return List.of();
+  }
+
+  /** Built-in glasses, as names and panel descriptions. */
+  default Map<String, String> panels() {
+    return Map.of();
+  }
+
+  /** Whether the last COM pad is the icon line, COMS. */
+  default boolean hasIconLine() {
+    return false;
+  }
+
+  /** Whether two of these can share a glass, as master and slave. */
+  default boolean takesSlave() {
+    return straps().contains(new Strap("MS", true));
+  }
+
+  default boolean hasProm() {
+    return true;
+  }
+}

@@ -1,0 +1,130 @@
+package lcdsim.chip;
+
+import java.util.Optional;
+import lcdsim.Picture;
+import lcdsim.bus.BusMaster;
+import lcdsim.bus.Device;
+import lcdsim.bus.Reply;
+import lcdsim.drive.Drive;
+import lcdsim.drive.FramePlan;
+import lcdsim.drive.Rails;
+import lcdsim.finding.Rule;
+
+/** What one type of chip adds to the shared parts: its registers, and what they mean. */
+public abstract class Controller {
+  /** Why nothing is on the glass. */
+  public record Blank(String cause, String hint) {}
+
+  protected final Board board;
+  protected final Reply reply = new Reply();
+  private final InstructionTable table;
+  private final Drive drive;
+  private boolean wasReset;
+
+  protected Controller(Board board, InstructionTable table, Drive drive) {
+    this.board = board;
+    this.table = table;
+    this.drive = drive;
+  }
+
+  public final InstructionTable table() {
+    return table;
+  }
+
+  public final Drive drive() {
+    return drive;
+  }
+
+  /** Sets every register as a hardware reset does. */
+  protected abstract void reset();
+
+  /** Takes a transfer with A0 = 1 that is no parameter; false if nothing expects it. */
+  protected abstract boolean writeData(int value);
+
+  /** Answers a read that is not part of a reply. */
+  protected abstract int read(boolean a0);
+
+  protected abstract boolean scans();
+
+  protected abstract boolean displayOn();
+
+  protected abstract FramePlan plan();
+
+  protected abstract Rails rails();
+
+  /** The first unmet condition for a picture, in the order that an init sequence meets them. */
+  protected abstract Optional<Blank> blank();
+
+  /** Checks the settings together, once they have come to show on the glass. */
+  protected abstract void audit(Audit audit, Rails rails);
+
+  /** Sends the picture as display data, in the present packing and from the present address. */
+  public abstract void draw(Picture picture, BusMaster master);
+
+  /** The command page in force. */
+  public int page() {
+    return 0;
+  }
+
+  /** A command byte has come, listed or not, and is about to be decoded. */
+  protected void commandArrives() {}
+
+  /** Any write has come, and is about to be decoded. */
+  protected void writeArrives() {}
+
+  /** The frame-rate ranges, on a chip that has them. */
+  protected Optional<RateRanges> rateRanges() {
+    return Optional.empty();
+  }
+
+  /** The levels of {@link ChipSpec#outputPins}. */
+  public int outputs() {
+    return 0;
+  }
+
+  /** Whether a read now gives PROM contents, which the cycle contract leaves out. */
+  public boolean readsProm() {
+    return false;
+  }
+
+  protected int i2cAddress() {
+    return 0;
+  }
+
+  protected final Instruction instruction(String name, String pattern) {
+    return table.add(name, pattern);
+  }
+
+  /** Notes a reset other than by the pin, which spares the input the {@code no-reset} warning. */
+  protected final void noteReset() {
+    wasReset = true;
+  }
+
+  final boolean wasReset() {
+    return wasReset;
+  }
+
+  /** Reports an instruction that the chip ignores for its values. */
+  protected final void ignore(String name, String cause, String inEffect) {
+    board.report(
+        Rule.OUT_OF_RANGE,
+        name,
+        name + ": " + cause + ", so it is ignored and " + inEffect + " stays in effect",
+        "Keep the value within the datasheet's range.");
+  }
+
+  /** Reports a read that the datasheet does not define, and gives its value. */
+  protected final int badRead(String message, String hint) {
+    board.report(Rule.BAD_READ, message, message, hint);
+    return Device.UNKNOWN;
+  }
+
+  /** A flag as that bit of a status byte. */
+  protected static int bit(boolean flag, int position) {
+    return flag ? 1 << position : 0;
+  }
+
+  protected static Optional<Blank> blankBecause(String cause, String hint) {
+    return Optional.of(new Blank(cause, hint));
+  }
+}

@@ -1,0 +1,178 @@
+package lcdsim.chip;
+
+import java.util.List;
+import lcdsim.Bus;
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers bytes into instructions by a chip's table, checks them, and runs them. */
+final class Decoder {
+  private final Controller controller;
+  private final InstructionTable table;
+  private final Board board;
+  private final List<TransferListener> listeners;
+  private final Fields fields = new Fields();
+  private @Nullable Instruction waiting;
+  private int received;
+  private String current = "";
+
+  Decoder(Controller controller, Board board, List<TransferListener> listeners) {
+    this.controller = controller;
+    this.table = controller.table();
+    this.board = board;
+    this.listeners = listeners;
+  }
+
+  void reset() {
+    waiting = null;
+    enter("");
+  }
+
+  /** Takes one transfer, and says whether an instruction ran. */
+  boolean write(boolean a0, int value) {
+    Instruction instruction = waiting;
+    if (instruction != null) {
+      board.findings().transferIsPartOf(current);
+      if (a0 == table.parametersAreData()) {
+        return parameter(instruction, value & 0xFF);
+      }
+      board.report(Rule.MISSING_PARAMETER, current, shortfall(instruction), parameterHint());
+      waiting = null;
+    }
+    if (a0) {
+      data(value);
+      return false;
+    }
+    return command(value & 0xFF);
+  }
+
+  /** A read is taking place. */
+  void read(boolean a0) {
+    enter(table.parametersAreData() && a0 ? current : a0 ? "Read Data" : "Read Status");
+  }
+
+  void conclude(Findings findings, long at) {
+    if (waiting != null) {
+      String message = shortfall(waiting) + " when the input ended";
+      findings.reportState(at, Rule.MISSING_PARAMETER, "end", message, parameterHint());
+    }
+  }
+
+  private boolean command(int command) {
+    controller.commandArrives();
+    Instruction instruction = table.find(controller.page(), command);
+    if (instruction == null) {
+      enter("");
+      reportUnknown(command);
+      return false;
+    }
+    enter(instruction.name());
+    fields.begin(instruction, command);
+    received = 0;
+    waiting = instruction;
+    return runIfComplete(instruction);
+  }
+
+  private boolean parameter(Instruction instruction, int value) {
+    String pattern = instruction.parameterPatterns().get(received);
+    int ones = Instruction.bitsMarked(pattern, '1');
+    int zeros = Instruction.bitsMarked(pattern, '0') | Instruction.bitsMarked(pattern, '~');
+    int taken = (value & ~zeros) | ones;
+    if (taken != value) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          current + received,
+          "parameter "
+              + (received + 1)
+              + " of "
+              + current
+              + " is "
+              + Units.hex(value)
+              + ", which does not fit its field; it took effect as "
+              + Units.hex(taken),
+          "The datasheet's bits are " + pattern.replace('~', '-') + ".");
+    }
+    fields.addParameter(received++, pattern, taken);
+    return runIfComplete(instruction);
+  }
+
+  private void data(int value) {
+    enter(table.parametersAreData() ? current : "Write Data");
+    if (!controller.writeData(value)) {
+      board.report(
+          Rule.EXTRA_DATA,
+          current,
+          current.isEmpty()
+              ? "data came that no instruction expects"
+              : "more data came than " + current + " takes",
+          "The chip drops it. Check the parameter count, and send commands with A0 low.");
+    }
+  }
+
+  private boolean runIfComplete(Instruction instruction) {
+    if (received < instruction.parameterPatterns().size()) {
+      return false;
+    }
+    waiting = null;
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).completed(instruction, fields);
+    }
+    for (Instruction.Range range : instruction.ranges()) {
+      int value = fields.get(range.letter());
+      if (value < range.least() || value > range.most()) {
+        String allowed = Units.hex(range.least()) + " to " + Units.hex(range.most());
+        controller.ignore(
+            current,
+            Units.hex(value) + " is outside " + allowed,
+            Units.hex(range.inEffect().getAsInt()));
+        return false;
+      }
+    }
+    instruction.execute(fields);
+    return true;
+  }
+
+  private void enter(String name) {
+    board.findings().transferIsPartOf(name);
+    if (!name.equals(current)) {
+      current = name;
+      for (int i = 0; i < listeners.size(); i++) {
+        listeners.get(i).entered(name);
+      }
+    }
+  }
+
+  private String shortfall(Instruction instruction) {
+    return instruction.name()
+        + " had "
+        + received
+        + " of its "
+        + instruction.parameterPatterns().size()
+        + " parameters";
+  }
+
+  private String parameterHint() {
+    return table.parametersAreData()
+        ? "The chip ignores it. On this chip, parameters are sent with A0 high."
+        : "The chip ignores it. On this chip, parameters are sent with A0 low.";
+  }
+
+  private void reportUnknown(int command) {
+    String message = Units.hex(command) + " is not an instruction of the " + board.spec().title();
+    String hint =
+        board.bus() == Bus.I2C
+            ? "Send no control bytes: the address's lowest bit tells data from commands."
+            : "Check that the driver is for this controller, and the A0 level of parameters.";
+    for (int page = 0; page < table.pageNames().size(); page++) {
+      Instruction elsewhere = table.find(page, command);
+      if (elsewhere != null) {
+        message += " on its " + table.pageNames().get(controller.page()) + " page";
+        hint = "It is " + elsewhere.name() + " on the " + table.pageNames().get(page) + " page.";
+        break;
+      }
+    }
+    board.report(Rule.UNKNOWN_COMMAND, Units.hex(command), message, hint);
+  }
+}

@@ -1,0 +1,18 @@
+package lcdsim.chip;
+
+/** Follows what a chip receives and makes of it. */
+public interface TransferListener {
+  default void reset(boolean asserted) {}
+
+  /** Comes before the calls that the write causes. */
+  default void wrote(boolean a0, int value) {}
+
+  /** The value is {@link Device#UNKNOWN} where the datasheet defines none. */
+  default void read(boolean a0, int value) {}
+
+  /** Transfers from now on belong to the instruction of that name; empty for none. */
+  default void entered(String name) {}
+
+  /** An instruction has all its parameters. The fields are valid during the call only. */
+  default void completed(Instruction instruction, Fields fields) {}
+}

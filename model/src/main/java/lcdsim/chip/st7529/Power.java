@@ -1,0 +1,113 @@
+package lcdsim.chip.st7529;
+
+import java.util.Optional;
+import lcdsim.chip.Board;
+import lcdsim.chip.Controller;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.PromControl;
+import lcdsim.drive.Rails;
+import lcdsim.finding.Units;
+
+/** The ST7529's power circuits, contrast, bias and EEPROM, and the rails that they set. */
+final class Power {
+  private static final int[] BIAS_RATIOS = {14, 13, 12, 11, 10, 9, 7, 5};
+  private static final PromControl.Waits NO_WAITS = new PromControl.Waits(0, 0);
+  private static final PromControl.Flow EEPROM =
+      new PromControl.Flow("EEPROM", Integer.MAX_VALUE, 0, true, NO_WAITS, NO_WAITS);
+
+  final PromControl eeprom;
+  int bias;
+  private final Board board;
+  private boolean regulator;
+  private boolean followers;
+  private int fine;
+  private int coarse;
+  private int offset;
+
+  Power(Board board, InstructionTable table) {
+    this.board = board;
+    eeprom = new PromControl(board, EEPROM);
+
+    table.onPages(St7529.EXT_0);
+    table
+        .add("PWRCTRL", "00100000")
+        .parameters("---0b0fr")
+        .shows("VB={b} VF={f} VR={r}")
+        .does(this::setCircuits);
+    table
+        .add("VOLCTRL", "10000001")
+        .parameters("~~ffffff", "~~~~~ccc")
+        .shows(f -> Units.volts(volts(f.get('c'), f.get('f'))))
+        .does(this::setVolume);
+    table.add("VOLUP", "11010110").does(f -> stepOffset(1));
+    table.add("VOLDOWN", "11010111").does(f -> stepOffset(-1));
+    table.add("EPINT", "00000111").parameters("00011001");
+
+    table.onPages(St7529.EXT_1);
+    table
+        .add("EPCTIN", "11001101")
+        .parameters("00w00000")
+        .shows("{w:read|write}")
+        .does(f -> eeprom.open(f.isSet('w')));
+    table.add("EPCOUT", "11001100").does(f -> eeprom.close());
+    table.add("EPMWR", "11111100").does(f -> eeprom.program(offset));
+    table.add("EPMRD", "11111101").does(f -> offset = eeprom.load(offset));
+  }
+
+  void reset() {
+    regulator = false;
+    followers = false;
+    fine = 0x01;
+    coarse = 0x04;
+    bias = 0;
+    offset = eeprom.reset();
+  }
+
+  /** VPR[5:0] with the offset. */
+  int electronicControl() {
+    return (fine + offset) & 0x3F;
+  }
+
+  /** VPR[8:6]. */
+  int resistanceRatio() {
+    return coarse;
+  }
+
+  Rails rails(boolean clocked) {
+    double built = volts(coarse, electronicControl());
+    double v0 = regulator ? built : board.supplied("V0", built);
+    double step = v0 / BIAS_RATIOS[bias];
+    boolean hasV0 = (clocked && regulator) || board.supplies("V0");
+    boolean inner = clocked && hasV0 && followers;
+    return new Rails(v0, 0, step, 2 * step, v0 - 2 * step, v0 - step, v0)
+        .upIf(true, inner, inner, inner, inner, hasV0);
+  }
+
+  Optional<Controller.Blank> blank() {
+    if (followers && (regulator || board.supplies("V0"))) {
+      return Optional.empty();
+    }
+    String cause = regulator ? "the power followers are off" : "the power regulator is off";
+    return Optional.of(new Controller.Blank(cause, "Send PWRCTRL, 20h 0Bh."));
+  }
+
+  private static double volts(int coarseSteps, int fineSteps) {
+    return 3.6 + 0.04 * (64 * coarseSteps + fineSteps);
+  }
+
+  private void setCircuits(Fields f) {
+    followers = f.isSet('f');
+    regulator = f.isSet('r');
+  }
+
+  private void setVolume(Fields f) {
+    fine = f.get('f');
+    coarse = f.get('c');
+  }
+
+  /** Kept as six bits of two's complement, which is the same modulo 64. */
+  private void stepOffset(int step) {
+    offset = ((offset + step) << 26) >> 26;
+  }
+}

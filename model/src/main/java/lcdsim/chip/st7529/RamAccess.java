@@ -1,0 +1,195 @@
+package lcdsim.chip.st7529;
+
+import java.util.function.IntUnaryOperator;
+import lcdsim.Picture;
+import lcdsim.bus.BusMaster;
+import lcdsim.bus.Device;
+import lcdsim.chip.Board;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.Window;
+import lcdsim.drive.PixelRam;
+import lcdsim.finding.Rule;
+
+/** The ST7529's way into its RAM: a window of columns of three pixels. */
+final class RamAccess {
+  private static final int LAST_COLUMN = St7529.SEGS / 3 - 1;
+  private static final int LAST_LINE = St7529.COMS - 1;
+
+  /** What the last command opened. */
+  enum Mode {
+    CLOSED,
+    WRITE,
+    READ,
+    READ_MODIFY_WRITE
+  }
+
+  private final Board board;
+  private final PixelRam ram;
+  private final Window window = new Window();
+  private final boolean wideBus;
+  private Mode mode = Mode.CLOSED;
+  private Packing packing;
+  private boolean linesFirst;
+  private boolean mirrorColumns;
+  private boolean mirrorLines;
+  private boolean reversePixels;
+  private int gathered;
+  private int written;
+  private int read;
+
+  RamAccess(Board board, InstructionTable table, PixelRam ram) {
+    this.board = board;
+    this.ram = ram;
+    wideBus = board.bus().dataLines() == 16;
+    packing = Packing.of(false, wideBus);
+
+    table
+        .add("LASET", "01110101")
+        .parameters("ssssssss", "eeeeeeee")
+        .shows("lines {s} to {e}")
+        .does(this::setLines);
+    table
+        .add("CASET", "00010101")
+        .parameters("ssssssss", "eeeeeeee")
+        .shows("columns {s} to {e}")
+        .does(this::setColumns);
+    table
+        .add("DATSDR", "10111100")
+        .parameters("-----dcl", "-------r", "-----ggg")
+        .shows("{d:columns|lines} first, CI={c} LI={l} CLR={r}, {g:reserved|2B3P|3B3P}")
+        .does(this::setDirections);
+    table.add("RAMWR", "01011100").does(f -> open(Mode.WRITE));
+    table.add("RAMRD", "01011101").does(f -> open(Mode.READ));
+    table.add("RMWIN", "11100000").does(f -> open(Mode.READ_MODIFY_WRITE));
+    table.add("RMWOUT", "11101110");
+  }
+
+  void reset() {
+    close();
+    window.setColumns(0, LAST_COLUMN);
+    window.setRows(0, LAST_LINE);
+    packing = Packing.of(false, wideBus);
+    linesFirst = false;
+    mirrorColumns = false;
+    mirrorLines = false;
+    reversePixels = false;
+  }
+
+  void close() {
+    mode = Mode.CLOSED;
+  }
+
+  boolean allows(Mode access) {
+    return mode == access || mode == Mode.READ_MODIFY_WRITE;
+  }
+
+  boolean movesByLines() {
+    return linesFirst;
+  }
+
+  void write(int value) {
+    gathered = (gathered << packing.transferBits()) | value;
+    if (++written == packing.transfers()) {
+      for (int pixel = 0; pixel < 3; pixel++) {
+        ram.set(x(pixel), y(), packing.pixel(gathered, pixel));
+      }
+      nextColumn();
+    }
+  }
+
+  int read() {
+    int first = ram.get(x(0), y());
+    int packed = packing.pack(first, ram.get(x(1), y()), ram.get(x(2), y()));
+    int value = first == PixelRam.UNWRITTEN ? Device.UNKNOWN : packing.transfer(packed, read);
+    read = (read + 1) % packing.transfers();
+    if (read == 0 && mode == Mode.READ) {
+      nextColumn();
+    }
+    return value;
+  }
+
+  /** {@code valueOf} turns a grey into the RAM value that shows it. */
+  void draw(Picture picture, BusMaster master, IntUnaryOperator valueOf) {
+    window.draw(
+        picture,
+        linesFirst,
+        (first, second, third) -> {
+          int packed =
+              packing.pack(
+                  valueOf.applyAsInt(first), valueOf.applyAsInt(second), valueOf.applyAsInt(third));
+          for (int i = 0; i < packing.transfers(); i++) {
+            master.write(true, packing.transfer(packed, i));
+          }
+        });
+  }
+
+  private void open(Mode newMode) {
+    mode = newMode;
+    written = 0;
+    read = 0;
+    window.rewind();
+  }
+
+  private void nextColumn() {
+    written = 0;
+    read = 0;
+    window.advance(linesFirst);
+  }
+
+  private int x(int pixel) {
+    int column = mirrorColumns ? LAST_COLUMN - window.column() : window.column();
+    return 3 * column + (reversePixels ? 2 - pixel : pixel);
+  }
+
+  private int y() {
+    return mirrorLines ? LAST_LINE - window.row() : window.row();
+  }
+
+  private void setLines(Fields f) {
+    if (acceptsSpan("LASET", f, LAST_LINE, window.rows())) {
+      window.setRows(f.get('s'), f.get('e'));
+    }
+  }
+
+  private void setColumns(Fields f) {
+    if (acceptsSpan("CASET", f, LAST_COLUMN, window.columns())) {
+      window.setColumns(f.get('s'), f.get('e'));
+    }
+  }
+
+  private boolean acceptsSpan(String name, Fields f, int last, String inEffect) {
+    boolean accepted = f.get('s') <= f.get('e') && f.get('e') <= last;
+    if (!accepted || f.get('s') == f.get('e')) {
+      String effect =
+          accepted ? " took effect" : " is ignored, and " + inEffect + " stays in effect";
+      board.report(
+          Rule.OUT_OF_RANGE,
+          name + accepted,
+          name + " " + f.get('s') + " to " + f.get('e') + effect,
+          "The sheet asks for start < end <= " + last + ".");
+    }
+    return accepted;
+  }
+
+  private void setDirections(Fields f) {
+    linesFirst = f.isSet('d');
+    mirrorColumns = f.isSet('c');
+    mirrorLines = f.isSet('l');
+    reversePixels = f.isSet('r');
+    if (f.get('g') == 1 || f.get('g') == 2) {
+      packing = Packing.of(f.get('g') == 2, wideBus);
+    } else {
+      boolean threeBytes = packing.equals(Packing.of(true, wideBus));
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "packing",
+          "DATSDR has GS = "
+              + f.get('g')
+              + ", so "
+              + (threeBytes ? "3B3P" : "2B3P")
+              + " stays in effect",
+          "Use 1 for 2B3P or 2 for 3B3P.");
+    }
+  }
+}

@@ -1,0 +1,267 @@
+package lcdsim.chip.st7529;
+
+import static lcdsim.chip.st7529.St7529.EXT_0;
+import static lcdsim.chip.st7529.St7529.EXT_1;
+import static lcdsim.chip.st7529.St7529.STEPS;
+
+import java.util.Arrays;
+import java.util.Optional;
+import lcdsim.Picture;
+import lcdsim.bus.BusMaster;
+import lcdsim.chip.Audit;
+import lcdsim.chip.Board;
+import lcdsim.chip.Controller;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.drive.FramePlan;
+import lcdsim.drive.Inversion;
+import lcdsim.drive.Levels;
+import lcdsim.drive.PixelRam;
+import lcdsim.drive.Rails;
+import lcdsim.drive.SingleLineDrive;
+import lcdsim.finding.Rule;
+
+/** The ST7529's modes, greys and frame timing. */
+final class St7529Controller extends Controller {
+  private static final int TABLE_ENTRIES = 16;
+  private static final int FRC_FRAMES = 4;
+  private static final double MOST_V0 = 18;
+
+  /** What a status read gives. */
+  private enum Status {
+    FLAGS,
+    ELECTRONIC_CONTROL,
+    RESISTANCE_RATIO
+  }
+
+  private final RamAccess ram;
+  private final Layout layout;
+  private final Power power;
+  private final int[][] greyTables = new int[2][TABLE_ENTRIES];
+  private Status status = Status.FLAGS;
+  private Inversion inversion = Inversion.FRAME;
+  private int page;
+  private boolean awake;
+  private boolean oscillatorOn;
+  private boolean displayOn;
+  private boolean inverse;
+  private int oscillatorCode;
+  private int divider;
+  private int duty;
+
+  St7529Controller(Board board) {
+    super(
+        board,
+        new InstructionTable(true, "Ext=0", "Ext=1"),
+        new SingleLineDrive(
+            new PixelRam(St7529.SEGS, St7529.COMS, STEPS + 1),
+            Levels.of("VSS", "VSS", "V4", "V3", "V2", "V1", "V0"),
+            STEPS,
+            new SingleLineDrive.Phase("VSS", "V1", "V0", "V2"),
+            new SingleLineDrive.Phase("V0", "V4", "VSS", "V3")));
+    table().onPages(EXT_0, EXT_1);
+    instruction("Ext In", "00110000").does(f -> page = EXT_0);
+    instruction("Ext Out", "00110001").does(f -> page = EXT_1);
+    table().onPages(EXT_0);
+    declareModes();
+    ram = new RamAccess(board, table(), drive().ram());
+    layout = new Layout(board, table());
+    power = new Power(board, table());
+    table().onPages(EXT_1);
+    declareExtension();
+  }
+
+  private void declareModes() {
+    instruction("DISON", "10101111").does(f -> turnDisplayOn());
+    instruction("DISOFF", "10101110").does(f -> displayOn = false);
+    instruction("DISNOR", "10100110").does(f -> inverse = false);
+    instruction("DISINV", "10100111").does(f -> inverse = true);
+    instruction("DISCTRL", "11001010")
+        .parameters("---00c00", "~~dddddd", "---iffff")
+        .range('d', 0, Layout.LAST_BLOCK, () -> duty)
+        .shows(
+            f ->
+                Layout.BLOCK * (f.get('d') + 1) + " lines, CLD=" + f.get('c') + " LF=" + f.get('f'))
+        .does(this::setDisplayControl);
+    instruction("SLPIN", "10010101").does(f -> awake = false);
+    instruction("SLPOUT", "10010100").does(f -> awake = true);
+    instruction("OSCON", "11010001").does(f -> oscillatorOn = true);
+    instruction("OSCOFF", "11010010").does(f -> oscillatorOn = false);
+    instruction("EPSRRD1", "01111100").does(f -> status = Status.ELECTRONIC_CONTROL);
+    instruction("EPSRRD2", "01111101").does(f -> status = Status.RESISTANCE_RATIO);
+    instruction("NOP", "00100101").does(f -> status = Status.FLAGS);
+    instruction("RESERVED", "10000010")
+        .does(f -> board.report(Rule.UNKNOWN_COMMAND, "82h", "82h is reserved", "Do not use it."));
+  }
+
+  private void declareExtension() {
+    instruction("Gray 1 Set", "00100000")
+        .parameters(TABLE_ENTRIES, "~~~ggggg")
+        .does(f -> Arrays.setAll(greyTables[0], f::parameter));
+    instruction("Gray 2 Set", "00100001")
+        .parameters(TABLE_ENTRIES, "~~~ggggg")
+        .does(f -> Arrays.setAll(greyTables[1], f::parameter));
+    instruction("ANASET", "00110010")
+        .parameters("-----ooo", "------ee", "-----bbb")
+        .shows("{o:12.7|17.3|14.3|21.9|13.2|19.3|15.7|25.4} kHz, bias 1/{b:14|13|12|11|10|9|7|5}")
+        .does(this::setAnalog);
+    instruction("SWINT", "00110100");
+  }
+
+  @Override
+  protected void reset() {
+    ram.reset();
+    layout.reset();
+    power.reset();
+    for (int[] greys : greyTables) {
+      Arrays.setAll(greys, entry -> 2 * entry);
+    }
+    status = Status.FLAGS;
+    inversion = Inversion.every(11, false);
+    page = EXT_0;
+    awake = false;
+    oscillatorOn = false;
+    displayOn = false;
+    inverse = false;
+    oscillatorCode = 0;
+    divider = 1;
+    duty = 0;
+  }
+
+  @Override
+  public int page() {
+    return page;
+  }
+
+  @Override
+  protected void commandArrives() {
+    ram.close();
+  }
+
+  @Override
+  protected boolean writeData(int value) {
+    boolean expected = ram.allows(RamAccess.Mode.WRITE);
+    if (expected) {
+      ram.write(value);
+    }
+    return expected;
+  }
+
+  @Override
+  protected int read(boolean a0) {
+    if (a0) {
+      return ram.allows(RamAccess.Mode.READ)
+          ? ram.read()
+          : badRead("a read came without RAMRD or RMWIN", "Send 5Dh first.");
+    }
+    return switch (status) {
+      case ELECTRONIC_CONTROL -> power.electronicControl();
+      case RESISTANCE_RATIO -> power.resistanceRatio();
+      case FLAGS ->
+          (layout.scrollMode() << 6)
+              | bit(ram.allows(RamAccess.Mode.READ_MODIFY_WRITE), 5)
+              | bit(ram.movesByLines(), 4)
+              | bit(displayOn, 3)
+              | bit(power.eeprom.isOpen(), 2)
+              | bit(!inverse, 1)
+              | bit(layout.isPartial(), 0);
+    };
+  }
+
+  @Override
+  public boolean readsProm() {
+    return status == Status.ELECTRONIC_CONTROL;
+  }
+
+  @Override
+  public void draw(Picture picture, BusMaster master) {
+    ram.draw(picture, master, grey -> darkness(((255 - grey) * STEPS + 127) / 255));
+  }
+
+  @Override
+  protected boolean scans() {
+    return awake && (oscillatorOn || board.hasExternalClock());
+  }
+
+  @Override
+  protected boolean displayOn() {
+    return displayOn;
+  }
+
+  @Override
+  protected FramePlan plan() {
+    int[][] widths = new int[FRC_FRAMES][STEPS + 1];
+    for (int frame = 0; frame < FRC_FRAMES; frame++) {
+      for (int value = 0; value <= STEPS; value++) {
+        widths[frame][value] = widthOf(darkness(value), frame);
+      }
+    }
+    return layout
+        .plan(Layout.BLOCK * (duty + 1))
+        .clock(St7529.oscillatorHz(oscillatorCode), STEPS * divider, divider)
+        .idleSlots(1)
+        .inversion(inversion)
+        .widths(widths);
+  }
+
+  @Override
+  protected Rails rails() {
+    return power.rails(scans());
+  }
+
+  @Override
+  protected Optional<Blank> blank() {
+    if (!awake) {
+      return blankBecause("the chip is asleep", "Send SLPOUT, 94h.");
+    } else if (!scans()) {
+      return blankBecause("the oscillator is off", "Send OSCON, D1h.");
+    }
+    Optional<Blank> unpowered = power.blank();
+    return unpowered.isPresent() || displayOn
+        ? unpowered
+        : blankBecause("the display is off", "Send DISON, AFh, with Ext=0.");
+  }
+
+  @Override
+  protected void audit(Audit audit, Rails rails) {
+    audit.voltage("V0", rails.vop(), 0, MOST_V0, "Lower VOLCTRL (81h).");
+  }
+
+  /** From a RAM value to its darkness, and back. */
+  private int darkness(int value) {
+    return inverse ? value : STEPS - value;
+  }
+
+  /** An odd darkness takes the next entry in one frame of each polarity, which leaves no DC. */
+  private int widthOf(int darkness, int frame) {
+    boolean roundsUp = frame == 1 || frame == 2;
+    int entry = (darkness + (roundsUp ? 1 : 0)) / 2;
+    return entry == TABLE_ENTRIES ? STEPS : greyTables[frame % 2][entry];
+  }
+
+  private void turnDisplayOn() {
+    displayOn |= awake;
+    if (!awake) {
+      board.report(
+          Rule.SEQUENCE,
+          "sleep",
+          "DISON came in sleep, and is ignored",
+          "Send SLPOUT (94h) first.");
+    }
+  }
+
+  private void setDisplayControl(Fields f) {
+    divider = f.get('c') + 1;
+    duty = f.get('d');
+    inversion = f.isSet('f') ? Inversion.every(f.get('f') + 1, f.isSet('i')) : Inversion.FRAME;
+    if (displayOn) {
+      board.report(
+          Rule.SEQUENCE, "timing", "DISCTRL came with the display on", "Send it before DISON.");
+    }
+  }
+
+  private void setAnalog(Fields f) {
+    oscillatorCode = f.get('o');
+    power.bias = f.get('b');
+  }
+}

@@ -1,0 +1,198 @@
+package lcdsim.chip.st7539;
+
+import static lcdsim.kernel.Time.ms;
+import static lcdsim.kernel.Time.ns;
+import static lcdsim.kernel.Time.us;
+import static lcdsim.timing.Limit.F_SCL;
+import static lcdsim.timing.Limit.T_AH6;
+import static lcdsim.timing.Limit.T_AH8;
+import static lcdsim.timing.Limit.T_AW6;
+import static lcdsim.timing.Limit.T_AW8;
+import static lcdsim.timing.Limit.T_BUF;
+import static lcdsim.timing.Limit.T_CCHR;
+import static lcdsim.timing.Limit.T_CCHW;
+import static lcdsim.timing.Limit.T_CCLR;
+import static lcdsim.timing.Limit.T_CCLW;
+import static lcdsim.timing.Limit.T_CSH;
+import static lcdsim.timing.Limit.T_CSS;
+import static lcdsim.timing.Limit.T_CYC6;
+import static lcdsim.timing.Limit.T_CYC6_READ;
+import static lcdsim.timing.Limit.T_CYC8;
+import static lcdsim.timing.Limit.T_DH6;
+import static lcdsim.timing.Limit.T_DH8;
+import static lcdsim.timing.Limit.T_DS6;
+import static lcdsim.timing.Limit.T_DS8;
+import static lcdsim.timing.Limit.T_EWHR;
+import static lcdsim.timing.Limit.T_EWHW;
+import static lcdsim.timing.Limit.T_EWLR;
+import static lcdsim.timing.Limit.T_EWLW;
+import static lcdsim.timing.Limit.T_HD_DATA;
+import static lcdsim.timing.Limit.T_HD_STA;
+import static lcdsim.timing.Limit.T_HIGH;
+import static lcdsim.timing.Limit.T_LOW;
+import static lcdsim.timing.Limit.T_R;
+import static lcdsim.timing.Limit.T_RW;
+import static lcdsim.timing.Limit.T_SAH;
+import static lcdsim.timing.Limit.T_SAS;
+import static lcdsim.timing.Limit.T_SCYC;
+import static lcdsim.timing.Limit.T_SDH;
+import static lcdsim.timing.Limit.T_SDS;
+import static lcdsim.timing.Limit.T_SHW;
+import static lcdsim.timing.Limit.T_SLW;
+import static lcdsim.timing.Limit.T_SU_DATA;
+import static lcdsim.timing.Limit.T_SU_STA;
+import static lcdsim.timing.Limit.T_SU_STO;
+import static lcdsim.timing.Limit.T_SW;
+
+import java.util.List;
+import lcdsim.Bus;
+import lcdsim.chip.Board;
+import lcdsim.chip.ChipSpec;
+import lcdsim.chip.Controller;
+import lcdsim.timing.AcTables;
+
+/** The ST7539's datasheet figures. */
+public final class St7539 implements ChipSpec {
+  static final int SEGS = 192;
+
+  /** Without the icon line. */
+  static final int ROWS = 64;
+
+  /** Oscillator periods in a line; assumed, since no frequency is published. */
+  static final int LINE_PERIODS = 96;
+
+  static final int USUAL_RATE = 1;
+
+  private static final int[] FRAME_HZ = {76, 95, 132, 168};
+  private static final double[] SUPPLIES = {3.3, 2.8, 1.8};
+
+  static long oscillatorHz(int rateCode) {
+    return (long) FRAME_HZ[rateCode] * (ROWS + 1) * LINE_PERIODS;
+  }
+
+  @Override
+  public String title() {
+    return "ST7539";
+  }
+
+  @Override
+  public int segs() {
+    return SEGS;
+  }
+
+  @Override
+  public int coms() {
+    return ROWS + 1;
+  }
+
+  @Override
+  public String summary() {
+    return "one line at a time, with an icon line";
+  }
+
+  @Override
+  public List<Bus> buses() {
+    return List.of(Bus.SPI4, Bus.I2C, Bus.I8080, Bus.M6800);
+  }
+
+  @Override
+  public List<Strap> straps() {
+    return List.of(
+        new Strap("CLS", true),
+        new Strap("SA0", true),
+        new Strap("SA1", true),
+        new Strap("POR", true),
+        new Strap("ID0", false),
+        new Strap("ID1", false),
+        new Strap("ID2", false),
+        new Strap("ID3", false));
+  }
+
+  @Override
+  public Ratings ratings() {
+    return new Ratings(1.65, 3.6, 2.4, -30, 85);
+  }
+
+  @Override
+  public long startHz() {
+    return oscillatorHz(USUAL_RATE);
+  }
+
+  @Override
+  public boolean hasIconLine() {
+    return true;
+  }
+
+  @Override
+  public boolean hasProm() {
+    return false;
+  }
+
+  @Override
+  public Controller create(Board board) {
+    return new St7539Controller(board);
+  }
+
+  @Override
+  public AcTables acTables() {
+    AcTables tables = new AcTables(title());
+    // spotless:off
+    tables.reset(1.8).atLeast(T_RW, ms(1)).atLeast(T_R, ms(1));
+    for (int i = 0; i < SUPPLIES.length; i++) {
+      tables
+          .bus(Bus.I8080, SUPPLIES[i])
+          .atLeast(T_AW8, ns(5))
+          .atLeast(T_AH8, ns(10))
+          .atLeast(T_CYC8, pick(i, 100, 110, 190))
+          .atLeast(T_CCLW, pick(i, 35, 40, 80))
+          .atLeast(T_CCHW, pick(i, 35, 40, 80))
+          .atLeast(T_CCLR, pick(i, 50, 60, 100))
+          .atLeast(T_CCHR, pick(i, 50, 60, 100))
+          .atLeast(T_DS8, pick(i, 30, 35, 60))
+          .atLeast(T_DH8, ns(5));
+      tables
+          .bus(Bus.M6800, SUPPLIES[i])
+          .atLeast(T_AW6, ns(5))
+          .atLeast(T_AH6, ns(10))
+          .atLeast(T_CYC6, pick(i, 100, 110, 190))
+          .atLeast(T_CYC6_READ, pick(i, 100, 110, 190))
+          .atLeast(T_EWHW, pick(i, 30, 40, 80))
+          .atLeast(T_EWLW, pick(i, 50, 50, 100))
+          .atLeast(T_EWHR, pick(i, 50, 60, 100))
+          .atLeast(T_EWLR, pick(i, 50, 60, 100))
+          .atLeast(T_DS6, pick(i, 30, 35, 60))
+          .atLeast(T_DH6, ns(5));
+      tables
+          .bus(Bus.SPI4, SUPPLIES[i])
+          .atLeast(T_SCYC, pick(i, 60, 70, 110))
+          .atLeast(T_SHW, pick(i, 15, 20, 40))
+          .atLeast(T_SLW, pick(i, 15, 20, 40))
+          .atLeast(T_SAS, ns(10))
+          .atLeast(T_SAH, ns(10))
+          .atLeast(T_SDS, pick(i, 10, 15, 20))
+          .atLeast(T_SDH, ns(10))
+          .atLeast(T_CSS, pick(i, 15, 15, 20))
+          .atLeast(T_CSH, ns(10));
+    }
+    tables
+        .bus(Bus.I2C, 1.8)
+        .atLeast(F_SCL, us(2.5))
+        .atLeast(T_LOW, us(1.3))
+        .atLeast(T_HIGH, us(0.6))
+        .atLeast(T_BUF, us(1.3))
+        .atLeast(T_SU_DATA, us(0.1))
+        .between(T_HD_DATA, 0, us(0.9))
+        .atLeast(T_SU_STA, us(0.6))
+        .atLeast(T_HD_STA, us(0.6))
+        .atLeast(T_SU_STO, us(0.6))
+        .atMost(T_SW, ns(50))
+        .notChecked("bus capacitance", "a digital input has none");
+    // spotless:on
+    return tables;
+  }
+
+  /** The figure for one of {@link #SUPPLIES}. */
+  private static long pick(int supply, int... nanoseconds) {
+    return ns(nanoseconds[supply]);
+  }
+}

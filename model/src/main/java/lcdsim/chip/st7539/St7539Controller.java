@@ -1,0 +1,268 @@
+package lcdsim.chip.st7539;
+
+import static lcdsim.chip.st7539.St7539.ROWS;
+
+import java.util.Optional;
+import lcdsim.Bus;
+import lcdsim.Picture;
+import lcdsim.bus.BusMaster;
+import lcdsim.chip.Audit;
+import lcdsim.chip.Board;
+import lcdsim.chip.Controller;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.PageRam;
+import lcdsim.drive.FramePlan;
+import lcdsim.drive.PixelRam;
+import lcdsim.drive.Rails;
+import lcdsim.drive.SplitRailDrive;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+
+/** The ST7539's instructions and registers. */
+final class St7539Controller extends Controller {
+  private static final int I2C_BASE = 0b0111000;
+  private static final int BOOSTER = 6;
+  private static final double GRADIENT_PER_DEGREE = -0.0006;
+
+  // By bias code.
+  private static final double[] BASE_VOLTS = {4.80, 5.60, 6.40, 7.20};
+  private static final double[] VOLTS_PER_STEP = {0.01224, 0.01428, 0.01632, 0.01836};
+
+  private final PageRam ram;
+  private final Address address = new Address();
+  private boolean secondStatusByte;
+  private boolean enabled;
+  private boolean partial;
+  private boolean allOn;
+  private boolean inverse;
+  private boolean mirrorComs;
+  private int scrollLine;
+  private int contrast;
+  private int rate;
+  private int bias;
+  private int comEnd;
+  private int partialStart;
+  private int partialEnd;
+
+  St7539Controller(Board board) {
+    super(
+        board,
+        new InstructionTable(false, "only"),
+        SplitRailDrive.of(new PixelRam(St7539.SEGS, ROWS + 1, 2), 1));
+    ram = new PageRam(board, drive().ram());
+    if (!board.isHigh("POR")) {
+      noteReset();
+    }
+
+    instruction("Set Column Address LSB", "0000cccc")
+        .shows("{c}")
+        .does(f -> address.column = (address.column & 0xF0) | f.get('c'));
+    instruction("Set Column Address MSB", "0001cccc")
+        .shows("{c}")
+        .does(f -> address.column = (address.column & 0x0F) | (f.get('c') << 4));
+    instruction("Set Scroll Line", "01ssssss").shows("{s}").does(f -> scrollLine = f.get('s'));
+    instruction("Set Page Address", "1011pppp")
+        .range('p', 0, Address.ICON_PAGE, () -> address.page)
+        .shows("{p}")
+        .does(f -> address.page = f.get('p'));
+    instruction("Set Contrast", "10000001")
+        .parameters("eeeeeeee")
+        .shows(f -> Units.volts(voltsAt25(f.get('e'))))
+        .does(f -> contrast = f.get('e'));
+    instruction("Set Partial Screen Mode", "1000010p")
+        .shows("{p:off|on}")
+        .does(f -> partial = f.isSet('p'));
+    instruction("Set RAM Address Control", "10001aaa")
+        .shows("AC={a}")
+        .does(f -> address.setControl(f.get('a')));
+    instruction("Set Frame Rate", "101000rr")
+        .shows("{r:76|95|132|168} Hz")
+        .does(f -> rate = f.get('r'));
+    instruction("Set All Pixel ON", "1010010a").shows("{a:off|on}").does(f -> allOn = f.isSet('a'));
+    instruction("Set Inverse Display", "1010011i")
+        .shows("{i:off|on}")
+        .does(f -> inverse = f.isSet('i'));
+    instruction("Set Display Enable", "1010111d")
+        .shows("{d:off|on}")
+        .does(f -> enabled = f.isSet('d'));
+    instruction("Scan Direction", "11000yx0").shows("MY={y} MX={x}").does(this::setDirections);
+    instruction("Software Reset", "11100010").does(f -> softwareReset());
+    instruction("NOP", "11100011");
+    instruction("Set Bias", "111010bb").shows("1/{b:6|7|8|9}").does(f -> bias = f.get('b'));
+    instruction("Set COM End", "11110001")
+        .parameters("~~cccccc")
+        .range('c', 8, ROWS - 1, () -> comEnd)
+        .shows("{c}")
+        .does(f -> comEnd = f.get('c'));
+    instruction("Partial Start Address", "11110010")
+        .parameters("~~ssssss")
+        .shows("{s}")
+        .does(f -> partialStart = f.get('s'));
+    instruction("Partial End Address", "11110011")
+        .parameters("~~eeeeee")
+        .shows("{e}")
+        .does(f -> partialEnd = f.get('e'));
+    instruction("Test Control", "11111111").parameters("------hh").shows("table {h}");
+    if (board.bus() == Bus.SPI4) {
+      instruction("Read Status Byte", "11111110")
+          .does(f -> reply.begin(false, this::firstStatus, this::secondStatus));
+    }
+  }
+
+  @Override
+  protected void reset() {
+    address.reset();
+    writeArrives();
+    ram.setMirrored(false);
+    enabled = false;
+    partial = false;
+    allOn = false;
+    inverse = false;
+    mirrorComs = false;
+    scrollLine = 0;
+    contrast = 0x49;
+    rate = St7539.USUAL_RATE;
+    bias = 3;
+    comEnd = ROWS - 1;
+    partialStart = 0;
+    partialEnd = ROWS - 1;
+  }
+
+  private void softwareReset() {
+    noteReset();
+    address.reset();
+  }
+
+  @Override
+  protected int i2cAddress() {
+    return I2C_BASE | strap("SA1", 2) | strap("SA0", 1);
+  }
+
+  @Override
+  protected void writeArrives() {
+    ram.forgetHeldByte();
+    secondStatusByte = false;
+  }
+
+  @Override
+  protected boolean writeData(int value) {
+    if (ram.write(address.column, address.page, value)) {
+      address.advance();
+    }
+    return true;
+  }
+
+  @Override
+  protected int read(boolean a0) {
+    if (!a0) {
+      secondStatusByte = !secondStatusByte;
+      return secondStatusByte ? firstStatus() : secondStatus();
+    }
+    int value = ram.held();
+    if (ram.fetch(address.column, address.page)) {
+      address.advance();
+    }
+    return value;
+  }
+
+  @Override
+  public void draw(Picture picture, BusMaster master) {
+    ram.draw(
+        picture,
+        address.column,
+        address.page,
+        master,
+        (column, page) -> {
+          if (column != address.column || page != address.page) {
+            master.write(false, 0xB0 | page);
+            master.write(false, 0x10 | (column >> 4));
+            master.write(false, column & 0x0F);
+          }
+        });
+  }
+
+  @Override
+  protected boolean scans() {
+    return enabled;
+  }
+
+  @Override
+  protected boolean displayOn() {
+    return enabled;
+  }
+
+  @Override
+  protected FramePlan plan() {
+    int first = partial ? partialStart : 0;
+    int count = Math.max(0, (partial ? partialEnd : comEnd) - first + 1);
+    return new FramePlan(
+            count + 1,
+            i -> i == count ? ROWS : mirrorComs ? ROWS - 1 - (first + i) : first + i,
+            i -> i == count ? ROWS : (scrollLine + first + i) % ROWS)
+        .clock(St7539.oscillatorHz(rate), 1, St7539.LINE_PERIODS)
+        .monochrome(inverse, allOn);
+  }
+
+  @Override
+  protected Rails rails() {
+    double v0 = voltsAt25(contrast) * (1 + (board.temperature() - 25) * GRADIENT_PER_DEGREE);
+    return SplitRailDrive.rails(v0, biasRatio()).allUpIf(enabled);
+  }
+
+  @Override
+  protected Optional<Blank> blank() {
+    return enabled
+        ? Optional.empty()
+        : blankBecause("the display is off", "Send Set Display Enable, AFh.");
+  }
+
+  @Override
+  protected void audit(Audit audit, Rails rails) {
+    String hint = "Change the contrast (81h) or the bias (E8h to EBh).";
+    audit.voltage("V0", rails.vop(), 4.8, 11.5, hint);
+    audit.voltage("VG", 2 * rails.vop() / biasRatio(), 1.8, board.analogVdd() - 0.4, hint);
+    audit.booster(rails.vop(), BOOSTER * board.analogVdd(), hint);
+    if (partial && (comEnd < partialEnd || partialEnd < partialStart + 9)) {
+      audit.report(
+          Rule.OUT_OF_RANGE,
+          "partial",
+          "partial lines "
+              + partialStart
+              + " to "
+              + partialEnd
+              + " took effect, with COM end "
+              + comEnd,
+          "The datasheet asks for CEN >= DEN >= DST + 9.");
+    }
+  }
+
+  private int biasRatio() {
+    return 6 + bias;
+  }
+
+  private double voltsAt25(int steps) {
+    return BASE_VOLTS[bias] + VOLTS_PER_STEP[bias] * steps;
+  }
+
+  private void setDirections(Fields f) {
+    mirrorComs = f.isSet('y');
+    ram.setMirrored(f.isSet('x'));
+  }
+
+  private int firstStatus() {
+    return strap("ID0", 7)
+        | bit(ram.isMirrored(), 6)
+        | bit(mirrorComs, 5)
+        | bit(address.wraps(), 4)
+        | bit(enabled, 3);
+  }
+
+  private int secondStatus() {
+    return strap("POR", 6) | strap("ID3", 2) | strap("ID2", 1) | strap("ID1", 0);
+  }
+
+  private int strap(String name, int position) {
+    return bit(board.isHigh(name), position);
+  }
+}

@@ -1,0 +1,233 @@
+package lcdsim.chip.st7591;
+
+import static lcdsim.kernel.Time.ms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdsim.chip.Audit;
+import lcdsim.chip.Board;
+import lcdsim.chip.Controller;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.PowerStages;
+import lcdsim.chip.PromControl;
+import lcdsim.drive.Rails;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+
+/** The ST7591's power stages, Vop, bias and PROM, and the rails that they set. */
+final class Power {
+  private static final int VN = 8;
+  private static final int VB = 4;
+  private static final int VR = 2;
+  private static final int VF = 1;
+  private static final int LEAST_VOP = 0x40;
+  private static final int MOST_VOP = 0xDF;
+  private static final int[] BIAS_RATIOS = {3, 3, 4, 5, 6, 7};
+
+  private static final PromControl.Flow PROM =
+      new PromControl.Flow(
+          "PROM",
+          3,
+          ms(120),
+          true,
+          new PromControl.Waits(ms(10), ms(10)),
+          new PromControl.Waits(ms(10), ms(50)));
+
+  private final Board board;
+  private final PowerStages stages;
+  private final PromControl prom;
+  private int vop;
+  private int offset;
+  private int bias;
+  private int booster;
+  private boolean discharging;
+
+  Power(Board board, InstructionTable table) {
+    this.board = board;
+    stages = new PowerStages(board);
+    prom = new PromControl(board, PROM);
+
+    table.onPages(St7591.BASIC);
+    table
+        .add("Power Control", "1001nbrf")
+        .shows("VN={n} VB={b} VR={r} VF={f}")
+        .does(this::setStages);
+    table
+        .add("Bias Select", "01010bbb")
+        .range('b', 0, BIAS_RATIOS.length - 1, () -> bias)
+        .shows("{b:1/3|1/3|1/4|1/5|1/6|1/7}")
+        .does(f -> bias = f.get('b'));
+    table
+        .add("Set Booster", "011001bb")
+        .range('b', 0, 2, () -> booster)
+        .shows("{b:x4|x6|x8}")
+        .does(f -> booster = f.get('b'));
+    table
+        .add("Set Vop", "10000001")
+        .parameters("vvvvvvvv")
+        .shows(f -> Units.volts(volts(f.get('v'))))
+        .does(this::setVop);
+    table.add("Discharge ON/OFF", "0011011d").shows("{d:off|on}").does(this::setDischarge);
+
+    table.onPages(St7591.PROM);
+    table
+        .add("EPCTIN", "10010001")
+        .parameters("00w00000")
+        .shows("{w:read|write}")
+        .does(f -> prom.open(f.isSet('w')));
+    table.add("EPCTOUT", "10010010").does(f -> prom.close());
+    table.add("EPMWR", "10010011").does(f -> prom.program(offset));
+    table.add("EPMRD", "10010100").does(f -> offset = prom.load(offset));
+    table
+        .add("PROM Writing Setup", "10010101")
+        .parameters("--------")
+        .does(f -> prom.requireIdle());
+    table
+        .add("AutoLoadSet", "10010110")
+        .parameters("000a0000")
+        .shows("{a:on|off}")
+        .does(f -> prom.requireIdle());
+    table.add("Vop Up", "11011110").does(f -> stepOffset(1));
+    table.add("Vop Down", "11011111").does(f -> stepOffset(-1));
+  }
+
+  void reset() {
+    stages.reset();
+    offset = prom.reset();
+    bias = 0;
+    booster = 0;
+    discharging = false;
+    resetContrast();
+  }
+
+  void resetContrast() {
+    vop = 0;
+  }
+
+  /** VN, VB, VF and Disv. */
+  int statusNibble() {
+    return (stages.flags() & (VN | VB)) | (stages.has(VF) ? 2 : 0) | (discharging ? 1 : 0);
+  }
+
+  void displayTurnsOn() {
+    stages.displayTurnsOn(flow());
+  }
+
+  Rails rails(boolean clocked, double addedVolts) {
+    double built = volts(vop) + 0.04 * offset + addedVolts;
+    double v3 = stages.has(VB) ? built : board.supplied("V3", built);
+    double v1 = v3 / BIAS_RATIOS[bias];
+    double ownV1 = stages.has(VF) ? v1 : board.supplied("V1", v1);
+    boolean hasV3 = isUp("V3", clocked && stages.has(VB));
+    boolean builds = clocked && hasV3;
+    return new Rails(
+            v3,
+            stages.has(VR) ? -v3 : board.supplied("MV3", -v3),
+            stages.has(VF) ? -v1 : board.supplied("MV1", -ownV1),
+            0,
+            ownV1,
+            v3)
+        .upIf(
+            isUp("MV3", builds && stages.has(VN | VR)),
+            isUp("MV1", builds && stages.has(VN | VF)),
+            true,
+            isUp("V1", builds && stages.has(VF)),
+            hasV3)
+        .allUpIf(!discharging);
+  }
+
+  /** The first stage of the flow that is off. */
+  Optional<Controller.Blank> blank() {
+    if (discharging) {
+      return Optional.of(new Controller.Blank("the rails are being discharged", "Send 36h."));
+    }
+    return stages.firstMissing(flow(), "Turn the stages on with 98h, 9Ch, 9Eh and 9Fh.");
+  }
+
+  void audit(Audit audit, Rails rails) {
+    double supply = board.analogVdd();
+    audit.voltage("V3", rails.vop(), supply - 0.3, 9, "Change Vop (81h).");
+    audit.voltage("V1", rails.volts(3), 1, 2.4, "Change Vop (81h) or the bias (50h to 55h).");
+    if (stages.has(VB)) {
+      audit.booster(rails.vop(), 2 * supply * (2 + booster), "Raise the booster level.");
+    }
+  }
+
+  private boolean isUp(String rail, boolean builtIn) {
+    return builtIn || board.supplies(rail);
+  }
+
+  /** The stages that the board leaves to the chip. A slave's rails are its master's. */
+  private List<PowerStages.Stage> flow() {
+    List<PowerStages.Stage> flow = new ArrayList<>();
+    if (board.isHigh("MS")) {
+      flow.add(new PowerStages.Stage("VN", VN, ms(20)));
+      if (!board.supplies("V3")) {
+        flow.add(new PowerStages.Stage("VB", VB, ms(50)));
+      }
+      if (!board.supplies("MV3")) {
+        // With an external V3 the datasheet turns VR and VF on together.
+        flow.add(new PowerStages.Stage("VR", VR, board.supplies("V3") ? 0 : ms(20)));
+      }
+      if (!board.supplies("V1") || !board.supplies("MV1")) {
+        flow.add(new PowerStages.Stage("VF", VF, ms(40)));
+      }
+    }
+    return flow;
+  }
+
+  private static double volts(int code) {
+    return 2.64 + 0.04 * (Math.max(LEAST_VOP, Math.min(0xF8, code)) - LEAST_VOP);
+  }
+
+  private void setStages(Fields f) {
+    stages.set(f.get('n') * VN + f.get('b') * VB + f.get('r') * VR + f.get('f') * VF, flow());
+    checkDischarge();
+  }
+
+  private void setDischarge(Fields f) {
+    discharging = f.isSet('d');
+    checkDischarge();
+  }
+
+  private void checkDischarge() {
+    boolean external = board.spec().externalRails().stream().anyMatch(board::supplies);
+    if (discharging && (stages.flags() != 0 || external)) {
+      board.report(
+          Rule.SEQUENCE,
+          "discharge",
+          "the rails are discharged while their power is on",
+          "Turn the power stages (90h) and external supplies off first.");
+    }
+  }
+
+  private void setVop(Fields f) {
+    vop = f.get('v');
+    if (vop < LEAST_VOP || vop > MOST_VOP) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "vop",
+          "Set Vop: "
+              + Units.hex(vop)
+              + " is outside 40h to DFh; it took effect as "
+              + Units.volts(volts(vop)),
+          "Keep the value within the datasheet's range.");
+    }
+  }
+
+  /** The offset is six bits of two's complement. */
+  private void stepOffset(int step) {
+    prom.requireIdle();
+    int wrapped = ((offset + step) << 26) >> 26;
+    if (wrapped != offset + step) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "offset",
+          "the Vop offset overflowed; it took effect as " + wrapped,
+          "Keep it from -32 to 31 steps.");
+    }
+    offset = wrapped;
+  }
+}

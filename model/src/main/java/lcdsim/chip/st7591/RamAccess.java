@@ -1,0 +1,111 @@
+package lcdsim.chip.st7591;
+
+import lcdsim.Picture;
+import lcdsim.bus.BusMaster;
+import lcdsim.chip.Board;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.PageRam;
+import lcdsim.drive.PixelRam;
+import lcdsim.finding.Rule;
+
+/** The ST7591's way into its RAM: a page, and a column that stops at the page's end. */
+final class RamAccess {
+  private static final int LAST_COLUMN = St7591.SEGS - 1;
+  private static final int LAST_PAGE = 16;
+
+  final PageRam ram;
+  private final Board board;
+  private int page;
+  private int column;
+  private boolean wroteLastColumn;
+  private boolean readModifyWrite;
+  private int columnToRestore;
+
+  RamAccess(Board board, InstructionTable table, PixelRam pixels) {
+    this.board = board;
+    ram = new PageRam(board, pixels);
+
+    table.onPages(St7591.BASIC);
+    table
+        .add("Set Page Address", "01111100")
+        .parameters("~~~ppppp")
+        .range('p', 0, LAST_PAGE, () -> page)
+        .shows("{p}")
+        .does(f -> page = f.get('p'));
+    table
+        .add("Set X Address (LSB)", "0000xxxx")
+        .shows("{x}")
+        .does(f -> moveTo((column & 0xF0) | f.get('x')));
+    table
+        .add("Set X Address (MSB)", "0001xxxx")
+        .shows("{x}")
+        .does(f -> moveTo((column & 0x0F) | (f.get('x') << 4)));
+    table.add("SEG Direction", "1010000x").shows("MX={x}").does(f -> ram.setMirrored(f.isSet('x')));
+    table.add("Read-modify-Write", "11100000").does(f -> beginReadModifyWrite());
+    table.add("END", "11101110").does(f -> endReadModifyWrite());
+  }
+
+  void softwareReset() {
+    page = 0;
+    moveTo(0);
+    readModifyWrite = false;
+  }
+
+  void write(int value) {
+    if (wroteLastColumn) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "page end",
+          "data ran past the end of a page, and took effect in column 159",
+          "The address does not wrap; set page and column anew for each page.");
+    }
+    wroteLastColumn = column == LAST_COLUMN;
+    if (ram.write(column, page, value)) {
+      advance();
+    }
+  }
+
+  int read() {
+    int value = ram.held();
+    if (ram.fetch(column, page) && !readModifyWrite) {
+      advance();
+    }
+    return value;
+  }
+
+  void draw(Picture picture, BusMaster master) {
+    ram.draw(
+        picture,
+        column,
+        page,
+        master,
+        (toColumn, toPage) -> {
+          if (toColumn != column || toPage != page) {
+            for (int command : new int[] {0x7C, toPage, 0x10 | (toColumn >> 4), toColumn & 0xF}) {
+              master.write(false, command);
+            }
+          }
+        });
+  }
+
+  private void advance() {
+    column = Math.min(LAST_COLUMN, column + 1);
+  }
+
+  private void moveTo(int newColumn) {
+    column = newColumn;
+    wroteLastColumn = false;
+  }
+
+  private void beginReadModifyWrite() {
+    readModifyWrite = true;
+    columnToRestore = column;
+  }
+
+  private void endReadModifyWrite() {
+    if (readModifyWrite) {
+      readModifyWrite = false;
+      moveTo(columnToRestore);
+    }
+  }
+}

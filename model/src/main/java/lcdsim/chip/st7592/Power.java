@@ -1,0 +1,231 @@
+package lcdsim.chip.st7592;
+
+import static lcdsim.kernel.Time.ms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdsim.chip.Audit;
+import lcdsim.chip.Board;
+import lcdsim.chip.Controller;
+import lcdsim.chip.Fields;
+import lcdsim.chip.InstructionTable;
+import lcdsim.chip.PowerStages;
+import lcdsim.chip.PromControl;
+import lcdsim.drive.Rails;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+
+/** The ST7592's power stages, Vop, bias and PROM, and the rails that they set. */
+final class Power {
+  // Power Control's flags.
+  private static final int VAD = 0x20;
+  private static final int V3 = 0x10;
+  private static final int VPF = 0x08;
+  private static final int VMV3 = 0x04;
+  private static final int VNAD = 0x02;
+  private static final int VNF = 0x01;
+
+  // Power Discharge's flags.
+  private static final int DV3 = 8;
+  private static final int DVPF = 4;
+  private static final int DVNF = 2;
+  private static final int DVMV3 = 1;
+
+  private static final int MOST_VOLUME = 0x145;
+
+  /** What the table of usable voltages implies for the built-in booster. */
+  private static final double AVDD = 5.0;
+
+  private static final PromControl.Waits WAITS = new PromControl.Waits(ms(50), ms(50));
+  private static final PromControl.Flow PROM =
+      new PromControl.Flow("PROM", 3, ms(50), false, WAITS, WAITS);
+
+  private final Board board;
+  private final PowerStages stages;
+  private final PromControl prom;
+  private int volume;
+  private int offset;
+  private int bias;
+  private int discharge;
+
+  Power(Board board, InstructionTable table) {
+    this.board = board;
+    stages = new PowerStages(board);
+    prom = new PromControl(board, PROM);
+
+    table.add("Booster Level", "00101011").parameters("------00");
+    table
+        .add("BIAS", "10100010")
+        .parameters("~~~~bbbb")
+        .range('b', 0, 10, () -> bias)
+        .shows(f -> "1/" + (6 + f.get('b')))
+        .does(f -> bias = f.get('b'));
+    table
+        .add("Electronic Volume", "10000001")
+        .parameters("vvvvvvvv", "~~~~~~~h")
+        .shows(f -> Units.volts(2 * volts(volumeOf(f))))
+        .does(this::setVolume);
+    table
+        .add("Power Discharge", "11101010")
+        .parameters("----dddd")
+        .shows("flags {d}")
+        .does(this::setDischarge);
+
+    table.onPages(St7592.PROM);
+    table.add("Vop Increase", "11010110").does(f -> setOffset(offset + 1));
+    table.add("Vop Decrease", "11010111").does(f -> setOffset(offset - 1));
+    table
+        .add("Vop Offset", "11010011")
+        .parameters("oooooooo")
+        .shows(f -> (byte) f.get('o') + " steps")
+        .does(f -> setOffset(f.get('o')));
+    table
+        .add("PROM WR/RD Control", "10010001")
+        .parameters("00w00000")
+        .shows("{w:read|write}")
+        .does(f -> prom.open(f.isSet('w')));
+    table.add("PROM Control Out", "10010010").does(f -> prom.close());
+    table.add("PROM Write", "10010011").does(f -> prom.program(offset));
+    table.add("PROM Read", "10010100").does(f -> offset = prom.load(offset));
+    table.add("PROM Program Mode", "10010101").parameters("--------").does(f -> prom.requireIdle());
+    table
+        .add("PROM Auto Read Control", "10010110")
+        .parameters("000x0000")
+        .shows("{x:on|off}")
+        .does(f -> prom.requireIdle());
+    table.add("PROM Byte Mode", "00110100").parameters("--------").does(f -> prom.requireIdle());
+  }
+
+  void reset() {
+    stages.reset();
+    offset = prom.reset();
+    volume = 0;
+    bias = 0;
+    discharge = 0;
+  }
+
+  int flags() {
+    return stages.flags();
+  }
+
+  void setFlags(int flags) {
+    stages.set(flags, flow());
+    checkDischarge();
+  }
+
+  boolean isDischarging() {
+    return discharge != 0;
+  }
+
+  int offsetByte() {
+    return offset & 0xFF;
+  }
+
+  void displayTurnsOn() {
+    stages.displayTurnsOn(flow());
+  }
+
+  Rails rails(boolean clocked, double addedVolts) {
+    double built = volts((volume + offset) & 0x1FF) + addedVolts;
+    double v3 = stages.has(V3) ? built : board.supplied("V3", built);
+    double step = 2 * v3 / (6 + bias);
+    double v1 = stages.has(VPF) ? step : board.supplied("V1", step);
+    double v2 = stages.has(VPF) ? 2 * step : board.supplied("V2", 2 * step);
+    boolean builds = clocked && (stages.has(VAD) || hasExternalAvdd());
+    boolean hasV3 = keeps(DV3) && (board.supplies("V3") || (builds && stages.has(V3)));
+    boolean followers = builds && hasV3 && stages.has(VPF);
+    boolean hasV1 = keeps(DVPF) && (followers || board.supplies("V1"));
+    boolean hasV2 = keeps(DVPF) && (followers || board.supplies("V2"));
+    boolean negative = clocked && keeps(DVNF) && stages.has(VNAD | VNF);
+    boolean hasMv3 = clocked && hasV3 && keeps(DVMV3) && stages.has(VNAD | VMV3);
+    return new Rails(2 * v3, -v3, -v2, -v1, 0, v1, v2, v3)
+        .upIf(hasMv3, negative && hasV2, negative && hasV1, true, hasV1, hasV2, hasV3);
+  }
+
+  Optional<Controller.Blank> blank() {
+    if (isDischarging()) {
+      return Optional.of(new Controller.Blank("the rails are being discharged", "Send EAh 00h."));
+    }
+    return stages.firstMissing(flow(), "Turn the stages on with 25h: 20h, 26h, 36h, 3Eh, 3Fh.");
+  }
+
+  void audit(Audit audit, Rails rails) {
+    String hint = "Change the electronic volume (81h) or the bias (A2h).";
+    audit.voltage("V3", rails.vop() / 2, 0, 12.5, "Lower the volume or the temperature slopes.");
+    audit.voltage("V2", rails.volts(5), 2, board.supplied("AVDD", AVDD) - 0.7, hint);
+  }
+
+  private boolean keeps(int dischargeFlag) {
+    return (discharge & dischargeFlag) == 0;
+  }
+
+  private boolean hasExternalAvdd() {
+    return board.supplies("AVDD") || board.analogVdd() >= 4.5;
+  }
+
+  /** The datasheet's flow for the rails that the board leaves to the chip. */
+  private List<PowerStages.Stage> flow() {
+    List<PowerStages.Stage> flow = new ArrayList<>();
+    boolean ownFollowers = !board.supplies("V1") || !board.supplies("V2");
+    if (!hasExternalAvdd()) {
+      flow.add(new PowerStages.Stage("VAD", VAD, ms(20)));
+    }
+    if (!board.supplies("V3")) {
+      flow.add(new PowerStages.Stage("VMV3 and VNAD", VMV3 | VNAD, ms(80)));
+      flow.add(new PowerStages.Stage("V3", V3, ms(40)));
+    }
+    if (ownFollowers) {
+      flow.add(new PowerStages.Stage("VPF", VPF, ms(20)));
+    }
+    if (board.supplies("V3")) {
+      flow.add(new PowerStages.Stage("VMV3 and VNAD", VMV3 | VNAD, ms(40)));
+    }
+    flow.add(new PowerStages.Stage("VNF", VNF, ms(20)));
+    return flow;
+  }
+
+  private static double volts(int code) {
+    return 6 + 0.02 * Math.min(MOST_VOLUME, code);
+  }
+
+  private static int volumeOf(Fields f) {
+    return (f.get('h') << 8) | f.get('v');
+  }
+
+  private void setVolume(Fields f) {
+    volume = volumeOf(f);
+    if (volume > MOST_VOLUME) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "volume",
+          "Electronic Volume: " + Units.hex(volume) + " is over 145h; it took effect as 25.00 V",
+          "Keep the value within the datasheet's range.");
+    }
+  }
+
+  private void setOffset(int value) {
+    prom.requireIdle();
+    offset = (byte) value;
+  }
+
+  private void setDischarge(Fields f) {
+    discharge = f.get('d');
+    checkDischarge();
+  }
+
+  private void checkDischarge() {
+    int powered =
+        (stages.has(V3) || board.supplies("V3") ? DV3 : 0)
+            | (stages.has(VPF) || board.supplies("V1") || board.supplies("V2") ? DVPF : 0)
+            | (stages.has(VNF) || stages.has(VNAD) ? DVNF : 0)
+            | (stages.has(VMV3) ? DVMV3 : 0);
+    if ((discharge & powered) != 0) {
+      board.report(
+          Rule.SEQUENCE,
+          "discharge",
+          "a rail is discharged while its power is on",
+          "Turn its stage (25h) or its external supply off first.");
+    }
+  }
+}

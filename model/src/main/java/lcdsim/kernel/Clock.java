@@ -1,0 +1,88 @@
+package lcdsim.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A square wave whose edges are computed from their number, so that they never drift. It costs
+ * nothing unless it {@linkplain #drive drives} a signal.
+ */
+public final class Clock extends SimModule {
+  private static final long PS_PER_SECOND = 1_000_000_000_000L;
+
+  /** Keeps the remainder arithmetic of {@link #timeOfHalfEdge} within a long. */
+  private static final long MAX_HERTZ = 1_000_000_000;
+
+  private final Task toggler = task(this::toggle);
+  private @Nullable Signal output;
+  private long hertz;
+  private long baseTime;
+  private long baseHalfEdge;
+  private long nextHalfEdge;
+
+  /** A stopped clock. */
+  public Clock(Simulation simulation) {
+    super(simulation);
+  }
+
+  /** Makes the wave show on a signal. Call it while the clock is stopped. */
+  public void drive(Signal signal) {
+    output = signal;
+  }
+
+  /** Starts low, as if from edge 0: rising edge 1 comes one period from now. */
+  public void start(long newHertz) {
+    stop();
+    nextHalfEdge = 2;
+    retune(0, newHertz);
+  }
+
+  /** Changes the frequency from rising edge number {@code edge} on, which must be now. */
+  public void retune(long edge, long newHertz) {
+    if (newHertz < 1 || newHertz > MAX_HERTZ) {
+      throw new IllegalArgumentException("a clock runs at 1 Hz to 1 GHz, not " + newHertz + " Hz");
+    }
+    hertz = newHertz;
+    baseTime = now();
+    baseHalfEdge = 2 * edge;
+    if (output != null && nextHalfEdge > baseHalfEdge) {
+      toggler.wakeAt(timeOfHalfEdge(nextHalfEdge));
+    }
+  }
+
+  /** Stops the wave, low. */
+  public void stop() {
+    if (hertz != 0 && output != null) {
+      toggler.cancel();
+      output.write(0);
+    }
+    hertz = 0;
+  }
+
+  /** The frequency, or 0 while stopped. */
+  public long hertz() {
+    return hertz;
+  }
+
+  /** When that rising edge of a running clock comes, rounded down to a picosecond. */
+  public long timeOfEdge(long edge) {
+    return timeOfHalfEdge(2 * edge);
+  }
+
+  private long timeOfHalfEdge(long halfEdge) {
+    long perSecond = 2 * hertz;
+    long elapsed = halfEdge - baseHalfEdge;
+    long seconds = elapsed / perSecond;
+    long rest = elapsed - seconds * perSecond;
+    return baseTime
+        + seconds * PS_PER_SECOND
+        + rest * (PS_PER_SECOND / perSecond)
+        + rest * (PS_PER_SECOND % perSecond) / perSecond;
+  }
+
+  private void toggle() {
+    if (hertz != 0 && output != null) {
+      output.write(nextHalfEdge % 2 == 0 ? 1 : 0);
+      toggler.wakeAt(timeOfHalfEdge(++nextHalfEdge));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package lcdsim.panel;
+
+import java.util.Arrays;
+import java.util.List;
+import lcdsim.chip.Chip;
+import lcdsim.drive.PadRow;
+
+/**
+ * Integrates COM − SEG and its square over time, for every crossing.
+ *
+ * <p>Nearly all COMs are at one level at any moment. So each SEG is integrated once against that
+ * common level, and only the few other COMs add their difference from it.
+ */
+final class Integrator {
+  private final byte[] comLevels;
+  private final byte[] segLevels;
+  private final double[] volts;
+  private final double[] byLevel;
+  private final int[] comsAtLevel;
+  private final double[] commonSquares;
+  private final double[] extraSquares;
+  private final double[] comSums;
+  private final double[] segSums;
+  private double duration;
+
+  Integrator(int segs, int coms, int levels) {
+    comLevels = new byte[coms];
+    segLevels = new byte[segs];
+    volts = new double[levels];
+    byLevel = new double[levels];
+    comsAtLevel = new int[levels];
+    commonSquares = new double[segs];
+    extraSquares = new double[segs * coms];
+    comSums = new double[coms];
+    segSums = new double[segs];
+  }
+
+  /** Takes the levels that hold from now on. The first chip's COMs cross every chip's SEGs. */
+  void hold(List<Chip> chips) {
+    chips.get(0).scan().pads().com().unpack(comLevels, 0);
+    for (int i = 0; i < chips.size(); i++) {
+      PadRow seg = chips.get(i).scan().pads().seg();
+      seg.unpack(segLevels, i * seg.count());
+    }
+    for (int level = 0; level < volts.length; level++) {
+      volts[level] = chips.get(0).rails().volts(level);
+    }
+  }
+
+  /** The held levels have lasted that long. */
+  void add(double time) {
+    duration += time;
+    int common = commonestComLevel();
+    for (int level = 0; level < volts.length; level++) {
+      byLevel[level] = time * square(volts[common] - volts[level]);
+    }
+    for (int seg = 0; seg < segLevels.length; seg++) {
+      commonSquares[seg] += byLevel[segLevels[seg]];
+      segSums[seg] += time * volts[segLevels[seg]];
+    }
+    for (int com = 0; com < comLevels.length; com++) {
+      comSums[com] += time * volts[comLevels[com]];
+      if (comLevels[com] != common) {
+        addDifference(com, volts[common], time);
+      }
+    }
+  }
+
+  Measurement result(double onMeanSquare, double offMeanSquare) {
+    double[] meanSquares = new double[extraSquares.length];
+    for (int i = 0; i < meanSquares.length; i++) {
+      meanSquares[i] = (commonSquares[i % commonSquares.length] + extraSquares[i]) / duration;
+    }
+    return new Measurement(meanSquares, mean(comSums), mean(segSums), onMeanSquare, offMeanSquare);
+  }
+
+  private void addDifference(int com, double commonVolts, double time) {
+    for (int level = 0; level < volts.length; level++) {
+      double own = square(volts[comLevels[com]] - volts[level]);
+      byLevel[level] = time * (own - square(commonVolts - volts[level]));
+    }
+    for (int seg = 0, row = com * segLevels.length; seg < segLevels.length; seg++) {
+      extraSquares[row + seg] += byLevel[segLevels[seg]];
+    }
+  }
+
+  private int commonestComLevel() {
+    Arrays.fill(comsAtLevel, 0);
+    int common = 0;
+    for (byte level : comLevels) {
+      common = ++comsAtLevel[level] > comsAtLevel[common] ? level : common;
+    }
+    return common;
+  }
+
+  private double[] mean(double[] sums) {
+    double[] means = new double[sums.length];
+    Arrays.setAll(means, i -> sums[i] / duration);
+    return means;
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

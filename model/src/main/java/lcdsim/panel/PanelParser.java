@@ -1,0 +1,112 @@
+package lcdsim.panel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdsim.vcd.InputException;
+import lcdsim.vcd.Text;
+
+/** Reads a panel description. */
+final class PanelParser {
+  private static final Pattern SIZE = Pattern.compile("(?:size=)?(\\d{1,4})x(\\d{1,4})");
+  private static final Pattern OFFSET = Pattern.compile("offset=(\\d{1,4}),(\\d{1,4})");
+  private static final Pattern MIRROR = Pattern.compile("mirror=(x|y|xy)");
+  private static final Pattern RUN =
+      Pattern.compile("(\\d{1,4})(?:\\.\\.(\\d{1,4}))?(?:/skip([0-2]))?");
+
+  private final int segCount;
+  private final int comCount;
+  private int[] size = {};
+  private int[] offset = {0, 0};
+  private int[] segs = {};
+  private int[] coms = {};
+  private String mirror = "";
+
+  PanelParser(int segCount, int comCount) {
+    this.segCount = segCount;
+    this.comCount = comCount;
+  }
+
+  Panel parse(String description) {
+    String tidy = description.toLowerCase(Locale.ROOT).replaceAll("\\s++", " ").strip();
+    for (String word : tidy.replaceAll(" ?([=,]) ?", "$1").split(" ", -1)) {
+      take(word);
+    }
+    return new Panel(
+        axis("SEG", segs, 0, segCount, mirror.contains("x")),
+        axis("COM", coms, 1, comCount, mirror.contains("y")),
+        true);
+  }
+
+  private void take(String word) {
+    Matcher sizeWord = SIZE.matcher(word);
+    Matcher offsetWord = OFFSET.matcher(word);
+    if (sizeWord.matches()) {
+      size = pair(sizeWord);
+    } else if (offsetWord.matches()) {
+      offset = pair(offsetWord);
+    } else if (MIRROR.matcher(word).matches()) {
+      mirror = word.substring("mirror=".length());
+    } else if (word.startsWith("seg=")) {
+      segs = runs(word.substring("seg=".length()));
+    } else if (word.startsWith("com=")) {
+      coms = runs(word.substring("com=".length()));
+    } else {
+      throw new InputException(
+          Text.quoted(word)
+              + " does not describe a panel; use WxH, offset=SEG,COM, mirror=x|y|xy, seg=PADS"
+              + " or com=PADS");
+    }
+  }
+
+  private int[] axis(String kind, int[] listed, int index, int count, boolean mirrored) {
+    int length = size.length == 0 ? Math.max(1, count - offset[index]) : size[index];
+    if (listed.length > 0 && size.length > 0 && listed.length != length) {
+      throw new InputException(
+          "the panel lists " + listed.length + " " + kind + " pads, but its size has " + length);
+    }
+    int[] pads = listed.length > 0 ? listed : Panel.run(offset[index], length);
+    if (pads.length == 0) {
+      throw new InputException("the panel has no " + kind + " pads");
+    }
+    int[] ordered = new int[pads.length];
+    for (int i = 0; i < pads.length; i++) {
+      if (pads[i] >= count) {
+        throw new InputException(
+            "the panel needs " + kind + pads[i] + ", but the last is " + kind + (count - 1));
+      }
+      ordered[mirrored ? pads.length - 1 - i : i] = pads[i];
+    }
+    return ordered;
+  }
+
+  private int[] runs(String text) {
+    List<Integer> pads = new ArrayList<>();
+    for (String item : text.split(",", -1)) {
+      Matcher run = RUN.matcher(item);
+      if (!run.matches()) {
+        throw new InputException(
+            Text.quoted(item) + " is not a run of pads, such as 5, 0..79 or 358..0/skip2");
+      }
+      int first = Integer.parseInt(run.group(1));
+      int last = run.group(2) == null ? first : Integer.parseInt(run.group(2));
+      int skipped = run.group(3) == null ? -1 : Integer.parseInt(run.group(3));
+      for (int i = 0; i <= Math.abs(last - first); i++) {
+        int pad = first + i * Integer.signum(last - first);
+        if (pad % 3 != skipped) {
+          pads.add(pad);
+        }
+      }
+      if (pads.size() > segCount + comCount) {
+        throw new InputException("the panel lists more pads than the chip has");
+      }
+    }
+    return pads.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private static int[] pair(Matcher matched) {
+    return new int[] {Integer.parseInt(matched.group(1)), Integer.parseInt(matched.group(2))};
+  }
+}

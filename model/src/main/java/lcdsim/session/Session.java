@@ -1,0 +1,282 @@
+package lcdsim.session;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lcdsim.Pin;
+import lcdsim.bus.BusMaster;
+import lcdsim.bus.Pins;
+import lcdsim.chip.Board;
+import lcdsim.chip.Chip;
+import lcdsim.chip.ChipSpec;
+import lcdsim.chip.Prom;
+import lcdsim.drive.ExternalClock;
+import lcdsim.drive.FramePlan;
+import lcdsim.drive.Scan;
+import lcdsim.finding.Findings;
+import lcdsim.finding.Rule;
+import lcdsim.finding.Units;
+import lcdsim.kernel.Clock;
+import lcdsim.kernel.Simulation;
+import lcdsim.kernel.Time;
+import lcdsim.panel.Glass;
+import lcdsim.panel.Measurement;
+import lcdsim.panel.Panel;
+import lcdsim.panel.UnwrittenRam;
+import lcdsim.timing.Limits;
+import lcdsim.timing.TimingChecker;
+import lcdsim.vcd.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** One run: a chip on its board, the pins that every kind of input drives, and the findings. */
+public final class Session {
+  /** Lets the last edges of an input pass the filters and show in a trace. */
+  private static final long TAIL = Time.us(1);
+
+  /** No built-in clock is anywhere near this slow; an external one that is has stopped. */
+  private static final long LONGEST_FRAME = Time.seconds(10);
+
+  private static final long MOST_EXTERNAL_HZ = 20_000_000;
+
+  private final Setup setup;
+  private final Simulation simulation;
+  private final Findings findings;
+  private final Pins pins;
+  private final TimingChecker timing;
+  private final List<Chip> chips;
+  private final Chip chip;
+  private final Panel panel;
+  private final Clock externalClock;
+  private @Nullable BusMaster master;
+
+  public Session(Setup setup) {
+    this(setup, new Simulation());
+  }
+
+  public Session(Setup setup, Simulation simulation) {
+    if (setup.hasSlave() && setup.hasExternalClock()) {
+      throw new InputException("a master with a slave cannot take an external clock");
+    }
+    this.setup = setup;
+    this.simulation = simulation;
+    panel = setup.panel();
+    findings = new Findings(simulation, setup.origin());
+    pins = new Pins(simulation, setup.bus(), setup.isCapture());
+    Limits limits =
+        setup.chip().acTables().select(setup.bus(), setup.vdd(), setup.hasExternalClock());
+    timing = new TimingChecker(simulation, limits, findings, setup.sampling().periodPs());
+    chip = new Chip(board(setup.straps(), setup.prom()), pins, timing, null);
+    chips = setup.hasSlave() ? List.of(chip, slaveOf(chip)) : List.of(chip);
+    externalClock = new Clock(simulation);
+    externalClock.drive(pins.slice(pins.host(), Pin.CL));
+    setTemperature(setup.temperature());
+    for (Map.Entry<String, Double> rail : setup.rails().entrySet()) {
+      supply(rail.getKey(), rail.getValue());
+    }
+    checkSupply();
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Simulation simulation() {
+    return simulation;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Pins pins() {
+    return pins;
+  }
+
+  /** The only chip, or the master. */
+  public Chip chip() {
+    return chip;
+  }
+
+  /** The master first. */
+  public List<Chip> chips() {
+    return chips;
+  }
+
+  public Panel panel() {
+    return panel;
+  }
+
+  public Limits limits() {
+    return timing.limits();
+  }
+
+  public BusMaster master() {
+    if (master == null) {
+      master = BusMaster.of(simulation, pins, timing.limits(), chip);
+    }
+    return master;
+  }
+
+  /**
+   * Sets the pins to a capture's first levels, without taking those for edges.
+   *
+   * @param strayClocks rising SCL edges that belong to a word begun before the capture
+   */
+  public void startFrom(int value, int unknown, int strayClocks) {
+    for (Chip each : chips) {
+      each.busInterface().startFrom(value, unknown, strayClocks);
+    }
+    pins.host().write(value, unknown);
+    simulation.settle();
+  }
+
+  public void setTemperature(double celsius) {
+    Setup.checkTemperature(celsius);
+    for (Chip each : chips) {
+      each.setTemperature(celsius);
+    }
+    ChipSpec.Ratings ratings = setup.chip().ratings();
+    if (celsius < ratings.coldest() || celsius > ratings.hottest()) {
+      findings.reportState(
+          simulation.now(),
+          Rule.OUT_OF_RANGE,
+          "temperature",
+          Units.trimmed(celsius, 1) + " C is outside the operating range",
+          "The chip is rated for " + ratings.coldest() + " to " + ratings.hottest() + " C.");
+    }
+  }
+
+  /** Supplies a rail from outside; 0 V takes the supply away. */
+  public void supply(String rail, double volts) {
+    chip.supply(setup.railName(rail, volts), volts);
+  }
+
+  /** Runs a clock on CL, or stops it with 0. */
+  public void setExternalClock(long hertz) {
+    if (!setup.hasExternalClock()) {
+      throw new InputException(
+          setup.straps().containsKey("CLS")
+              ? "an external clock needs the strap CLS low"
+              : "the " + setup.chip().title() + " takes no external clock");
+    }
+    if (hertz > MOST_EXTERNAL_HZ) {
+      throw new InputException("an external clock may have up to 20 MHz");
+    }
+    if (hertz == 0) {
+      externalClock.stop();
+    } else {
+      externalClock.start(hertz);
+    }
+    simulation.settle();
+  }
+
+  /** Ends the input, and runs that many whole frames more. */
+  public void finish(int frames) {
+    if (master != null) {
+      master.finish();
+    }
+    keepCapturedClockRunning();
+    simulation.runFor(TAIL);
+    if (frames > 0) {
+      runFrameStarts(frames + 1L);
+    }
+  }
+
+  /** Runs on for a full period of the greys, and measures it. */
+  public Measurement measurePicture() {
+    return measure(chip.currentPlan().greyPeriod());
+  }
+
+  /** Runs on for a full period of polarities and greys together, so that DC is exact too. */
+  public Measurement measureWithDc() {
+    FramePlan plan = chip.currentPlan();
+    int polarities = plan.inversion().periodInFrames(chip.scan().drive().selections(plan));
+    int frames = polarities;
+    while (frames % plan.greyPeriod() != 0) {
+      frames += polarities;
+    }
+    return measure(frames);
+  }
+
+  /** The findings as they stand if the input ends here. The run may go on. */
+  public Report report() {
+    timing.endRuns();
+    Findings all = findings.copy();
+    for (int i = 0; i < chips.size(); i++) {
+      chips.get(i).conclude(all);
+      UnwrittenRam.check(chips.get(i), i * setup.chip().segs(), panel, all);
+    }
+    FramePlan plan = chip.currentPlan();
+    double hertz = setup.hasExternalClock() ? chip.scan().timebase().hertz() : plan.oscillatorHz();
+    Report.Display display =
+        new Report.Display(
+            chip.isDriving() && chip.rails().allUp(),
+            plan.lines(),
+            hertz / chip.scan().drive().ticksPerFrame(plan),
+            chip.rails().vop());
+    return new Report(setup, display, all.list(), timing.margins(), timing.limits().unchecked());
+  }
+
+  private Measurement measure(int frames) {
+    List<Measurement> results = new ArrayList<>();
+    if (chip.isDriving()) {
+      Glass glass = new Glass(chips, frames, 0, results::add);
+      runFrameStarts(frames + 1L);
+      glass.close();
+    }
+    return results.isEmpty()
+        ? Measurement.undriven(chips.size() * setup.chip().segs(), setup.chip().coms())
+        : results.get(0);
+  }
+
+  private void runFrameStarts(long count) {
+    Scan scan = chip.scan();
+    for (long left = count; left > 0 && scan.isRunning() && scan.timebase().hertz() > 0; left--) {
+      long frame = scan.frames();
+      long deadline = simulation.now() + LONGEST_FRAME;
+      while (scan.frames() == frame) {
+        if (simulation.now() > deadline || !simulation.step()) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** A board's clock does not stop because a capture does. */
+  private void keepCapturedClockRunning() {
+    if (chip.scan().timebase() instanceof ExternalClock input
+        && externalClock.hertz() == 0
+        && setup.isCapture()
+        && input.hertz() >= 1) {
+      input.stopChecking();
+      externalClock.start(Math.min(MOST_EXTERNAL_HZ, Math.round(input.hertz())));
+    }
+  }
+
+  private Chip slaveOf(Chip leader) {
+    Map<String, Boolean> straps = new HashMap<>(setup.straps());
+    straps.put("MS", false);
+    return new Chip(board(straps, new Prom()), pins, timing, leader);
+  }
+
+  private Board board(Map<String, Boolean> straps, Prom prom) {
+    return new Board(simulation, findings, setup.chip(), setup.bus(), straps, setup.vdd(), prom);
+  }
+
+  private void checkSupply() {
+    ChipSpec.Ratings ratings = setup.chip().ratings();
+    if (setup.vdd() < ratings.leastVdd() || setup.vdd() > ratings.mostVdd()) {
+      findings.reportState(
+          simulation.now(),
+          Rule.VOLTAGE_RANGE,
+          "VDD",
+          "a supply of " + Units.volts(setup.vdd()) + " is outside the operating range",
+          "The chip takes "
+              + Units.volts(ratings.leastVdd())
+              + " to "
+              + Units.volts(ratings.mostVdd())
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,274 @@
+package lcdsim.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.chip.ChipSpec;
+import lcdsim.chip.Prom;
+import lcdsim.panel.Panel;
+import lcdsim.vcd.InputException;
+import lcdsim.vcd.Sampling;
+import lcdsim.vcd.Text;
+import lcdsim.vcd.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/** A chip and its board, checked as it is put together. */
+public final class Setup {
+  private static final double MOST_VOLTS = 50;
+  private static final double COLDEST = -273;
+  private static final double HOTTEST = 300;
+  private static final int LONGEST_PANEL_FILE = 10_000;
+
+  private final ChipSpec chip;
+  private final Map<String, Boolean> straps = new LinkedHashMap<>();
+  private final Map<String, Double> rails = new LinkedHashMap<>();
+  private Bus bus;
+  private double vdd = 3.3;
+  private double temperature = 25;
+  private @Nullable String panel;
+  private boolean slave;
+  private Prom prom = new Prom();
+  private Sampling sampling = Sampling.EXACT;
+  private boolean capture;
+  private long origin;
+
+  public Setup(ChipSpec chip) {
+    this.chip = chip;
+    bus = chip.buses().get(0);
+    for (ChipSpec.Strap strap : chip.straps()) {
+      straps.put(strap.name(), strap.usuallyHigh());
+    }
+  }
+
+  /** Takes everything that the options give, except the chip. */
+  public Setup apply(Options options) {
+    if (options.bus != null) {
+      bus(options.bus);
+    }
+    if (options.vdd != null) {
+      vdd(options.vdd);
+    }
+    if (options.temperature != null) {
+      temperature(options.temperature);
+    }
+    if (options.slave) {
+      withSlave();
+    }
+    if (options.panel != null) {
+      panel(options.panel, Path.of(""));
+    }
+    for (Map.Entry<String, Boolean> strap : options.straps.entrySet()) {
+      strap(strap.getKey(), strap.getValue());
+    }
+    for (Map.Entry<String, Double> rail : options.rails.entrySet()) {
+      rails.put(railName(rail.getKey(), rail.getValue()), rail.getValue());
+    }
+    return this;
+  }
+
+  public Setup bus(String id) {
+    List<String> ids = new ArrayList<>();
+    for (Bus candidate : chip.buses()) {
+      if (candidate.id().equalsIgnoreCase(id)) {
+        bus = candidate;
+        return this;
+      }
+      ids.add(candidate.id());
+    }
+    throw notOneOf("bus", "buses", id, ids);
+  }
+
+  public Setup strap(String name, boolean high) {
+    // The datasheet writes MS as M/S.
+    String key = name.toUpperCase(Locale.ROOT).replace("/", "");
+    if (straps.replace(key, high) == null) {
+      throw notOneOf("strap", "straps", name, straps.keySet());
+    }
+    return this;
+  }
+
+  public Setup vdd(double volts) {
+    if (!(volts > 0 && volts <= MOST_VOLTS)) {
+      throw new InputException("a supply of " + volts + " V is not possible");
+    }
+    vdd = volts;
+    return this;
+  }
+
+  public Setup temperature(double celsius) {
+    checkTemperature(celsius);
+    temperature = celsius;
+    return this;
+  }
+
+  /** A built-in name, a description, or a file of one, relative to that folder. */
+  public Setup panel(String text, Path folder) {
+    String builtIn = chip.panels().get(text.toLowerCase(Locale.ROOT));
+    if (builtIn != null) {
+      panel = builtIn;
+    } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
+      panel = text;
+    } else if (text.indexOf(0) < 0 && Files.exists(folder.resolve(text))) {
+      panel = readPanel(folder.resolve(text));
+    } else {
+      throw new InputException(
+          "the panel "
+              + Text.quoted(text)
+              + " is no file, no description such as 240x160, and not built in for the "
+              + chip.title()
+              + (chip.panels().isEmpty()
+                  ? ""
+                  : " (" + String.join(", ", chip.panels().keySet()) + ")"));
+    }
+    panel();
+    return this;
+  }
+
+  /** Adds a second chip of the same type, whose SEGs continue the glass. */
+  public Setup withSlave() {
+    if (!chip.takesSlave()) {
+      throw new InputException("the " + chip.title() + " cannot work as master and slave");
+    }
+    slave = true;
+    return this;
+  }
+
+  public Setup prom(Prom contents) {
+    prom = contents;
+    return this;
+  }
+
+  /**
+   * Makes the pins those of a capture, which shows what the chip drove too.
+   *
+   * @param startPs the capture's own time at its start, which becomes the simulation's time 0
+   */
+  public Setup capture(Sampling howSampled, long startPs) {
+    capture = true;
+    sampling = howSampled;
+    origin = startPs;
+    return this;
+  }
+
+  public ChipSpec chip() {
+    return chip;
+  }
+
+  public Bus bus() {
+    return bus;
+  }
+
+  /** Every strap of the chip, in its order. */
+  public Map<String, Boolean> straps() {
+    return Collections.unmodifiableMap(straps);
+  }
+
+  public boolean hasExternalClock() {
+    return !straps.getOrDefault("CLS", true);
+  }
+
+  public double vdd() {
+    return vdd;
+  }
+
+  public double temperature() {
+    return temperature;
+  }
+
+  public Map<String, Double> rails() {
+    return Collections.unmodifiableMap(rails);
+  }
+
+  public boolean hasSlave() {
+    return slave;
+  }
+
+  public Prom prom() {
+    return prom;
+  }
+
+  public Sampling sampling() {
+    return sampling;
+  }
+
+  public boolean isCapture() {
+    return capture;
+  }
+
+  public long origin() {
+    return origin;
+  }
+
+  /** With a slave, its SEGs are numbered on from the master's. */
+  public Panel panel() {
+    int segs = (slave ? 2 : 1) * chip.segs();
+    return panel == null
+        ? Panel.whole(segs, chip.coms())
+        : Panel.describedBy(panel, segs, chip.coms());
+  }
+
+  /** The pins that this board connects. */
+  public List<Pin> pins() {
+    List<Pin> pins = new ArrayList<>(bus.pins());
+    if (slave) {
+      pins.add(pins.indexOf(Pin.CS) + 1, Pin.CS_SLAVE);
+    }
+    if (hasExternalClock()) {
+      pins.add(Pin.CL);
+    }
+    return pins;
+  }
+
+  /** The chip's own spelling of a rail that the board may supply with that voltage. */
+  String railName(String name, double volts) {
+    String key = name.toUpperCase(Locale.ROOT);
+    if (!chip.externalRails().contains(key)) {
+      throw notOneOf("external rail", "external rails", name, chip.externalRails());
+    }
+    if (!(Math.abs(volts) <= MOST_VOLTS) || (key.startsWith("M") ? volts > 0 : volts < 0)) {
+      throw new InputException(volts + " V is not possible on " + key);
+    }
+    return key;
+  }
+
+  static void checkTemperature(double celsius) {
+    if (!(celsius >= COLDEST && celsius <= HOTTEST)) {
+      throw new InputException("a temperature of " + celsius + " C is not possible");
+    }
+  }
+
+  private static String readPanel(Path file) {
+    StringBuilder description = new StringBuilder();
+    try (TextLines lines = TextLines.open(file)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        description.append(line.split("#", -1)[0]).append(' ');
+        if (description.length() > LONGEST_PANEL_FILE) {
+          throw InputException.in(lines.source(), "too long for a panel description");
+        }
+      }
+    }
+    return description.toString();
+  }
+
+  private InputException notOneOf(
+      String kind, String kinds, String name, Collection<String> valid) {
+    return new InputException(
+        "the "
+            + chip.title()
+            + " has no "
+            + kind
+            + " "
+            + Text.quoted(name)
+            + (valid.isEmpty()
+                ? ", nor any other"
+                : "; its " + kinds + " are " + String.join(", ", valid)));
+  }
+}

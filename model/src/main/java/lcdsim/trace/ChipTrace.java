@@ -1,0 +1,157 @@
+package lcdsim.trace;
+
+import static lcdsim.trace.Declarations.set;
+import static lcdsim.trace.Declarations.setReal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import lcdsim.chip.Chip;
+import lcdsim.chip.ChipSpec;
+import lcdsim.chip.TransferListener;
+import lcdsim.drive.Rails;
+import lcdsim.drive.Scan;
+import lcdsim.drive.ScanWatcher;
+import lcdsim.vcd.write.Bank;
+import lcdsim.vcd.write.Variable;
+import org.jspecify.annotations.Nullable;
+
+/** One chip's pads, scan position, rails and instruction. */
+final class ChipTrace implements ScanWatcher, TransferListener {
+  /** The longest instruction name has 40 characters. */
+  private static final int NAME_BITS = 8 * 40;
+
+  private static final int CODE_BITS = 3;
+
+  private final Chip chip;
+  private final Scan scan;
+  private final Window window;
+  private final boolean volts;
+  private final @Nullable Variable instruction;
+  private final @Nullable Variable temperature;
+  private final @Nullable Variable fr;
+  private final @Nullable Variable dclk;
+  private final @Nullable Variable line;
+  private final @Nullable Variable frame;
+  private final @Nullable Variable sync;
+  private final List<@Nullable Variable> outputs = new ArrayList<>();
+  private final List<@Nullable Variable> rails = new ArrayList<>();
+  private final Bank coms;
+  private final Bank segs;
+  private boolean followsSlots;
+  private String instructionName = "";
+  private @Nullable Rails shownRails;
+
+  ChipTrace(Chip chip, Declarations declarations, Window window, boolean volts) {
+    this.chip = chip;
+    this.window = window;
+    this.volts = volts;
+    scan = chip.scan();
+    ChipSpec spec = chip.board().spec();
+    instruction = declarations.wire("instruction", NAME_BITS);
+    temperature = declarations.real("temp");
+    fr = declarations.wire("FR", 1);
+    dclk = declarations.wire("DCLK", 1);
+    line = declarations.integer("line");
+    frame = declarations.integer("frame");
+    sync = spec.takesSlave() ? declarations.wire("SYNC", 1) : null;
+    followsSlots = fr != null || dclk != null || line != null || sync != null;
+    for (String pin : spec.outputPins()) {
+      outputs.add(declarations.wire(pin, 1));
+    }
+    for (String rail : scan.drive().levels().names()) {
+      rails.add(declarations.real(rail));
+    }
+    coms = bank(declarations, spec.coms(), com -> comName(spec, com));
+    segs = bank(declarations, spec.segs(), seg -> "SEG" + seg);
+    scan.addWatcher(this);
+    chip.addListener(this);
+    chip.onStateChange(this::stateChanged);
+  }
+
+  static String comName(ChipSpec spec, int com) {
+    return spec.hasIconLine() && com == spec.coms() - 1 ? "COMS" : "COM" + com;
+  }
+
+  void dump() {
+    entered(instructionName);
+    frameBegan();
+    stateChanged();
+    padsChanged();
+  }
+
+  @Override
+  public void entered(String name) {
+    instructionName = name;
+    if (instruction != null && window.admits()) {
+      instruction.setAscii(name);
+    }
+  }
+
+  @Override
+  public boolean wants(long from, long to) {
+    return followsSlots && window.overlaps(from, to);
+  }
+
+  @Override
+  public void frameBegan() {
+    if (window.admits()) {
+      set(frame, scan.frames());
+    }
+  }
+
+  @Override
+  public void padsChanged() {
+    if (window.admits()) {
+      set(fr, scan.fr());
+      set(dclk, scan.dclk());
+      set(line, scan.line());
+      set(sync, scan.slot() == 0);
+      coms.update(scan.pads().com().planes());
+      segs.update(scan.pads().seg().planes());
+    }
+  }
+
+  @Override
+  public void halfSlotPassed() {
+    if (window.admits()) {
+      set(dclk, false);
+    }
+  }
+
+  private void stateChanged() {
+    if (!window.admits()) {
+      return;
+    }
+    setReal(temperature, chip.board().temperature());
+    for (int i = 0; i < outputs.size(); i++) {
+      set(outputs.get(i), (chip.controller().outputs() >> i) & 1);
+    }
+    Rails now = chip.rails();
+    if (shownRails == null || !shownRails.sameVoltsAs(now)) {
+      shownRails = now;
+      for (int level = 0; level < rails.size(); level++) {
+        setReal(rails.get(level), now.volts(level));
+        if (volts) {
+          coms.encodeReal(level, now.volts(level));
+          segs.encodeReal(level, now.volts(level));
+        }
+      }
+      padsChanged();
+    }
+  }
+
+  private Bank bank(Declarations declarations, int count, IntFunction<String> nameOf) {
+    List<@Nullable Variable> pads = new ArrayList<>();
+    for (int pad = 0; pad < count; pad++) {
+      String name = nameOf.apply(pad);
+      pads.add(volts ? declarations.real(name) : declarations.wire(name, CODE_BITS));
+      followsSlots |= pads.get(pad) != null;
+    }
+    Bank bank = declarations.writer().bank(pads, rails.size());
+    for (int level = 0; level < rails.size() && !volts; level++) {
+      bank.encodeBits(level, level);
+    }
+    return bank;
+  }
+}

@@ -1,0 +1,103 @@
+package lcdsim.vcd.write;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.math.BigDecimal;
+import java.nio.ByteOrder;
+
+/** ASCII on its way to a stream. Writers reserve room once and then store without checks. */
+final class TextBuffer {
+  /** Room for a short token, and for the part of an eight-byte store that overshoots it. */
+  static final int SLACK = 16;
+
+  static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** Reals keep seven decimals, so that a sign, two digits and an identifier make 16 bytes. */
+  private static final long REAL_SCALE = 10_000_000;
+
+  private final Drain drain;
+  byte[] bytes;
+  int size;
+
+  TextBuffer(Drain drain) {
+    this.drain = drain;
+    bytes = new byte[Drain.BLOCK];
+  }
+
+  /** Up to eight characters, from {@code from} on, as a store of a long would write them. */
+  static long encode(String text, int from) {
+    long word = 0;
+    for (int i = Math.min(text.length(), from + Long.BYTES) - 1; i >= from; i--) {
+      word = (word << 8) | text.charAt(i);
+    }
+    return word;
+  }
+
+  static String formatReal(double real) {
+    return BigDecimal.valueOf(Math.round(real * REAL_SCALE), 7)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  void reserve(int room) {
+    if (size + room > bytes.length) {
+      flush();
+    }
+  }
+
+  void flush() {
+    bytes = drain.exchange(bytes, size);
+    size = 0;
+  }
+
+  void put(char character) {
+    bytes[size++] = (byte) character;
+  }
+
+  void putWord(long word, int length) {
+    LONGS.set(bytes, size, word);
+    size += length;
+  }
+
+  void putLine(String line) {
+    reserve(line.length() + 1);
+    for (int i = 0; i < line.length(); i++) {
+      put(line.charAt(i));
+    }
+    put('\n');
+  }
+
+  /** A number from 0 up. */
+  void putDecimal(long number) {
+    int digits = 1;
+    for (long limit = 10; digits < 19 && number >= limit; limit *= 10) {
+      digits++;
+    }
+    putDigits(number, digits);
+  }
+
+  /** The same text as {@link #formatReal}, without allocating. */
+  void putReal(double real) {
+    long scaled = Math.round(real * REAL_SCALE);
+    if (scaled < 0) {
+      put('-');
+    }
+    putDecimal(Math.abs(scaled / REAL_SCALE));
+    if (scaled % REAL_SCALE != 0) {
+      put('.');
+      putDigits(Math.abs(scaled % REAL_SCALE), 7);
+      while (bytes[size - 1] == '0') {
+        size--;
+      }
+    }
+  }
+
+  private void putDigits(long number, int digits) {
+    long rest = number;
+    for (int at = size + digits - 1; at >= size; at--, rest /= 10) {
+      bytes[at] = (byte) ('0' + rest % 10);
+    }
+    size += digits;
+  }
+}

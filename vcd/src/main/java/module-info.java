@@ -1,0 +1,12 @@
+/** Waveform files, for lcdsim's own use. */
+@SuppressWarnings("module") // The module that it exports to is compiled after this one.
+module lcdsim.vcd {
+  requires static org.jspecify;
+
+  exports lcdsim.vcd to
+      lcdsim;
+  exports lcdsim.vcd.diff to
+      lcdsim;
+  exports lcdsim.vcd.write to
+      lcdsim;
+}
