@@ -11,6 +11,9 @@
   <modules>
     <module>vcd</module>
     <module>model</module>
+    <module>rtl-ref</module>
+    <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

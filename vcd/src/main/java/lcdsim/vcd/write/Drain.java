@@ -3,7 +3,6 @@ package lcdsim.vcd.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +14,19 @@ final class Drain {
 
   private static final int BLOCKS_IN_FLIGHT = 8;
 
+  private static final class Filled {
+    final byte[] bytes;
+    final int size;
+
+    Filled(byte[] bytes, int size) {
+      this.bytes = bytes;
+      this.size = size;
+    }
+  }
+
   private final OutputStream out;
   private final boolean inBackground;
-  private final BlockingQueue<ByteBuffer> filled = new ArrayBlockingQueue<>(BLOCKS_IN_FLIGHT + 1);
+  private final BlockingQueue<Filled> filled = new ArrayBlockingQueue<>(BLOCKS_IN_FLIGHT + 1);
   private final BlockingQueue<byte[]> empty = new ArrayBlockingQueue<>(BLOCKS_IN_FLIGHT + 1);
   private @Nullable Thread thread;
   private volatile @Nullable RuntimeException failure;
@@ -40,7 +49,7 @@ final class Drain {
       start();
     }
     rethrow();
-    filled.add(ByteBuffer.wrap(block, 0, size));
+    filled.add(new Filled(block, size));
     try {
       return empty.take();
     } catch (InterruptedException e) {
@@ -51,7 +60,7 @@ final class Drain {
   /** Returns once everything has reached the stream. */
   void finish() {
     if (thread != null) {
-      filled.add(ByteBuffer.allocate(0));
+      filled.add(new Filled(new byte[0], 0));
       try {
         thread.join();
       } catch (InterruptedException e) {
@@ -73,9 +82,9 @@ final class Drain {
 
   private void drain() {
     try {
-      for (ByteBuffer next = filled.take(); next.hasRemaining(); next = filled.take()) {
+      for (Filled next = filled.take(); next.size > 0; next = filled.take()) {
         writeUnlessFailed(next);
-        empty.add(next.array());
+        empty.add(next.bytes);
       }
     } catch (InterruptedException e) {
       failure = interrupted(e);
@@ -83,10 +92,10 @@ final class Drain {
   }
 
   /** After a failure the blocks still circulate, so that the filling side never waits for good. */
-  private void writeUnlessFailed(ByteBuffer block) {
+  private void writeUnlessFailed(Filled block) {
     try {
       if (failure == null) {
-        write(block.array(), block.limit());
+        write(block.bytes, block.size);
       }
     } catch (RuntimeException e) {
       failure = e;

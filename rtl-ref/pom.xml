@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>lcdsim</groupId>
+    <artifactId>lcdsim-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>lcdsim-rtl-ref</artifactId>
+  <description>The reference RTL, and lock-step comparison through Verilator</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>lcdsim</groupId>
+      <artifactId>lcdsim</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
