@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** An immutable 8-bit grey picture: 0 is a pixel fully on, and 255 one that is off. */
 public final class Picture {
@@ -75,7 +74,7 @@ public final class Picture {
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
+  public boolean equals(Object other) {
     return other instanceof Picture that && width == that.width && Arrays.equals(greys, that.greys);
   }
 

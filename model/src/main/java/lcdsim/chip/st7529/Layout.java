@@ -49,7 +49,6 @@ final class Layout {
     table
         .add("SCSTART", "10101011")
         .parameters("~~ssssss")
-        .range('s', 0, LAST_BLOCK, () -> start)
         .shows("block {s}")
         .does(this::setScrollStart);
   }
@@ -143,7 +142,8 @@ final class Layout {
           "scroll",
           "SCSTART came without ASCSET, and scrolls the whole screen",
           "The sheet asks for ASCSET (AAh) first.");
-    } else if (start < top || start > bottom) {
+    }
+    if (start < top || start > bottom) {
       board.report(
           Rule.OUT_OF_RANGE,
           "scroll start",

@@ -85,12 +85,6 @@ final class St7591Controller extends Controller {
               reportRelativesCommand("AEh and AFh are", "A2h and A3h");
               setDisplay(f);
             });
-    instruction("SRESET (unlisted)", "11100010")
-        .does(
-            f -> {
-              reportRelativesCommand("E2h is", "E1h");
-              softwareReset();
-            });
   }
 
   private void declareScan() {
@@ -140,6 +134,12 @@ final class St7591Controller extends Controller {
   private void declarePageChanges() {
     table().onPages(BASIC, THERMAL, PROM, DRIVE, FORBIDDEN);
     instruction("SRESET", "11100001").does(f -> softwareReset());
+    instruction("SRESET (unlisted)", "11100010")
+        .does(
+            f -> {
+              reportRelativesCommand("E2h is", "E1h");
+              softwareReset();
+            });
     instruction("NOP", "11100011").does(f -> page = BASIC);
     instruction("Test", "11111tte").shows("{e:leave|enter mode} {t}").does(this::setTestMode);
   }

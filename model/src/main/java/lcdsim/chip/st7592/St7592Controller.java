@@ -316,12 +316,11 @@ final class St7592Controller extends Controller {
   }
 
   private void replyWithTemperature() {
-    if (thermal.isDetecting()) {
-      reply.begin(false, board::temperatureCode);
-    } else {
-      int unknown = badRead("the temperature is asked for with detection off", "Send 69h first.");
-      reply.begin(false, () -> unknown);
-    }
+    int sensed =
+        thermal.isDetecting()
+            ? board.temperatureCode()
+            : badRead("the temperature is asked for with detection off", "Send 69h first.");
+    reply.begin(false, () -> sensed);
   }
 
   private void replyWithOffset() {
