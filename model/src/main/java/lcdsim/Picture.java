@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
@@ -22,7 +23,7 @@ public final class Picture {
   }
 
   /** A picture whose pixel (x, y) has the grey that {@code greyAt} gives, limited to 0…255. */
-  public static Picture of(int width, int height, java.util.function.IntBinaryOperator greyAt) {
+  public static Picture of(int width, int height, IntBinaryOperator greyAt) {
     if (width < 1 || height < 1) {
       throw new IllegalArgumentException("a picture cannot be " + width + " x " + height);
     }

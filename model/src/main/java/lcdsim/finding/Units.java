@@ -1,6 +1,7 @@
 package lcdsim.finding;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ public final class Units {
   /** To three significant digits, rounded that way. */
   public static String frequency(double hertz, RoundingMode rounding) {
     BigDecimal whole = BigDecimal.valueOf(hertz).setScale(3, RoundingMode.HALF_EVEN);
-    return scaled(whole.round(new java.math.MathContext(3, rounding)), FREQUENCY_UNITS);
+    return scaled(whole.round(new MathContext(3, rounding)), FREQUENCY_UNITS);
   }
 
   public static String volts(double volts) {

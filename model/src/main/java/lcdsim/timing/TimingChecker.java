@@ -1,8 +1,8 @@
 package lcdsim.timing;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import lcdsim.finding.Findings;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,8 @@ public final class TimingChecker {
   private final Limits limits;
   private final Findings findings;
   private final long samplePs;
-  private final Map<Bound, Gauge> gauges = new java.util.IdentityHashMap<>();
+  // By identity, since a record's hash code costs milliseconds at start-up.
+  private final IdentityHashMap<Bound, Gauge> gauges = new IdentityHashMap<>();
 
   /** {@code samplePs} is the input's sample period, or 0 if its times are exact. */
   public TimingChecker(Simulation simulation, Limits limits, Findings findings, long samplePs) {
