@@ -9,6 +9,7 @@ final class Cells {
   private final Lines lines;
   private final int[] starts = new int[InputLimits.MAX_COLUMNS];
   private final int[] ends = new int[InputLimits.MAX_COLUMNS];
+  private final Decimal number = new Decimal();
   private byte delimiter = ',';
   private int count;
 
@@ -37,11 +38,10 @@ final class Cells {
         at++;
       }
       int start = at;
-      if (bytes[at] == '"') {
-        at = closingQuote(at);
-      }
       while (at < lineEnd && bytes[at] != delimiter) {
-        at++;
+        // After a comma too, so that a quoted semicolon is not detected as the delimiter.
+        boolean opensQuote = bytes[at] == '"' && (at == start || bytes[at - 1] == ',');
+        at = opensQuote ? Math.min(closingQuote(at) + 1, lineEnd) : at + 1;
       }
       if (at > start) {
         store(cell, start, at);
@@ -111,7 +111,7 @@ final class Cells {
   /** The level as {@link PinWaveform#level} has it, or {@link #NOT_A_LEVEL}. */
   int level(int cell) {
     if (ends[cell] - starts[cell] != 1) {
-      return NOT_A_LEVEL;
+      return spelledOutLevel(cell);
     }
     return switch (lines.bytes[starts[cell]]) {
       case '0' -> 0;
@@ -119,5 +119,11 @@ final class Cells {
       case 'X', 'x' -> PinWaveform.UNKNOWN_LEVEL; // Saleae Logic 2, where it has no data.
       default -> NOT_A_LEVEL;
     };
+  }
+
+  /** pandas and spreadsheets save 1 again as 1.0. */
+  private int spelledOutLevel(int cell) {
+    double value = number.parse(lines.bytes, starts[cell], ends[cell]) ? number.toDouble() : -1;
+    return (value == 0 || value == 1) && number.exponent() == -1 ? (int) value : NOT_A_LEVEL;
   }
 }

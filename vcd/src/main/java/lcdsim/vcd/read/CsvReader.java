@@ -89,7 +89,7 @@ final class CsvReader extends PinWaveform {
           Text.quoted(cells.text(columns[id]))
               + " in the column "
               + Text.quoted(channels().get(id).name())
-              + " is not 0, 1 or X. Export digital channels, each in a column of its own");
+              + " is not 0, 1 or X. Keep only the times and a column for each digital channel");
     }
     return level;
   }
@@ -111,7 +111,7 @@ final class CsvReader extends PinWaveform {
       return false;
     }
     if (cells.count() != columnCount) {
-      throw lines.error("the row has " + cells.count() + " cells, the headings " + columnCount);
+      throw lines.error("expected " + columnCount + " cells in the row, found " + cells.count());
     }
     long next = times.read();
     if (next == Decimal.INVALID || Math.abs(next) > Units.MAX_TIME_PS) {

@@ -8,12 +8,12 @@ import java.util.List;
 final class Identifiers {
   static final int UNDECLARED = -1;
 
-  private static final int DIRECT_KEYS = 1 << 15;
+  private static final long THREE_ASCII_BYTES = 0x7F7F7F;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
   private static final byte[] SHORT = {};
 
-  /** Id + 1 by key, for codes of one or two ASCII characters, which is nearly all traffic. */
-  private final int[] direct = new int[DIRECT_KEYS];
+  /** Id + 1 by {@link #directIndex}, for codes of up to three ASCII characters. */
+  private int[] direct = new int[0];
 
   /** Id + 1 of the other codes: open addressing, at most half full. */
   private int[] slots = new int[64];
@@ -31,7 +31,11 @@ final class Identifiers {
   /** The id of the code from {@code from} to the end of the current token. */
   int find(Tokens tokens, int from) {
     long key = key(tokens, from);
-    return key >= 0 && key < DIRECT_KEYS ? direct[(int) key] - 1 : findHashed(key, tokens, from);
+    if ((key & ~THREE_ASCII_BYTES) != 0) {
+      return findHashed(key, tokens, from);
+    }
+    int index = directIndex((int) key);
+    return index < direct.length ? direct[index] - 1 : UNDECLARED;
   }
 
   /** The id of the current token, which gets the next one if it is new. */
@@ -75,8 +79,12 @@ final class Identifiers {
 
   private void insert(int id) {
     long key = keys[id];
-    if (key >= 0 && key < DIRECT_KEYS) {
-      direct[(int) key] = id + 1;
+    if ((key & ~THREE_ASCII_BYTES) == 0) {
+      int index = directIndex((int) key);
+      if (index >= direct.length) {
+        direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(index));
+      }
+      direct[index] = id + 1;
       return;
     }
     int slot = firstSlot(key);
@@ -84,6 +92,14 @@ final class Identifiers {
       slot = (slot + 1) & (slots.length - 1);
     }
     slots[slot] = id + 1;
+  }
+
+  /**
+   * The code as a number in base 128, first character lowest. Most simulators count that way, so
+   * the part of the table in use is dense enough to stay in the cache.
+   */
+  private static int directIndex(int key) {
+    return (key & 0x7F) | ((key >> 1) & (0x7F << 7)) | ((key >> 2) & (0x7F << 14));
   }
 
   private int findHashed(long key, Tokens tokens, int from) {

@@ -37,7 +37,6 @@ public final class Lines extends Window {
 
   private int lineEndFrom(int from) {
     for (int at = from; ; at++) {
-      at = firstBelow('\r' + 1, at);
       if (bytes[at] == '\n' || bytes[at] == '\r') {
         return at;
       }

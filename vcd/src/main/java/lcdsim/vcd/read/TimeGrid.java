@@ -85,10 +85,18 @@ final class TimeGrid {
         counted++;
       }
     }
-    if (counted < MIN_INTERVALS) {
-      return 0;
+    return counted < MIN_INTERVALS ? 0 : periodOfRoundestRate(low, high);
+  }
+
+  /** Analysers sample at round rates: 24 MHz is likelier than the 24.002 MHz that fits as well. */
+  private static long periodOfRoundestRate(double low, double high) {
+    for (long step = Units.SECOND_PS; step > 0; step /= 10) {
+      long hertz = (long) (Units.SECOND_PS / low) / step * step;
+      if (hertz >= Units.SECOND_PS / high) {
+        return SampleClock.sampling(hertz, 0).periodPs();
+      }
     }
-    return (long) Math.ceil(high - low < 1 ? low : (low + high) / 2);
+    return (long) Math.ceil(high);
   }
 
   private static long gcd(long a, long b) {

@@ -1,9 +1,20 @@
 package lcdsim.vcd.read;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import lcdsim.vcd.InputLimits;
 
 /** Splits a text at white space, as VCD does: its lines mean nothing. */
 final class Tokens extends Window {
+  /** Times a byte, this repeats it through a word. */
+  static final long EACH_BYTE = 0x0101010101010101L;
+
+  static final long TOP_BITS = EACH_BYTE << 7;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   Tokens(Source source) {
     super(source);
     line = 1;
@@ -13,6 +24,11 @@ final class Tokens extends Window {
   boolean next() {
     scanFrom(end);
     return end < filled || nextAfterFilling();
+  }
+
+  /** Eight bytes, the first one lowest. */
+  long wordAt(int index) {
+    return (long) WORDS.get(bytes, index);
   }
 
   boolean is(String keyword) {
@@ -37,7 +53,18 @@ final class Tokens extends Window {
       }
     }
     start = at;
-    end = firstBelow(' ' + 1, at);
+    end = spaceFrom(at);
+  }
+
+  private int spaceFrom(int from) {
+    for (int at = from; ; at += Long.BYTES) {
+      long word = wordAt(at);
+      // Subtracting sets the top bit of a smaller byte. Its borrow spoils only the bytes after it.
+      long spaces = (word - '!' * EACH_BYTE) & ~word & TOP_BITS;
+      if (spaces != 0) {
+        return at + (Long.numberOfTrailingZeros(spaces) >>> 3);
+      }
+    }
   }
 
   private boolean nextAfterFilling() {

@@ -27,11 +27,11 @@ final class VcdClock {
       ticks = new SampleClock(header.tickFs(), FS_PER_PS);
     }
     tickPs = ticks.ps() % ticks.samples() == 0 ? ticks.ps() / ticks.samples() : 0;
-    maxTicks = tickPs == 0 ? -1 : Units.MAX_TIME_PS / tickPs;
     zeroPs = ticks.timeOf(header.zeroTicks());
     if (zeroPs == Decimal.INVALID) {
       throw source.error("$timezero is out of range");
     }
+    maxTicks = tickPs == 0 ? -1 : (Units.MAX_TIME_PS - Math.abs(zeroPs)) / tickPs;
   }
 
   /** The timescale, rounded down. */
@@ -44,16 +44,44 @@ final class VcdClock {
     return zeroPs;
   }
 
-  /** The time of the digits after a {@code #}, or {@link Decimal#INVALID}. */
-  long parse(byte[] bytes, int from, int to) {
-    if (!number.parse(bytes, from, to)) {
+  /** The time of the current token, which starts with {@code #}; or {@link Decimal#INVALID}. */
+  long parse(Tokens tokens) {
+    long count = plainDigits(tokens, tokens.start + 1, tokens.end);
+    return count >= 0 && count <= maxTicks ? count * tickPs + zeroPs : parseAnyForm(tokens);
+  }
+
+  /** A number of 1 to 16 digits, which is nearly every timestamp; negative for anything else. */
+  private static long plainDigits(Tokens tokens, int from, int to) {
+    int length = to - from;
+    if (length < 1 || length > 2 * Long.BYTES) {
+      return -1;
+    }
+    if (length <= Long.BYTES) {
+      return upToEightDigits(tokens.wordAt(from), length);
+    }
+    long high = upToEightDigits(tokens.wordAt(from), length - Long.BYTES);
+    long low = upToEightDigits(tokens.wordAt(to - Long.BYTES), Long.BYTES);
+    return (high | low) < 0 ? -1 : high * 100_000_000 + low;
+  }
+
+  private static long upToEightDigits(long word, int length) {
+    // The shift drops what follows the digits, and puts zeros before them.
+    long digits = (word ^ ('0' * Tokens.EACH_BYTE)) << (Byte.SIZE * (Long.BYTES - length));
+    if (((digits | (digits + (0x80 - 10) * Tokens.EACH_BYTE)) & Tokens.TOP_BITS) != 0) {
+      return -1;
+    }
+    long twos = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (twos * 100 + (twos >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
+  }
+
+  private long parseAnyForm(Tokens tokens) {
+    if (!number.parse(tokens.bytes, tokens.start + 1, tokens.end)) {
       return Decimal.INVALID;
     }
     long count = number.exponent() == 0 ? number.scaled(0) : Decimal.INVALID;
     long ps;
-    if (count >= 0 && count <= maxTicks) {
-      ps = count * tickPs;
-    } else if (count != Decimal.INVALID) {
+    if (count != Decimal.INVALID) {
       ps = ticks.timeOf(count);
     } else { // Migen writes fractions, as in #3.2.
       double exact = number.toDouble() * ticks.ps() / ticks.samples();

@@ -147,7 +147,7 @@ final class VcdReader implements Waveform {
   }
 
   private void readTimestamp() {
-    long next = clock.parse(tokens.bytes, tokens.start + 1, tokens.end);
+    long next = clock.parse(tokens);
     if (next == Decimal.INVALID) {
       refuse(Text.quoted(tokens.text()) + " is not a timestamp within 53 days of zero");
     } else if (next < time) {

@@ -76,8 +76,8 @@ final class VcdValue {
     long unknowns = -(padding >> 1);
     int at = from;
     for (; at + Long.BYTES <= to; at += Long.BYTES) {
-      long eight = tokens.wordAt(at) ^ ('0' * Window.EACH_BYTE);
-      if ((eight & ~Window.EACH_BYTE) != 0) {
+      long eight = tokens.wordAt(at) ^ ('0' * Tokens.EACH_BYTE);
+      if ((eight & ~Tokens.EACH_BYTE) != 0) {
         break;
       }
       // The product gathers the low bit of each byte in its top byte, the first one highest.

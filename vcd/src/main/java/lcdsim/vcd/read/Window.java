@@ -1,7 +1,5 @@
 package lcdsim.vcd.read;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -14,9 +12,6 @@ import lcdsim.vcd.InputLimits;
  */
 abstract class Window {
   static final int NONE = Integer.MAX_VALUE;
-
-  /** Times a byte, this repeats it through a word. */
-  static final long EACH_BYTE = 0x0101010101010101L;
 
   private static final int READ_BYTES = 1 << 16;
 
@@ -33,8 +28,6 @@ abstract class Window {
   /** The start of an earlier piece that must stay in the buffer, or {@link #NONE}. */
   int held = NONE;
 
-  // A ByteBuffer reads words as fast as a VarHandle, and costs nothing at start-up.
-  private ByteBuffer words = littleEndian(bytes);
   private int mark = NONE;
   private int markedLength;
   private long markedLine;
@@ -43,23 +36,6 @@ abstract class Window {
   Window(Source source) {
     this.source = source;
     bytes[0] = '\n';
-  }
-
-  /** Eight bytes, the first one lowest. */
-  final long wordAt(int index) {
-    return words.getLong(index);
-  }
-
-  /** The index of the next byte below {@code bound}, which must lie above the line feed. */
-  final int firstBelow(int bound, int from) {
-    for (int at = from; ; at += Long.BYTES) {
-      long word = wordAt(at);
-      // Subtracting sets the top bit of a smaller byte. Its borrow spoils only the bytes after it.
-      long smaller = (word - bound * EACH_BYTE) & ~word & (EACH_BYTE << 7);
-      if (smaller != 0) {
-        return at + (Long.numberOfTrailingZeros(smaller) >>> 3);
-      }
-    }
   }
 
   /** Whether the file ends in the current piece, which may therefore be incomplete. */
@@ -97,7 +73,6 @@ abstract class Window {
     }
     if (filled + READ_BYTES + PADDING > bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * bytes.length);
-      words = littleEndian(bytes);
     }
     int count = source.read(bytes, filled, READ_BYTES);
     exhausted = count < 0;
@@ -107,6 +82,9 @@ abstract class Window {
   }
 
   private void dropBefore(int index) {
+    if (index == 0) {
+      return; // Copying all that is kept at each small read from a pipe would take quadratic time.
+    }
     System.arraycopy(bytes, index, bytes, 0, filled - index);
     filled -= index;
     start -= index;
@@ -134,9 +112,5 @@ abstract class Window {
 
   final InputException error(String cause) {
     return InputException.at(source.name(), line, cause);
-  }
-
-  private static ByteBuffer littleEndian(byte[] bytes) {
-    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }
