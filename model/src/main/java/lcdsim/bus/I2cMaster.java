@@ -34,10 +34,7 @@ final class I2cMaster extends BusMaster {
     Pace.Cycle cycle = pace.cycle(Limit.F_SCL, Limit.T_HIGH, Limit.T_LOW, Pace.GUARD, 0);
     high = cycle.active();
     low = cycle.pause();
-    dataHold =
-        pace.isForced(Limit.T_SU_DATA)
-            ? low - pace.of(Limit.T_SU_DATA)
-            : pace.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 2));
+    dataHold = pace.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 2));
   }
 
   @Override
@@ -113,7 +110,16 @@ final class I2cMaster extends BusMaster {
   }
 
   private void send(int value) {
-    for (int bit = 7; bit >= 0; bit--) {
+    boolean first = (value & 0x80) != 0;
+    if (pace.isForced(Limit.T_SU_DATA)) {
+      // Only a byte's first bit can come late without breaking the longest hold time too.
+      long late = low - pace.of(Limit.T_SU_DATA);
+      queue.set(lowSince() + late, Pins.SDA, first);
+      clock(first == (late <= dataHold));
+    } else {
+      clock(first);
+    }
+    for (int bit = 6; bit >= 0; bit--) {
       clock(((value >> bit) & 1) != 0);
     }
     clock(true);
@@ -128,8 +134,13 @@ final class I2cMaster extends BusMaster {
     return sample(Pins.SDA);
   }
 
+  /** The start of the next low phase, which a wait may have put off. */
+  private long lowSince() {
+    return Math.max(fellAt, Math.max(simulation.now(), notBefore() - low));
+  }
+
   private long raiseClock(boolean data) {
-    long from = Math.max(fellAt, Math.max(simulation.now(), notBefore() - low));
+    long from = lowSince();
     checkTime(from);
     queue.set(from + dataHold, Pins.SDA, data);
     queue.set(from + low, Pins.SCL, true);

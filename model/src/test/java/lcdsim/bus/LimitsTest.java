@@ -1,0 +1,238 @@
+package lcdsim.bus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+import lcdsim.Finding;
+import lcdsim.Pin;
+import lcdsim.Severity;
+import lcdsim.kernel.Time;
+import lcdsim.session.Chips;
+import lcdsim.session.Session;
+import lcdsim.support.Runs;
+import lcdsim.timing.Margin;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** For every limit, an interval exactly at it passes and one 1 ns beyond is reported. */
+class LimitsTest {
+  @TestFactory
+  Stream<DynamicTest> onPinsDrivenEdgeByEdge() {
+    return eachLimit((figures, name) -> ns -> OneTightInterval.play(figures, name, ns));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> forcedByAScript() {
+    return eachLimit((figures, name) -> ns -> Runs.play(scriptForcing(figures, name, ns)));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theTablesOfThisTestLeaveNoLimitOut() {
+    return Figures.all().stream()
+        .map(
+            figures ->
+                dynamicTest(
+                    figures.toString(),
+                    () -> {
+                      List<String> expected = new ArrayList<>(List.of("tRW", "tR"));
+                      figures.minima().keySet().forEach(name -> expected.add(Figures.ruleOf(name)));
+                      assertThat(new Session(figures.setup()).report().margins())
+                          .filteredOn(margin -> !margin.bound().isMaximum())
+                          .extracting(margin -> margin.bound().limit().symbol())
+                          .containsExactlyInAnyOrderElementsOf(expected);
+                    }));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aScriptAloneBreaksNoLimit() {
+    return Figures.all().stream()
+        .map(
+            figures ->
+                dynamicTest(
+                    figures.toString(),
+                    () ->
+                        assertThat(
+                                Waves.faults(
+                                    Runs.play(
+                                        head(figures)
+                                            + traffic(figures, true)
+                                            + traffic(figures, false))))
+                            .isEmpty()));
+  }
+
+  @Test
+  void everyChipAndBusHasATable() {
+    Chips.all()
+        .forEach(
+            chip ->
+                chip.buses()
+                    .forEach(
+                        bus ->
+                            assertThat(Figures.all())
+                                .extracting(Figures::chip, Figures::bus)
+                                .contains(tuple(chip.id(), bus.id()))));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> resetLimitsOnEveryBus() {
+    Map<String, double[]> widthAndWait =
+        Map.of(
+            "st7586s 3.3", new double[] {10_000, 120_000_000},
+            "st7591 3.3", new double[] {3500, 3500},
+            "st7592 3.3", new double[] {15_000, 5000},
+            "st7539 3.3", new double[] {1_000_000, 1_000_000},
+            "st7529 3.3", new double[] {1000, 1000},
+            "st7529 3.0", new double[] {1500, 1500});
+    return widthAndWait.entrySet().stream()
+        .flatMap(
+            row -> {
+              String[] key = row.getKey().split(" ", -1);
+              double[] ns = row.getValue();
+              return Chips.named(key[0]).buses().stream()
+                  .map(
+                      bus ->
+                          dynamicTest(
+                              row.getKey() + " " + bus.id(),
+                              () -> {
+                                String head =
+                                    "chip " + key[0] + "\nvdd " + key[1] + "\nbus " + bus.id();
+                                check(
+                                    "tRW",
+                                    ns[0],
+                                    -1,
+                                    width ->
+                                        Runs.play(
+                                            head
+                                                + "\nreset "
+                                                + (long) width
+                                                + "ns\nwait 1s\ncmd E3"),
+                                    true);
+                                check(
+                                    "tR",
+                                    ns[1],
+                                    -1,
+                                    wait ->
+                                        Runs.play(
+                                            head
+                                                + "\nreset 2ms\nwait "
+                                                + (long) wait
+                                                + "ns\ncmd E3"),
+                                    true);
+                              }));
+            });
+  }
+
+  @Test
+  void theLongestI2cDataHold() {
+    Figures i2c =
+        Figures.all().stream().filter(f -> f.bus().equals("i2c")).findFirst().orElseThrow();
+    check("tHD;Data", 900, 1, ns -> OneTightInterval.play(i2c, "tHD;Data", ns), true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tCLWH, 276.1, -1, 306", "tCLWH, 337.4, 1, 306",
+    "tCLWL, 276.1, -1, 306", "tCLWL, 337.4, 1, 306",
+    "tCLCY, 552.1, -1, 276.1", "tCLCY, 674.8, 1, 337.4"
+  })
+  void theExternalClockOfTheSt7591(String rule, double limit, int beyond, double other) {
+    check(
+        rule,
+        limit,
+        beyond,
+        ns -> {
+          double high = rule.equals("tCLWH") ? ns : other;
+          double period = rule.equals("tCLCY") ? ns : ns + other;
+          Waves waves = new Waves();
+          for (int i = 0; i < 5; i++) {
+            waves.pulse(Waves.START + i * period, Pin.CL, 1, high);
+          }
+          return waves.playAfterReset(Waves.setup("st7591", "spi4").strap("CLS", false));
+        },
+        !rule.equals("tCLCY"));
+  }
+
+  private static Stream<DynamicTest> eachLimit(
+      BiFunction<Figures, String, DoubleFunction<Session>> player) {
+    return Figures.all().stream()
+        .flatMap(
+            figures ->
+                figures.minima().keySet().stream()
+                    // A select or an SDA that moves 1 ns "too early" for these is no pulse, or a
+                    // START.
+                    .filter(name -> !name.equals("tCHW") && !name.equals("tHD;Data"))
+                    .map(
+                        name ->
+                            dynamicTest(
+                                figures + " " + name,
+                                () ->
+                                    check(
+                                        Figures.ruleOf(name),
+                                        figures.minima().get(name),
+                                        -1,
+                                        player.apply(figures, name),
+                                        standsAlone(name)))));
+  }
+
+  /** A cycle's two halves may add up to it, or to more, and then break with it. */
+  private static boolean standsAlone(String name) {
+    return !name.contains("CYC");
+  }
+
+  private static void check(
+      String rule, double limitNs, int beyond, DoubleFunction<Session> play, boolean alone) {
+    Session atLimit = play.apply(limitNs);
+    assertThat(Waves.faults(atLimit)).filteredOn(f -> alone || f.rule().equals(rule)).isEmpty();
+    assertThat(atLimit.report().margins())
+        .extracting(margin -> margin.bound().limit().symbol(), Margin::marginPs)
+        .contains(tuple(rule, OptionalLong.of(0)));
+
+    assertThat(Waves.faults(play.apply(limitNs + beyond)))
+        .filteredOn(f -> alone || f.rule().equals(rule))
+        .extracting(Finding::rule, Finding::severity, Finding::limitPs, Finding::worstPs)
+        .containsExactly(
+            tuple(
+                rule,
+                Severity.ERROR,
+                OptionalLong.of(Time.ns(limitNs)),
+                OptionalLong.of(Time.ns(limitNs + beyond))));
+  }
+
+  private static String scriptForcing(Figures figures, String name, double ns) {
+    boolean reads = name.matches("tCYC[68]r|tCC[LH]R|tEW[LH]R");
+    return head(figures)
+        + "timing "
+        + Figures.ruleOf(name)
+        + " "
+        + (long) ns
+        + "ns\n"
+        + traffic(figures, reads);
+  }
+
+  private static String head(Figures figures) {
+    return "chip "
+        + figures.chip()
+        + "\nbus "
+        + figures.bus()
+        + "\nvdd "
+        + figures.vdd()
+        + "\nreset 2ms\nwait 200ms\n";
+  }
+
+  private static String traffic(Figures figures, boolean reads) {
+    return reads && !figures.bus().startsWith("spi")
+        ? "read 3\nstatus 2\nread 1\n"
+        : "cmd E3 E3\ndata D5 AA\ncmd E3\n";
+  }
+}

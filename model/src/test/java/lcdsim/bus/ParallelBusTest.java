@@ -1,0 +1,146 @@
+package lcdsim.bus;
+
+import static lcdsim.bus.Waves.START;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import lcdsim.Finding;
+import lcdsim.Pin;
+import lcdsim.Severity;
+import lcdsim.kernel.Signal;
+import lcdsim.session.Session;
+import lcdsim.session.Setup;
+import lcdsim.vcd.Sampling;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ParallelBusTest {
+  /** The ST7591 after reset: display off, and nothing else set. */
+  private static final int STATUS = 0x20;
+
+  @Test
+  void aReadShowsXThenDataThenZ() {
+    Session session = new Session(Waves.setup("st7591", "i8080"));
+    Signal out = session.pins().slice(session.pins().chip(), Pin.D);
+    List<String> seen = new ArrayList<>();
+    session
+        .simulation()
+        .task(
+            () ->
+                seen.add(
+                    (session.simulation().now() / 1000 - START)
+                        + " "
+                        + out.value()
+                        + " "
+                        + out.unknown()),
+            out);
+    statusRead().play(session);
+
+    // tACC is 140 ns, and the data stays for the least tOH of 10 ns.
+    assertThat(seen).containsExactly("0 255 255", "140 " + STATUS + " 0", "310 0 255");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"st7586s", "st7539", "st7591", "st7592", "st7529"})
+  void aHostThatKeepsDrivingContends(String chip) {
+    Waves waves =
+        new Waves()
+            .pulse(START - 500, Pin.CS, 0, 3000)
+            .pulse(START, Pin.RD, 0, 2000)
+            .set(START - 500, Pin.D, 0x55);
+
+    assertThat(rules(waves, Waves.setup(chip, "i8080"))).containsExactly("bus-contention");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99, true", "100, false"})
+  void theHostWaitsForTheLongestOutputDisableTime(int after, boolean contends) {
+    Waves waves = statusRead().set(START + 300 + after, Pin.D, 0x55);
+
+    assertThat(rules(waves, Waves.setup("st7591", "i8080")).contains("bus-contention"))
+        .isEqualTo(contends);
+  }
+
+  @Test
+  void bothStrobesLowContend() {
+    Waves waves = statusRead().pulse(START + 100, Pin.WR, 0, 100);
+
+    assertThat(rules(waves, Waves.setup("st7591", "i8080"))).containsExactly("bus-contention");
+  }
+
+  @Test
+  void aCaptureIsJudgedByWhatTheWiresShow() {
+    Setup capture = Waves.setup("st7591", "i8080").capture(Sampling.EXACT, 0);
+
+    assertThat(rules(statusRead(), capture)).as("chip not in the dump").isEmpty();
+    assertThat(rules(statusRead().set(START + 90, Pin.D, STATUS), capture))
+        .as("real chip")
+        .isEmpty();
+    assertThat(rules(statusRead().set(START - 90, Pin.D, 0x55), capture))
+        .containsExactly("bus-contention");
+    assertThat(rules(statusRead().set(START, Pin.D, 0xFF, 0xFF), capture))
+        .containsExactly("bus-contention");
+    assertThat(
+            statusRead().set(START + 90, Pin.D, 0x55).playAfterReset(capture).report().findings())
+        .extracting(Finding::rule, Finding::severity)
+        .contains(tuple("read-mismatch", Severity.WARNING));
+  }
+
+  @Test
+  void onlyTheOverlapWithSelectCounts() {
+    Session session = new Session(Waves.setup("st7586s", "i8080"));
+    List<String> writes = Waves.writes(session);
+    new Waves()
+        .set(500, Pin.D, 0x11)
+        .pulse(1000, Pin.WR, 0, 1000)
+        .pulse(1200, Pin.CS, 0, 99)
+        .play(session);
+
+    assertThat(writes).containsExactly("C11");
+    assertThat(Waves.faults(session))
+        .extracting(Finding::rule, Finding::worstPs)
+        .containsExactly(tuple("tCCLW", OptionalLong.of(99_000)));
+  }
+
+  @Test
+  void anAddressThatLeavesEarlyIsTakenAsItWasMeant() {
+    Session session = new Session(Waves.setup("st7586s", "m6800"));
+    List<String> writes = Waves.writes(session);
+    new Waves()
+        .set(500, Pin.CS, 0)
+        .set(500, Pin.D, 0x11)
+        .pulse(1000, Pin.E, 1, 200)
+        .set(1190, Pin.A0, 1)
+        .play(session);
+
+    assertThat(writes).containsExactly("C11");
+    assertThat(Waves.faults(session)).extracting(Finding::rule).containsExactly("tAH6");
+  }
+
+  @Test
+  void portPinsComingOutOfPowerUpAreNoTransfer() {
+    Session session = new Session(Waves.setup("st7586s", "i8080").capture(Sampling.EXACT, 0));
+    session.startFrom(0, 0, 0);
+    new Waves()
+        .set(100, Pin.WR, 1)
+        .set(100, Pin.RD, 1)
+        .set(200, Pin.CS, 1)
+        .set(50_000, Pin.RST, 1)
+        .play(session);
+
+    assertThat(Waves.faults(session)).isEmpty();
+  }
+
+  private static Waves statusRead() {
+    return new Waves().pulse(START - 100, Pin.CS, 0, 1000).pulse(START, Pin.RD, 0, 300);
+  }
+
+  private static List<String> rules(Waves waves, Setup setup) {
+    return Waves.faults(waves.playAfterReset(setup)).stream().map(Finding::rule).toList();
+  }
+}

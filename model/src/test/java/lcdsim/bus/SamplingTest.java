@@ -1,0 +1,82 @@
+package lcdsim.bus;
+
+import static lcdsim.bus.Waves.START;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lcdsim.Finding;
+import lcdsim.Pin;
+import lcdsim.Severity;
+import lcdsim.kernel.Time;
+import lcdsim.session.Setup;
+import lcdsim.vcd.Sampling;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * A sampled capture is judged only as far as its samples allow. The ST7586S needs 200 and 140 ns.
+ */
+class SamplingTest {
+  @ParameterizedTest
+  @CsvSource({"120, ERROR", "140, UNRESOLVED", "160, "})
+  void anIntervalWithinOneSampleOfItsLimitIsUnresolved(int highNs, Severity expected) {
+    assertThat(severities("tSHW", clock(1000, highNs, 8, 0), 20))
+        .isEqualTo(expected == null ? List.of() : List.of(expected));
+  }
+
+  @Test
+  void anUnresolvedFindingNamesTheRateThatWouldDecide() {
+    Setup setup = sampledEvery(50);
+    assertThat(Waves.faults(clock(1000, 150, 8, 0).playAfterReset(setup)))
+        .filteredOn(f -> f.rule().equals("tSHW"))
+        .singleElement()
+        .satisfies(f -> assertThat(f.hint()).contains("100 MHz"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"190, ERROR", "200, UNRESOLVED", "210, "})
+  void theMeanOfASteadyClockSettlesWhatOnePeriodCannot(int periodNs, Severity expected) {
+    assertThat(severities("tSCYC", clock(periodNs, 100, 64, 0), 62))
+        .isEqualTo(expected == null ? List.of() : List.of(expected));
+  }
+
+  @Property(tries = 300, seed = "1")
+  void neverAFalseAlarmAndNeverASilentMiss(
+      @ForAll @IntRange(min = 150, max = 260) int period,
+      @ForAll @IntRange(min = 1, max = 60) int sample,
+      @ForAll @IntRange(max = 59) int phase) {
+    int high = period - 62;
+    for (String rule : List.of("tSCYC", "tSHW")) {
+      List<Severity> found = severities(rule, clock(period, high, 16, phase), sample);
+      if (rule.equals("tSCYC") ? period >= 200 : high >= 140) {
+        assertThat(found).doesNotContain(Severity.ERROR);
+      } else {
+        assertThat(found).isNotEmpty();
+      }
+    }
+  }
+
+  private static Waves clock(double period, double high, int pulses, double phase) {
+    Waves waves = new Waves().pulse(START - 1000, Pin.CS, 0, pulses * period + 2000);
+    for (int i = 0; i < pulses; i++) {
+      waves.pulse(START + phase + i * period, Pin.SCL, 1, high);
+    }
+    return waves;
+  }
+
+  private static Setup sampledEvery(int ns) {
+    return Waves.setup("st7586s", "spi4")
+        .capture(new Sampling(Time.ns(ns), Sampling.Origin.STATED), 0);
+  }
+
+  private static List<Severity> severities(String rule, Waves waves, int sampleNs) {
+    return Waves.faults(waves.playAfterReset(sampledEvery(sampleNs))).stream()
+        .filter(f -> f.rule().equals(rule))
+        .map(Finding::severity)
+        .toList();
+  }
+}
