@@ -1,5 +1,6 @@
 package lcdsim.script;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,6 +65,25 @@ public final class Script implements Input {
   /** A script from a stream or from memory; its files are relative to the working folder. */
   public static Script open(InputStream in, String name, Options options) {
     return open(TextLines.open(in, name), Path.of(""), options);
+  }
+
+  /** Whether a file that begins with these bytes is a script rather than a capture. */
+  public static boolean beginsLikeOne(byte[] head) {
+    boolean commented = false;
+    try (TextLines lines = TextLines.open(new ByteArrayInputStream(head), "")) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        Statement statement = Statement.parse(line, 0);
+        if (statement != null) {
+          // A CSV file may have a channel called "clock" or "data" in its first column.
+          return Player.KEYWORDS.contains(statement.keyword())
+              && (statement.keyword().equals("chip") || !statement.isListOfNames());
+        }
+        commented |= line.contains("#");
+      }
+      return commented;
+    } catch (InputException notText) {
+      return false;
+    }
   }
 
   private static Script open(TextLines lines, Path folder, Options options) {

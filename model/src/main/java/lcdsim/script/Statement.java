@@ -37,6 +37,11 @@ final class Statement {
     return keyword;
   }
 
+  /** Whether a comma or a semicolon follows the keyword directly. Ask before taking a word. */
+  boolean isListOfNames() {
+    return text.startsWith(",", position) || text.startsWith(";", position);
+  }
+
   boolean hasMore() {
     while (position < text.length() && isSeparator(text.charAt(position))) {
       position++;

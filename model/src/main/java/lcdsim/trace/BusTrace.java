@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
+import lcdsim.capture.BoardChannels;
+import lcdsim.chip.Board;
 import lcdsim.finding.Tally;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Task;
@@ -27,6 +29,10 @@ final class BusTrace extends SimModule {
   private final List<TracedPin> traced = new ArrayList<>();
   private final List<@Nullable Variable> straps = new ArrayList<>();
   private final @Nullable Variable supply;
+  private final Board board;
+  private final List<@Nullable Variable> rails = new ArrayList<>();
+  private final String glass;
+  private final @Nullable Variable panel;
   private final @Nullable Variable violation;
   private final Task endPulse = task(() -> pulse(false));
 
@@ -45,9 +51,17 @@ final class BusTrace extends SimModule {
     for (String strap : setup.straps().keySet()) {
       straps.add(declarations.wire(strap, 1));
     }
-    supply = declarations.real("VDD");
+    supply = declarations.real(BoardChannels.VDD);
+    board = session.chip().board();
+    for (String rail : setup.chip().externalRails()) {
+      rails.add(declarations.real(BoardChannels.external(rail)));
+    }
+    glass = session.panel().isDescribed() ? BoardChannels.describe(session.panel()) : "";
+    panel =
+        glass.isEmpty() ? null : declarations.wire(BoardChannels.PANEL, Byte.SIZE * glass.length());
     violation = declarations.wire("violation", 1);
     task(this::pinsChanged, pins.host(), pins.chip());
+    session.chip().onStateChange(this::railsChanged);
     session.findings().addListener(this::found);
   }
 
@@ -58,7 +72,17 @@ final class BusTrace extends SimModule {
       set(straps.get(i++), high);
     }
     Declarations.setReal(supply, setup.vdd());
+    railsChanged();
+    if (panel != null) {
+      panel.setAscii(glass);
+    }
     pulse(false);
+  }
+
+  private void railsChanged() {
+    for (int i = 0; i < rails.size() && window.admits(); i++) {
+      Declarations.setReal(rails.get(i), board.supplied(setup.chip().externalRails().get(i), 0));
+    }
   }
 
   private void pinsChanged() {
