@@ -1,0 +1,33 @@
+package lcdsim.cli;
+
+import lcdsim.cli.options.Argument;
+import lcdsim.cli.options.BoardOptions;
+import lcdsim.cli.options.Syntax;
+import lcdsim.cli.view.ChipSheet;
+import lcdsim.session.Chips;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code lcdsim chips}. */
+final class ChipsCommand implements Command {
+  private final Console console;
+  private final Syntax syntax =
+      new Syntax("chips", "List the chips, or one chip's instructions, limits and assumptions.");
+  private final Argument name =
+      syntax.optionalOperand("NAME", BoardOptions.chipNames(), "${COMPLETION-CANDIDATES}.");
+
+  ChipsCommand(Console console) {
+    this.console = console;
+    syntax.examples("lcdsim chips", "lcdsim chips st7591");
+  }
+
+  @Override
+  public CommandSpec spec() {
+    return syntax.spec();
+  }
+
+  @Override
+  public Integer call() {
+    console.print(name.isGiven() ? ChipSheet.of(Chips.named(name.text())) : ChipSheet.list());
+    return PASSED;
+  }
+}

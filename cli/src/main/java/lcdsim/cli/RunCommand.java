@@ -1,0 +1,125 @@
+package lcdsim.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lcdsim.cli.options.Argument;
+import lcdsim.cli.options.BoardOptions;
+import lcdsim.cli.options.CheckOptions;
+import lcdsim.cli.options.Syntax;
+import lcdsim.cli.options.WaveformOptions;
+import lcdsim.cli.report.Outcome;
+import lcdsim.cli.report.TextReport;
+import lcdsim.input.Inputs;
+import lcdsim.session.Input;
+import lcdsim.session.PromFile;
+import lcdsim.session.Report;
+import lcdsim.session.Setup;
+import lcdsim.trace.TraceFiles;
+import lcdsim.trace.TraceOptions;
+import lcdsim.vcd.OutputFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** {@code lcdsim run}. */
+final class RunCommand implements Command {
+  private final Console console;
+  private final Syntax syntax =
+      new Syntax(
+          "run",
+          "Simulate and check one input; write the waveforms and the picture.",
+          "Outputs are written even if there are findings.");
+  private final Argument source =
+      syntax.operand("INPUT", "A script or a capture; - is standard input.");
+  private final BoardOptions board = new BoardOptions(syntax);
+  private final WaveformOptions waveform = new WaveformOptions(syntax);
+  private final Pictures pictures = new Pictures(syntax);
+  private final CheckOptions checks =
+      new CheckOptions(
+          syntax, "The PROM's contents: read if the file exists, and written if programmed.");
+  private final Reports reports;
+
+  RunCommand(Console console) {
+    this.console = console;
+    reports = new Reports(syntax, console);
+    syntax.examples(
+        "lcdsim run examples/st7586s.lcd --vcd out/lcd.vcd --png out/lcd.png --scale 2",
+        "lcdsim run examples/st7591.lcd --vcd out/pixel.fst --levels volts --probe 10,20",
+        "lcdsim run capture.sr --chip st7539 --panel 128x64 --gif boot.gif --html boot.html");
+  }
+
+  @Override
+  public CommandSpec spec() {
+    return syntax.spec();
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    CheckOptions.Values options = checks.values();
+    try (Input input = Inputs.open(source.text(), board.toOptions());
+        Outputs outputs = new Outputs()) {
+      TraceOptions traced = waveform.toOptions(input.setup());
+      Trial trial = new Trial(input, options, reports.areIllustrated());
+      int promWrites = input.setup().prom().writes();
+      claimFiles(outputs);
+      OutputFile promFile = openProm(outputs);
+      pictures.open(outputs, trial.session());
+      reports.open(outputs);
+
+      Outcome outcome = trial.measureAndConclude(play(trial, traced), traced.probes());
+
+      pictures.write(outcome.picture().orElseThrow());
+      if (checks.prom().isGiven() && input.setup().prom().writes() != promWrites) {
+        saveProm(input.setup(), promFile);
+      }
+      reports.write(List.of(outcome));
+      reports.printText(TextReport.of(outcome));
+      return outcome.passed() ? PASSED : FAILED;
+    }
+  }
+
+  private void claimFiles(Outputs outputs) {
+    outputs.protect(source.all(), "the input");
+    outputs.protect(board.filesRead(), "the panel description");
+    outputs.protect(checks.expect().all(), "the expected picture");
+    Argument vcd = waveform.file();
+    if (vcd.isGiven()) {
+      outputs.claim(vcd.name(), vcd.path());
+      for (Path companion : TraceFiles.companionsOf(vcd.path())) {
+        outputs.claim(vcd.name(), companion);
+      }
+    }
+  }
+
+  private Report play(Trial trial, TraceOptions traced) {
+    if (!waveform.file().isGiven()) {
+      return trial.play(console);
+    }
+    try (TraceFiles trace = new TraceFiles(trial.session(), traced, waveform.file().path())) {
+      Report report = trial.play(console);
+      trace.commit(report.findings());
+      return report;
+    }
+  }
+
+  /** One that exists may be read-only, which is no fault unless the input programs it. */
+  private @Nullable OutputFile openProm(Outputs outputs) {
+    Argument prom = checks.prom();
+    if (prom.isGiven() && !Files.exists(prom.path())) {
+      return outputs.create(prom.name(), prom.path());
+    } else if (prom.isGiven()) {
+      outputs.claim(prom.name(), prom.path());
+    }
+    return null;
+  }
+
+  private void saveProm(Setup setup, @Nullable OutputFile opened) throws IOException {
+    try (OutputFile file = opened != null ? opened : OutputFile.create(checks.prom().path())) {
+      file.stream().write(PromFile.text(setup.prom(), setup.chip()).getBytes(UTF_8));
+      file.commit();
+    }
+  }
+}

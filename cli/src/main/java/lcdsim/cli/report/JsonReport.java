@@ -1,0 +1,199 @@
+package lcdsim.cli.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import lcdsim.finding.FoldedFinding;
+import lcdsim.finding.Units;
+import lcdsim.session.Report;
+import lcdsim.timing.Limits;
+import lcdsim.timing.Margin;
+import lcdsim.vcd.Sampling;
+import lcdsim.vcd.Text;
+
+/** The JSON report, as docs/reports.md defines it: an object, or an array for several inputs. */
+public final class JsonReport {
+  private static final int FORMAT = 1;
+
+  private final JsonGenerator json;
+
+  private JsonReport(JsonGenerator json) {
+    this.json = json;
+  }
+
+  public static String of(List<Result> results) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      json.setPrettyPrinter(layout());
+      new JsonReport(json).results(results);
+    }
+    return text + "\n";
+  }
+
+  private static DefaultPrettyPrinter layout() {
+    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    return new DefaultPrettyPrinter(
+            Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator(""))
+        .withObjectIndenter(lines)
+        .withArrayIndenter(lines);
+  }
+
+  private void results(List<Result> results) throws IOException {
+    if (results.size() == 1) {
+      result(results.get(0));
+      return;
+    }
+    json.writeStartArray();
+    for (Result result : results) {
+      result(result);
+    }
+    json.writeEndArray();
+  }
+
+  private void result(Result result) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", FORMAT);
+    text("input", result.source());
+    text("verdict", result.passed() ? "pass" : "fail");
+    if (result instanceof Outcome outcome) {
+      outcome(outcome);
+    } else if (result instanceof Result.Unusable unusable) {
+      json.writeStringField("error", Phrases.plainLines(unusable.message()));
+    }
+    json.writeEndObject();
+  }
+
+  private void outcome(Outcome outcome) throws IOException {
+    Report report = outcome.report();
+    text("chip", report.setup().chip().id());
+    text("bus", report.setup().bus().id());
+    display(report.display());
+    if (outcome.voltages().isPresent()) {
+      voltages(outcome.voltages().get());
+    }
+    findings(outcome);
+    margins(report.margins());
+    unchecked(report.unchecked());
+    sampling(report.setup().sampling());
+    json.writeArrayFieldStart("notes");
+    for (String note : outcome.notes()) {
+      json.writeString(Text.plain(note));
+    }
+    json.writeEndArray();
+  }
+
+  private void display(Report.Display display) throws IOException {
+    json.writeObjectFieldStart("display");
+    json.writeBooleanField("on", display.on());
+    json.writeNumberField("lines", display.lines());
+    real("frame_hz", display.frameHz());
+    real("vop", display.vop());
+    json.writeEndObject();
+  }
+
+  private void voltages(Voltages voltages) throws IOException {
+    json.writeObjectFieldStart("pixels");
+    real("on_rms", voltages.onRms());
+    real("off_rms", voltages.offRms());
+    if (voltages.isDriven()) {
+      real("ratio", voltages.onRms() / voltages.offRms());
+    }
+    real("worst_dc", voltages.worstDc());
+    json.writeArrayFieldStart("probes");
+    for (Voltages.Pixel probe : voltages.probes()) {
+      json.writeStartObject();
+      json.writeNumberField("seg", probe.seg());
+      json.writeNumberField("com", probe.com());
+      real("rms", probe.rms());
+      real("dc", probe.dc());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void findings(Outcome outcome) throws IOException {
+    json.writeArrayFieldStart("findings");
+    for (FoldedFinding finding : outcome.findings()) {
+      json.writeStartObject();
+      text("rule", finding.rule());
+      text("severity", finding.severity().id());
+      json.writeBooleanField("waived", outcome.policy().waives(finding));
+      json.writeNumberField("count", finding.count());
+      json.writeNumberField("first_ps", finding.firstPs());
+      ifPresent("limit_ps", finding.limitPs());
+      ifPresent("worst_ps", finding.worstPs());
+      if (!finding.instruction().isEmpty()) {
+        text("instruction", finding.instruction());
+      }
+      text("message", finding.message());
+      text("hint", finding.hint());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void margins(List<Margin> margins) throws IOException {
+    json.writeArrayFieldStart("margins");
+    for (Margin margin : margins) {
+      json.writeStartObject();
+      text("rule", margin.bound().limit().symbol());
+      text("what", margin.bound().limit().title());
+      text("bound", margin.bound().isMaximum() ? "max" : "min");
+      json.writeNumberField("limit_ps", margin.bound().ps());
+      ifPresent("worst_ps", margin.worstPs());
+      ifPresent("margin_ps", margin.marginPs());
+      text("status", idOf(margin.status()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void unchecked(List<Limits.Unchecked> items) throws IOException {
+    json.writeArrayFieldStart("unchecked");
+    for (Limits.Unchecked item : items) {
+      json.writeStartObject();
+      text("what", item.what());
+      text("why", item.why());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void sampling(Sampling sampling) throws IOException {
+    json.writeObjectFieldStart("sampling");
+    json.writeNumberField("period_ps", sampling.periodPs());
+    text("origin", idOf(sampling.origin()));
+    json.writeEndObject();
+  }
+
+  private void text(String name, String text) throws IOException {
+    json.writeStringField(name, Text.plain(text));
+  }
+
+  /** To six decimals, which hides rounding noise, and always with a point. */
+  private void real(String name, double value) throws IOException {
+    String digits = Units.trimmed(value, 6);
+    json.writeFieldName(name);
+    json.writeNumber(digits.contains(".") ? digits : digits + ".0");
+  }
+
+  private void ifPresent(String name, OptionalLong value) throws IOException {
+    if (value.isPresent()) {
+      json.writeNumberField(name, value.getAsLong());
+    }
+  }
+
+  private static String idOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
