@@ -14,6 +14,7 @@ public final class BusInterface extends SimModule {
     void coreChanged(int levels);
   }
 
+  private final Port port;
   private final Signal host;
   private final boolean isSlaveChip;
   private final int floatsHigh;
@@ -30,6 +31,7 @@ public final class BusInterface extends SimModule {
   public BusInterface(Port port, boolean isSlaveChip) {
     super(port.simulation());
     Bus bus = port.pins().bus();
+    this.port = port;
     this.isSlaveChip = isSlaveChip;
     host = port.pins().host();
     floatsHigh = Pins.idle(bus);
@@ -71,6 +73,25 @@ public final class BusInterface extends SimModule {
   /** Adds what holds only if the input ends here. */
   public void conclude(Findings findings, long at) {
     slave.conclude(findings, at);
+  }
+
+  /** Whether this is all that looks at the pins, and it is taking transfers. */
+  boolean isSoleWatcher() {
+    return listener == null && host.watchers() == 1 && !reset.isActive();
+  }
+
+  void setWithoutEdges(int pins, int value) {
+    levels = (levels & ~pins) | (value & pins);
+    host.write((host.value() & ~pins) | (value & pins), host.unknown());
+    port.simulation().settle();
+  }
+
+  Port port() {
+    return port;
+  }
+
+  BusSlave slave() {
+    return slave;
   }
 
   private void takeAsStart(int strayClocks) {

@@ -7,7 +7,6 @@ import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
 import lcdsim.timing.Bound;
 import lcdsim.timing.Limit;
-import lcdsim.timing.Limits;
 import lcdsim.vcd.InputException;
 import lcdsim.vcd.Text;
 
@@ -26,23 +25,26 @@ public abstract class BusMaster {
   final Pins pins;
   final PinQueue queue;
   final Pace pace;
+  final SteadyBurst steadyBurst;
   int selectPins = Pins.CS;
   private long notBefore;
 
-  BusMaster(Simulation simulation, Pins pins, Limits limits) {
-    this.simulation = simulation;
-    this.pins = pins;
+  BusMaster(Port port, BusInterface chipSide) {
+    simulation = port.simulation();
+    pins = port.pins();
     queue = new PinQueue(simulation, pins.host());
-    pace = new Pace(limits);
+    pace = new Pace(port.timing().limits());
+    steadyBurst = new SteadyBurst(port, chipSide, pace);
   }
 
   /** The master for these pins. It consults the device as firmware consults the datasheet. */
-  public static BusMaster of(Simulation simulation, Pins pins, Limits limits, Device device) {
+  public static BusMaster of(BusInterface chipSide) {
+    Port port = chipSide.port();
     BusMaster master =
-        switch (pins.bus()) {
-          case SPI4, SPI3 -> new SerialMaster(simulation, pins, limits, device.reply());
-          case I2C -> new I2cMaster(simulation, pins, limits, device.i2cAddress());
-          default -> new ParallelMaster(simulation, pins, limits);
+        switch (port.pins().bus()) {
+          case SPI4, SPI3 -> new SerialMaster(port, chipSide);
+          case I2C -> new I2cMaster(port, chipSide);
+          default -> new ParallelMaster(port, chipSide);
         };
     master.retime();
     return master;
@@ -69,6 +71,7 @@ public abstract class BusMaster {
   public final void setClock(long hertz) {
     endBurst();
     pace.setClockPeriod(Math.round(1e12 / hertz));
+    steadyBurst.paceChanged();
     retime();
   }
 

@@ -10,6 +10,11 @@ interface BusSlave {
 
   void changed(int levels, int changed, int unknown);
 
+  /** Takes a data word whose edges, all {@code period} after the last word's, were left out. */
+  default void repeatWord(long period, int value) {
+    throw new UnsupportedOperationException("this bus needs every edge");
+  }
+
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 

@@ -1,9 +1,7 @@
 package lcdsim.bus;
 
-import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
 import lcdsim.timing.Limit;
-import lcdsim.timing.Limits;
 
 /** An I2C master. It carries on after a missing acknowledge, as most display drivers do. */
 final class I2cMaster extends BusMaster {
@@ -24,9 +22,9 @@ final class I2cMaster extends BusMaster {
   private long fellAt;
   private long freeAt;
 
-  I2cMaster(Simulation simulation, Pins pins, Limits limits, int commandAddress) {
-    super(simulation, pins, limits);
-    this.commandAddress = commandAddress;
+  I2cMaster(Port port, BusInterface chipSide) {
+    super(port, chipSide);
+    commandAddress = port.device().i2cAddress();
   }
 
   @Override

@@ -43,6 +43,10 @@ final class Pace {
     return forced.containsKey(limit);
   }
 
+  boolean forcesAny() {
+    return !forced.isEmpty();
+  }
+
   long of(Limit limit) {
     return of(limit, GUARD);
   }

@@ -1,8 +1,6 @@
 package lcdsim.bus;
 
-import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
-import lcdsim.timing.Limits;
 import lcdsim.timing.TimingChecker;
 
 /** An 8080 or 6800 master. */
@@ -34,8 +32,8 @@ final class ParallelMaster extends BusMaster {
   private long selectFreeAt;
   private long dataFreeAt;
 
-  ParallelMaster(Simulation simulation, Pins pins, Limits limits) {
-    super(simulation, pins, limits);
+  ParallelMaster(Port port, BusInterface chipSide) {
+    super(port, chipSide);
     symbols = StrobeLimits.of(pins.bus());
     is8080 = StrobeLimits.is8080(pins.bus());
     addressPins = is8080 ? Pins.A0 : Pins.A0 | Pins.RW;
@@ -67,6 +65,20 @@ final class ParallelMaster extends BusMaster {
 
   @Override
   public void write(boolean a0, int value) {
+    boolean continuesData = a0 && driving && address == Pins.A0;
+    if (continuesData && steadyBurst.mayRepeat()) {
+      endedAt += writeCycle.period();
+      nextStrobe += writeCycle.period();
+      steadyBurst.repeat(writeCycle.period(), value);
+    } else {
+      steadyBurst.wordBegins();
+      boolean dataMoves = continuesData && value << Pins.D_SHIFT != queue.planned(dataPins);
+      strobeOut(a0, value);
+      steadyBurst.wordEnded(dataMoves);
+    }
+  }
+
+  private void strobeOut(boolean a0, int value) {
     long earliest = Math.max(dataFreeAt, simulation.now()) + dataLead - writeCycle.active();
     long end = strobe(a0 ? Pins.A0 : 0, Pins.WR, writeCycle, earliest);
     queue.drive(end - dataLead, dataPins, value << Pins.D_SHIFT);
@@ -130,6 +142,7 @@ final class ParallelMaster extends BusMaster {
   private void releaseData() {
     if (driving) {
       driving = false;
+      steadyBurst.restoreDataPins();
       dataFreeAt = endedAt + dataHold;
       queue.release(dataFreeAt, dataPins);
     }

@@ -124,6 +124,17 @@ final class ParallelSlave extends SimModule implements BusSlave {
   }
 
   @Override
+  public void repeatWord(long period, int value) {
+    long now = now();
+    beganAt += period;
+    write.endedAt = now;
+    addressLatchedAt = now;
+    dataLatchedAt = now;
+    lastEndInSelection = now;
+    device.write(true, value);
+  }
+
+  @Override
   public void abandon() {
     ignored = true;
     beganInReset = false;

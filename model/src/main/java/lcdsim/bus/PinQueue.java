@@ -48,6 +48,12 @@ final class PinQueue {
     return count == 0 ? simulation.now() : times[count - 1];
   }
 
+  void postpone(long delay) {
+    for (int i = 0; i < count; i++) {
+      times[i] += delay;
+    }
+  }
+
   /** Runs the simulation to that time, making the changes due by then. */
   void runTo(long time) {
     int next = 0;

@@ -1,9 +1,7 @@
 package lcdsim.bus;
 
 import lcdsim.Bus;
-import lcdsim.kernel.Simulation;
 import lcdsim.timing.Limit;
-import lcdsim.timing.Limits;
 import lcdsim.vcd.InputException;
 
 /** An SPI master in mode 0. */
@@ -28,9 +26,9 @@ final class SerialMaster extends BusMaster {
   private long roseAt;
   private long freeAt;
 
-  SerialMaster(Simulation simulation, Pins pins, Limits limits, Reply reply) {
-    super(simulation, pins, limits);
-    this.reply = reply;
+  SerialMaster(Port port, BusInterface chipSide) {
+    super(port, chipSide);
+    reply = port.device().reply();
     fourLine = pins.bus() == Bus.SPI4;
     wordBits = fourLine ? 8 : 9;
   }
@@ -67,6 +65,19 @@ final class SerialMaster extends BusMaster {
     if (burstEnded || reply.isPending() || (selected && fourLine && a0 != address)) {
       deselect();
     }
+    if (a0 && selected && steadyBurst.mayRepeat()) {
+      long wordPeriod = wordBits * period;
+      roseAt += wordPeriod;
+      queue.postpone(wordPeriod);
+      steadyBurst.repeat(wordPeriod, value);
+    } else {
+      steadyBurst.wordBegins();
+      shiftOut(a0, value);
+      steadyBurst.wordEnded(value != 0 && value != 0xFF);
+    }
+  }
+
+  private void shiftOut(boolean a0, int value) {
     long rise = selected ? roseAt + period : select(a0);
     checkTime(rise);
     int word = a0 ? value | 0x100 : value;
@@ -120,6 +131,7 @@ final class SerialMaster extends BusMaster {
       return;
     }
     selected = false;
+    steadyBurst.restoreDataPins();
     long end = Math.max(roseAt + selectHold, simulation.now());
     queue.set(end, selectPins, true);
     if (pace.isForced(Limit.T_SAH)) {

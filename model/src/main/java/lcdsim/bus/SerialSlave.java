@@ -117,6 +117,16 @@ final class SerialSlave extends SimModule implements BusSlave {
   }
 
   @Override
+  public void repeatWord(long wordPeriod, int value) {
+    roseAt += wordPeriod;
+    fellAt += wordPeriod;
+    dataSampledAt = roseAt;
+    addressSampledAt = roseAt;
+    clocksInSelection += wordBits;
+    device.write(true, value & 0xFF);
+  }
+
+  @Override
   public void abandon() {
     bits = 0;
     strayClocks = 0;

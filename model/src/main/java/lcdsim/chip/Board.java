@@ -2,7 +2,9 @@ package lcdsim.chip;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import lcdsim.Bus;
+import lcdsim.drive.ExternalClock;
 import lcdsim.finding.Findings;
 import lcdsim.finding.Rule;
 import lcdsim.kernel.Simulation;
@@ -20,6 +22,7 @@ public final class Board {
   private final Prom prom;
   private final Map<String, Double> externalRails = new HashMap<>();
   private double temperature;
+  private BooleanSupplier clockRuns = () -> false;
 
   /** {@code straps} has a level for each of the chip's straps. */
   public Board(
@@ -66,6 +69,15 @@ public final class Board {
 
   public boolean hasExternalClock() {
     return !isHigh("CLS");
+  }
+
+  /** Whether edges are arriving on CL. */
+  public boolean externalClockRuns() {
+    return clockRuns.getAsBoolean();
+  }
+
+  void connect(ExternalClock clock) {
+    clockRuns = () -> clock.hertz() > 0;
   }
 
   public double vdd() {

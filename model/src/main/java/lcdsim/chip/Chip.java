@@ -208,6 +208,7 @@ public final class Chip implements Device {
     busInterface.conclude(findings, lastTransferAt);
     decoder.conclude(findings, lastTransferAt);
     audit(findings, currentPlan());
+    controller.auditEnd(new Audit(findings, lastTransferAt));
     if (firstTransferAt >= 0 && !controller.wasReset()) {
       findings.reportState(
           firstTransferAt,
@@ -230,9 +231,12 @@ public final class Chip implements Device {
     if (master != null && master.scan.timebase() instanceof Oscillator oscillator) {
       return oscillator.output(simulation);
     }
-    return board.hasExternalClock()
-        ? new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing)
-        : new Oscillator(simulation, board.spec().startHz());
+    if (!board.hasExternalClock()) {
+      return new Oscillator(simulation, board.spec().startHz());
+    }
+    ExternalClock clock = new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing);
+    board.connect(clock);
+    return clock;
   }
 
   private void noteTransfer() {

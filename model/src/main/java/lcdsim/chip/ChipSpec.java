@@ -71,7 +71,10 @@ public interface ChipSpec {
     return straps().contains(new Strap("MS", true));
   }
 
+  /** The width of the signed Vop offset that the PROM stores; 0 without a PROM. */
+  int promBits();
+
   default boolean hasProm() {
-    return true;
+    return promBits() > 0;
   }
 }

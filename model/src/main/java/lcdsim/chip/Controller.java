@@ -61,13 +61,16 @@ public abstract class Controller {
   /** Sends the picture as display data, in the present packing and from the present address. */
   public abstract void draw(Picture picture, BusMaster master);
 
+  /** Checks the state that the input leaves the chip in. */
+  protected void auditEnd(Audit audit) {}
+
   /** The command page in force. */
   public int page() {
     return 0;
   }
 
   /** A command byte has come, listed or not, and is about to be decoded. */
-  protected void commandArrives() {}
+  protected void commandArrives(int command) {}
 
   /** Any write has come, and is about to be decoded. */
   protected void writeArrives() {}
@@ -117,6 +120,15 @@ public abstract class Controller {
   protected final int badRead(String message, String hint) {
     board.report(Rule.BAD_READ, message, message, hint);
     return Device.UNKNOWN;
+  }
+
+  /** Reports an instruction that reads the RAM, if the bus is one on which it cannot. */
+  protected final void requireParallelBus() {
+    if (board.bus().dataLines() == 0) {
+      badRead(
+          "the RAM cannot be read on a serial bus",
+          "Keep a copy of the picture, or use a parallel bus.");
+    }
   }
 
   /** A flag as that bit of a status byte. */

@@ -61,7 +61,7 @@ final class Decoder {
   }
 
   private boolean command(int command) {
-    controller.commandArrives();
+    controller.commandArrives(command);
     Instruction instruction = table.find(controller.page(), command);
     if (instruction == null) {
       enter("");
@@ -145,12 +145,11 @@ final class Decoder {
   }
 
   private String shortfall(Instruction instruction) {
+    int needed = instruction.parameterPatterns().size();
     return instruction.name()
-        + " had "
-        + received
-        + " of its "
-        + instruction.parameterPatterns().size()
-        + " parameters";
+        + (needed == 1
+            ? " had no parameter"
+            : " had " + received + " of its " + needed + " parameters");
   }
 
   private String parameterHint() {

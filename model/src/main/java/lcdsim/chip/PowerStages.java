@@ -45,8 +45,11 @@ public final class PowerStages {
   }
 
   public void displayTurnsOn(List<Stage> flow) {
-    if (!flow.isEmpty()) {
-      requireSettled(flow.get(flow.size() - 1), "the display", flow);
+    for (int i = 0; i < flow.size(); i++) {
+      if (!has(flow.get(i).flags()) || i == flow.size() - 1) {
+        requireSettled(flow.get(i), "the display", flow);
+        return;
+      }
     }
   }
 

@@ -26,6 +26,7 @@ public final class Findings {
   private final List<Listener> listeners = new ArrayList<>();
   private String instruction = "";
   private boolean transferOpen;
+  private long announced;
 
   /** The tallies before this index know their instruction. */
   private int labelled;
@@ -39,6 +40,11 @@ public final class Findings {
   /** The input's own time at the simulation's time 0. */
   public long origin() {
     return origin;
+  }
+
+  /** A number that rises whenever anything is found. */
+  public long version() {
+    return announced;
   }
 
   public void addListener(Listener listener) {
@@ -149,6 +155,7 @@ public final class Findings {
   }
 
   private void announce(Tally tally, boolean first) {
+    announced++;
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).found(tally, first);
     }

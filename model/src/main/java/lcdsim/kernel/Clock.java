@@ -24,9 +24,17 @@ public final class Clock extends SimModule {
     super(simulation);
   }
 
-  /** Makes the wave show on a signal. Call it while the clock is stopped. */
+  /** Makes the wave show on a signal, from its next edge on. */
   public void drive(Signal signal) {
     output = signal;
+    if (hertz != 0) {
+      long passed = (long) ((now() - baseTime) * 2.0 * hertz / PS_PER_SECOND);
+      nextHalfEdge = Math.max(2, baseHalfEdge + passed - 1);
+      while (timeOfHalfEdge(nextHalfEdge) <= now()) {
+        nextHalfEdge++;
+      }
+      toggler.wakeAt(timeOfHalfEdge(nextHalfEdge));
+    }
   }
 
   /** Starts low, as if from edge 0: rising edge 1 comes one period from now. */

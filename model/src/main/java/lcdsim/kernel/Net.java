@@ -38,6 +38,10 @@ final class Net {
     }
   }
 
+  int watchers() {
+    return tasks.length;
+  }
+
   void wakes(Task task, int mask) {
     int count = tasks.length;
     tasks = Arrays.copyOf(tasks, count + 1);

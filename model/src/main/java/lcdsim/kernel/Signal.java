@@ -65,6 +65,11 @@ public final class Signal {
     write(0, -1);
   }
 
+  /** How many tasks are sensitive to any of the wires that this signal is, or is a slice of. */
+  public int watchers() {
+    return net.watchers();
+  }
+
   void wakes(Task task) {
     net.wakes(task, mask);
   }

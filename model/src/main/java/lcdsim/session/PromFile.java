@@ -31,8 +31,9 @@ public final class PromFile {
       if (!owner.equalsIgnoreCase(chip.id())) {
         throw fault(lines, "this is the PROM of " + Text.quoted(owner) + ", not of " + chip.id());
       }
+      int half = 1 << (chip.promBits() - 1);
       return new Prom(
-          number(lines, "offset", -128, 127), number(lines, "writes", 0, 1_000_000_000));
+          number(lines, "offset", -half, half - 1), number(lines, "writes", 0, 1_000_000_000));
     }
   }
 

@@ -113,7 +113,7 @@ public final class Session {
 
   public BusMaster master() {
     if (master == null) {
-      master = BusMaster.of(simulation, pins, timing.limits(), chip);
+      master = BusMaster.of(chip.busInterface());
     }
     return master;
   }

@@ -117,7 +117,7 @@ public final class Setup {
     } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
       panel = text;
     } else if (text.indexOf(0) < 0 && Files.exists(folder.resolve(text))) {
-      panel = readPanel(folder.resolve(text));
+      return panelFrom(folder.resolve(text));
     } else {
       throw new InputException(
           "the panel "
@@ -243,6 +243,16 @@ public final class Setup {
     if (!(celsius >= COLDEST && celsius <= HOTTEST)) {
       throw new InputException("a temperature of " + celsius + " C is not possible");
     }
+  }
+
+  private Setup panelFrom(Path file) {
+    panel = readPanel(file);
+    try {
+      panel();
+    } catch (InputException e) {
+      throw InputException.in(Text.plain(file.toString()), String.valueOf(e.getMessage()));
+    }
+    return this;
   }
 
   private static String readPanel(Path file) {

@@ -1,5 +1,6 @@
 package lcdsim.chip.st7529;
 
+import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Fields;
 import lcdsim.chip.InstructionTable;
@@ -76,6 +77,19 @@ final class Layout {
 
   FramePlan plan(int lines) {
     return new FramePlan(lines, this::comOf, this::rowOf);
+  }
+
+  void audit(Audit audit, int lastScannedBlock) {
+    if (partial && partialEnd > lastScannedBlock) {
+      audit.report(
+          Rule.OUT_OF_RANGE,
+          "partial end",
+          "PTLIN ends at block "
+              + partialEnd
+              + ", past the duty; it took effect up to "
+              + lastScannedBlock,
+          "Name only blocks that are displayed.");
+    }
   }
 
   private int comOf(int line) {

@@ -93,6 +93,11 @@ public final class St7529 implements ChipSpec {
   }
 
   @Override
+  public int promBits() {
+    return 6;
+  }
+
+  @Override
   public Controller create(Board board) {
     return new St7529Controller(board);
   }

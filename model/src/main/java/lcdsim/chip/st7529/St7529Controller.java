@@ -26,6 +26,7 @@ final class St7529Controller extends Controller {
   private static final int TABLE_ENTRIES = 16;
   private static final int FRC_FRAMES = 4;
   private static final double MOST_V0 = 18;
+  private static final int NOP = 0x25;
 
   /** What a status read gives. */
   private enum Status {
@@ -41,6 +42,7 @@ final class St7529Controller extends Controller {
   private Status status = Status.FLAGS;
   private Inversion inversion = Inversion.FRAME;
   private int page;
+  private boolean registerWasRead;
   private boolean awake;
   private boolean oscillatorOn;
   private boolean displayOn;
@@ -134,8 +136,16 @@ final class St7529Controller extends Controller {
   }
 
   @Override
-  protected void commandArrives() {
+  protected void commandArrives(int command) {
     ram.close();
+    if (status != Status.FLAGS && !(registerWasRead && command == NOP)) {
+      board.report(
+          Rule.SEQUENCE,
+          "register read",
+          "EPSRRD was not followed by a status read and then NOP",
+          "Read the status right after 7Ch or 7Dh, then send 25h.");
+    }
+    registerWasRead = false;
   }
 
   @Override
@@ -154,6 +164,7 @@ final class St7529Controller extends Controller {
           ? ram.read()
           : badRead("a read came without RAMRD or RMWIN", "Send 5Dh first.");
     }
+    registerWasRead = true;
     return switch (status) {
       case ELECTRONIC_CONTROL -> power.electronicControl();
       case RESISTANCE_RATIO -> power.resistanceRatio();
@@ -225,6 +236,7 @@ final class St7529Controller extends Controller {
   @Override
   protected void audit(Audit audit, Rails rails) {
     audit.voltage("V0", rails.vop(), 0, MOST_V0, "Lower VOLCTRL (81h).");
+    layout.audit(audit, duty);
   }
 
   /** From a RAM value to its darkness, and back. */

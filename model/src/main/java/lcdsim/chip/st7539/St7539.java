@@ -124,8 +124,8 @@ public final class St7539 implements ChipSpec {
   }
 
   @Override
-  public boolean hasProm() {
-    return false;
+  public int promBits() {
+    return 0;
   }
 
   @Override

@@ -112,6 +112,11 @@ public final class St7586s implements ChipSpec {
   }
 
   @Override
+  public int promBits() {
+    return 7;
+  }
+
+  @Override
   public Controller create(Board board) {
     return new St7586sController(board);
   }

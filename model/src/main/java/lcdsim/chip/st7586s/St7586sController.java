@@ -94,7 +94,12 @@ final class St7586sController extends Controller {
         .shows("{s} to {e}")
         .does(this::setRows);
     instruction("Write Display Data", "00101100").does(f -> ram.open(RamAccess.Mode.WRITE));
-    instruction("Read Display Data", "00101110").does(f -> ram.open(RamAccess.Mode.READ));
+    instruction("Read Display Data", "00101110")
+        .does(
+            f -> {
+              requireParallelBus();
+              ram.open(RamAccess.Mode.READ);
+            });
     instruction("Display Control", "00110110")
         .parameters("yx00r000")
         .shows("MY={y} MX={x}{r:|, pixels reversed}")
@@ -164,7 +169,7 @@ final class St7586sController extends Controller {
   }
 
   @Override
-  protected void commandArrives() {
+  protected void commandArrives(int command) {
     ram.close();
   }
 

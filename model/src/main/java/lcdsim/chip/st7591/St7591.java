@@ -116,6 +116,11 @@ public final class St7591 implements ChipSpec {
   }
 
   @Override
+  public int promBits() {
+    return 6;
+  }
+
+  @Override
   public Controller create(Board board) {
     return new St7591Controller(board);
   }

@@ -212,7 +212,7 @@ final class St7591Controller extends Controller {
 
   @Override
   protected boolean scans() {
-    return !standby && (oscillatorOn || board.hasExternalClock());
+    return !standby && (oscillatorOn || board.hasExternalClock() || !board.isHigh("MS"));
   }
 
   @Override
@@ -266,6 +266,14 @@ final class St7591Controller extends Controller {
           "sensor",
           "the temperature sensor is in fast mode with the display on",
           "Send FDh 70h 21h F8h before Display ON.");
+    }
+  }
+
+  @Override
+  protected void auditEnd(Audit audit) {
+    if (page != BASIC) {
+      audit.report(
+          Rule.SEQUENCE, "test", "the input leaves the chip in a test mode", "Leave it with F8h.");
     }
   }
 

@@ -15,6 +15,7 @@ import lcdsim.chip.PromControl;
 import lcdsim.drive.Rails;
 import lcdsim.finding.Rule;
 import lcdsim.finding.Units;
+import lcdsim.timing.TimingChecker;
 
 /** The ST7592's power stages, Vop, bias and PROM, and the rails that they set. */
 final class Power {
@@ -33,6 +34,8 @@ final class Power {
   private static final int DVMV3 = 1;
 
   private static final int MOST_VOLUME = 0x145;
+  private static final long WAKE_UP = ms(50);
+  private static final long DISCHARGE = ms(30);
 
   /** What the table of usable voltages implies for the built-in booster. */
   private static final double AVDD = 5.0;
@@ -48,6 +51,8 @@ final class Power {
   private int offset;
   private int bias;
   private int discharge;
+  private long dischargeBeganAt;
+  private long wokeAt;
 
   Power(Board board, InstructionTable table) {
     this.board = board;
@@ -103,6 +108,7 @@ final class Power {
     volume = 0;
     bias = 0;
     discharge = 0;
+    wokeAt = TimingChecker.NEVER;
   }
 
   int flags() {
@@ -122,8 +128,13 @@ final class Power {
     return offset & 0xFF;
   }
 
+  void standbyEnds() {
+    wokeAt = board.now();
+  }
+
   void displayTurnsOn() {
     stages.displayTurnsOn(flow());
+    requireWait(wokeAt, WAKE_UP, "Display ON came", "leaving standby");
   }
 
   Rails rails(boolean clocked, double addedVolts) {
@@ -138,7 +149,7 @@ final class Power {
     boolean hasV1 = keeps(DVPF) && (followers || board.supplies("V1"));
     boolean hasV2 = keeps(DVPF) && (followers || board.supplies("V2"));
     boolean negative = clocked && keeps(DVNF) && stages.has(VNAD | VNF);
-    boolean hasMv3 = clocked && hasV3 && keeps(DVMV3) && stages.has(VNAD | VMV3);
+    boolean hasMv3 = (builds || (clocked && hasV3)) && keeps(DVMV3) && stages.has(VNAD | VMV3);
     return new Rails(2 * v3, -v3, -v2, -v1, 0, v1, v2, v3)
         .upIf(hasMv3, negative && hasV2, negative && hasV1, true, hasV1, hasV2, hasV3);
   }
@@ -152,8 +163,16 @@ final class Power {
 
   void audit(Audit audit, Rails rails) {
     String hint = "Change the electronic volume (81h) or the bias (A2h).";
-    audit.voltage("V3", rails.vop() / 2, 0, 12.5, "Lower the volume or the temperature slopes.");
+    audit.voltage(
+        "V3",
+        rails.vop() / 2,
+        board.supplied("AVDD", AVDD),
+        12.5,
+        "Change the volume, the temperature slopes or the external V3.");
     audit.voltage("V2", rails.volts(5), 2, board.supplied("AVDD", AVDD) - 0.7, hint);
+    if (!stages.has(VPF)) {
+      audit.voltage("V1", rails.volts(4), 1, rails.volts(5), "Supply V1 at half of V2.");
+    }
   }
 
   private boolean keeps(int dischargeFlag) {
@@ -210,8 +229,24 @@ final class Power {
   }
 
   private void setDischarge(Fields f) {
+    if (discharge == 0) {
+      dischargeBeganAt = board.now();
+    } else if (!f.isSet('d')) {
+      requireWait(dischargeBeganAt, DISCHARGE, "the discharge ended", "it began");
+    }
     discharge = f.get('d');
     checkDischarge();
+  }
+
+  private void requireWait(long since, long wait, String what, String after) {
+    long elapsed = board.now() - since;
+    if (elapsed < wait) {
+      board.report(
+          Rule.SEQUENCE,
+          what,
+          what + " " + Units.time(elapsed) + " after " + after,
+          "Wait " + Units.time(wait) + " there.");
+    }
   }
 
   private void checkDischarge() {

@@ -45,7 +45,7 @@ final class RamAccess {
         .shows("{x}")
         .does(this::setColumn);
     table.add("Display Data Write", "00011101").does(f -> open(Mode.WRITE));
-    table.add("Display Data Read", "00011100").does(f -> open(Mode.READ));
+
     table
         .add("Display Data Input/Output Direction", "1000010d")
         .shows("{d:column|page}")
@@ -119,7 +119,7 @@ final class RamAccess {
     column = startColumn;
   }
 
-  private void open(Mode newMode) {
+  void open(Mode newMode) {
     mode = newMode;
     if (!readModifyWrite) {
       rewind();

@@ -108,6 +108,11 @@ public final class St7592 implements ChipSpec {
   }
 
   @Override
+  public int promBits() {
+    return 8;
+  }
+
+  @Override
   public Controller create(Board board) {
     return new St7592Controller(board);
   }

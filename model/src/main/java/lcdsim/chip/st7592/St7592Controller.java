@@ -66,6 +66,12 @@ final class St7592Controller extends Controller {
     declareModes();
     declareScan();
     ram = new RamAccess(board, table(), drive().ram());
+    instruction("Display Data Read", "00011100")
+        .does(
+            f -> {
+              requireParallelBus();
+              ram.open(RamAccess.Mode.READ);
+            });
     thermal = new Thermal(board, table());
     power = new Power(board, table());
     table().onPages(PROM);
@@ -159,7 +165,7 @@ final class St7592Controller extends Controller {
   }
 
   @Override
-  protected void commandArrives() {
+  protected void commandArrives(int command) {
     ram.close();
     repliesFromProm = false;
   }
@@ -291,16 +297,20 @@ final class St7592Controller extends Controller {
   }
 
   private void requireClockForPower() {
-    if (power.flags() != 0 && !hasClock() && !standby) {
+    boolean clocked = board.hasExternalClock() ? board.externalClockRuns() : oscillatorOn;
+    if (power.flags() != 0 && !clocked && !standby) {
       board.report(
           Rule.SEQUENCE,
           "clock",
           "the power circuits are on while the oscillator is off",
-          "Turn the oscillator on (ABh) before them, and off after them.");
+          "Start the oscillator (ABh) or the external clock before them, and stop it after them.");
     }
   }
 
   private void setStandby(Fields f) {
+    if (standby && !f.isSet('p')) {
+      power.standbyEnds();
+    }
     standby = f.isSet('p');
     displayOn &= !standby;
   }

@@ -1,0 +1,73 @@
+package lcdsim.bus;
+
+import lcdsim.finding.Findings;
+import lcdsim.kernel.Simulation;
+
+/**
+ * Lets a master leave out the edges of data words that can show the checker nothing new.
+ *
+ * <p>Within a burst every word has the same intervals. Once a word that showed all of them has
+ * passed, and while nothing but the chip looks at the pins, the next words are handed over whole,
+ * each at the instant of its latching edge. Findings, margins and RAM come out as they would edge
+ * by edge.
+ */
+final class SteadyBurst {
+  private final Simulation simulation;
+  private final Findings findings;
+  private final BusInterface chipSide;
+  private final Pace pace;
+  private final int dataPins;
+  private boolean dataPinsAreStale;
+  private int lastValue;
+  private long findingsBeforeWord;
+  private boolean everyIntervalPassed;
+
+  SteadyBurst(Port port, BusInterface chipSide, Pace pace) {
+    simulation = port.simulation();
+    findings = port.findings();
+    this.chipSide = chipSide;
+    this.pace = pace;
+    dataPins = port.pins().dataMask() == 0 ? Pins.SDA : port.pins().dataMask();
+  }
+
+  void paceChanged() {
+    everyIntervalPassed = false;
+  }
+
+  /** A word is about to go out edge by edge. */
+  void wordBegins() {
+    restoreDataPins();
+    findingsBeforeWord = findings.version();
+  }
+
+  /** {@code dataMoved} if the word showed the data's setup and hold times too. */
+  void wordEnded(boolean dataMoved) {
+    everyIntervalPassed |= dataMoved && nothingFound();
+  }
+
+  boolean mayRepeat() {
+    return everyIntervalPassed && nothingFound() && !pace.forcesAny() && chipSide.isSoleWatcher();
+  }
+
+  /** Hands over a data word that latches {@code period} from now. */
+  void repeat(long period, int value) {
+    long latch = simulation.now() + period;
+    BusMaster.checkTime(latch);
+    simulation.runUntil(latch);
+    chipSide.slave().repeatWord(period, value);
+    lastValue = value;
+    dataPinsAreStale = true;
+  }
+
+  /** Leaves the data pins as the last word's edges would have. Call it before any further edge. */
+  void restoreDataPins() {
+    if (dataPinsAreStale) {
+      dataPinsAreStale = false;
+      chipSide.setWithoutEdges(dataPins, lastValue << Integer.numberOfTrailingZeros(dataPins));
+    }
+  }
+
+  private boolean nothingFound() {
+    return findings.version() == findingsBeforeWord;
+  }
+}
