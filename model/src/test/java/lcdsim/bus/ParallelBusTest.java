@@ -11,6 +11,7 @@ import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
 import lcdsim.kernel.Signal;
+import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import lcdsim.vcd.Sampling;
@@ -33,7 +34,7 @@ class ParallelBusTest {
         .task(
             () ->
                 seen.add(
-                    (session.simulation().now() / 1000 - START)
+                    (session.simulation().now() - Time.ns(START)) / 1000
                         + " "
                         + out.value()
                         + " "

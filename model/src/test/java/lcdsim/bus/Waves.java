@@ -16,7 +16,7 @@ import lcdsim.session.Setup;
 /** Pin waveforms written edge by edge, in nanoseconds, without the model's own bus masters. */
 final class Waves {
   /** After the slowest chip's wait after reset. */
-  static final long START = 200_000_000;
+  static final double START = 200e6;
 
   private record Change(double ns, Pin pin, int value, int unknown) {}
 
