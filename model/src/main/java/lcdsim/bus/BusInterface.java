@@ -28,6 +28,9 @@ public final class BusInterface extends SimModule {
   private int neverKnown;
   private int filtered;
 
+  /** The serial clock shows edges that are none of a word's, so the core is kept deselected. */
+  private boolean aligning;
+
   public BusInterface(Port port, boolean isSlaveChip) {
     super(port.simulation());
     Bus bus = port.pins().bus();
@@ -56,7 +59,7 @@ public final class BusInterface extends SimModule {
 
   /** The word that {@link CoreListener} last got, or would have. */
   public int coreLevels() {
-    return (filtered & ~Pins.RST) | (reset.isActive() ? 0 : Pins.RST);
+    return (filtered & ~Pins.RST) | (reset.isActive() ? 0 : Pins.RST) | (aligning ? Pins.CS : 0);
   }
 
   /**
@@ -98,9 +101,14 @@ public final class BusInterface extends SimModule {
     neverKnown = unknown;
     filtered = levels;
     slave.startFrom(levels, unknown, strayClocks);
+    noteAligning();
     if (filter != null) {
       filter.startFrom(levels);
     }
+  }
+
+  private void noteAligning() {
+    aligning = (neverKnown & Pins.SCL & ~floatsHigh) != 0 || slave.skipsClocks();
   }
 
   private void pinsChanged() {
@@ -110,6 +118,7 @@ public final class BusInterface extends SimModule {
     int changed = (levels ^ levelsBefore) | ((unknown ^ unknownBefore) & dataPins);
     // A serial clock's first known level is its idle level, not an edge.
     changed &= ~(neverKnown & Pins.SCL & ~floatsHigh);
+    noteAligning();
     neverKnown &= unknown;
     if ((changed & Pins.RST) != 0) {
       reset.pinChanged((levels & Pins.RST) == 0);

@@ -8,6 +8,11 @@ interface BusSlave {
   /** Takes the levels at the start, whose edges were not seen. */
   void startFrom(int levels, int unknown, int strayClocks);
 
+  /** Whether stray clocks are still to come. */
+  default boolean skipsClocks() {
+    return false;
+  }
+
   void changed(int levels, int changed, int unknown);
 
   /** Takes a data word whose edges, all {@code period} after the last word's, were left out. */

@@ -85,6 +85,11 @@ final class SerialSlave extends SimModule implements BusSlave {
   }
 
   @Override
+  public boolean skipsClocks() {
+    return strayClocks > 0;
+  }
+
+  @Override
   public void changed(int levels, int changed, int unknown) {
     long now = now();
     boolean clockHigh = (levels & Pins.SCL) != 0;

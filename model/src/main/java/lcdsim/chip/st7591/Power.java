@@ -150,6 +150,7 @@ final class Power {
     double supply = board.analogVdd();
     audit.voltage("V3", rails.vop(), supply - 0.3, 9, "Change Vop (81h).");
     audit.voltage("V1", rails.volts(3), 1, 2.4, "Change Vop (81h) or the bias (50h to 55h).");
+    audit.voltage("MV3", rails.volts(0), -9, rails.volts(1), "Supply MV3 as the opposite of V3.");
     if (stages.has(VB)) {
       audit.booster(rails.vop(), 2 * supply * (2 + booster), "Raise the booster level.");
     }
