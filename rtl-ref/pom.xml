@@ -15,5 +15,17 @@
       <artifactId>lcdsim</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>1.5.14</version>
+    </dependency>
+    <!-- JavaCPP's classes carry these annotations, and javac warns where it cannot read them. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.annotation</artifactId>
+      <version>8.1.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

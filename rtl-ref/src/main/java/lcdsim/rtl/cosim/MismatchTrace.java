@@ -1,0 +1,223 @@
+package lcdsim.rtl.cosim;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import lcdsim.Pin;
+import lcdsim.bus.Pins;
+import lcdsim.rtl.cosim.Layout.Output;
+import lcdsim.session.Setup;
+import lcdsim.trace.TraceFiles;
+import lcdsim.vcd.OutputFile;
+import lcdsim.vcd.write.SaveFile;
+import lcdsim.vcd.write.SaveFile.Style;
+import lcdsim.vcd.write.Variable;
+import lcdsim.vcd.write.VcdWriter;
+
+/** Writes the inputs and both sides' outputs around a mismatch, with a GTKWave view of them. */
+final class MismatchTrace {
+  /** So many of the model's samples before the mismatch are written, and as many after it. */
+  private static final int SAMPLES_EACH_WAY = 256;
+
+  private static final int SAMPLES_IN_VIEW_EACH_WAY = 12;
+  private static final int OUTPUTS_IN_VIEW = 8;
+  private static final int INSTRUCTION_BITS = 8 * 64;
+
+  private final Setup setup;
+  private final Layout layout;
+  private final List<Batch> batches;
+  private final long mismatchAt;
+
+  /** A capture's time may be negative, and a VCD's may not. */
+  private final long origin;
+
+  /** By their path below the root. */
+  private final Map<String, Variable> variables = new LinkedHashMap<>();
+
+  MismatchTrace(Setup setup, Layout layout, List<Batch> batches, long mismatchAt) {
+    this.setup = setup;
+    this.layout = layout;
+    this.batches = batches;
+    this.mismatchAt = mismatchAt;
+    origin = Math.max(0, setup.origin());
+  }
+
+  Path write(Path file, List<Output> differing, List<String> levelNames) {
+    try (OutputFile output = OutputFile.createWaveform(file)) {
+      VcdWriter writer = new VcdWriter(output.stream(), "lcdsim", false);
+      declare(writer);
+      dump(writer, timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
+      output.commit();
+    }
+    List<Path> companions = TraceFiles.companionsOf(file);
+    writeText(companions.get(1), SaveFile.translationOf(levelNames));
+    writeText(companions.get(0), view(file, companions.get(1), differing));
+    return companions.get(0);
+  }
+
+  private void declare(VcdWriter writer) {
+    writer.enterScope(setup.chip().id());
+    for (Pin pin : pins()) {
+      variables.put(pin.name(), writer.wire(pin.name(), Wiring.widthOf(pin, setup)));
+    }
+    variables.put("temp_i", writer.wire("temp_i", Byte.SIZE));
+    variables.put("instruction", writer.wire("instruction", INSTRUCTION_BITS));
+    variables.put("frame", writer.integer("frame"));
+    variables.put("line", writer.integer("line"));
+    variables.put("mismatch", writer.wire("mismatch", 1));
+    for (String side : List.of("model", "rtl")) {
+      writer.enterScope(side);
+      for (Output output : layout.outputs()) {
+        variables.put(side + "." + output.name(), writer.wire(output.name(), output.bits()));
+      }
+      writer.leaveScope();
+    }
+  }
+
+  private void dump(VcdWriter writer, long from, long to) {
+    writer.beginDump(origin + from);
+    Batch first = batches.stream().filter(batch -> batch.end() >= from).findFirst().orElseThrow();
+    new Cursor(first).show(from);
+    writer.endDump();
+    for (Batch batch : batches) {
+      Cursor cursor = new Cursor(batch);
+      for (long time = cursor.next(); time <= to; time = cursor.next()) {
+        cursor.moveTo(time);
+        if (time > from) {
+          writer.setTime(origin + time);
+          cursor.show(time);
+        }
+      }
+    }
+    writer.finish(origin + to);
+  }
+
+  /** The time so many of the model's samples from the mismatch, or the furthest there is. */
+  private long timeAway(int samples) {
+    Batch last = batches.get(batches.size() - 1);
+    long end = last.overflowed() ? last.rtl.time(last.rtl.count() - 1) : last.end();
+    TreeSet<Long> times = new TreeSet<>(List.of(mismatchAt, end));
+    for (Batch batch : batches) {
+      for (int sample = 0; batch.model.time(sample) <= end; sample++) {
+        times.add(batch.model.time(sample));
+      }
+    }
+    List<Long> sorted = List.copyOf(times);
+    int index = sorted.indexOf(mismatchAt) + samples;
+    return sorted.get(Math.max(0, Math.min(sorted.size() - 1, index)));
+  }
+
+  private String view(Path dump, Path levelNames, List<Output> differing) {
+    SaveFile file = new SaveFile(dump);
+    file.setTranslation(levelNames);
+    file.addHeading("Bus");
+    for (Pin pin : pins()) {
+      file.add(variable(pin.name()), pin == Pin.D ? Style.HEX : Style.BIT);
+    }
+    file.add(variable("instruction"), Style.ASCII);
+    file.addHeading("Scan");
+    file.add(variable("frame"), Style.DECIMAL);
+    file.add(variable("line"), Style.DECIMAL);
+    file.add(variable("mismatch"), Style.BIT);
+    for (Output output : differing.subList(0, Math.min(OUTPUTS_IN_VIEW, differing.size()))) {
+      Style style =
+          switch (output.kind()) {
+            case NUMBER -> output.bits() == 1 ? Style.BIT : Style.DECIMAL;
+            case DATA -> Style.HEX;
+            case PAD -> Style.NAMED;
+          };
+      file.addHeading(output.name() + ": model, RTL");
+      file.add(variable("model." + output.name()), style);
+      file.add(variable("rtl." + output.name()), style);
+    }
+    file.addMarker(origin + mismatchAt, "mismatch");
+    file.setView(
+        origin + timeAway(-SAMPLES_IN_VIEW_EACH_WAY), origin + timeAway(SAMPLES_IN_VIEW_EACH_WAY));
+    return file.text();
+  }
+
+  private List<Pin> pins() {
+    return setup.pins().stream().filter(pin -> pin != Pin.CS_SLAVE).toList();
+  }
+
+  private Variable variable(String path) {
+    return Objects.requireNonNull(variables.get(path), path);
+  }
+
+  private static void writeText(Path file, String text) {
+    try (OutputFile output = OutputFile.create(file)) {
+      output.stream().write(text.getBytes(StandardCharsets.UTF_8));
+      output.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Walks through a batch's inputs and both its sides together. */
+  private final class Cursor {
+    private final Batch batch;
+    private int input;
+    private int model;
+    private int rtl;
+    private boolean outputsShown;
+
+    Cursor(Batch batch) {
+      this.batch = batch;
+    }
+
+    long next() {
+      return Math.min(nextInput(), nextOutput());
+    }
+
+    void moveTo(long time) {
+      outputsShown &= nextOutput() > time;
+      while (nextInput() <= time) {
+        input++;
+      }
+      model = batch.model.at(time);
+      rtl = batch.rtl.at(time);
+    }
+
+    void show(long time) {
+      moveTo(time);
+      long inputs = batch.stimulus.inputs(input);
+      for (Pin pin : pins()) {
+        int mask = (1 << Wiring.widthOf(pin, setup)) - 1;
+        variable(pin.name()).set((inputs >>> Pins.shiftOf(pin)) & mask);
+      }
+      variable("temp_i").set(inputs >>> Integer.SIZE);
+      variable("instruction")
+          .setAscii(batch.lastInstruction(time).map(Batch.Executed::text).orElse(""));
+      if (!outputsShown) {
+        showOutputs();
+      }
+    }
+
+    private void showOutputs() {
+      outputsShown = true;
+      long unknown = batch.model.note(model, Samples.UNKNOWN);
+      variable("frame").set(batch.model.note(model, Samples.FRAME));
+      variable("line").set(batch.model.note(model, Samples.LINE) & 0xFFFF_FFFFL);
+      variable("mismatch").set(batch.model.matches(model, batch.rtl, rtl, unknown) ? 0 : 1);
+      for (Output output : layout.outputs()) {
+        long x = output.inSignals(unknown);
+        variable("model." + output.name()).set(batch.model.value(model, output) | x, x);
+        variable("rtl." + output.name()).set(batch.rtl.value(rtl, output));
+      }
+    }
+
+    private long nextInput() {
+      return input + 1 < batch.stimulus.count() ? batch.stimulus.time(input + 1) : Long.MAX_VALUE;
+    }
+
+    private long nextOutput() {
+      return Math.min(batch.model.time(model + 1), batch.rtl.time(rtl + 1));
+    }
+  }
+}

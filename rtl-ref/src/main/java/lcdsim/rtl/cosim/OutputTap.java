@@ -1,0 +1,125 @@
+package lcdsim.rtl.cosim;
+
+import java.util.function.Consumer;
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.bus.Device;
+import lcdsim.bus.Pins;
+import lcdsim.chip.Chip;
+import lcdsim.chip.TransferListener;
+import lcdsim.drive.Scan;
+import lcdsim.drive.ScanWatcher;
+import lcdsim.kernel.Signal;
+import lcdsim.kernel.SimModule;
+import lcdsim.kernel.Task;
+import lcdsim.session.Session;
+
+/** Reports the model's outputs as the samples that RTL which keeps the contract would give. */
+final class OutputTap extends SimModule implements ScanWatcher, TransferListener {
+  private final Chip chip;
+  private final Scan scan;
+  private final Bus bus;
+  private final boolean builtInClock;
+  private final Signal sda;
+  private final Consumer<long[]> listener;
+  private final long[] sample;
+  private final int notes;
+  private final PadPacker coms;
+  private final PadPacker segs;
+  private long busSignals;
+  private long unknown;
+  private boolean readsProm;
+
+  /** The listener gets the same array each time. */
+  OutputTap(Session session, Layout layout, Consumer<long[]> listener) {
+    super(session.simulation());
+    this.listener = listener;
+    chip = session.chip();
+    scan = chip.scan();
+    bus = session.setup().bus();
+    builtInClock = !session.setup().hasExternalClock();
+    sda = session.pins().slice(session.pins().chip(), Pin.SDA);
+    notes = layout.words();
+    sample = new long[notes + Samples.NOTES];
+    coms = new PadPacker(scan.pads().com().words(), sample, Layout.COM);
+    segs = new PadPacker(scan.pads().seg().words(), sample, layout.seg());
+    scan.addWatcher(this);
+    chip.addListener(this);
+    task(this::sdaChanged, sda);
+    // The chip tells of a new state before it starts or stops the scan.
+    Task afterStateChange = task(this::padsChanged);
+    chip.onStateChange(() -> afterStateChange.wakeAfter(0));
+    afterStateChange.wakeAfter(0);
+  }
+
+  /**
+   * The core is about to act on these pins. The model's own data lines have the analog delays of
+   * the datasheet, so the contract's parallel read is timed from the strobe instead.
+   */
+  void pinsChanging(int pins) {
+    readsProm = chip.controller().readsProm();
+    if ((busSignals & Layout.DATA_ENABLE) != 0 && !strobeContinues(pins)) {
+      setBus(0, 0);
+    }
+  }
+
+  @Override
+  public void read(boolean a0, int value) {
+    if (bus.dataLines() > 0) {
+      boolean known = value != Device.UNKNOWN && !readsProm;
+      setBus(Layout.DATA_ENABLE | (known ? value : 0), known ? 0 : Layout.DATA);
+    }
+  }
+
+  @Override
+  public boolean wants(long from, long to) {
+    return true;
+  }
+
+  @Override
+  public void padsChanged() {
+    coms.pack(scan.pads().com());
+    segs.pack(scan.pads().seg());
+    report();
+  }
+
+  private boolean strobeContinues(int pins) {
+    boolean is8080 = bus == Bus.I8080 || bus == Bus.I8080_16;
+    boolean strobing = is8080 ? (pins & Pins.RD) == 0 : (pins & Pins.E) != 0;
+    return strobing && (pins & (Pins.RST | Pins.CS)) == Pins.RST;
+  }
+
+  private void sdaChanged() {
+    boolean high = sda.value() != 0;
+    if (sda.unknown() != 0 && !high) {
+      setBus(0, 0);
+    } else if (sda.unknown() == 0 && !readsProm) {
+      setBus(Layout.SDA_ENABLE | (high ? Layout.SDA : 0), 0);
+    } else if (bus == Bus.I2C) {
+      setBus(0, Layout.SDA_ENABLE);
+    } else {
+      setBus(Layout.SDA_ENABLE, Layout.SDA);
+    }
+  }
+
+  private void setBus(long signals, long unknownSignals) {
+    busSignals = signals;
+    unknown = unknownSignals;
+    report();
+  }
+
+  private void report() {
+    long hertz = builtInClock && scan.isRunning() ? (long) scan.timebase().hertz() : 0;
+    sample[Layout.TIME] = now();
+    sample[Layout.SIGNALS] =
+        busSignals
+            | (scan.fr() ? Layout.FR : 0)
+            | (scan.slot() == 0 ? Layout.FRAME : 0)
+            | (long) chip.controller().outputs() << Layout.GPO_SHIFT
+            | hertz << Layout.HERTZ_SHIFT;
+    sample[notes + Samples.UNKNOWN] = unknown;
+    sample[notes + Samples.FRAME] = scan.frames();
+    sample[notes + Samples.LINE] = scan.line();
+    listener.accept(sample);
+  }
+}

@@ -1,0 +1,96 @@
+package lcdsim.rtl.cosim;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+
+/**
+ * The inputs over a stretch of time, as the harness reads them: records of a time and a word, which
+ * has the pins in its low half and the temperature code above. The first record gives the levels
+ * that the stretch begins with, and the last its end.
+ */
+final class Stimulus {
+  static final int RECORDS = 4096;
+  static final int RECORD_BYTES = 2 * Long.BYTES;
+
+  /** A stretch ends only between instants, so this is kept free for the last one. */
+  private static final int SPARE = 64;
+
+  private final ByteBuffer bytes =
+      ByteBuffer.allocateDirect(RECORDS * RECORD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private final LongBuffer longs = bytes.asLongBuffer();
+  private int count;
+  private long lastTime;
+  private long lastInputs;
+
+  /** The pins that the last record changes. */
+  private int toggled;
+
+  static long inputs(int pins, int temperatureCode) {
+    return Integer.toUnsignedLong(pins) | (long) temperatureCode << Integer.SIZE;
+  }
+
+  void begin(long time, long inputs) {
+    count = 0;
+    lastInputs = inputs;
+    append(time, inputs);
+  }
+
+  /** Changes of one instant make one record, unless that would swallow a pulse. */
+  void add(long time, long inputs) {
+    int toggles = (int) (inputs ^ lastInputs);
+    if (time != lastTime || (time != 0 && (toggles & toggled) != 0)) {
+      append(time, inputs);
+    } else {
+      longs.put(2 * count - 1, inputs);
+      lastInputs = inputs;
+      toggled |= toggles;
+    }
+  }
+
+  void end(long time) {
+    add(time, lastInputs);
+  }
+
+  boolean isFull() {
+    return count >= RECORDS - SPARE;
+  }
+
+  int count() {
+    return count;
+  }
+
+  long time(int record) {
+    return longs.get(2 * record);
+  }
+
+  long inputs(int record) {
+    return longs.get(2 * record + 1);
+  }
+
+  long lastTime() {
+    return lastTime;
+  }
+
+  long lastInputs() {
+    return lastInputs;
+  }
+
+  LongBuffer buffer() {
+    return longs;
+  }
+
+  byte[] toBytes() {
+    byte[] copy = new byte[count * RECORD_BYTES];
+    bytes.get(0, copy);
+    return copy;
+  }
+
+  private void append(long time, long inputs) {
+    longs.put(2 * count, time).put(2 * count + 1, inputs);
+    count++;
+    toggled = (int) (inputs ^ lastInputs);
+    lastTime = time;
+    lastInputs = inputs;
+  }
+}

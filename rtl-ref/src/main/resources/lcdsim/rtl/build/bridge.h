@@ -1,0 +1,31 @@
+// What JavaCPP binds: Bridge.java declares these functions. They reach each build of some RTL
+// through dlopen, so the JNI glue is compiled once and builds cannot see each other's symbols.
+#pragma once
+
+#include <dlfcn.h>
+
+#include <stdexcept>
+
+#include "instance.h"
+
+namespace lcdsim {
+
+inline Instance* at(long long handle) { return reinterpret_cast<Instance*>(handle); }
+
+// A library stays loaded, since Verilator's runtime leaves destructors with every thread.
+inline long long create(const char* library, int bus, int straps) {
+  void* loaded = dlopen(library, RTLD_NOW | RTLD_LOCAL);
+  void* factory = loaded == nullptr ? nullptr : dlsym(loaded, "lcdsim_create");
+  if (factory == nullptr) throw std::runtime_error(dlerror());
+  return reinterpret_cast<long long>(reinterpret_cast<Factory*>(factory)(bus, straps));
+}
+
+inline int run(long long handle, const void* inputs, int count, void* outputs, int capacity) {
+  return at(handle)->run(inputs, count, outputs, capacity);
+}
+
+inline long long ticks(long long handle) { return at(handle)->ticks(); }
+inline const char* failure(long long handle) { return at(handle)->failure(); }
+inline void destroy(long long handle) { delete at(handle); }
+
+}  // namespace lcdsim
