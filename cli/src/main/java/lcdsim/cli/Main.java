@@ -18,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns whatever goes wrong into one message and status 2. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("run", "check", "decode", "diff", "chips");
+  static final List<String> COMMANDS = List.of("run", "check", "decode", "cosim", "diff", "chips");
 
   private Main() {}
 
@@ -54,6 +54,7 @@ public final class Main {
       case "run" -> new RunCommand(console);
       case "check" -> new CheckCommand(console);
       case "decode" -> new DecodeCommand(console);
+      case "cosim" -> new CosimCommand(console);
       case "diff" -> new DiffCommand(console);
       case "chips" -> new ChipsCommand(console);
       default ->
