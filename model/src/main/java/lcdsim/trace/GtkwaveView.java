@@ -70,13 +70,19 @@ final class GtkwaveView {
     }
   }
 
-  /** Opens on the first timing error if there is one, and else on the last two frames. */
+  /**
+   * Opens on the first timing error if there is one, and else on the frames around the last
+   * transfer.
+   */
   private void frame(SaveFile file, List<FoldedFinding> findings) {
     long from = window.from();
     long to = window.end();
     double frameHz = session.report().display().frameHz();
     if (session.chip().isDriving()) {
-      from = Math.max(from, to - Math.round(2.1e12 / frameHz));
+      long frame = Math.round(1e12 / frameHz);
+      long lastTransfer = Math.min(session.chip().lastTransferAt(), to - 5 * frame / 2);
+      from = Math.max(from, lastTransfer - frame / 2);
+      to = Math.min(to, from + 3 * frame);
     }
     int marked = 0;
     for (FoldedFinding finding : findings) {

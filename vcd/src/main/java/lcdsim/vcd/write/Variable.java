@@ -23,8 +23,8 @@ public final class Variable {
     suffix = TextBuffer.encode(identifier + "\n", 0);
   }
 
-  /** Scopes and name, joined by dots. */
-  public String path() {
+  /** Scopes and name, joined by dots; a vector's range follows, as GTKWave names it. */
+  String path() {
     return path;
   }
 

@@ -110,6 +110,8 @@ public final class VcdWriter {
     String identifier =
         "" + (char) (FIRST_SYMBOL + number / SYMBOLS) + (char) (FIRST_SYMBOL + number % SYMBOLS);
     buffer.putLine("$var " + type + " " + width + " " + identifier + " " + name + " $end");
-    return new Variable(this, buffer, String.join(".", scopes) + "." + name, width, identifier);
+    String range = type.equals("wire") && width > 1 ? "[" + (width - 1) + ":0]" : "";
+    return new Variable(
+        this, buffer, String.join(".", scopes) + "." + name + range, width, identifier);
   }
 }
