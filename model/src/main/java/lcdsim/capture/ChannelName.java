@@ -94,7 +94,7 @@ record ChannelName(
       family = family.replace(core, core.substring(0, digits));
       core = core.substring(0, digits);
     }
-    int roles = rolesOf(core) & (line == NO_LINE ? -1 : Role.DATA);
+    int roles = rolesOf(core) & (line == NO_LINE ? -1 : Role.DATA | Pins.CS);
     Qualifier qualifier = qualifier(words);
     boolean vague = VAGUE.contains(core);
     if (roles == 0
@@ -102,7 +102,8 @@ record ChannelName(
             && (vague || TOO_SHORT_FOR_ANY_QUALIFIER.contains(core)))) {
       return null;
     }
-    Fit fit = vague && qualifier == Qualifier.NONE ? Fit.VAGUE : Fit.USUAL;
+    boolean oneOfSeveralSelects = roles == Pins.CS && line != NO_LINE;
+    Fit fit = oneOfSeveralSelects || (vague && qualifier == Qualifier.NONE) ? Fit.VAGUE : Fit.USUAL;
     boolean exact = Role.named(name) != 0 || (family.equals("D") && name.endsWith("]"));
     return new ChannelName(core, roles, line, family, exact ? Fit.EXACT : fit, qualifier, isInput);
   }
@@ -145,6 +146,10 @@ record ChannelName(
     String core = words.remove(words.size() - 1);
     if (!words.isEmpty() && rolesOf(last(words) + core) != 0) {
       return words.remove(words.size() - 1) + core;
+    }
+    if (core.length() > 3 && (core.startsWith("LCD") || core.startsWith("SPI"))) { // lcdCs
+      words.add(core.substring(0, 3));
+      return core.substring(3);
     }
     return core;
   }

@@ -122,10 +122,13 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
     if (index == 0) {
       listing.flush();
     }
-    afterTransfer(
-        (header & 1) == 0
-            ? listing.write("cmd", value)
-            : listing.read("status", "the device answers", value));
+    boolean writes = (header & 1) == 0;
+    boolean beganLine =
+        writes ? listing.write("cmd", value) : listing.read("status", "the device answers", value);
+    if (writes && beganLine && index > 0) {
+      listing.comment("continued");
+    }
+    afterTransfer(beganLine);
   }
 
   @Override

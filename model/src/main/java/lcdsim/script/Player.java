@@ -37,12 +37,16 @@ final class Player {
           "address",
           "select");
 
+  /** Each edge of an external clock is simulated, and this many take minutes. */
+  private static final double MOST_CLOCK_PERIODS = 1e9;
+
   private final Session session;
   private final BusMaster master;
   private final String source;
   private final Path folder;
   private final int dataBits;
   private boolean toSlaveAlone;
+  private long externalHertz;
 
   Player(Session session, String source, Path folder) {
     this.session = session;
@@ -67,8 +71,8 @@ final class Player {
       case "read" -> read(true, statement);
       case "status" -> read(false, statement);
       case "image" -> draw(statement.rest("a picture file"));
-      case "reset" -> reset(Units.parseTime(statement.rest("a time")));
-      case "wait" -> master.idle(Units.parseTime(statement.rest("a time")));
+      case "reset" -> reset(duration(statement));
+      case "wait" -> master.idle(duration(statement));
       case "clock" -> master.setClock(Units.parseFrequency(statement.rest("a frequency")));
       case "timing" -> force(statement);
       case "address" -> address(statement);
@@ -117,14 +121,11 @@ final class Player {
   }
 
   private int readExpecting(boolean a0, Statement statement) {
-    if (statement.accepts("xx")) {
-      master.read(a0);
-      return 1;
-    }
-    int expected = statement.value(dataBits);
+    boolean anything = statement.acceptsAnyValue();
+    int expected = anything ? 0 : statement.value(dataBits);
     for (int left = statement.repeat(); left > 0; left--) {
       int value = master.read(a0);
-      if (value != expected) {
+      if (!anything && value != expected) {
         String place = Text.plain(source) + ":" + statement.line();
         String got = value == Device.UNKNOWN ? "unknown data" : Units.hex(value);
         session
@@ -150,6 +151,15 @@ final class Player {
     Chip chip = session.chips().get(toSlaveAlone ? 1 : 0);
     chip.controller().draw(Picture.read(folder.resolve(file)), master);
     master.endBurst();
+  }
+
+  private long duration(Statement statement) {
+    long ps = Units.parseTime(statement.rest("a time"));
+    if (ps / 1e12 * externalHertz > MOST_CLOCK_PERIODS) {
+      throw new InputException(
+          "this is over the limit of 1000000000 periods of the external clock");
+    }
+    return ps;
   }
 
   private void reset(long width) {
@@ -201,9 +211,11 @@ final class Player {
         boolean off = statement.accepts("off");
         session.supply(rail, off ? 0 : Units.parseQuantity(statement.rest("a voltage"), "V"));
       }
-      default ->
-          session.setExternalClock(
-              statement.accepts("off") ? 0 : Units.parseFrequency(statement.rest("a frequency")));
+      default -> {
+        externalHertz =
+            statement.accepts("off") ? 0 : Units.parseFrequency(statement.rest("a frequency"));
+        session.setExternalClock(externalHertz);
+      }
     }
     statement.end();
   }

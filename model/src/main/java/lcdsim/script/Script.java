@@ -4,7 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lcdsim.chip.ChipSpec;
@@ -43,7 +43,11 @@ public final class Script implements Input {
     List<Statement> board = readHead();
     setup = new Setup(chip(board, options));
     // A slave widens the glass, so it is added before any panel is read.
-    board.sort(Comparator.comparing(statement -> !statement.keyword().equals("slave")));
+    for (int i = 0; i < board.size(); i++) {
+      if (board.get(i).keyword().equals("slave")) {
+        board.add(0, board.remove(i));
+      }
+    }
     if (options.slave) {
       setup.withSlave();
     }
@@ -146,8 +150,12 @@ public final class Script implements Input {
 
   private List<Statement> readHead() {
     List<Statement> board = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (Statement statement = next(); statement != null; statement = next()) {
       String keyword = statement.keyword();
+      if (BOARD.contains(keyword) && !keyword.equals("strap") && !seen.add(keyword)) {
+        throw InputException.at(source(), statement.line(), keyword + " is given twice");
+      }
       (BOARD.contains(keyword) || keyword.equals("temp") ? board : readAhead).add(statement);
       if (!BOARD.contains(keyword) && !SETTINGS.contains(keyword)) {
         break;

@@ -121,11 +121,7 @@ final class Statement {
     if (position < text.length() && (text.charAt(position) | 0x20) == 'h') {
       position++;
     }
-    boolean ended =
-        position == text.length()
-            || text.charAt(position) == '*'
-            || isSeparator(text.charAt(position));
-    if (!hasDigits || !ended || value >> bits != 0) {
+    if (!hasDigits || !endsValue(position) || value >> bits != 0) {
       position = start;
       throw new InputException(
           Text.quoted(word())
@@ -133,16 +129,34 @@ final class Statement {
                   ? " is not a byte; write hex from 00 to FF"
                   : " is not a word; write hex from 0000 to FFFF"));
     }
+    takeRepeat();
+    return value;
+  }
+
+  /** Takes the next value if it is {@code XX}, for any. {@link #repeat} is as for a value. */
+  boolean acceptsAnyValue() {
+    if (!hasMore() || !text.regionMatches(true, position, "xx", 0, 2) || !endsValue(position + 2)) {
+      return false;
+    }
+    position += 2;
+    takeRepeat();
+    return true;
+  }
+
+  int repeat() {
+    return repeat;
+  }
+
+  private boolean endsValue(int at) {
+    return at == text.length() || text.charAt(at) == '*' || isSeparator(text.charAt(at));
+  }
+
+  private void takeRepeat() {
     repeat = 1;
     if (hasMore() && text.charAt(position) == '*') {
       position++;
       repeat = count(word(), "a repeat count");
     }
-    return value;
-  }
-
-  int repeat() {
-    return repeat;
   }
 
   private static int count(String digits, String what) {
