@@ -1,0 +1,96 @@
+package lcdsim.bench;
+
+import static lcdsim.bench.Yard.LCDSIM;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lcdsim.finding.Units;
+
+/** Against what no program can beat: the disk, the JVM's own start, and linear growth. */
+final class AgainstLimits {
+  private static final String SMALL_HEAP = "JAVA_OPTS=-Xmx128m";
+
+  private AgainstLimits() {}
+
+  /** The empty program that {@link #startUp} times. */
+  public static void main(String[] args) {}
+
+  /** Both sides end with their bytes on the disk, not merely in the page cache. */
+  static void file(Yard yard) throws Exception {
+    Path script = yard.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 10s");
+    String run = "\"$0\" run \"$1\" --frames 0 --vcd noise.vcd && sync noise.vcd";
+    double ours = yard.time("sh", "-c", run, LCDSIM, script).seconds();
+    long bytes = Files.size(yard.file("noise.vcd"));
+    double disk =
+        yard.time(
+                "dd",
+                "if=/dev/zero",
+                "of=zeros",
+                "bs=1M",
+                "iflag=count_bytes",
+                "count=" + bytes,
+                "conv=fsync")
+            .seconds();
+    Yard.within(
+        "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`",
+        ours,
+        disk,
+        1.3);
+  }
+
+  static void startUp(Yard yard) throws Exception {
+    Path script =
+        yard.write(
+            "small.lcd",
+            "chip st7586s\nreset 10us\nwait 120ms\ncmd 11 D0\ndata 1D\ncmd 2C\ndata 00*20480\ncmd 29");
+    Object classes = Yard.ROOT.resolve("bench/target/classes");
+    Yard.within(
+        "`check` of a small script, against an empty Java program",
+        yard.time(LCDSIM, "check", script).seconds(),
+        yard.time(
+                Yard.JAVA,
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-cp",
+                classes,
+                AgainstLimits.class.getName())
+            .seconds(),
+        6);
+  }
+
+  static void scale(Yard yard) throws Exception {
+    double[] check = new double[2];
+    double[] trace = new double[2];
+    Path capture = yard.file("capture.vcd");
+    String traced = "";
+    for (int i = 0; i < 2; i++) {
+      int factor = i == 0 ? 1 : 10;
+      Path redraws = AgainstVerilator.redrawScript(yard, "spi4", 16 * factor);
+      yard.once(LCDSIM, "run", redraws, "--signals", "RST,CS,A0,SCL,SDA", "--vcd", capture);
+      check[i] = yard.time("env", SMALL_HEAP, LCDSIM, "check", capture).seconds();
+      Path noise =
+          yard.write(
+              "noise.lcd", new Workload("st7586s").noise("i8080") + "wait " + 27 * factor + "s");
+      trace[i] = yard.time("env", SMALL_HEAP, LCDSIM, "run", noise, "--vcd", "/dev/null").seconds();
+      traced =
+          yard.once(
+                  "sh",
+                  "-c",
+                  "\"$0\" run \"$1\" --vcd /dev/fd/3 3>&1 >/dev/null | wc -c",
+                  LCDSIM,
+                  noise)
+              .output();
+    }
+    String against = " GB in a 128 MB heap, against a tenth of it";
+    Yard.within(
+        "`check` of " + Units.fixed(Files.size(capture) / 1e9, 2) + against,
+        check[1],
+        check[0],
+        11);
+    Yard.within(
+        "Tracing " + Units.fixed(Double.parseDouble(traced.strip()) / 1e9, 1) + against,
+        trace[1],
+        trace[0],
+        11);
+  }
+}

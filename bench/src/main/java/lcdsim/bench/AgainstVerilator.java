@@ -1,0 +1,123 @@
+package lcdsim.bench;
+
+import static lcdsim.bench.Yard.LCDSIM;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import lcdsim.chip.ChipSpec;
+import lcdsim.kernel.Time;
+import lcdsim.rtl.build.Design;
+import lcdsim.rtl.build.Verilator;
+import lcdsim.rtl.cosim.StimulusFile;
+import lcdsim.script.Script;
+import lcdsim.session.Chips;
+import lcdsim.session.Options;
+import lcdsim.session.Session;
+import lcdsim.vcd.Waveform;
+import lcdsim.vcd.Waveforms;
+import lcdsim.vcd.diff.DiffOptions;
+import lcdsim.vcd.diff.DiffResult;
+import lcdsim.vcd.diff.WaveformDiff;
+
+/** The model against the reference RTL in a pure C++ harness, both as whole processes. */
+final class AgainstVerilator {
+  private static final List<String> OPTIMISED = List.of("-O3");
+
+  private AgainstVerilator() {}
+
+  static void trace(Yard yard) throws Exception {
+    for (ChipSpec chip : Chips.all()) {
+      Design design = PadWrapper.around(Design.reference(chip), yard.file(chip.id()));
+      Path peer = build(design, List.of("--trace", "--trace-depth", "1"));
+      String noise = new Workload(chip.id()).noise("i8080");
+      requireSamePads(yard, peer, yard.write("short.lcd", noise + "wait 30ms"), chip);
+
+      Path script = yard.write("noise.lcd", noise + "wait 10s");
+      Yard.faster(
+          "10 s of noise to a null sink, " + chip.title(),
+          yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null").seconds(),
+          yard.time(peer, stimulusOf(yard, script), "/dev/null").seconds(),
+          20);
+    }
+  }
+
+  static void redraw(Yard yard) throws Exception {
+    Path peer = build(Design.reference(Chips.named("st7586s")), List.of());
+    for (String bus : List.of("spi4", "i8080")) {
+      Path script = redrawScript(yard, bus, 600);
+      Yard.Timed ours = yard.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
+      Yard.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+      // 77 frames a second, of 160 lines, of 96 periods.
+      double seconds = numbersIn(theirs.output()).get(0) / (77.0 * 160 * 96);
+      Yard.require(Math.abs(seconds - 60) < 0.2, "the RTL ran for " + seconds + " s");
+      Yard.faster(
+          "60 s with 600 redraws, ST7586S on `" + bus + "`", ours.seconds(), theirs.seconds(), 100);
+    }
+  }
+
+  static void cosim(Yard yard) throws Exception {
+    for (ChipSpec chip : Chips.all()) {
+      Path peer = build(Design.reference(chip), List.of());
+      Path script = yard.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 30s");
+      yard.once(LCDSIM, "cosim", yard.write("short.lcd", "chip " + chip.id() + "\nwait 1ms"));
+      Yard.Timed ours = yard.time(LCDSIM, "cosim", script, "--frames", 0);
+      Yard.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+      Yard.require(
+          numbersIn(ours.output()).containsAll(numbersIn(theirs.output())),
+          "edges or changes differ:\n" + ours.output() + theirs.output());
+      Yard.faster("`cosim` of 30 s, " + chip.title(), ours.seconds(), theirs.seconds(), 0.8);
+    }
+  }
+
+  /** A new ST7586S picture every 100 ms. */
+  static Path redrawScript(Yard yard, String bus, int pictures) throws IOException {
+    Workload workload = new Workload("st7586s");
+    Session one = Workload.play(workload.noise(bus), unused -> {});
+    long drawing = one.simulation().now() - Time.ms(121);
+    Path script = yard.file("redraw.lcd");
+    try (Writer out = Files.newBufferedWriter(script)) {
+      out.write(workload.noise(bus));
+      for (int i = 1; i < pictures; i++) {
+        out.write("wait " + (Time.ms(100) - drawing) + "ps\n" + workload.picture());
+      }
+    }
+    return script;
+  }
+
+  private static void requireSamePads(Yard yard, Path peer, Path script, ChipSpec chip)
+      throws Exception {
+    yard.once(LCDSIM, "run", script, "--frames", 0, "--vcd", "ours.vcd");
+    yard.once(peer, stimulusOf(yard, script), "theirs.vcd");
+    try (Waveform ours = Waveforms.open(yard.file("ours.vcd"));
+        Waveform theirs = Waveforms.open(yard.file("theirs.vcd"))) {
+      DiffResult result =
+          WaveformDiff.compare(ours, theirs, new DiffOptions(Map.of(), List.of("COM*", "SEG*"), 0));
+      Yard.require(
+          result.isEqual() && result.signals() == chip.segs() + chip.coms(),
+          "the traces differ: " + result);
+    }
+  }
+
+  private static Path build(Design design, List<String> flags) {
+    return new Verilator(System.err::println).executable(design, flags, OPTIMISED);
+  }
+
+  private static Path stimulusOf(Yard yard, Path script) {
+    try (Script input = Script.open(script, new Options())) {
+      StimulusFile.write(input, 0, yard.file("stimulus"));
+    }
+    return yard.file("stimulus");
+  }
+
+  private static List<Long> numbersIn(String text) {
+    return Arrays.stream(text.replace(",", "").split("\\D+"))
+        .filter(n -> !n.isEmpty())
+        .map(Long::valueOf)
+        .toList();
+  }
+}

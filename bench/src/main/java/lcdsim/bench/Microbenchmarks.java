@@ -1,0 +1,60 @@
+package lcdsim.bench;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Every JMH benchmark in one run, with the GC profiler. */
+final class Microbenchmarks {
+  private Microbenchmarks() {}
+
+  static void run(Yard yard) throws RunnerException {
+    OptionsBuilder options = new OptionsBuilder();
+    options
+        .include(System.getProperty("lcdsim.jmh", "lcdsim"))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.SECONDS)
+        .forks(1)
+        .jvmArgs("-XX:+UseSerialGC", "-Dlcdsim.root=" + Yard.ROOT)
+        .warmupIterations(3)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.seconds(1))
+        .addProfiler(GCProfiler.class)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+    Map<String, Double> seconds = new HashMap<>();
+    for (RunResult result : new Runner(options.build()).run()) {
+      String name = result.getParams().getBenchmark().replace("lcdsim.bench.", "");
+      for (String key : result.getParams().getParamsKeys()) {
+        name += " " + result.getParams().getParam(key);
+      }
+      double score = result.getPrimaryResult().getScore();
+      double error = result.getPrimaryResult().getScoreError();
+      double bytes =
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+      seconds.put(name, score);
+      Yard.row(
+          name,
+          Yard.seconds(score) + " ± " + Math.round(100 * error / score) + " %",
+          "",
+          Math.round(bytes) + " B allocated",
+          "",
+          true);
+    }
+    Double trace = seconds.get("TraceBenchmark.trace st7586s");
+    Double bare = seconds.get("TraceBenchmark.bareLoop");
+    if (trace != null && bare != null) {
+      Yard.within("Tracing the ST7586S, against a bare loop", trace, bare, 2);
+    }
+  }
+}
