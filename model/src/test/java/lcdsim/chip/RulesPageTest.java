@@ -1,0 +1,43 @@
+package lcdsim.chip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lcdsim.finding.Rule;
+import lcdsim.support.Checkout;
+import lcdsim.timing.Limit;
+import org.junit.jupiter.api.Test;
+
+class RulesPageTest {
+  @Test
+  void everyRuleHasAnEntryThatBeginsWithItsSeverity() throws IOException {
+    assertThat(matches("(?m)^### `(.+)`\n\n(\\w+)", "$1 $2").map(e -> e.toLowerCase(Locale.ROOT)))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Rule.values())
+                .map(rule -> rule.id() + " " + rule.severity().name().toLowerCase(Locale.ROOT))
+                .toList());
+  }
+
+  @Test
+  void everyTimingSymbolHasARow() throws IOException {
+    List<String> symbols = Stream.of(Limit.values()).map(Limit::symbol).distinct().toList();
+
+    assertThat(
+            matches("(?m)^\\| (`[tf][A-Z][^|]*) \\|", "$1")
+                .flatMap(cell -> Stream.of(cell.replace("`", "").split(" "))))
+        .containsExactlyInAnyOrderElementsOf(symbols);
+  }
+
+  private static Stream<String> matches(String regex, String replacement) throws IOException {
+    String page = Files.readString(Checkout.ROOT.resolve("docs/rules.md"));
+    return Pattern.compile(regex)
+        .matcher(page)
+        .results()
+        .map(match -> match.group().replaceAll(regex, replacement));
+  }
+}
