@@ -17,10 +17,9 @@ import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Report;
 import lcdsim.vcd.InputException;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lcdsim check}. */
-final class CheckCommand implements Command {
+final class CheckCommand implements QuickCommand {
   private final Console console;
   private final Syntax syntax =
       new Syntax(
@@ -44,8 +43,8 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return syntax.spec();
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

@@ -5,10 +5,9 @@ import lcdsim.cli.options.BoardOptions;
 import lcdsim.cli.options.Syntax;
 import lcdsim.cli.view.ChipSheet;
 import lcdsim.session.Chips;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lcdsim chips}. */
-final class ChipsCommand implements Command {
+final class ChipsCommand implements QuickCommand {
   private final Console console;
   private final Syntax syntax =
       new Syntax("chips", "List the chips, or one chip's instructions, limits and assumptions.");
@@ -21,8 +20,8 @@ final class ChipsCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return syntax.spec();
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

@@ -9,10 +9,7 @@ interface Command extends Callable<Integer> {
   int FAILED = 1;
   int UNUSABLE = 2;
 
-  /**
-   * By default, from picocli's annotations. Reading those takes longer than checking a small
-   * script, so the quick commands use a {@link lcdsim.cli.options.Syntax}.
-   */
+  /** By default, from picocli's annotations. */
   default CommandSpec spec() {
     return CommandSpec.forAnnotatedObject(this);
   }

@@ -8,10 +8,9 @@ import lcdsim.cli.view.Progress;
 import lcdsim.decode.Decode;
 import lcdsim.input.Inputs;
 import lcdsim.session.Input;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lcdsim decode}. */
-final class DecodeCommand implements Command {
+final class DecodeCommand implements QuickCommand {
   private final Console console;
   private final Syntax syntax =
       new Syntax(
@@ -30,8 +29,8 @@ final class DecodeCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return syntax.spec();
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

@@ -11,10 +11,9 @@ import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffOptions;
 import lcdsim.vcd.diff.DiffResult;
 import lcdsim.vcd.diff.WaveformDiff;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lcdsim diff}. */
-final class DiffCommand implements Command {
+final class DiffCommand implements QuickCommand {
   private final Console console;
   private final Syntax syntax =
       new Syntax(
@@ -41,8 +40,8 @@ final class DiffCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return syntax.spec();
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

@@ -5,16 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
-import lcdsim.cli.options.Syntax;
 import lcdsim.cli.view.Resources;
 import lcdsim.vcd.InputException;
 import lcdsim.vcd.IoErrors;
 import lcdsim.vcd.Text;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns whatever goes wrong into one message and status 2. */
 public final class Main {
@@ -23,17 +17,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    configureLibraries();
+    System.setProperty("java.awt.headless", "true");
     Console console = Console.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler(new BackgroundFailure(console));
     System.exit(execute(console, args));
-  }
-
-  static void configureLibraries() {
-    System.setProperty("java.awt.headless", "true");
-    // Spares picocli a reflective search for Groovy, java.sql and java.time.
-    System.setProperty("picocli.disable.closures", "true");
-    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
   }
 
   /** Runs one command line, and returns its exit status. */
@@ -65,27 +52,6 @@ public final class Main {
     };
   }
 
-  /** The syntax of all commands, for the help and for shell completion. */
-  static CommandLine overview(Console console) {
-    Syntax syntax =
-        new Syntax(
-            "lcdsim",
-            "Cycle-level models and bus checkers for Sitronix LCD controllers.",
-            "",
-            "An INPUT is a script (.lcd) or a capture of the pins (.vcd, .vcd.gz, .fst, .sr, .csv).",
-            "Exit status: 0 passed, 1 error findings or a mismatch, 2 unusable input or options.");
-    syntax.flag("--version", "Print the version.");
-    syntax.examples(
-        "lcdsim run examples/st7586s.lcd --vcd out/lcd.vcd --png out/lcd.png",
-        "lcdsim check capture.sr --chip st7591",
-        "lcdsim check --help");
-    CommandLine overview = new CommandLine(syntax.spec());
-    for (String name : COMMANDS) {
-      overview.addSubcommand(name, command(name, console).spec());
-    }
-    return overview;
-  }
-
   private static int dispatch(Console console, String[] args) throws Exception {
     if (args.length == 0) {
       throw new InputException(
@@ -97,7 +63,7 @@ public final class Main {
         if (args.length > 1) {
           return parseAndCall(console, args[1], "--help");
         }
-        console.print(overview(console).getUsageMessage(CommandLine.Help.Ansi.OFF));
+        Usage.printOverview(console);
       }
       default -> {
         return parseAndCall(console, args[0], Arrays.copyOfRange(args, 1, args.length));
@@ -108,22 +74,13 @@ public final class Main {
 
   private static int parseAndCall(Console console, String name, String... args) throws Exception {
     Command command = command(name, console);
-    CommandSpec spec = command.spec().name("lcdsim " + name);
-    spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-    CommandLine line = new CommandLine(spec);
-    ParseResult parsed = line.parseArgs(args);
-    if (parsed.isUsageHelpRequested()) {
-      console.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      return Command.PASSED;
-    }
-    return command.call();
+    boolean plain = command instanceof QuickCommand quick && quick.syntax().parseIfPlain(args);
+    return (plain || Usage.parse(command, console, args)) ? command.call() : Command.PASSED;
   }
 
   static String explain(Throwable failure) {
     if (failure instanceof InputException) {
       return String.valueOf(failure.getMessage());
-    } else if (failure instanceof ParameterException usage) {
-      return explainUsage(usage);
     } else if (failure instanceof InvalidPathException path) {
       return Text.quoted(path.getInput()) + " is not a possible file name";
     } else if (failure instanceof UncheckedIOException
@@ -140,16 +97,6 @@ public final class Main {
         + (frames.length == 0
             ? ""
             : " (" + frames[0].getFileName() + ", line " + frames[0].getLineNumber() + ")");
-  }
-
-  private static String explainUsage(ParameterException usage) {
-    String message = Text.plain(String.valueOf(usage.getMessage()));
-    if (usage instanceof UnmatchedArgumentException unmatched
-        && unmatched.isUnknownOption()
-        && !unmatched.getSuggestions().isEmpty()) {
-      message += " (similar: " + String.join(", ", unmatched.getSuggestions()) + ")";
-    }
-    return message + "; see " + usage.getCommandLine().getCommandName() + " --help";
   }
 
   private record BackgroundFailure(Console console) implements Thread.UncaughtExceptionHandler {

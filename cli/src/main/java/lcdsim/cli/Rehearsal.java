@@ -2,28 +2,30 @@ package lcdsim.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import lcdsim.chip.ChipSpec;
 import lcdsim.session.Chips;
 import lcdsim.vcd.io.Scratch;
 
 /**
- * Runs the usual commands once. The launcher has Java archive the classes that this loads, which
- * halves the start-up time of every later run.
+ * Runs the usual commands once. The launcher has Java archive the classes that this loads, so that
+ * later runs need not parse and verify them.
  */
 public final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException {
-    Main.configureLibraries();
+    System.setProperty("java.awt.headless", "true");
     Console console = Console.ofProcess();
     Path examples = Path.of(System.getProperty("lcdsim.home"), "examples");
     String out = Scratch.folder() + "/rehearsal";
-    for (var chip : Chips.all()) {
+    for (ChipSpec chip : Chips.all()) {
       String script = examples.resolve(chip.id() + ".lcd").toString();
-      Main.execute(console, "check", script, "--json", out + ".json", "--junit", out + ".xml");
+      Main.execute(console, "check", script, "--vdd", "1", "--json", out + ".json");
     }
     String script = examples.resolve("st7539.lcd").toString();
     Main.execute(console, "run", script, "--vcd", out + ".vcd", "--png", out + ".png");
     Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--resolution", "1us");
+    Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--junit", out + ".xml");
     Main.execute(console, "diff", out + ".vcd", out + ".vcd");
   }
 }

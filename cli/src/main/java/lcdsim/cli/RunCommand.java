@@ -22,10 +22,9 @@ import lcdsim.trace.TraceFiles;
 import lcdsim.trace.TraceOptions;
 import lcdsim.vcd.OutputFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code lcdsim run}. */
-final class RunCommand implements Command {
+final class RunCommand implements QuickCommand {
   private final Console console;
   private final Syntax syntax =
       new Syntax(
@@ -52,8 +51,8 @@ final class RunCommand implements Command {
   }
 
   @Override
-  public CommandSpec spec() {
-    return syntax.spec();
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

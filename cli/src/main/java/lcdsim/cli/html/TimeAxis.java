@@ -17,7 +17,7 @@ final class TimeAxis {
   private static final double SHORTEST_GAP = 1.0 / 20;
 
   /** A pause that is drawn shorter than it is. */
-  record Break(double x, long ps) {}
+  record Break(double x, long fromPs, long toPs) {}
 
   private final long[] times;
   private final double[] places;
@@ -46,13 +46,17 @@ final class TimeAxis {
     for (int i = 0; i < gaps.length; i++) {
       places[i + 1] = places[i] + unit * widths[i];
       if (gaps[i] > LONGEST_GAP * usual) {
-        breaks.add(new Break((places[i] + places[i + 1]) / 2, gaps[i]));
+        breaks.add(new Break((places[i] + places[i + 1]) / 2, times[i], times[i + 1]));
       }
     }
   }
 
   List<Break> breaks() {
     return breaks;
+  }
+
+  boolean isToScale(long fromPs, long toPs) {
+    return breaks.stream().noneMatch(pause -> pause.fromPs() < toPs && pause.toPs() > fromPs);
   }
 
   /** Times beyond the axis lie at its ends. */

@@ -65,8 +65,19 @@ final class TimingDiagram {
     }
     FoldedFinding.Interval interval = finding.interval().get();
     ruler("measured", from, to, measured, finding.rule() + " " + Units.time(interval.firstPs()));
-    double limit = axis.x(excerpt.startPs() + interval.limitPs());
+    double limit = limitEnd(interval, from, to);
     ruler("limit", from, limit, measured - RULER_PITCH, "limit " + Units.time(interval.limitPs()));
+  }
+
+  /** Across a shortened pause the axis is not to scale, so there the interval gives the scale. */
+  private double limitEnd(FoldedFinding.Interval interval, double from, double to) {
+    long endPs = excerpt.startPs() + interval.limitPs();
+    if (interval.firstPs() <= 0
+        || axis.isToScale(excerpt.startPs(), Math.max(endPs, excerpt.endPs()))) {
+      return axis.x(endPs);
+    }
+    return Math.min(
+        RIGHT, from + (to - from) * (double) interval.limitPs() / (double) interval.firstPs());
   }
 
   /** A dimension line, with its label on whichever side has room. */
@@ -123,7 +134,7 @@ final class TimingDiagram {
     for (TimeAxis.Break pause : axis.breaks()) {
       String zigzag = " l3 7 l-6 14 l3 7".repeat(pins.size());
       svg.empty("path", "class", "break", "d", "M" + at(pause.x()) + " " + TOP + zigzag);
-      String label = Units.time(pause.ps());
+      String label = Units.time(pause.toPs() - pause.fromPs());
       double half = label.length() * LETTER / 2;
       if (pause.x() - half > labelsEnd) {
         svg.element("text", label, "x", at(pause.x()), "y", bottom + 15, "class", "pause");

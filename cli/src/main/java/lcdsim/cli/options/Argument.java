@@ -14,12 +14,36 @@ import picocli.CommandLine.Model.ArgSpec;
 
 /** What the user typed for one option or operand. Every fault in it is reported under its name. */
 public final class Argument {
-  private final String name;
-  private final ArgSpec spec;
+  enum Kind {
+    FLAG,
+    VALUE,
+    FILE,
+    REPEATABLE,
+    OPERAND,
+    OPERANDS,
+    OPTIONAL_OPERAND;
 
-  Argument(String name, ArgSpec spec) {
+    boolean takesNextWord() {
+      return this == VALUE || this == FILE || this == REPEATABLE;
+    }
+  }
+
+  private final Kind kind;
+  private final String name;
+  private final String label;
+  private final List<String> choices;
+  private final String help;
+  private final List<String> taken = new ArrayList<>();
+
+  /** Where the values are if picocli parses the command line. */
+  private @Nullable ArgSpec parsed;
+
+  Argument(Kind kind, String name, String label, List<String> choices, String help) {
+    this.kind = kind;
     this.name = name;
-    this.spec = spec;
+    this.label = label;
+    this.choices = choices;
+    this.help = help;
   }
 
   public String name() {
@@ -32,12 +56,12 @@ public final class Argument {
 
   /** For a flag. */
   public boolean isSet() {
-    return Objects.equals(spec.getValue(), true);
+    return parsed == null ? isGiven() : Objects.equals(parsed.getValue(), true);
   }
 
   /** One value for each time it was given. */
   public List<String> all() {
-    return spec.originalStringValues();
+    return parsed == null ? List.copyOf(taken) : parsed.originalStringValues();
   }
 
   /** The last value of an argument that {@link #isGiven}. */
@@ -76,7 +100,7 @@ public final class Argument {
     for (String list : all()) {
       for (String item : list.split(",\\s*(?=[^,=]+=)", -1)) {
         if (item.indexOf('=') < 1 || item.endsWith("=")) {
-          throw fault(Text.quoted(item) + " is not of the form " + spec.paramLabel());
+          throw fault(Text.quoted(item) + " is not of the form " + label);
         }
         assignments.add(item);
       }
@@ -129,6 +153,30 @@ public final class Argument {
 
   public InputException fault(String cause) {
     return InputException.in(name, cause);
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String label() {
+    return label;
+  }
+
+  List<String> choices() {
+    return choices;
+  }
+
+  String help() {
+    return help;
+  }
+
+  void take(String value) {
+    taken.add(value);
+  }
+
+  void readFrom(ArgSpec spec) {
+    parsed = spec;
   }
 
   private long time(String text) {

@@ -1,110 +1,126 @@
 package lcdsim.cli.options;
 
-import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import lcdsim.cli.options.Argument.Kind;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** Declares a command's arguments to picocli without annotations, which are slow to read. */
+/**
+ * A command's arguments, declared without touching picocli.
+ *
+ * <p>Loading picocli takes as long as checking a small script, and Java's class-data archive cannot
+ * help, since its class files are too old. So {@link #parseIfPlain} takes the command lines that
+ * leave no doubt. Help, completion, mistakes and the finer points go to picocli, by {@link #spec}.
+ */
 public final class Syntax {
-  private static final int HELP_WIDTH = 100;
-  private static final int OPTION_COLUMN = 26;
-
-  private final CommandSpec spec;
+  private final String command;
+  private final List<String> description;
+  private final Map<String, Argument> options = new LinkedHashMap<>();
+  private final List<Argument> operands = new ArrayList<>();
+  private List<String> examples = List.of();
+  private @Nullable CommandSpec spec;
 
   /** The first line of the description is the command's summary. */
-  public Syntax(String name, String... description) {
-    this(CommandSpec.create().name(name));
-    spec.usageMessage()
-        .description(description)
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .width(HELP_WIDTH)
-        .longOptionsMaxWidth(OPTION_COLUMN)
-        .parameterListHeading("%n")
-        .optionListHeading("%nOptions:%n")
-        .commandListHeading("%nCommands:%n");
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+  public Syntax(String command, String... description) {
+    this.command = command;
+    this.description = List.of(description);
   }
 
-  /** Adds to a command that exists. */
-  public Syntax(CommandSpec spec) {
-    this.spec = spec;
+  public void examples(String... commandLines) {
+    examples = List.of(commandLines);
   }
 
-  public CommandSpec spec() {
-    return spec;
-  }
-
-  public void examples(String... commands) {
-    spec.usageMessage().footerHeading("%nExamples:%n").footer("  " + String.join("%n  ", commands));
-  }
-
-  public Argument flag(String name, String description) {
-    return add(OptionSpec.builder(name).type(boolean.class).description(description));
+  public Argument flag(String name, String help) {
+    return add(new Argument(Kind.FLAG, name, "", List.of(), help));
   }
 
   /** If it is given twice, the last one counts. */
-  public Argument value(String name, String label, String description) {
-    return add(option(name, label, description).type(String.class));
+  public Argument value(String name, String label, String help) {
+    return value(name, label, List.of(), help);
   }
 
   /** A value that shell completion offers names for. */
-  public Argument value(String name, String label, Iterable<String> names, String description) {
-    return add(option(name, label, description).type(String.class).completionCandidates(names));
+  public Argument value(String name, String label, List<String> choices, String help) {
+    return add(new Argument(Kind.VALUE, name, label, choices, help));
   }
 
-  public Argument file(String name, String description) {
-    return add(option(name, "FILE", description).type(File.class));
+  public Argument file(String name, String help) {
+    return add(new Argument(Kind.FILE, name, "FILE", List.of(), help));
   }
 
-  public Argument repeatable(String name, String label, String description) {
-    return add(option(name, label, description).type(List.class).auxiliaryTypes(String.class));
+  public Argument repeatable(String name, String label, String help) {
+    return add(new Argument(Kind.REPEATABLE, name, label, List.of(), help));
   }
 
   /** The next argument without a name: one file. */
-  public Argument operand(String label, String description) {
-    return add(positional(label, "1", description).required(true).type(File.class));
+  public Argument operand(String label, String help) {
+    return add(new Argument(Kind.OPERAND, label, label, List.of(), help));
   }
 
-  /** All arguments without a name: at least one file. */
-  public Argument operands(String label, String description) {
-    return add(
-        positional(label, "1..*", description)
-            .index("*")
-            .required(true)
-            .type(List.class)
-            .auxiliaryTypes(File.class));
+  /** All further arguments without a name: at least one file. */
+  public Argument operands(String label, String help) {
+    return add(new Argument(Kind.OPERANDS, label, label, List.of(), help));
   }
 
-  public Argument optionalOperand(String label, Iterable<String> names, String description) {
-    return add(
-        positional(label, "0..1", description).type(String.class).completionCandidates(names));
+  public Argument optionalOperand(String label, List<String> choices, String help) {
+    return add(new Argument(Kind.OPTIONAL_OPERAND, label, label, choices, help));
   }
 
-  private static OptionSpec.Builder option(String name, String label, String description) {
-    return OptionSpec.builder(name).paramLabel(label).arity("1").description(description);
+  /** From the first call on, the arguments have the values that picocli parses into the result. */
+  public CommandSpec spec() {
+    if (spec == null) {
+      spec = PicocliModel.command(command, description, examples);
+      for (Argument operand : operands) {
+        PicocliModel.add(spec, operand);
+      }
+      for (Argument option : options.values()) {
+        PicocliModel.add(spec, option);
+      }
+    }
+    return spec;
   }
 
-  private PositionalParamSpec.Builder positional(String label, String arity, String description) {
-    return PositionalParamSpec.builder()
-        .index(Integer.toString(spec.positionalParameters().size()))
-        .paramLabel(label)
-        .arity(arity)
-        .description(description);
+  /**
+   * Takes a command line of known options and the right number of operands, in which no value
+   * begins like an option. If it is anything else, false; then parse it by {@link #spec}.
+   */
+  public boolean parseIfPlain(String... args) {
+    int operandCount = 0;
+    for (int i = 0; i < args.length; i++) {
+      Argument argument = isValue(args[i]) ? operandAt(operandCount++) : options.get(args[i]);
+      if (argument == null) {
+        return false;
+      }
+      if (argument.kind().takesNextWord() && (++i == args.length || !isValue(args[i]))) {
+        return false;
+      }
+      argument.take(args[i]);
+    }
+    return operandCount >= operands.size()
+        || operands.get(operandCount).kind() == Kind.OPTIONAL_OPERAND;
   }
 
-  private Argument add(OptionSpec.Builder builder) {
-    OptionSpec option = builder.build();
-    spec.addOption(option);
-    return new Argument(option.longestName(), option);
+  private @Nullable Argument operandAt(int index) {
+    if (index < operands.size()) {
+      return operands.get(index);
+    }
+    Argument last = operands.isEmpty() ? null : operands.get(operands.size() - 1);
+    return last != null && last.kind() == Kind.OPERANDS ? last : null;
   }
 
-  private Argument add(PositionalParamSpec.Builder builder) {
-    PositionalParamSpec operand = builder.build();
-    spec.addPositional(operand);
-    return new Argument(operand.paramLabel(), operand);
+  private static boolean isValue(String word) {
+    return !word.startsWith("-") || word.equals("-");
+  }
+
+  private Argument add(Argument argument) {
+    if (argument.name().startsWith("-")) {
+      options.put(argument.name(), argument);
+    } else {
+      operands.add(argument);
+    }
+    return argument;
   }
 }
