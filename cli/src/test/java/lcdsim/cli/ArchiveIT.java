@@ -1,0 +1,100 @@
+package lcdsim.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lcdsim.Picture;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive, unpacked read-only into a path with a space, and used from another folder. */
+class ArchiveIT {
+  @TempDir static Path installed;
+  private static Path home;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    String name = "lcdsim-" + lcdsim.cli.view.Resources.version();
+    Path archive = Cli.ROOT.resolve("cli/target/" + name + ".tar.gz");
+    home = installed.resolve("my tools").resolve(name);
+    Shell.run(
+            installed,
+            "mkdir 'my tools' && tar xzf \"$1\" -C 'my tools' && chmod -R a-w .",
+            archive)
+        .expect(0);
+  }
+
+  @AfterAll
+  static void allowRemoval() throws Exception {
+    Shell.run(installed, "chmod -R u+w .").expect(0);
+  }
+
+  @Test
+  void holdsWhatAUserNeeds() {
+    assertThat(
+            List.of(
+                "LICENSE",
+                "docs/cli.md",
+                "examples/ci/check-captures",
+                "rtl-ref/rtl/st7539/st7539.sv"))
+        .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());
+  }
+
+  @Test
+  void runsEveryCommand() throws Exception {
+    String commands =
+        """
+        set -e
+        PATH=$1:$PATH
+        lcdsim run "$1/examples/st7539.lcd" --vcd a.vcd --png a.png --html a.html
+        lcdsim check a.vcd --panel 160x64 --expect "$1/examples/logo.png" --json a.json
+        lcdsim decode a.vcd
+        lcdsim diff a.vcd a.vcd
+        lcdsim chips st7539
+        """;
+
+    Cli session = Shell.run(folder, commands, home).expect(0);
+
+    assertThat(session.out()).containsSubsequence("PASS", "PASS", "cmd AF", "EQUAL", "Assumptions");
+    assertThat(Picture.read(folder.resolve("a.png")))
+        .isEqualTo(Picture.read(Cli.example("logo.png")));
+  }
+
+  @Test
+  void completesCommandsAndValues() throws Exception {
+    String commands =
+        """
+        source "$1/completion/lcdsim.bash"
+        offer() {
+          COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)) COMP_LINE="$*"
+          _complete_lcdsim 2>/dev/null
+          echo "${COMPREPLY[*]}"
+        }
+        offer lcdsim dec
+        offer lcdsim check --wai
+        offer lcdsim run --chip st759
+        """;
+
+    assertThat(Shell.run(folder, commands, home).out().lines())
+        .containsExactly("decode", "--waive", "st7591 st7592");
+  }
+
+  @Test
+  void theSampleCiJobFailsOnABadCaptureAndStillReports() throws Exception {
+    Path captures = Files.createDirectory(folder.resolve("captures"));
+    String job = "PATH=$1:$PATH \"$1/examples/ci/check-captures\" st7586s captures reports";
+
+    Cli.captureOf(captures, Cli.BLACK);
+    Shell.run(folder, job, home).expect(0);
+    Cli.captureOf(captures, Cli.HASTY);
+    Shell.run(folder, job, home).expect(1);
+
+    assertThat(Xml.parse(folder.resolve("reports/lcdsim.xml")).texts("//failure")).hasSize(3);
+  }
+}
