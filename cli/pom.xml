@@ -33,7 +33,7 @@
         <!-- Only needed to ask the terminal for its width; our bar has a fixed one. -->
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>

@@ -57,11 +57,13 @@ class ArchiveIT {
         lcdsim decode a.vcd
         lcdsim diff a.vcd a.vcd
         lcdsim chips st7539
+        lcdsim cosim "$1/examples/st7539.lcd"
         """;
 
     Cli session = Shell.run(folder, commands, home).expect(0);
 
-    assertThat(session.out()).containsSubsequence("PASS", "PASS", "cmd AF", "EQUAL", "Assumptions");
+    assertThat(session.out())
+        .containsSubsequence("PASS", "PASS", "cmd AF", "EQUAL", "Assumptions", "agree");
     assertThat(Picture.read(folder.resolve("a.png")))
         .isEqualTo(Picture.read(Cli.example("logo.png")));
   }

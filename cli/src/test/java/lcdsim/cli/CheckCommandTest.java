@@ -62,7 +62,7 @@ class CheckCommandTest {
         .contains(
             entry("severity", "error"),
             entry("waived", false),
-            entry("first_ps", 66_010_000_000L),
+            entry("first_ps", 66_011_000_000L),
             entry("limit_ps", 120_000_000_000L),
             entry("worst_ps", 66_000_000_000L))
         .containsKeys("count", "message", "hint");

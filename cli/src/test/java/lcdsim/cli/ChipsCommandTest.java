@@ -36,7 +36,7 @@ class ChipsCommandTest {
             "4-line SPI, 3.0 V table tSCYC SCL period at least 250 ns",
             "Contradictions in the datasheet");
     assertThat(Cli.run("chips", "st7539").out())
-        .contains("I2C, 3.3 V table", "I2C, 2.8 V table", "I2C, 1.8 V table");
+        .contains("SPI, 3.3 V table", "SPI, 2.8 V table", "SPI, 1.8 V table", "tSU;STO");
     assertThat(Cli.run("chips", "st7529").out()).contains("cg160160b");
   }
 

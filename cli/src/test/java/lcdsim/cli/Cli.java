@@ -21,6 +21,7 @@ record Cli(int status, String out, String err) {
   static final String AWAKE =
       """
       chip st7586s
+      wait 1us
       reset 10us
       wait 120ms
       cmd 11

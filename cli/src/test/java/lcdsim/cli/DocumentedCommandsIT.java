@@ -23,6 +23,8 @@ class DocumentedCommandsIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh *$(.*?)^ *```");
   private static final Pattern STATUS = Pattern.compile("#\\s*exit (\\d+)$");
 
+  private static final List<String> LINKS = List.of("lcdsim", "examples", "rtl-ref");
+
   @TempDir Path scratch;
 
   @TestFactory
@@ -74,7 +76,7 @@ class DocumentedCommandsIT {
 
   private void run(String page, List<String> commands) throws Exception {
     Path folder = Files.createTempDirectory(scratch, "page");
-    for (String name : List.of("lcdsim", "examples", "rtl-ref")) {
+    for (String name : LINKS) {
       Files.createSymbolicLink(folder.resolve(name), Cli.ROOT.resolve(name));
     }
     for (String command : commands) {
@@ -83,6 +85,10 @@ class DocumentedCommandsIT {
       assertThat(outcome.status())
           .as("%s: %s%n%s%s", page, command, outcome.out(), outcome.err())
           .isEqualTo(stated.find() ? Integer.parseInt(stated.group(1)) : 0);
+    }
+    // JUnit would warn of each link that leads out of its folder.
+    for (String name : LINKS) {
+      Files.delete(folder.resolve(name));
     }
   }
 }

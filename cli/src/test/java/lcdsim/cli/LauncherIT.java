@@ -32,7 +32,7 @@ class LauncherIT {
         """
         mkdir 'my bin' && ln -s "$1" first && ln -s ../first 'my bin/lcdsim'
         name=$'gr\\xc3\\xbcn.png'
-        LC_ALL=C 'my bin/lcdsim' run - --png "$name" < a.lcd && mv "$name" a.png
+        LC_ALL=C 'my bin/lcdsim' run - --png "$name" < a.lcd && mv "$name" a.png && rm first 'my bin'/*
         """;
 
     Cli run = Shell.run(folder, command, LAUNCHER).expect(0);
@@ -98,7 +98,7 @@ class LauncherIT {
     Shell.run(folder, "JAVA_HOME=$PWD/none ./lcdsim chips").expectRefusal("install Java 17");
     Shell.run(
             folder,
-            "rm bin/mvn; ln -s \"$(command -v find)\" bin; PATH=$PWD/bin JAVA_HOME= \"$BASH\" ./lcdsim chips")
+            "rm bin/mvn; cp \"$(command -v find)\" bin; PATH=$PWD/bin JAVA_HOME= \"$BASH\" ./lcdsim chips")
         .expectRefusal("needs Maven");
   }
 

@@ -134,7 +134,7 @@ class RefusalTest {
       args.addAll(List.of("--" + kind, old.get(old.size() - 1)));
     }
 
-    Cli.run(args.toArray()).expectRefusal("a.lcd:18: ");
+    Cli.run(args.toArray()).expectRefusal("a.lcd:19: ");
 
     assertThat(old).allSatisfy(file -> assertThat(file).hasContent("old"));
     assertThat(Cli.namesIn(folder)).hasSize(old.size() + 1);

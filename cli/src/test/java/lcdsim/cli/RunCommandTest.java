@@ -176,7 +176,7 @@ class RunCommandTest {
   @Test
   void thePromFileCarriesTheOffsetToLaterRuns() throws IOException {
     String start = "chip st7591\nstrap EXTB 0\nreset 10us\nwait 200ms\n";
-    String program = "cmd FF DE DE 91 20\nwait 200ms\ncmd 93\nwait 200ms\ncmd 92\n";
+    String program = "cmd FB DE DE 91 20\nwait 200ms\ncmd 93\nwait 200ms\ncmd 92\n";
     Path idle = Cli.write(folder, "idle.lcd", start);
     Path burn = Cli.write(folder, "burn.lcd", start + program);
     Path prom = folder.resolve("chip.prom");

@@ -25,11 +25,11 @@ public final class BoardOptions {
   public BoardOptions(Syntax syntax) {
     chip =
         syntax.value(
-            "--chip", "NAME", chipNames(), "${COMPLETION-CANDIDATES}. Overrides the script.");
+            "--chip", "CHIP", chipNames(), "${COMPLETION-CANDIDATES}. Overrides the script.");
     bus =
         syntax.value(
             "--bus",
-            "NAME",
+            "BUS",
             busNames(),
             "${COMPLETION-CANDIDATES}. Inferred from a capture's channels where they leave no"
                 + " doubt.");

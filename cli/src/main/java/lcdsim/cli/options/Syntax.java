@@ -42,7 +42,7 @@ public final class Syntax {
     return value(name, label, List.of(), help);
   }
 
-  /** A value that shell completion offers names for. */
+  /** A value with choices, which shell completion keeps by its label: no two may share one. */
   public Argument value(String name, String label, List<String> choices, String help) {
     return add(new Argument(Kind.VALUE, name, label, choices, help));
   }
