@@ -65,10 +65,8 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
 
   /** Writes what has to precede a transfer that is latched now. */
   void beforeTransfer(int toAddress, boolean beginsInstruction) {
-    String clock = conditions.clockChange();
-    if (!clock.isEmpty()) {
-      listing.line(clock, "");
-    }
+    resetPinChanged(); // A read can begin in the very instant that reset ends.
+    noteClock();
     long pause = activity.longestPause(now());
     if (justReset && activity.firstEdge() != BusActivity.NONE) {
       schedule.waitForFirstEdge(activity.firstEdge(), now());
@@ -97,10 +95,7 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
 
   /** The input has ended at that time. */
   void end(long time) {
-    String clock = conditions.clockChange();
-    if (!clock.isEmpty()) {
-      listing.line(clock, "");
-    }
+    noteClock();
     if (resetFellAt != NOT_LOW) {
       writeReset(Math.max(shortestReset, time - resetFellAt), "still low at the end");
     } else if (activity.longestPause(time) >= PAUSE_BEFORE_COMMAND) {
@@ -174,6 +169,13 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
     activity.restart(now());
     resetFellAt = NOT_LOW;
     justReset = true;
+  }
+
+  private void noteClock() {
+    String statement = conditions.clockChange();
+    if (!statement.isEmpty()) {
+      listing.line(statement, "");
+    }
   }
 
   /** A script cannot change them during a reset, so that waits for its end. */

@@ -3,6 +3,7 @@ package lcdsim.decode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import lcdsim.Bus;
 import lcdsim.capture.Boards;
@@ -116,6 +117,30 @@ class DecodeTest {
 
     assertThat(script.replaceAll(" *#.*", "")).endsWith(traffic);
     assertThat(script).contains("address 50              # not this chip", "# Write Data");
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdsim.capture.Boards#all")
+  void noiseOnThePinsDecodesToAScriptWithTheSameTransfers(String chip, Bus bus) {
+    Random random = new Random(bus.ordinal());
+    StringBuilder vcd = new StringBuilder("$timescale 1us $end $var wire 32 ! P $end");
+    vcd.append(" $enddefinitions $end\n");
+    for (int time = 0; time < 20_000; time++) {
+      // Reset is seldom low and select seldom high, so that whole words get through.
+      int rare = (random.nextInt(4000) == 0 ? 0 : 1) | (random.nextInt(200) == 0 ? 2 : 0);
+      int pins = (random.nextInt() & ~3) | rare;
+      vcd.append('#').append(time).append(" b" + Integer.toBinaryString(pins) + " !\n");
+    }
+    String map = "RST=P[0] CS=P[1] A0=P[2] SCL=P[3] SDA=P[4] WR=P[5] RD=P[6] E=P[7] RW=P[8]";
+    Options options = Captures.options(chip, (map + " D=P[31:16]").split(" ", -1));
+    options.bus = bus.id();
+    StringBuilder script = new StringBuilder();
+    try (Input input = Captures.open(vcd.toString(), options)) {
+      Decode.print(input, script);
+    }
+
+    assertThat(Captures.play(Runs.script(script.toString())).transfers())
+        .isEqualTo(Captures.play(Captures.open(vcd.toString(), options)).transfers());
   }
 
   private static List<Long> resetFigures(Captures.Played played) {
