@@ -30,6 +30,7 @@ final class ParallelSlave extends SimModule implements BusSlave {
   private final boolean is8080;
   private final int addressPins;
   private final int dataPins;
+  private final long leastWidth;
 
   private final Kind write;
   private final Kind read;
@@ -74,6 +75,7 @@ final class ParallelSlave extends SimModule implements BusSlave {
     write = new Kind(timing, limits.write());
     read = new Kind(timing, limits.read());
     kind = write;
+    leastWidth = timing.limits().least(limits.write().width());
     addressSetup = timing.atLeast(limits.addressSetup());
     addressHold = timing.atLeast(limits.addressHold());
     dataSetup = timing.atLeast(limits.dataSetup());
@@ -201,9 +203,9 @@ final class ParallelSlave extends SimModule implements BusSlave {
     device.write(a0, (levels & dataPins) >>> Pins.D_SHIFT);
   }
 
-  /** An address that moved within the strobe came late or left early, whichever is nearer. */
+  /** An address that moved within the strobe came late, unless it left just before the end. */
   private boolean addressAsMeant(long now) {
-    if (addressChangedAt - beganAt <= now - addressChangedAt) {
+    if (Math.min(addressChangedAt - beganAt, leastWidth) <= now - addressChangedAt) {
       addressSetup.measure(beganAt - addressChangedAt);
       return (levels & Pins.A0) != 0;
     }

@@ -80,7 +80,7 @@ final class SerialSlave extends SimModule implements BusSlave {
   @Override
   public void startFrom(int levels, int unknown, int stray) {
     selected = (levels & Pins.CS) == 0;
-    strayClocks = stray;
+    strayClocks = selected ? stray : 0;
     modeCheck.clockIdles((levels & Pins.SCL) != 0);
   }
 

@@ -55,8 +55,7 @@ class RealCapturesTest {
 
     Input input = open("hd44780-4bit.sr", "st7539", "D0=0", "D1=0", "D2=0", "D3=0");
     List<String> nibbles = sigroksBytes("hd44780-4bit").stream().map(n -> n + "0").toList();
-    // RS changes within the first strobe, which leaves its meaning open. sigrok loses the last.
-    assertThat(Captures.play(input).transfers().subList(1, 67)).isEqualTo(nibbles.subList(1, 67));
+    assertThat(Captures.play(input).transfers().subList(0, 67)).isEqualTo(nibbles);
   }
 
   @Test
