@@ -78,7 +78,7 @@ final class Trial {
     if (options.expected().isPresent()) {
       compare(options.expected().get(), picture, endPs, findings);
     }
-    Voltages voltages = Voltages.of(measurement, session, probes);
+    Voltages voltages = Voltages.of(measurement, session, report.display().on(), probes);
     return outcome(report, findings, Optional.of(voltages), Optional.of(picture));
   }
 

@@ -62,6 +62,15 @@ class HtmlReportTest {
   }
 
   @Test
+  void theMarkIsOnTheEdgesThoughTheI2cInputsDelayThem() throws Exception {
+    Xml page = pageOf("chip st7539\nbus i2c\ntiming tHIGH 500ns\ncmd E3\n");
+
+    List<Double> pulse = placesIn(page.texts("//article[1]//path[@class='interval']/@d").get(0));
+    assertThat(placesIn(page.texts("//article[1]//path[@class='wave']/@d").get(1)))
+        .containsSequence(pulse);
+  }
+
+  @Test
   void hostileNamesStayPlainTextInEveryReport() throws Exception {
     Path json = folder.resolve("r.json");
     Path junit = folder.resolve("r.xml");

@@ -93,6 +93,14 @@ class RunCommandTest {
   }
 
   @Test
+  void aGlassWithoutPowerHasNoVoltagesToShow() throws IOException {
+    Path script = Cli.write(folder, "a.lcd", "chip st7591\ncmd AB A3\n");
+
+    assertThat(Cli.run("run", script, "--probe", "0,0").out())
+        .contains("not driven, worst DC 0.000 V", "SEG0,COM0: 0.000 V RMS");
+  }
+
+  @Test
   void theTraceOptionsReachTheTrace() throws IOException {
     Path script = Cli.write(folder, "a.lcd", Cli.BLACK);
     Path vcd = folder.resolve("a.vcd");

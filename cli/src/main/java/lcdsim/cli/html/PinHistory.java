@@ -46,9 +46,13 @@ final class PinHistory {
     unknowns[slot] = unknown;
   }
 
+  boolean hasChangeAt(long ps) {
+    return count > 0 && times[slot(lastAtOrBefore(ps, oldest()))] == ps;
+  }
+
   /** Empty if the ring no longer reaches back to the start. */
   Optional<Excerpt> around(long startPs, long endPs) {
-    long oldest = Math.max(0, count - capacity);
+    long oldest = oldest();
     if (count == 0 || (oldest > 0 && times[slot(oldest)] > startPs)) {
       return Optional.empty();
     }
@@ -80,6 +84,10 @@ final class PinHistory {
       index--;
     }
     return index;
+  }
+
+  private long oldest() {
+    return Math.max(0, count - capacity);
   }
 
   private int slot(long index) {

@@ -138,7 +138,7 @@ public final class Phrases {
 
   private static String pixels(Voltages voltages) {
     if (!voltages.isDriven()) {
-      return "not driven";
+      return "not driven, worst DC " + volts(voltages.worstDc());
     }
     return "on "
         + volts(voltages.onRms())

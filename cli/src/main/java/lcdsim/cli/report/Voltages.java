@@ -12,7 +12,8 @@ public record Voltages(double onRms, double offRms, double worstDc, List<Pixel> 
   /** A probed pixel, with its pads' names. */
   public record Pixel(int seg, int com, String name, double rms, double dc) {}
 
-  public static Voltages of(Measurement glass, Session session, List<Probe> probes) {
+  /** With the display not on, no pixel gets the voltages that the settings stand for. */
+  public static Voltages of(Measurement glass, Session session, boolean on, List<Probe> probes) {
     ChipSpec chip = session.setup().chip();
     List<Pixel> pixels = new ArrayList<>();
     for (Probe probe : probes) {
@@ -22,7 +23,8 @@ public record Voltages(double onRms, double offRms, double worstDc, List<Pixel> 
       String name = "SEG" + seg + (icons ? ",COMS" : ",COM" + com);
       pixels.add(new Pixel(seg, com, name, glass.rms(seg, com), glass.dc(seg, com)));
     }
-    return new Voltages(glass.onRms(), glass.offRms(), glass.worstDc(session.panel()), pixels);
+    return new Voltages(
+        on ? glass.onRms() : 0, on ? glass.offRms() : 0, glass.worstDc(session.panel()), pixels);
   }
 
   public boolean isDriven() {
