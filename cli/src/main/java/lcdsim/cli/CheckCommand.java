@@ -55,6 +55,7 @@ final class CheckCommand implements QuickCommand {
       throw new InputException("standard input (-) can be read only once");
     }
     try (Outputs outputs = new Outputs()) {
+      outputs.guarding(described);
       outputs.protect(sources.all(), "the input");
       outputs.protect(board.filesRead(), "the panel description");
       outputs.protect(checks.expect().all(), "the expected picture");

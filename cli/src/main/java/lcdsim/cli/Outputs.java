@@ -4,24 +4,50 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import lcdsim.session.Options;
 import lcdsim.vcd.InputException;
 import lcdsim.vcd.OutputFile;
 import lcdsim.vcd.Text;
 
 /** The files of one command. No output may name a file that it reads, or another output. */
-final class Outputs implements AutoCloseable {
+final class Outputs implements AutoCloseable, Consumer<Path> {
   private static final int MAX_LINKS = 40;
 
   private record Use(Path file, String role) {}
 
   private final List<Use> uses = new ArrayList<>();
+  private final List<Use> claimed = new ArrayList<>();
+  private final Set<Path> guarded = new HashSet<>();
   private final List<OutputFile> open = new ArrayList<>();
 
   /** Guards files that the command reads. {@code role} is as in "the input". */
   void protect(List<String> names, String role) {
     for (String name : names) {
       uses.add(new Use(Path.of(name.equals("-") ? "/dev/stdin" : name), role));
+    }
+  }
+
+  /** Makes an input opened with these options tell this object of the files that it reads. */
+  Options guarding(Options options) {
+    options.beforeReading = this;
+    return options;
+  }
+
+  /** Guards a file that a script names, which may come to light after the outputs are open. */
+  @Override
+  public void accept(Path read) {
+    Use use = new Use(read, "a file that the script reads");
+    for (Use output : claimed) {
+      if (isSame(read, output.file())) {
+        throw InputException.in(Text.plain(read.toString()), output.role() + " would overwrite it");
+      }
+    }
+    if (guarded.add(read)) {
+      uses.add(use);
     }
   }
 
@@ -42,6 +68,7 @@ final class Outputs implements AutoCloseable {
       throw InputException.in(Text.plain(file.toString()), "cannot write: is a directory");
     }
     uses.add(new Use(file, "the file of " + option));
+    claimed.add(new Use(file, option));
   }
 
   /** Opens an option's output. Unless it is committed, closing this object discards it. */

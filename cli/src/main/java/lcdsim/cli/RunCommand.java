@@ -58,8 +58,8 @@ final class RunCommand implements QuickCommand {
   @Override
   public Integer call() throws IOException {
     CheckOptions.Values options = checks.values();
-    try (Input input = Inputs.open(source.text(), board.toOptions());
-        Outputs outputs = new Outputs()) {
+    try (Outputs outputs = new Outputs();
+        Input input = Inputs.open(source.text(), outputs.guarding(board.toOptions()))) {
       TraceOptions traced = waveform.toOptions(input.setup());
       Trial trial = new Trial(input, options, reports.areIllustrated());
       int promWrites = input.setup().prom().writes();

@@ -101,6 +101,18 @@ class RefusalTest {
   }
 
   @Test
+  void anOutputThatNamesAFileOfTheScript() throws IOException {
+    Path picture = Cli.write(folder, "logo.pgm", "P2 1 1 255 0");
+    Path panel = Cli.write(folder, "glass.txt", "16x16");
+    Path drawing = Cli.write(folder, "draw.lcd", "chip st7539\npanel glass.txt\nimage logo.pgm");
+
+    Cli.run("run", drawing, "--png", picture).expectRefusal("draw.lcd:3", "--png would overwrite");
+    Cli.run("run", drawing, "--png", panel).expectRefusal("would overwrite a file that the script");
+    Cli.run("check", drawing, "--json", picture).expectRefusal("--json would overwrite");
+    assertThat(picture).hasContent("P2 1 1 255 0");
+  }
+
+  @Test
   void anOutputThatNamesAnotherFileOfTheRun() throws IOException {
     Path expected = Cli.write(folder, "a.pgm", "P2 1 1 255 0\n");
     Path panel = Cli.write(folder, "glass.levels", "16x16");

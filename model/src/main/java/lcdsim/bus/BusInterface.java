@@ -1,5 +1,6 @@
 package lcdsim.bus;
 
+import java.util.Objects;
 import lcdsim.Bus;
 import lcdsim.finding.Findings;
 import lcdsim.kernel.Signal;
@@ -147,7 +148,9 @@ public final class BusInterface extends SimModule {
     int changed = next ^ filtered;
     filtered = next;
     tellListener();
+    port.findings().setLag(Objects.requireNonNull(filter).delay());
     slave.changed(next, changed, 0);
+    port.findings().setLag(0);
   }
 
   private void resetChanged() {

@@ -27,6 +27,7 @@ public final class Findings {
   private String instruction = "";
   private boolean transferOpen;
   private long announced;
+  private long lag;
 
   /** The tallies before this index know their instruction. */
   private int labelled;
@@ -49,6 +50,11 @@ public final class Findings {
 
   public void addListener(Listener listener) {
     listeners.add(listener);
+  }
+
+  /** What is found from now on concerns edges that the pins had that long ago. */
+  public void setLag(long ps) {
+    lag = ps;
   }
 
   /** A transfer has begun: what is found now belongs to an instruction not yet known. */
@@ -96,7 +102,7 @@ public final class Findings {
   /** Starts a finding that the caller folds by itself, with {@link #repeat}. */
   public Tally open(
       String rule, Severity severity, String subject, long at, long count, Tally.Wording wording) {
-    Tally tally = new Tally(rule, severity, subject, origin + at, wording);
+    Tally tally = new Tally(rule, severity, subject, origin + at - lag, wording);
     tally.add(count);
     tallies.add(tally);
     if (!transferOpen) {

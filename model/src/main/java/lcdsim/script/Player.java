@@ -8,6 +8,7 @@ import lcdsim.bus.Device;
 import lcdsim.chip.Chip;
 import lcdsim.finding.Rule;
 import lcdsim.finding.Units;
+import lcdsim.session.Options;
 import lcdsim.session.Session;
 import lcdsim.vcd.InputException;
 import lcdsim.vcd.Text;
@@ -44,11 +45,13 @@ final class Player {
   private final BusMaster master;
   private final String source;
   private final Path folder;
+  private final Options options;
   private final int dataBits;
   private boolean toSlaveAlone;
   private long externalHertz;
 
-  Player(Session session, String source, Path folder) {
+  Player(Session session, String source, Path folder, Options options) {
+    this.options = options;
     this.session = session;
     this.source = source;
     this.folder = folder;
@@ -145,11 +148,9 @@ final class Player {
         name.length() > 2 && name.startsWith("\"") && name.endsWith("\"")
             ? name.substring(1, name.length() - 1)
             : name;
-    if (file.indexOf(0) >= 0) {
-      throw new InputException(Text.quoted(file) + " is not a file name");
-    }
+
     Chip chip = session.chips().get(toSlaveAlone ? 1 : 0);
-    chip.controller().draw(Picture.read(folder.resolve(file)), master);
+    chip.controller().draw(Picture.read(options.fileToRead(folder, file)), master);
     master.endBurst();
   }
 

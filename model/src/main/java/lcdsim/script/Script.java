@@ -34,12 +34,14 @@ public final class Script implements Input {
 
   private final TextLines lines;
   private final Path folder;
+  private final Options options;
   private final List<Statement> readAhead = new ArrayList<>();
   private final Setup setup;
 
   private Script(TextLines lines, Path folder, Options options) {
     this.lines = lines;
     this.folder = folder;
+    this.options = options;
     List<Statement> board = readHead();
     setup = new Setup(chip(board, options));
     // A slave widens the glass, so it is added before any panel is read.
@@ -111,7 +113,7 @@ public final class Script implements Input {
 
   @Override
   public void play(Session session) {
-    Player player = new Player(session, source(), folder);
+    Player player = new Player(session, source(), folder, options);
     for (Statement statement : readAhead) {
       play(player, statement);
     }
@@ -200,7 +202,8 @@ public final class Script implements Input {
       case "strap" -> strap(statement.rest("a pin and 0 or 1"));
       case "vdd" -> setup.vdd(Units.parseQuantity(statement.rest("a voltage"), "V"));
       case "temp" -> setup.temperature(Units.parseQuantity(statement.rest("a temperature"), "C"));
-      case "panel" -> setup.panel(statement.rest("a name, a file or a description"), folder);
+      case "panel" ->
+          setup.panel(statement.rest("a name, a file or a description"), folder, options);
       case "slave" -> {
         statement.end();
         setup.withSlave();

@@ -10,6 +10,14 @@ final class Statement {
   /** More than fills the largest RAM four hundred times. */
   static final int MAX_REPEAT = 10_000_000;
 
+  private static final byte[] HEX_DIGITS = new byte[128];
+
+  static {
+    for (int character = 0; character < HEX_DIGITS.length; character++) {
+      HEX_DIGITS[character] = (byte) Character.digit(character, 16);
+    }
+  }
+
   private final String text;
   private final long line;
   private final String keyword;
@@ -108,6 +116,28 @@ final class Statement {
     if (!hasMore()) {
       throw missing("bytes in hex");
     }
+    int plain = plainByte();
+    return plain >= 0 ? plain : anyValue(bits);
+  }
+
+  /**
+   * Two digits and a space with no repeat behind, as nearly all of a long script is; else negative.
+   */
+  private int plainByte() {
+    if (position + 3 >= text.length()
+        || text.charAt(position + 2) != ' '
+        || hexDigit(text.charAt(position + 3)) < 0) {
+      return -1;
+    }
+    int value = (hexDigit(text.charAt(position)) << 4) | hexDigit(text.charAt(position + 1));
+    if (value >= 0) {
+      position += 3;
+      repeat = 1;
+    }
+    return value;
+  }
+
+  private int anyValue(int bits) {
     int start = position;
     if (text.regionMatches(true, position, "0x", 0, 2)) {
       position += 2;
@@ -177,7 +207,7 @@ final class Statement {
   }
 
   private static int hexDigit(char character) {
-    return character < 128 ? Character.digit(character, 16) : -1;
+    return character < HEX_DIGITS.length ? HEX_DIGITS[character] : -1;
   }
 
   private static boolean isSeparator(char character) {

@@ -1,9 +1,14 @@
 package lcdsim.session;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import lcdsim.vcd.InputException;
+import lcdsim.vcd.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +30,24 @@ public final class Options {
   /** External supplies, in volts. */
   public final Map<String, Double> rails = new LinkedHashMap<>();
 
+  /** Hears of each further file that the input is about to read, and may refuse it by throwing. */
+  public @Nullable Consumer<Path> beforeReading;
+
   /** For captures: each {@code ROLE=CHANNEL}. */
   public final List<String> channelMap = new ArrayList<>();
 
   /** For captures: the sample period in picoseconds, or 0 to leave it to the file. */
   public long resolutionPs;
+
+  /** The file that an input names, relative to that folder, once {@link #beforeReading} agrees. */
+  public Path fileToRead(Path folder, String name) {
+    if (name.indexOf(0) >= 0) {
+      throw new InputException(Text.quoted(name) + " is not a file name");
+    }
+    Path file = folder.resolve(name);
+    if (beforeReading != null && Files.exists(file)) {
+      beforeReading.accept(file);
+    }
+    return file;
+  }
 }

@@ -111,13 +111,18 @@ public final class Setup {
 
   /** A built-in name, a description, or a file of one, relative to that folder. */
   public Setup panel(String text, Path folder) {
+    return panel(text, folder, new Options());
+  }
+
+  /** The same, with the options' guard on files. */
+  public Setup panel(String text, Path folder, Options options) {
     String builtIn = chip.panels().get(text.toLowerCase(Locale.ROOT));
     if (builtIn != null) {
       panel = builtIn;
     } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
       panel = text;
     } else if (text.indexOf(0) < 0 && Files.exists(folder.resolve(text))) {
-      return panelFrom(folder.resolve(text));
+      return panelFrom(options.fileToRead(folder, text));
     } else {
       throw new InputException(
           "the panel "

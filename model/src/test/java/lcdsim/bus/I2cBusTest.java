@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Time;
@@ -70,6 +71,16 @@ class I2cBusTest {
 
     assertThat(writes.equals(List.of("CAF"))).isEqualTo(ignored);
     assertThat(Waves.faults(session).isEmpty()).isEqualTo(ignored);
+  }
+
+  @Test
+  void aFindingHasTheTimeOfItsEdgeOnThePins() {
+    Waves waves = transfer("011111001").set(3 * BIT - 2000, Pin.SCL, 0);
+
+    assertThat(Waves.faults(waves.play(Waves.setup("st7539", "i2c"))))
+        .filteredOn(f -> f.rule().equals("tHIGH"))
+        .extracting(Finding::firstPs)
+        .containsExactly(Time.ns(3 * BIT - 2000));
   }
 
   @Test

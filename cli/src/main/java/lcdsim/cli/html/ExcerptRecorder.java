@@ -10,7 +10,6 @@ import lcdsim.cli.report.Excerpt;
 import lcdsim.finding.FoldedFinding;
 import lcdsim.finding.Tally;
 import lcdsim.session.Session;
-import lcdsim.timing.Limit;
 
 /** Watches the pins, and keeps an excerpt of them around each violation's first occurrence. */
 public final class ExcerptRecorder {
@@ -94,18 +93,11 @@ public final class ExcerptRecorder {
         Tally tally = wanted.removeFirst().tally();
         FoldedFinding finding = tally.snapshot();
         long length = finding.interval().map(FoldedFinding.Interval::firstPs).orElse(0L);
-        long end = edgeOf(finding);
+        long end = finding.firstPs();
         history
             .around(end - Math.max(0, length), end)
             .ifPresent(excerpt -> excerpts.put(tally, excerpt));
       }
-    }
-
-    /** An input with a spike filter sees each edge late: 1 ps after the widest spike it drops. */
-    private long edgeOf(FoldedFinding finding) {
-      long spike = session.limits().most(Limit.T_SW);
-      long unfiltered = finding.firstPs() - spike - 1;
-      return (spike > 0 && history.hasChangeAt(unfiltered)) ? unfiltered : finding.firstPs();
     }
   }
 }

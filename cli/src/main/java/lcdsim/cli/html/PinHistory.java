@@ -46,10 +46,6 @@ final class PinHistory {
     unknowns[slot] = unknown;
   }
 
-  boolean hasChangeAt(long ps) {
-    return count > 0 && times[slot(lastAtOrBefore(ps, oldest()))] == ps;
-  }
-
   /** Empty if the ring no longer reaches back to the start. */
   Optional<Excerpt> around(long startPs, long endPs) {
     long oldest = oldest();
