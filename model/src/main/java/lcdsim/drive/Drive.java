@@ -52,6 +52,16 @@ public abstract class Drive {
     return activeSlots(plan) / slotsPerSelection(plan);
   }
 
+  /** After how many frames the polarities and the greys repeat together. */
+  public final int periodInFrames(FramePlan plan) {
+    int polarities = plan.inversion().periodInFrames(selections(plan));
+    int frames = polarities;
+    while (frames % plan.greyPeriod() != 0) {
+      frames += polarities;
+    }
+    return frames;
+  }
+
   public final long ticksPerFrame(FramePlan plan) {
     return (long) slots(plan) * stepsPerSlot() * plan.ticksPerStep();
   }

@@ -133,6 +133,16 @@ public final class Scan extends SimModule {
     return slot < activeSlots ? drive.lineOf(plan, slot) : plan.lines();
   }
 
+  /** The oscillator edges from the frame's start to the scan's latest step. */
+  public int tickInFrame() {
+    return (int) (tick - frameTick);
+  }
+
+  /** When that many edges will have passed since the frame's start; see {@link Timebase#timeOf}. */
+  public long timeOfTickInFrame(long ticks) {
+    return timebase.timeOf(frameTick + ticks);
+  }
+
   /** The display clock: high for the first half of each slot. */
   public boolean dclk() {
     return plan != null && tick < slotTick + slotTicks / 2;

@@ -11,6 +11,7 @@ public final class Simulation {
   private static final int MAX_DELTA_CYCLES = 10_000;
 
   private long now;
+  private long runsUntil;
   private boolean settling;
 
   /** Latest first, so that the next task leaves from the end. */
@@ -54,8 +55,11 @@ public final class Simulation {
       throw new IllegalArgumentException("time " + time + " ps is in the past");
     }
     settle();
-    while (nextWake <= time && timedCount > 0) {
-      runNextInstant();
+    if (nextWake <= time) {
+      runsUntil = time;
+      while (nextWake <= time && timedCount > 0) {
+        runNextInstant();
+      }
     }
     now = time;
   }
@@ -73,6 +77,12 @@ public final class Simulation {
     }
     runNextInstant();
     return true;
+  }
+
+  /** For a running task: the time before which nothing else can happen unless it causes it. */
+  public long quietUntil() {
+    boolean alone = runnableCount == 1 && writtenCount == 0;
+    return alone ? Math.max(now, Math.min(runsUntil, nextWake)) : now;
   }
 
   /** Runs delta cycles until the present instant is quiet. */

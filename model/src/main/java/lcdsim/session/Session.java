@@ -190,13 +190,7 @@ public final class Session {
 
   /** Runs on for a full period of polarities and greys together, so that DC is exact too. */
   public Measurement measureWithDc() {
-    FramePlan plan = chip.currentPlan();
-    int polarities = plan.inversion().periodInFrames(chip.scan().drive().selections(plan));
-    int frames = polarities;
-    while (frames % plan.greyPeriod() != 0) {
-      frames += polarities;
-    }
-    return measure(frames);
+    return measure(chip.scan().drive().periodInFrames(chip.currentPlan()));
   }
 
   /** The findings as they stand if the input ends here. The run may go on. */
@@ -232,15 +226,26 @@ public final class Session {
 
   private void runFrameStarts(long count) {
     Scan scan = chip.scan();
-    for (long left = count; left > 0 && scan.isRunning() && scan.timebase().hertz() > 0; left--) {
-      long frame = scan.frames();
-      long deadline = simulation.now() + LONGEST_FRAME;
-      while (scan.frames() == frame) {
-        if (simulation.now() > deadline || !simulation.step()) {
-          return;
-        }
+    long last = scan.frames() + count;
+    while (scan.frames() < last && runToFrameStart()) {
+      // In one go where the time is known, which lets a trace see that the frames repeat.
+      long ticks = (last - scan.frames()) * scan.drive().ticksPerFrame(scan.plan().orElseThrow());
+      long end = scan.timeOfTickInFrame(ticks);
+      if (end != Long.MAX_VALUE) {
+        simulation.runUntil(end);
       }
     }
+  }
+
+  private boolean runToFrameStart() {
+    Scan scan = chip.scan();
+    long frame = scan.frames();
+    long deadline = simulation.now() + LONGEST_FRAME;
+    boolean running = scan.isRunning() && scan.timebase().hertz() > 0;
+    while (running && scan.frames() == frame) {
+      running = simulation.now() <= deadline && simulation.step() && scan.isRunning();
+    }
+    return running;
   }
 
   /** A board's clock does not stop because a capture does. */

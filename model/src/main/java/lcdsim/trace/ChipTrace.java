@@ -12,7 +12,9 @@ import lcdsim.chip.TransferListener;
 import lcdsim.drive.Rails;
 import lcdsim.drive.Scan;
 import lcdsim.drive.ScanWatcher;
+import lcdsim.kernel.Simulation;
 import lcdsim.vcd.write.Bank;
+import lcdsim.vcd.write.Passage;
 import lcdsim.vcd.write.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ final class ChipTrace implements ScanWatcher, TransferListener {
   private final List<@Nullable Variable> rails = new ArrayList<>();
   private final Bank coms;
   private final Bank segs;
+  private @Nullable FrameRepeater repeater;
   private boolean followsSlots;
   private String instructionName = "";
   private @Nullable Rails shownRails;
@@ -73,6 +76,11 @@ final class ChipTrace implements ScanWatcher, TransferListener {
     return spec.hasIconLine() && com == spec.coms() - 1 ? "COMS" : "COM" + com;
   }
 
+  /** Only for a chip whose scan is all that the trace follows. */
+  void repeatFrames(Simulation simulation, Passage passage) {
+    repeater = new FrameRepeater(simulation, scan, window, passage);
+  }
+
   void dump() {
     entered(instructionName);
     frameBegan();
@@ -90,7 +98,9 @@ final class ChipTrace implements ScanWatcher, TransferListener {
 
   @Override
   public boolean wants(long from, long to) {
-    return followsSlots && window.overlaps(from, to);
+    return followsSlots
+        && window.overlaps(from, to)
+        && (repeater == null || !repeater.writesFrame(to));
   }
 
   @Override
@@ -102,20 +112,32 @@ final class ChipTrace implements ScanWatcher, TransferListener {
 
   @Override
   public void padsChanged() {
-    if (window.admits()) {
+    if (beginChanges()) {
       set(fr, scan.fr());
       set(dclk, scan.dclk());
       set(line, scan.line());
       set(sync, scan.slot() == 0);
       coms.update(scan.pads().com().planes());
       segs.update(scan.pads().seg().planes());
+      endChanges();
     }
   }
 
   @Override
   public void halfSlotPassed() {
-    if (window.admits()) {
+    if (beginChanges()) {
       set(dclk, false);
+      endChanges();
+    }
+  }
+
+  private boolean beginChanges() {
+    return window.admits() && (repeater == null || repeater.beginChanges());
+  }
+
+  private void endChanges() {
+    if (repeater != null) {
+      repeater.endChanges();
     }
   }
 

@@ -46,7 +46,11 @@ public final class Trace {
       if (chip != session.chip()) {
         declarations.enterScope("slave");
       }
-      dumps.add(new ChipTrace(chip, declarations, window, options.volts())::dump);
+      ChipTrace pads = new ChipTrace(chip, declarations, window, options.volts());
+      dumps.add(pads::dump);
+      if (!session.setup().hasSlave() && !options.clocks() && options.probes().isEmpty()) {
+        pads.repeatFrames(simulation, writer.passage());
+      }
     }
     if (declarations.isEmpty()) {
       throw new InputException(

@@ -25,6 +25,10 @@ final class Window {
     return from;
   }
 
+  long to() {
+    return to;
+  }
+
   /** The file's time for a time of the simulation. */
   long fileTime(long time) {
     return time + shift;

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class Bank {
   private static final int LONGEST_TOKEN = 2 * Long.BYTES;
 
+  private static final int BATCH = 4;
+
   private final VcdWriter writer;
   private final TextBuffer buffer;
   private final int words;
@@ -22,6 +24,8 @@ public final class Bank {
 
   /** By value: the text before the identifier. */
   private final String[] texts;
+
+  private final int[] lengths;
 
   // By value × words × 64 + member: the token's first and second eight bytes.
   private final long[] heads;
@@ -43,7 +47,9 @@ public final class Bank {
     shown = new long[values * words];
     texts = new String[values];
     Arrays.fill(texts, "");
-    heads = new long[values * suffixes.length];
+    lengths = new int[values];
+    // An overshooting batch reads the token after its word's last.
+    heads = new long[values * suffixes.length + 1];
     tails = new long[heads.length];
   }
 
@@ -62,34 +68,41 @@ public final class Bank {
 
   /** Member n has a value if bit n % 64 of element value × words + n / 64 is set. */
   public void update(long[] planes) {
-    for (int value = 0, plane = 0; value < texts.length; value++) {
+    boolean begun = false;
+    for (int value = 0, plane = 0; value < lengths.length; value++) {
       for (int word = 0; word < words; word++, plane++) {
         long arrived = (planes[plane] ^ shown[plane]) & planes[plane] & traced[word];
         shown[plane] = planes[plane];
         if (arrived != 0) {
-          write(
-              arrived, plane * Long.SIZE, texts[value].length() + VcdWriter.IDENTIFIER_LENGTH + 1);
+          if (!begun) {
+            begun = true;
+            writer.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
+          }
+          write(arrived, plane * Long.SIZE, lengths[value]);
         }
       }
     }
   }
 
   private void write(long members, int first, int length) {
-    writer.beginChange(Long.SIZE * LONGEST_TOKEN);
     byte[] bytes = buffer.bytes;
     int size = buffer.size;
+    buffer.size = size + Long.bitCount(members) * length;
+    long rest = members;
     if (length <= Long.BYTES) {
-      for (long rest = members; rest != 0; rest &= rest - 1, size += length) {
-        TextBuffer.LONGS.set(bytes, size, heads[first + Long.numberOfTrailingZeros(rest)]);
-      }
+      // Whole batches make the loop's end easy to predict. What overshoots is overwritten later.
+      do {
+        for (int i = 0; i < BATCH; i++, rest &= rest - 1, size += length) {
+          TextBuffer.LONGS.set(bytes, size, heads[first + Long.numberOfTrailingZeros(rest)]);
+        }
+      } while (rest != 0);
     } else {
-      for (long rest = members; rest != 0; rest &= rest - 1, size += length) {
+      for (; rest != 0; rest &= rest - 1, size += length) {
         int token = first + Long.numberOfTrailingZeros(rest);
         TextBuffer.LONGS.set(bytes, size, heads[token]);
         TextBuffer.LONGS.set(bytes, size + Long.BYTES, tails[token]);
       }
     }
-    buffer.size = size;
   }
 
   private void encode(int value, String text) {
@@ -97,6 +110,7 @@ public final class Bank {
       return;
     }
     texts[value] = text;
+    lengths[value] = text.length() + VcdWriter.IDENTIFIER_LENGTH + 1;
     Arrays.fill(shown, value * words, (value + 1) * words, 0);
     long head = TextBuffer.encode(text, 0);
     long tail = TextBuffer.encode(text, Long.BYTES);

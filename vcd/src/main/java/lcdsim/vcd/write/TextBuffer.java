@@ -16,7 +16,12 @@ final class TextBuffer {
   /** Reals keep seven decimals, so that a sign, two digits and an identifier make 16 bytes. */
   private static final long REAL_SCALE = 10_000_000;
 
+  private static final long EIGHT_DIGITS = 100_000_000;
+
   private final Drain drain;
+  private long lastHigh;
+  private long lastHighText;
+  private int lastHighLength;
   byte[] bytes;
   int size;
 
@@ -66,6 +71,37 @@ final class TextBuffer {
       put(line.charAt(i));
     }
     put('\n');
+  }
+
+  /** A timestamp's digits. Those above the last eight seldom change, and are kept encoded. */
+  void putTime(long ps) {
+    long high = ps / EIGHT_DIGITS;
+    if (high == 0 || high >= EIGHT_DIGITS) {
+      putDecimal(ps);
+      return;
+    }
+    if (high == lastHigh) {
+      putWord(lastHighText, lastHighLength);
+    } else {
+      int start = size;
+      putDecimal(high);
+      lastHigh = high;
+      lastHighText = (long) LONGS.get(bytes, start);
+      lastHighLength = size - start;
+    }
+    putWord(eightDigits((int) (ps - high * EIGHT_DIGITS)), Long.BYTES);
+  }
+
+  /**
+   * Splits a number into halves, quarters and digits, all lanes of a long at once. The factors
+   * divide: 10486 / 2^20 is 1/100, and 103 / 2^10 is 1/10, closely enough for their lanes.
+   */
+  private static long eightDigits(int number) {
+    long halves = (number / 10_000) | ((long) (number % 10_000) << 32);
+    long hundreds = ((halves * 10486) >>> 20) & 0x0000007F_0000007FL;
+    long quarters = hundreds | ((halves - 100 * hundreds) << 16);
+    long tens = ((quarters * 103) >>> 10) & 0x000F_000F_000F_000FL;
+    return tens | ((quarters - 10 * tens) << 8) | 0x30303030_30303030L;
   }
 
   /** A number from 0 up. */

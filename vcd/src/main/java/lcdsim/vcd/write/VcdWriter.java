@@ -67,6 +67,10 @@ public final class VcdWriter {
     return new Bank(this, buffer, members, values);
   }
 
+  public Passage passage() {
+    return new Passage(this, buffer);
+  }
+
   /** Ends the declarations and opens the starting values. */
   public void beginDump(long ps) {
     while (!scopes.isEmpty()) {
@@ -100,7 +104,7 @@ public final class VcdWriter {
     if (time != stampedTime) {
       stampedTime = time;
       buffer.put('#');
-      buffer.putDecimal(time);
+      buffer.putTime(time);
       buffer.put('\n');
     }
   }

@@ -1,0 +1,74 @@
+package lcdsim.vcd.write;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+class VcdWriterTest {
+  @Test
+  void writesOnlyChangesAndOnlyTheirTimes() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    VcdWriter writer = new VcdWriter(out, "test", false);
+    writer.enterScope("top");
+    Variable bit = writer.wire("a", 1);
+    Variable bus = writer.wire("d", 4);
+    Variable volts = writer.real("v");
+    writer.beginDump(0);
+    bit.set(1, 1);
+    bus.set(0b0110, 0b0011);
+    volts.setReal(-0.05);
+    writer.endDump();
+    writer.setTime(5);
+    bit.set(1, 1);
+    writer.setTime(7);
+    bus.set(2);
+    volts.setReal(13);
+    writer.finish(9);
+
+    assertThat(out.toString(StandardCharsets.US_ASCII))
+        .endsWith(
+            """
+            $enddefinitions $end
+            #0
+            $dumpvars
+            x%%
+            b01xz %&
+            r-0.05 %'
+            $end
+            #7
+            b10 %&
+            r13 %'
+            #9
+            """);
+  }
+
+  @Property(tries = 300, seed = "1")
+  void timestampsAreDecimal(
+      @ForAll @LongRange(min = 1, max = Long.MAX_VALUE / 2) long seed,
+      @ForAll @IntRange(max = 60) int shift) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    VcdWriter writer = new VcdWriter(out, "test", false);
+    Variable bit = writer.wire("a", 1);
+    writer.beginDump(0);
+    writer.endDump();
+    Random random = new Random(seed);
+    StringBuilder expected = new StringBuilder();
+    long time = random.nextLong() >>> (2 + shift);
+    for (int i = 0; i < 200; i++) {
+      time += 1 + random.nextInt(30_000_000);
+      writer.setTime(time);
+      bit.set(i % 2);
+      expected.append('#').append(time).append('\n').append(i % 2).append("%%\n");
+    }
+    writer.finish(time);
+
+    assertThat(out.toString(StandardCharsets.US_ASCII)).endsWith(expected);
+  }
+}
