@@ -106,6 +106,7 @@ final class CosimCommand implements Command {
       outputs.protect(board.filesRead(), "the panel description");
       outputs.claim("--out", waveforms);
       TraceFiles.companionsOf(waveforms).forEach(file -> outputs.claim("--out", file));
+      Cosim.checkBoard(input.setup());
       input.notes().forEach(console::note);
       Cosim cosim = cosimOf(input.setup().chip());
       Outcome outcome;
@@ -155,8 +156,9 @@ final class CosimCommand implements Command {
         throw InputException.in(option, "random programs take only --chip, --bus and --strap");
       }
     }
-    // A wrong bus or strap is refused before the RTL is built.
-    return new Setup(Chips.named(options.chip)).apply(options).chip();
+    Setup setup = new Setup(Chips.named(options.chip)).apply(options);
+    Cosim.checkBoard(setup);
+    return setup.chip();
   }
 
   private Cosim cosimOf(ChipSpec chip) {

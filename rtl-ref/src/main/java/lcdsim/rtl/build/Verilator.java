@@ -99,7 +99,7 @@ public final class Verilator {
 
   private void compile(Path folder, String main, List<String> options) throws IOException {
     // One unit reads Verilator's headers once, and lets the harness inline eval().
-    StringBuilder unit = new StringBuilder();
+    StringBuilder unit = new StringBuilder("#include \"verilated.h\"\n");
     try (Stream<Path> files = Files.list(folder)) {
       files
           .map(file -> file.getFileName().toString())
@@ -121,7 +121,17 @@ public final class Verilator {
     for (Matcher part = RUNTIME_PART.matcher(classes); part.find(); ) {
       inputs.add(runtime(includes, part.group(1), flags).toString());
     }
-    tools.compile(folder, join(flags, inputs, options));
+    // GCC takes the precompiled header where it fits the flags, and else searches on.
+    List<String> precompiled = List.of("-I" + precompiledHeader(includes, flags).getParent());
+    tools.compile(folder, join(precompiled, flags, inputs, options));
+  }
+
+  /** Reading verilated.h is a third of the work of compiling a design. */
+  private Path precompiledHeader(Path includes, List<String> flags) {
+    String name = "verilated.h.gch";
+    List<String> job = List.of("-x", "c++-header", includes + "/verilated.h", "-o", name);
+    return cache.get(
+        "Verilator's header", name, toolKey(), folder -> tools.compile(folder, join(flags, job)));
   }
 
   private Path runtime(Path includes, String part, List<String> flags) {

@@ -7,6 +7,8 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.rtl.build.RtlLibrary;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
+import lcdsim.session.Setup;
+import lcdsim.vcd.InputException;
 
 /** Runs inputs on the model and on one design in lock-step, one at a time. */
 public final class Cosim {
@@ -19,6 +21,13 @@ public final class Cosim {
   public Cosim(RtlLibrary library) {
     this.library = library;
     layout = new Layout(chip());
+  }
+
+  /** Refuses a board that cannot be compared. Ask before a build, which takes a while. */
+  public static void checkBoard(Setup setup) {
+    if (!setup.straps().getOrDefault("MS", true)) {
+      throw new InputException("the cycle contract has no ports for a slave; strap MS high");
+    }
   }
 
   public ChipSpec chip() {
@@ -35,6 +44,7 @@ public final class Cosim {
     if (!input.setup().chip().id().equals(chip().id())) {
       throw new IllegalArgumentException(input.source() + " is not for the " + chip().title());
     }
+    checkBoard(input.setup());
     Session session = new Session(input.setup());
     observer.accept(session);
     try (LockStep lockStep = new LockStep(session, library, layout, freeBatches)) {

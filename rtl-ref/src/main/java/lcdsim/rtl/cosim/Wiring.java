@@ -3,7 +3,6 @@ package lcdsim.rtl.cosim;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
 import lcdsim.session.Setup;
-import lcdsim.vcd.InputException;
 
 /**
  * A board in the cycle contract's terms.
@@ -14,9 +13,6 @@ import lcdsim.vcd.InputException;
  */
 record Wiring(int bus, int straps, int connected) {
   static Wiring of(Setup setup) {
-    if (!setup.straps().getOrDefault("MS", true)) {
-      throw new InputException("the cycle contract has no ports for a slave; strap MS high");
-    }
     int straps = 0;
     int bit = 1;
     for (boolean high : setup.straps().values()) {
