@@ -1,0 +1,54 @@
+package lcdsim.rtl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lcdsim.chip.ChipSpec;
+import lcdsim.rtl.build.Design;
+import lcdsim.rtl.build.Verilator;
+import lcdsim.rtl.cosim.Cosim;
+import lcdsim.rtl.cosim.Outcome;
+import lcdsim.rtl.random.Program;
+import lcdsim.session.Chips;
+import lcdsim.session.Input;
+
+/** Designs for the tests. They share the user's cache, so only a first run has to build them. */
+public final class Rtl {
+  public static final Path ROOT = Path.of(System.getProperty("lcdsim.root"));
+  public static final Path SOURCES = ROOT.resolve("rtl-ref/rtl");
+  public static final Verilator VERILATOR = new Verilator(message -> {});
+  public static final ChipSpec ST7539 = Chips.named("st7539");
+
+  private Rtl() {}
+
+  public static Cosim reference(ChipSpec chip) {
+    return cosim(Design.reference(chip));
+  }
+
+  public static Cosim cosim(Design design) {
+    return new Cosim(VERILATOR.library(design));
+  }
+
+  /** The reference ST7539, with a copy of one file in which a text is replaced. */
+  public static Design edited(Path folder, String file, String text, String replacement)
+      throws IOException {
+    Path original = SOURCES.resolve(file);
+    Files.writeString(
+        folder.resolve(original.getFileName()),
+        Files.readString(original).replace(text, replacement));
+    return new Design(
+        ST7539, "st7539", List.of(folder, SOURCES.resolve("common"), SOURCES.resolve("st7539")));
+  }
+
+  public static Outcome run(Cosim cosim, String script, int frames) {
+    try (Input input = new Program("test.lcd", script.lines().toList()).open()) {
+      return cosim.run(input, frames);
+    }
+  }
+
+  /** The mismatch in words, or nothing. */
+  public static String verdict(Outcome outcome) {
+    return outcome.mismatch().map(mismatch -> mismatch.describe()).orElse("");
+  }
+}
