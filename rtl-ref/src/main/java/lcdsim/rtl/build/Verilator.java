@@ -31,7 +31,13 @@ public final class Verilator {
 
   /** Hidden symbols keep the runtimes of several builds apart within one process. */
   private static final List<String> COMPILER_FLAGS =
-      List.of("-O2", "-fvisibility=hidden", "-DVL_USER_FATAL", "-DVL_USER_FINISH");
+      List.of(
+          "-O2",
+          "-fvisibility=hidden",
+          "-DVL_USER_FATAL",
+          "-DVL_USER_FINISH",
+          // What the RTL displays is no result, so it stays out of standard output.
+          "-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)");
 
   private static final List<String> HEADERS = List.of("harness.h", "instance.h");
 
