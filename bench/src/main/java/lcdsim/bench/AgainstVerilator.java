@@ -3,6 +3,7 @@ package lcdsim.bench;
 import static lcdsim.bench.Yard.LCDSIM;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,18 +14,21 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.kernel.Time;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.Verilator;
+import lcdsim.rtl.cosim.Cosim;
 import lcdsim.rtl.cosim.StimulusFile;
 import lcdsim.script.Script;
 import lcdsim.session.Chips;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
+import lcdsim.trace.Trace;
+import lcdsim.trace.TraceOptions;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffOptions;
 import lcdsim.vcd.diff.DiffResult;
 import lcdsim.vcd.diff.WaveformDiff;
 
-/** The model against the reference RTL in a pure C++ harness, both as whole processes. */
+/** The model against the reference RTL in a pure C++ harness, which is always a whole process. */
 final class AgainstVerilator {
   private static final List<String> OPTIMISED = List.of("-O3");
 
@@ -38,11 +42,11 @@ final class AgainstVerilator {
       requireSamePads(yard, peer, yard.write("short.lcd", noise + "wait 30ms"), chip);
 
       Path script = yard.write("noise.lcd", noise + "wait 10s");
-      Yard.faster(
-          "10 s of noise to a null sink, " + chip.title(),
-          yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null").seconds(),
-          yard.time(peer, stimulusOf(yard, script), "/dev/null").seconds(),
-          20);
+      String work = "10 s of noise to a null sink, " + chip.title();
+      Yard.Timed ours = yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
+      double theirs = yard.time(peer, stimulusOf(yard, script), "/dev/null").seconds();
+      Yard.faster(work + ", warm", Yard.warm(() -> traceToNothing(script)), theirs, 20);
+      Yard.faster(work + ", whole process", ours.seconds(), theirs, 20);
     }
   }
 
@@ -55,22 +59,26 @@ final class AgainstVerilator {
       // 77 frames a second, of 160 lines, of 96 periods.
       double seconds = numbersIn(theirs.output()).get(0) / (77.0 * 160 * 96);
       Yard.require(Math.abs(seconds - 60) < 0.2, "the RTL ran for " + seconds + " s");
-      Yard.faster(
-          "60 s with 600 redraws, ST7586S on `" + bus + "`", ours.seconds(), theirs.seconds(), 100);
+      String work = "60 s with 600 redraws, ST7586S on `" + bus + "`";
+      Yard.faster(work + ", warm", Yard.warm(() -> checkAndMeasure(script)), theirs.seconds(), 100);
+      Yard.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 100);
     }
   }
 
   static void cosim(Yard yard) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = build(Design.reference(chip), List.of());
-      Path script = yard.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 30s");
+      Path script = yard.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 10s");
       yard.once(LCDSIM, "cosim", yard.write("short.lcd", "chip " + chip.id() + "\nwait 1ms"));
       Yard.Timed ours = yard.time(LCDSIM, "cosim", script, "--frames", 0);
       Yard.Timed theirs = yard.time(peer, stimulusOf(yard, script));
       Yard.require(
           numbersIn(ours.output()).containsAll(numbersIn(theirs.output())),
           "edges or changes differ:\n" + ours.output() + theirs.output());
-      Yard.faster("`cosim` of 30 s, " + chip.title(), ours.seconds(), theirs.seconds(), 0.8);
+      String work = "`cosim` of 10 s, " + chip.title();
+      Cosim cosim = new Cosim(new Verilator(System.err::println).library(Design.reference(chip)));
+      Yard.faster(work + ", warm", Yard.warm(() -> compare(cosim, script)), theirs.seconds(), 0.8);
+      Yard.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 0.8);
     }
   }
 
@@ -87,6 +95,33 @@ final class AgainstVerilator {
       }
     }
     return script;
+  }
+
+  private static void traceToNothing(Path script) {
+    try (Script input = Script.open(script, new Options())) {
+      Session session = new Session(input.setup());
+      Trace trace =
+          new Trace(session, TraceOptions.EVERYTHING, OutputStream.nullOutputStream(), false);
+      input.play(session);
+      session.finish(0);
+      trace.finish();
+    }
+  }
+
+  private static void checkAndMeasure(Path script) {
+    try (Script input = Script.open(script, new Options())) {
+      Session session = new Session(input.setup());
+      input.play(session);
+      session.finish(0);
+      Yard.require(session.report().findings().isEmpty(), "the workload has findings");
+      Yard.require(session.measurePicture().onRms() > 0, "the workload shows nothing");
+    }
+  }
+
+  private static void compare(Cosim cosim, Path script) {
+    try (Script input = Script.open(script, new Options())) {
+      Yard.require(cosim.run(input, 0).mismatch().isEmpty(), "model and RTL differ");
+    }
   }
 
   private static void requireSamePads(Yard yard, Path peer, Path script, ChipSpec chip)

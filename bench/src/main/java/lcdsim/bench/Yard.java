@@ -40,6 +40,20 @@ record Yard(Path folder) {
     return best;
   }
 
+  /** The best time of work in this JVM, whose first rounds warm it up. */
+  static double warm(Runnable work) {
+    double best = Double.MAX_VALUE;
+    double spent = 0;
+    for (int run = 0; run < RUNS && spent < SECONDS; run++) {
+      long start = System.nanoTime();
+      work.run();
+      double seconds = (System.nanoTime() - start) / 1e9;
+      spent += seconds;
+      best = Math.min(best, seconds);
+    }
+    return best;
+  }
+
   Timed once(Object... command) throws IOException, InterruptedException {
     List<String> words = Arrays.stream(command).map(Object::toString).toList();
     Path output = file("output");

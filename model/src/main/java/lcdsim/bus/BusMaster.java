@@ -27,6 +27,7 @@ public abstract class BusMaster {
   final Pace pace;
   final SteadyBurst steadyBurst;
   int selectPins = Pins.CS;
+  private final int[] single = new int[1];
   private long notBefore;
 
   BusMaster(Port port, BusInterface chipSide) {
@@ -51,7 +52,29 @@ public abstract class BusMaster {
   }
 
   /** Returns once the chip has the value. */
-  public abstract void write(boolean a0, int value);
+  public final void write(boolean a0, int value) {
+    single[0] = value;
+    write(a0, single, 1);
+  }
+
+  /** Writes the first {@code count} values, each of which fits the bus. */
+  public final void write(boolean a0, int[] values, int count) {
+    int next = 0;
+    while (next < count) {
+      int repeated = a0 ? repeatData(values, next, count) : 0;
+      if (repeated == 0) {
+        writeEdges(a0, values[next++]);
+      }
+      next += repeated;
+    }
+  }
+
+  abstract void writeEdges(boolean a0, int value);
+
+  /** Writes as many of the values as can go without edges, and says how many that was. */
+  int repeatData(int[] values, int from, int to) {
+    return 0;
+  }
 
   /** The value on the wires, or {@link Device#UNKNOWN} if a bit was x or z. */
   public abstract int read(boolean a0);

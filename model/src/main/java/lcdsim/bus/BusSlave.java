@@ -15,8 +15,8 @@ interface BusSlave {
 
   void changed(int levels, int changed, int unknown);
 
-  /** Takes a data word whose edges, all {@code period} after the last word's, were left out. */
-  default void repeatWord(long period, int value) {
+  /** So many data words, one every {@code period}, have just reached the chip without edges. */
+  default void wordsPassed(int words, long period) {
     throw new UnsupportedOperationException("this bus needs every edge");
   }
 

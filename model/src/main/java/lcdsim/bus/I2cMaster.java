@@ -42,7 +42,7 @@ final class I2cMaster extends BusMaster {
   }
 
   @Override
-  public void write(boolean a0, int value) {
+  void writeEdges(boolean a0, int value) {
     open(a0, 0);
     send(value);
   }

@@ -64,18 +64,26 @@ final class ParallelMaster extends BusMaster {
   }
 
   @Override
-  public void write(boolean a0, int value) {
-    boolean continuesData = a0 && driving && address == Pins.A0;
-    if (continuesData && steadyBurst.mayRepeat()) {
-      endedAt += writeCycle.period();
-      nextStrobe += writeCycle.period();
-      steadyBurst.repeat(writeCycle.period(), value);
-    } else {
-      steadyBurst.wordBegins();
-      boolean dataMoves = continuesData && value << Pins.D_SHIFT != queue.planned(dataPins);
-      strobeOut(a0, value);
-      steadyBurst.wordEnded(dataMoves);
+  void writeEdges(boolean a0, int value) {
+    steadyBurst.wordBegins();
+    boolean dataMoves = a0 && isWritingData() && value << Pins.D_SHIFT != queue.planned(dataPins);
+    strobeOut(a0, value);
+    steadyBurst.wordEnded(dataMoves);
+  }
+
+  @Override
+  int repeatData(int[] values, int from, int to) {
+    if (!isWritingData() || !steadyBurst.mayRepeat()) {
+      return 0;
     }
+    int words = steadyBurst.repeat(writeCycle.period(), values, from, to);
+    endedAt += words * writeCycle.period();
+    nextStrobe += words * writeCycle.period();
+    return words;
+  }
+
+  private boolean isWritingData() {
+    return driving && address == Pins.A0;
   }
 
   private void strobeOut(boolean a0, int value) {

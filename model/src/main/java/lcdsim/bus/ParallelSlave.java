@@ -126,14 +126,13 @@ final class ParallelSlave extends SimModule implements BusSlave {
   }
 
   @Override
-  public void repeatWord(long period, int value) {
+  public void wordsPassed(int words, long period) {
     long now = now();
-    beganAt += period;
+    beganAt += words * period;
     write.endedAt = now;
     addressLatchedAt = now;
     dataLatchedAt = now;
     lastEndInSelection = now;
-    device.write(true, value);
   }
 
   @Override

@@ -61,20 +61,29 @@ final class SerialMaster extends BusMaster {
   }
 
   @Override
-  public void write(boolean a0, int value) {
-    if (burstEnded || reply.isPending() || (selected && fourLine && a0 != address)) {
+  void writeEdges(boolean a0, int value) {
+    if (!continuesBurst(a0)) {
       deselect();
     }
-    if (a0 && selected && steadyBurst.mayRepeat()) {
-      long wordPeriod = wordBits * period;
-      roseAt += wordPeriod;
-      queue.postpone(wordPeriod);
-      steadyBurst.repeat(wordPeriod, value);
-    } else {
-      steadyBurst.wordBegins();
-      shiftOut(a0, value);
-      steadyBurst.wordEnded(value != 0 && value != 0xFF);
+    steadyBurst.wordBegins();
+    shiftOut(a0, value);
+    steadyBurst.wordEnded(value != 0 && value != 0xFF);
+  }
+
+  @Override
+  int repeatData(int[] values, int from, int to) {
+    if (!continuesBurst(true) || !steadyBurst.mayRepeat()) {
+      return 0;
     }
+    long wordPeriod = wordBits * period;
+    int words = steadyBurst.repeat(wordPeriod, values, from, to);
+    roseAt += words * wordPeriod;
+    queue.postpone(words * wordPeriod);
+    return words;
+  }
+
+  private boolean continuesBurst(boolean a0) {
+    return selected && !burstEnded && !reply.isPending() && (!fourLine || a0 == address);
   }
 
   private void shiftOut(boolean a0, int value) {

@@ -122,13 +122,12 @@ final class SerialSlave extends SimModule implements BusSlave {
   }
 
   @Override
-  public void repeatWord(long wordPeriod, int value) {
-    roseAt += wordPeriod;
-    fellAt += wordPeriod;
+  public void wordsPassed(int words, long wordPeriod) {
+    roseAt += words * wordPeriod;
+    fellAt += words * wordPeriod;
     dataSampledAt = roseAt;
     addressSampledAt = roseAt;
-    clocksInSelection += wordBits;
-    device.write(true, value & 0xFF);
+    clocksInSelection += (long) words * wordBits;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package lcdsim.bus;
 
 import lcdsim.finding.Findings;
+import lcdsim.finding.Units;
 import lcdsim.kernel.Simulation;
 
 /**
@@ -15,6 +16,7 @@ final class SteadyBurst {
   private final Simulation simulation;
   private final Findings findings;
   private final BusInterface chipSide;
+  private final Device device;
   private final Pace pace;
   private final int dataPins;
   private boolean dataPinsAreStale;
@@ -26,6 +28,7 @@ final class SteadyBurst {
     simulation = port.simulation();
     findings = port.findings();
     this.chipSide = chipSide;
+    device = port.device();
     this.pace = pace;
     dataPins = port.pins().dataMask() == 0 ? Pins.SDA : port.pins().dataMask();
   }
@@ -49,14 +52,23 @@ final class SteadyBurst {
     return everyIntervalPassed && nothingFound() && !pace.forcesAny() && chipSide.isSoleWatcher();
   }
 
-  /** Hands over a data word that latches {@code period} from now. */
-  void repeat(long period, int value) {
-    long latch = simulation.now() + period;
-    BusMaster.checkTime(latch);
-    simulation.runUntil(latch);
-    chipSide.slave().repeatWord(period, value);
-    lastValue = value;
+  /**
+   * Hands over data words from index {@code from} on, one every {@code period} from now, up to the
+   * first that raises a finding. Returns how many.
+   */
+  int repeat(long period, int[] values, int from, int to) {
+    long latch = simulation.now();
+    BusMaster.checkTime(latch + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
+    int next = from;
+    do {
+      latch += period;
+      simulation.runUntil(latch);
+      device.write(true, values[next++]);
+    } while (next < to && nothingFound());
+    chipSide.slave().wordsPassed(next - from, period);
+    lastValue = values[next - 1];
     dataPinsAreStale = true;
+    return next - from;
   }
 
   /** Leaves the data pins as the last word's edges would have. Call it before any further edge. */

@@ -128,6 +128,15 @@ public final class Chip implements Device {
 
   @Override
   public void write(boolean a0, int value) {
+    if (a0 && decoder.streamsToRam() && listeners.isEmpty()) {
+      lastTransferAt = board.now();
+      decoder.streamToRam(value);
+    } else {
+      decode(a0, value);
+    }
+  }
+
+  private void decode(boolean a0, int value) {
     noteTransfer();
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).wrote(a0, value);

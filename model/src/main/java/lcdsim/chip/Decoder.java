@@ -17,6 +17,7 @@ final class Decoder {
   private @Nullable Instruction waiting;
   private int received;
   private String current = "";
+  private boolean streamsToRam;
 
   Decoder(Controller controller, Board board, List<TransferListener> listeners) {
     this.controller = controller;
@@ -28,6 +29,16 @@ final class Decoder {
   void reset() {
     waiting = null;
     enter("");
+  }
+
+  /** Whether the last transfer was data that the RAM took, as it will take any more. */
+  boolean streamsToRam() {
+    return streamsToRam;
+  }
+
+  void streamToRam(int value) {
+    board.findings().transferIsPartOf(current);
+    controller.writeData(value);
   }
 
   /** Takes one transfer, and says whether an instruction ran. */
@@ -100,7 +111,8 @@ final class Decoder {
 
   private void data(int value) {
     enter(table.parametersAreData() ? current : "Write Data");
-    if (!controller.writeData(value)) {
+    streamsToRam = controller.writeData(value);
+    if (!streamsToRam) {
       board.report(
           Rule.EXTRA_DATA,
           current,
@@ -135,6 +147,7 @@ final class Decoder {
   }
 
   private void enter(String name) {
+    streamsToRam = false;
     board.findings().transferIsPartOf(name);
     if (!name.equals(current)) {
       current = name;

@@ -46,8 +46,17 @@ public final class PixelRam {
     return pixels[y * width + x];
   }
 
-  public void set(int x, int y, int value) {
+  private void set(int x, int y, int value) {
     pixels[y * width + x] = (byte) value;
+    planesCurrent[y] = false;
+  }
+
+  /** Stores three pixels of a row, from {@code x} on in steps of {@code step}. */
+  public void setThree(int x, int step, int y, int first, int second, int third) {
+    int at = y * width + x;
+    pixels[at] = (byte) first;
+    pixels[at + step] = (byte) second;
+    pixels[at + 2 * step] = (byte) third;
     planesCurrent[y] = false;
   }
 

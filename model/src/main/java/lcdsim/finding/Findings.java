@@ -65,9 +65,10 @@ public final class Findings {
   /** The latest transfer belongs to that instruction; empty for none. */
   public void transferIsPartOf(String name) {
     instruction = name;
+
     transferOpen = false;
     while (labelled < tallies.size()) {
-      tallies.get(labelled++).setInstruction(name);
+      tallies.get(labelled++).setInstruction(instruction);
     }
   }
 

@@ -1,6 +1,7 @@
 package lcdsim.script;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import lcdsim.Picture;
 import lcdsim.bus.BusMaster;
@@ -47,6 +48,7 @@ final class Player {
   private final Path folder;
   private final Options options;
   private final int dataBits;
+  private final int[] batch = new int[512];
   private boolean toSlaveAlone;
   private long externalHertz;
 
@@ -91,9 +93,11 @@ final class Player {
 
   private void write(boolean a0, Statement statement) {
     do {
+      master.write(a0, batch, statement.plainBytes(batch));
       int value = statement.value(dataBits);
-      for (int left = statement.repeat(); left > 0; left--) {
-        master.write(a0, value);
+      Arrays.fill(batch, 0, Math.min(batch.length, statement.repeat()), value);
+      for (int left = statement.repeat(); left > 0; left -= batch.length) {
+        master.write(a0, batch, Math.min(batch.length, left));
       }
     } while (statement.hasMore());
     master.endBurst();

@@ -111,33 +111,29 @@ final class Statement {
     return count(word(what), what);
   }
 
+  /**
+   * Takes bytes for as long as they are two digits and a space with no repeat behind, as nearly all
+   * of a long script is, and says how many. It never takes a line's last value.
+   */
+  int plainBytes(int[] into) {
+    int count = 0;
+    int at = hasMore() ? position : text.length();
+    for (; count < into.length && at + 3 < text.length(); at += 3) {
+      int value = (hexDigit(text.charAt(at)) << 4) | hexDigit(text.charAt(at + 1));
+      if ((value | hexDigit(text.charAt(at + 3))) < 0 || text.charAt(at + 2) != ' ') {
+        break;
+      }
+      into[count++] = value;
+    }
+    position = at;
+    return count;
+  }
+
   /** The next hex value, of up to that many bits. {@link #repeat} then gives its {@code *N}. */
   int value(int bits) {
     if (!hasMore()) {
       throw missing("bytes in hex");
     }
-    int plain = plainByte();
-    return plain >= 0 ? plain : anyValue(bits);
-  }
-
-  /**
-   * Two digits and a space with no repeat behind, as nearly all of a long script is; else negative.
-   */
-  private int plainByte() {
-    if (position + 3 >= text.length()
-        || text.charAt(position + 2) != ' '
-        || hexDigit(text.charAt(position + 3)) < 0) {
-      return -1;
-    }
-    int value = (hexDigit(text.charAt(position)) << 4) | hexDigit(text.charAt(position + 1));
-    if (value >= 0) {
-      position += 3;
-      repeat = 1;
-    }
-    return value;
-  }
-
-  private int anyValue(int bits) {
     int start = position;
     if (text.regionMatches(true, position, "0x", 0, 2)) {
       position += 2;

@@ -91,9 +91,13 @@ final class RamAccess {
   void write(int value) {
     gathered = (gathered << packing.transferBits()) | value;
     if (++written == packing.transfers()) {
-      for (int pixel = 0; pixel < 3; pixel++) {
-        ram.set(x(pixel), y(), packing.pixel(gathered, pixel));
-      }
+      ram.setThree(
+          x(0),
+          reversePixels ? -1 : 1,
+          y(),
+          packing.pixel(gathered, 0),
+          packing.pixel(gathered, 1),
+          packing.pixel(gathered, 2));
       nextColumn();
     }
   }

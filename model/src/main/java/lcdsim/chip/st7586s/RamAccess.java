@@ -110,10 +110,7 @@ final class RamAccess {
 
   private void store(int first, int second, int third) {
     if (isInside()) {
-      int y = y();
-      ram.set(x(0), y, first);
-      ram.set(x(1), y, second);
-      ram.set(x(2), y, third);
+      ram.setThree(x(0), reversePixels ? -1 : 1, y(), first, second, third);
     }
     window.advance(false);
   }

@@ -3,7 +3,29 @@ package lcdsim.vcd.read;
 import lcdsim.vcd.Sampling;
 
 /** Takes {@code samples} samples every {@code ps} picoseconds, and so times each without drift. */
-record SampleClock(long ps, long samples) {
+final class SampleClock {
+  private final long ps;
+  private final long samples;
+  private final double psPerSample;
+
+  // The last whole number of spans before the sample asked for, kept to spare two divisions a call.
+  private long baseSample;
+  private long basePs;
+
+  SampleClock(long ps, long samples) {
+    this.ps = ps;
+    this.samples = samples;
+    psPerSample = (double) ps / samples;
+  }
+
+  long ps() {
+    return ps;
+  }
+
+  long samples() {
+    return samples;
+  }
+
   static SampleClock ofHertz(long hertz) {
     return new SampleClock(Units.SECOND_PS, hertz);
   }
@@ -29,10 +51,15 @@ record SampleClock(long ps, long samples) {
 
   /** The time of a sample, rounded; {@link Decimal#INVALID} if it is out of range. */
   long timeOf(long sample) {
-    if (Math.abs((double) sample * ps / samples) > Units.MAX_TIME_PS) {
+    if (Math.abs(sample * psPerSample) > Units.MAX_TIME_PS) {
       return Decimal.INVALID;
     }
+    if (sample < baseSample || sample - baseSample >= samples) {
+      long spans = Math.floorDiv(sample, samples);
+      baseSample = spans * samples;
+      basePs = spans * ps;
+    }
     // The rest is under a second, where a double is exact to far less than a picosecond.
-    return sample / samples * ps + Math.round((double) (sample % samples) * ps / samples);
+    return basePs + (long) ((sample - baseSample) * psPerSample + 0.5);
   }
 }

@@ -92,6 +92,8 @@ public final class Variable {
   }
 
   private void end() {
-    buffer.putWord(suffix, VcdWriter.IDENTIFIER_LENGTH + 1);
+    buffer.put((char) (suffix & 0xFF));
+    buffer.put((char) ((suffix >> 8) & 0xFF));
+    buffer.put('\n');
   }
 }
