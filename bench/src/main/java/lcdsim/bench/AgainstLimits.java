@@ -2,9 +2,18 @@ package lcdsim.bench;
 
 import static lcdsim.bench.Yard.LCDSIM;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import lcdsim.finding.Units;
+import lcdsim.script.Script;
+import lcdsim.session.Options;
+import lcdsim.session.Session;
+import lcdsim.trace.TraceFiles;
+import lcdsim.trace.TraceOptions;
 
 /** Against what no program can beat: the disk, the JVM's own start, and linear growth. */
 final class AgainstLimits {
@@ -31,11 +40,26 @@ final class AgainstLimits {
                 "count=" + bytes,
                 "conv=fsync")
             .seconds();
+    String work = "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`";
     Yard.within(
-        "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`",
-        ours,
-        disk,
-        1.3);
+        work + ", warm", Yard.warm(() -> traceToDisk(script, yard.file("noise.vcd"))), disk, 1.3);
+    Yard.within(work + ", whole process", ours, disk, 1.3);
+  }
+
+  private static void traceToDisk(Path script, Path vcd) {
+    try (Script input = Script.open(script, new Options())) {
+      Session session = new Session(input.setup());
+      try (TraceFiles trace = new TraceFiles(session, TraceOptions.EVERYTHING, vcd)) {
+        input.play(session);
+        session.finish(0);
+        trace.commit(List.of());
+      }
+    }
+    try (FileChannel written = FileChannel.open(vcd)) {
+      written.force(true);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static void startUp(Yard yard) throws Exception {

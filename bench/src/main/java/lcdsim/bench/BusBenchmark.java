@@ -5,7 +5,6 @@ import lcdsim.Pin;
 import lcdsim.bus.BusMaster;
 import lcdsim.session.Session;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -24,8 +23,7 @@ public class BusBenchmark {
   @SuppressWarnings("NullAway.Init") // JMH calls setUp first.
   private BusMaster master;
 
-  /** Anew for each iteration, since I2C would soon reach the limit of simulated time. */
-  @Setup(Level.Iteration)
+  @Setup
   public void setUp() {
     Session session = Workload.showingNoise("st7539", bus);
     // A watcher of the pins keeps the master from leaving out any edge.

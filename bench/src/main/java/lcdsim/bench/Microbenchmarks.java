@@ -1,6 +1,7 @@
 package lcdsim.bench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -51,10 +52,12 @@ final class Microbenchmarks {
           "",
           true);
     }
-    Double trace = seconds.get("TraceBenchmark.trace st7586s");
     Double bare = seconds.get("TraceBenchmark.bareLoop");
-    if (trace != null && bare != null) {
-      Yard.within("Tracing the ST7586S, against a bare loop", trace, bare, 2);
+    for (String way : List.of("still", "scanned")) {
+      Double trace = seconds.get("TraceBenchmark." + way + " st7586s");
+      if (trace != null && bare != null) {
+        Yard.within("Tracing the ST7586S, " + way + ", against a bare loop", trace, bare, 2);
+      }
     }
   }
 }

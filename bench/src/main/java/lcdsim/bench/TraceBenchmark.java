@@ -7,10 +7,12 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.LongStream;
+import lcdsim.drive.Scan;
 import lcdsim.session.Session;
 import lcdsim.trace.Trace;
 import lcdsim.trace.TraceOptions;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -23,6 +25,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class TraceBenchmark {
   private static final int FRAMES = 2;
+  private static final int STILL_FRAMES = 76;
   private static final int BLOCK = 256 << 10;
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -65,9 +68,19 @@ public class TraceBenchmark {
     tokens = frames.lines().flatMapToLong(line -> tokensOf(line + "\n")).toArray();
   }
 
+  /** Every frame goes through the scan and the change detection, as while the bus is busy. */
   @Benchmark
-  public void trace(Traced traced) {
+  public void scanned(Traced traced) {
     Workload.runFrames(traced.session, FRAMES);
+  }
+
+  /** A second of a still picture, as a script's wait traces it; the score is for two frames. */
+  @Benchmark
+  @OperationsPerInvocation(STILL_FRAMES / FRAMES)
+  public void still(Traced traced) {
+    Scan scan = traced.session.chip().scan();
+    long ticks = STILL_FRAMES * scan.drive().ticksPerFrame(scan.plan().orElseThrow());
+    traced.session.simulation().runUntil(scan.timeOfTickInFrame(ticks));
   }
 
   @Benchmark
