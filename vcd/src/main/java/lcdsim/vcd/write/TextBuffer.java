@@ -17,11 +17,9 @@ final class TextBuffer {
   private static final long REAL_SCALE = 10_000_000;
 
   private static final long EIGHT_DIGITS = 100_000_000;
+  private static final long ZEROS = 0x30303030_30303030L;
 
   private final Drain drain;
-  private long lastHigh;
-  private long lastHighText;
-  private int lastHighLength;
   byte[] bytes;
   int size;
 
@@ -73,22 +71,16 @@ final class TextBuffer {
     put('\n');
   }
 
-  /** A timestamp's digits. Those above the last eight seldom change, and are kept encoded. */
+  /** As {@link #putDecimal}, eight digits at a time. */
   void putTime(long ps) {
     long high = ps / EIGHT_DIGITS;
     if (high == 0 || high >= EIGHT_DIGITS) {
       putDecimal(ps);
       return;
     }
-    if (high == lastHigh) {
-      putWord(lastHighText, lastHighLength);
-    } else {
-      int start = size;
-      putDecimal(high);
-      lastHigh = high;
-      lastHighText = (long) LONGS.get(bytes, start);
-      lastHighLength = size - start;
-    }
+    long digits = eightDigits((int) high);
+    int leadingZeros = Long.numberOfTrailingZeros(digits ^ ZEROS) / Byte.SIZE;
+    putWord(digits >>> (Byte.SIZE * leadingZeros), Long.BYTES - leadingZeros);
     putWord(eightDigits((int) (ps - high * EIGHT_DIGITS)), Long.BYTES);
   }
 
@@ -101,7 +93,7 @@ final class TextBuffer {
     long hundreds = ((halves * 10486) >>> 20) & 0x0000007F_0000007FL;
     long quarters = hundreds | ((halves - 100 * hundreds) << 16);
     long tens = ((quarters * 103) >>> 10) & 0x000F_000F_000F_000FL;
-    return tens | ((quarters - 10 * tens) << 8) | 0x30303030_30303030L;
+    return tens | ((quarters - 10 * tens) << 8) | ZEROS;
   }
 
   /** A number from 0 up. */
