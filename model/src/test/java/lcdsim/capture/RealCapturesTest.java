@@ -49,12 +49,12 @@ class RealCapturesTest {
 
   @Test
   void fourDataLinesAreRefusedUntilTheOthersAreTied() throws IOException {
+    Input input = open("hd44780-4bit.sr", "st7539", "D0=0", "D1=0", "D2=0", "D3=0");
+    List<String> nibbles = sigroksBytes("hd44780-4bit").stream().map(n -> n + "0").toList();
+
     assertThatThrownBy(() -> open("hd44780-4bit.sr", "st7539"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("D0, D1, D2, D3 of the bus m6800");
-
-    Input input = open("hd44780-4bit.sr", "st7539", "D0=0", "D1=0", "D2=0", "D3=0");
-    List<String> nibbles = sigroksBytes("hd44780-4bit").stream().map(n -> n + "0").toList();
     assertThat(Captures.play(input).transfers().subList(0, 67)).isEqualTo(nibbles);
   }
 
