@@ -3,6 +3,8 @@
 module lcdsim.vcd {
   requires static org.jspecify;
 
+  exports lcdsim.io to
+      lcdsim;
   exports lcdsim.vcd to
       lcdsim;
   exports lcdsim.vcd.diff to

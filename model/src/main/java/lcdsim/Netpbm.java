@@ -1,6 +1,6 @@
 package lcdsim;
 
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 
 /** Reads PBM and PGM files, plain and binary, which the JDK does not. */
 final class Netpbm {

@@ -12,7 +12,7 @@ import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 
 /** Turns a picture file into greys. */
 final class PictureReader {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import lcdsim.input.script.Script;
 import lcdsim.panel.PictureDifference;
-import lcdsim.script.Script;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
 import lcdsim.support.Checkout;

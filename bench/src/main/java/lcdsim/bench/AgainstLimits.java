@@ -1,6 +1,6 @@
 package lcdsim.bench;
 
-import static lcdsim.bench.Yard.LCDSIM;
+import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,12 +8,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lcdsim.finding.Units;
-import lcdsim.script.Script;
+import lcdsim.input.script.Script;
+import lcdsim.io.Units;
+import lcdsim.output.trace.TraceFiles;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
-import lcdsim.trace.TraceFiles;
-import lcdsim.trace.TraceOptions;
 
 /** Against what no program can beat: the disk, the JVM's own start, and linear growth. */
 final class AgainstLimits {
@@ -25,7 +25,7 @@ final class AgainstLimits {
   public static void main(String[] args) {}
 
   /** Both sides end with their bytes on the disk, not merely in the page cache. */
-  static void file(Yard yard) throws Exception {
+  static void file(BenchHarness yard) throws Exception {
     Path script = yard.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 10s");
     String run = "\"$0\" run \"$1\" --frames 0 --vcd noise.vcd && sync noise.vcd";
     double ours = yard.time("sh", "-c", run, LCDSIM, script).seconds();
@@ -41,9 +41,12 @@ final class AgainstLimits {
                 "conv=fsync")
             .seconds();
     String work = "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`";
-    Yard.within(
-        work + ", warm", Yard.warm(() -> traceToDisk(script, yard.file("noise.vcd"))), disk, 1.3);
-    Yard.within(work + ", whole process", ours, disk, 1.3);
+    BenchHarness.within(
+        work + ", warm",
+        BenchHarness.warm(() -> traceToDisk(script, yard.file("noise.vcd"))),
+        disk,
+        1.3);
+    BenchHarness.within(work + ", whole process", ours, disk, 1.3);
   }
 
   private static void traceToDisk(Path script, Path vcd) {
@@ -62,17 +65,17 @@ final class AgainstLimits {
     }
   }
 
-  static void startUp(Yard yard) throws Exception {
+  static void startUp(BenchHarness yard) throws Exception {
     Path script =
         yard.write(
             "small.lcd",
             "chip st7586s\nreset 10us\nwait 120ms\ncmd 11 D0\ndata 1D\ncmd 2C\ndata 00*20480\ncmd 29");
-    Object classes = Yard.ROOT.resolve("bench/target/classes");
-    Yard.within(
+    Object classes = BenchHarness.ROOT.resolve("bench/target/classes");
+    BenchHarness.within(
         "`check` of a small script, against an empty Java program",
         yard.time(LCDSIM, "check", script).seconds(),
         yard.time(
-                Yard.JAVA,
+                BenchHarness.JAVA,
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-cp",
@@ -82,7 +85,7 @@ final class AgainstLimits {
         6);
   }
 
-  static void scale(Yard yard) throws Exception {
+  static void scale(BenchHarness yard) throws Exception {
     double[] check = new double[2];
     double[] trace = new double[2];
     Path capture = yard.file("capture.vcd");
@@ -106,12 +109,12 @@ final class AgainstLimits {
               .output();
     }
     String against = " GB in a 128 MB heap, against a tenth of it";
-    Yard.within(
+    BenchHarness.within(
         "`check` of " + Units.fixed(Files.size(capture) / 1e9, 2) + against,
         check[1],
         check[0],
         11);
-    Yard.within(
+    BenchHarness.within(
         "Tracing " + Units.fixed(Double.parseDouble(traced.strip()) / 1e9, 1) + against,
         trace[1],
         trace[0],

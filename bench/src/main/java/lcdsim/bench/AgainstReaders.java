@@ -1,6 +1,6 @@
 package lcdsim.bench;
 
-import static lcdsim.bench.Yard.LCDSIM;
+import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,7 +18,7 @@ import java.util.zip.ZipOutputStream;
 import lcdsim.Bus;
 import lcdsim.bus.Pins;
 import lcdsim.chip.TransferListener;
-import lcdsim.finding.Units;
+import lcdsim.io.Units;
 import lcdsim.session.Session;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
@@ -44,43 +44,44 @@ final class AgainstReaders {
     System.out.println(changes);
   }
 
-  static void read(Yard yard) throws Exception {
+  static void read(BenchHarness yard) throws Exception {
     Path script = yard.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 27s");
     Path vcd = yard.file("big.vcd");
     yard.once(LCDSIM, "run", script, "--vcd", vcd);
     String work = "Reading " + Units.fixed(Files.size(vcd) / 1e9, 2) + " GB of VCD, against ";
-    Yard.Timed ours =
+    BenchHarness.Timed ours =
         yard.time(
-            Yard.JAVA,
+            BenchHarness.JAVA,
             "-XX:+UseSerialGC",
             "-Xmx128m",
             "-cp",
             System.getProperty("java.class.path"),
             AgainstReaders.class.getName(),
             vcd);
-    Object python = Yard.ROOT.resolve(".venv/bin/python");
-    Object reader = Yard.ROOT.resolve("bench/src/main/python/read_with_pywellen.py");
-    Yard.Timed pywellen = yard.time(python, reader, vcd);
+    Object python = BenchHarness.ROOT.resolve(".venv/bin/python");
+    Object reader = BenchHarness.ROOT.resolve("bench/src/main/python/read_with_pywellen.py");
+    BenchHarness.Timed pywellen = yard.time(python, reader, vcd);
     // We also report values that repeat at one instant, which pywellen folds.
     double share =
         Double.parseDouble(pywellen.output().strip()) / Double.parseDouble(ours.output().strip());
-    Yard.require(
+    BenchHarness.require(
         Math.abs(share - 1) < 1e-4, "the counts differ: " + ours.output() + pywellen.output());
-    Yard.faster(work + "pywellen", ours.seconds(), pywellen.seconds(), 1);
-    Yard.faster(
+    BenchHarness.faster(work + "pywellen", ours.seconds(), pywellen.seconds(), 1);
+    BenchHarness.faster(
         work + "`vcd2fst`",
         ours.seconds(),
         yard.time("vcd2fst", "--fourpack", vcd, "big.fst").seconds(),
         1);
   }
 
-  static void sigrok(Yard yard) throws Exception {
+  static void sigrok(BenchHarness yard) throws Exception {
     Path session = writeSession(yard.file("spi.sr"));
-    Yard.Timed theirs =
+    BenchHarness.Timed theirs =
         yard.time(
             "sigrok-cli", "-i", session, "-P", "spi:clk=SCL:mosi=SDA:cs=CS", "-A", "spi=mosi-data");
-    Yard.require(theirs.output().lines().count() == SPI_BYTES, "sigrok-cli saw other bytes");
-    Yard.require(
+    BenchHarness.require(
+        theirs.output().lines().count() == SPI_BYTES, "sigrok-cli saw other bytes");
+    BenchHarness.require(
         bytesOf(yard.once(LCDSIM, "decode", session, "--chip", "st7586s").output())
             .equals(
                 theirs
@@ -89,7 +90,7 @@ final class AgainstReaders {
                     .map(line -> Integer.valueOf(line.substring(line.length() - 2), 16))
                     .toList()),
         "the decoded bytes differ");
-    Yard.faster(
+    BenchHarness.faster(
         "`check` of a sigrok session with 120,000 SPI bytes",
         yard.time(LCDSIM, "check", session, "--chip", "st7586s").seconds(),
         theirs.seconds(),

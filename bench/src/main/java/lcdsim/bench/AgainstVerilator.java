@@ -1,6 +1,6 @@
 package lcdsim.bench;
 
-import static lcdsim.bench.Yard.LCDSIM;
+import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,17 +11,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lcdsim.chip.ChipSpec;
+import lcdsim.input.script.Script;
 import lcdsim.kernel.Time;
+import lcdsim.output.trace.Trace;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.Verilator;
 import lcdsim.rtl.cosim.Cosim;
 import lcdsim.rtl.cosim.StimulusFile;
-import lcdsim.script.Script;
 import lcdsim.session.Chips;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
-import lcdsim.trace.Trace;
-import lcdsim.trace.TraceOptions;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffOptions;
@@ -34,7 +34,7 @@ final class AgainstVerilator {
 
   private AgainstVerilator() {}
 
-  static void trace(Yard yard) throws Exception {
+  static void trace(BenchHarness yard) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Design design = PadWrapper.around(Design.reference(chip), yard.file(chip.id()));
       Path peer = build(design, List.of("--trace", "--trace-depth", "1"));
@@ -43,47 +43,52 @@ final class AgainstVerilator {
 
       Path script = yard.write("noise.lcd", noise + "wait 10s");
       String work = "10 s of noise to a null sink, " + chip.title();
-      Yard.Timed ours = yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
+      BenchHarness.Timed ours =
+          yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
       double theirs = yard.time(peer, stimulusOf(yard, script), "/dev/null").seconds();
-      Yard.faster(work + ", warm", Yard.warm(() -> traceToNothing(script)), theirs, 20);
-      Yard.faster(work + ", whole process", ours.seconds(), theirs, 20);
+      BenchHarness.faster(
+          work + ", warm", BenchHarness.warm(() -> traceToNothing(script)), theirs, 20);
+      BenchHarness.faster(work + ", whole process", ours.seconds(), theirs, 20);
     }
   }
 
-  static void redraw(Yard yard) throws Exception {
+  static void redraw(BenchHarness yard) throws Exception {
     Path peer = build(Design.reference(Chips.named("st7586s")), List.of());
     for (String bus : List.of("spi4", "i8080")) {
       Path script = redrawScript(yard, bus, 600);
-      Yard.Timed ours = yard.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
-      Yard.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+      BenchHarness.Timed ours =
+          yard.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
+      BenchHarness.Timed theirs = yard.time(peer, stimulusOf(yard, script));
       // 77 frames a second, of 160 lines, of 96 periods.
       double seconds = numbersIn(theirs.output()).get(0) / (77.0 * 160 * 96);
-      Yard.require(Math.abs(seconds - 60) < 0.2, "the RTL ran for " + seconds + " s");
+      BenchHarness.require(Math.abs(seconds - 60) < 0.2, "the RTL ran for " + seconds + " s");
       String work = "60 s with 600 redraws, ST7586S on `" + bus + "`";
-      Yard.faster(work + ", warm", Yard.warm(() -> checkAndMeasure(script)), theirs.seconds(), 100);
-      Yard.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 100);
+      BenchHarness.faster(
+          work + ", warm", BenchHarness.warm(() -> checkAndMeasure(script)), theirs.seconds(), 100);
+      BenchHarness.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 100);
     }
   }
 
-  static void cosim(Yard yard) throws Exception {
+  static void cosim(BenchHarness yard) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = build(Design.reference(chip), List.of());
       Path script = yard.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 10s");
       yard.once(LCDSIM, "cosim", yard.write("short.lcd", "chip " + chip.id() + "\nwait 1ms"));
-      Yard.Timed ours = yard.time(LCDSIM, "cosim", script, "--frames", 0);
-      Yard.Timed theirs = yard.time(peer, stimulusOf(yard, script));
-      Yard.require(
+      BenchHarness.Timed ours = yard.time(LCDSIM, "cosim", script, "--frames", 0);
+      BenchHarness.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+      BenchHarness.require(
           numbersIn(ours.output()).containsAll(numbersIn(theirs.output())),
           "edges or changes differ:\n" + ours.output() + theirs.output());
       String work = "`cosim` of 10 s, " + chip.title();
       Cosim cosim = new Cosim(new Verilator(System.err::println).library(Design.reference(chip)));
-      Yard.faster(work + ", warm", Yard.warm(() -> compare(cosim, script)), theirs.seconds(), 0.8);
-      Yard.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 0.8);
+      BenchHarness.faster(
+          work + ", warm", BenchHarness.warm(() -> compare(cosim, script)), theirs.seconds(), 0.8);
+      BenchHarness.faster(work + ", whole process", ours.seconds(), theirs.seconds(), 0.8);
     }
   }
 
   /** A new ST7586S picture every 100 ms. */
-  static Path redrawScript(Yard yard, String bus, int pictures) throws IOException {
+  static Path redrawScript(BenchHarness yard, String bus, int pictures) throws IOException {
     Workload workload = new Workload("st7586s");
     Session one = Workload.play(workload.noise(bus), unused -> {});
     long drawing = one.simulation().now() - Time.ms(121);
@@ -113,18 +118,18 @@ final class AgainstVerilator {
       Session session = new Session(input.setup());
       input.play(session);
       session.finish(0);
-      Yard.require(session.report().findings().isEmpty(), "the workload has findings");
-      Yard.require(session.measurePicture().onRms() > 0, "the workload shows nothing");
+      BenchHarness.require(session.report().findings().isEmpty(), "the workload has findings");
+      BenchHarness.require(session.measurePicture().onRms() > 0, "the workload shows nothing");
     }
   }
 
   private static void compare(Cosim cosim, Path script) {
     try (Script input = Script.open(script, new Options())) {
-      Yard.require(cosim.run(input, 0).mismatch().isEmpty(), "model and RTL differ");
+      BenchHarness.require(cosim.run(input, 0).mismatch().isEmpty(), "model and RTL differ");
     }
   }
 
-  private static void requireSamePads(Yard yard, Path peer, Path script, ChipSpec chip)
+  private static void requireSamePads(BenchHarness yard, Path peer, Path script, ChipSpec chip)
       throws Exception {
     yard.once(LCDSIM, "run", script, "--frames", 0, "--vcd", "ours.vcd");
     yard.once(peer, stimulusOf(yard, script), "theirs.vcd");
@@ -132,7 +137,7 @@ final class AgainstVerilator {
         Waveform theirs = Waveforms.open(yard.file("theirs.vcd"))) {
       DiffResult result =
           WaveformDiff.compare(ours, theirs, new DiffOptions(Map.of(), List.of("COM*", "SEG*"), 0));
-      Yard.require(
+      BenchHarness.require(
           result.isEqual() && result.signals() == chip.segs() + chip.coms(),
           "the traces differ: " + result);
     }
@@ -142,7 +147,7 @@ final class AgainstVerilator {
     return new Verilator(System.err::println).executable(design, flags, OPTIMISED);
   }
 
-  private static Path stimulusOf(Yard yard, Path script) {
+  private static Path stimulusOf(BenchHarness yard, Path script) {
     try (Script input = Script.open(script, new Options())) {
       StimulusFile.write(input, 0, yard.file("stimulus"));
     }

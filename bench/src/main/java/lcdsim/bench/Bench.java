@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Runs the comparisons named on the command line, or all, and prints a Markdown row for each. */
 public final class Bench {
   private interface Comparison {
-    void run(Yard yard) throws Exception;
+    void run(BenchHarness yard) throws Exception;
   }
 
   private Bench() {}
@@ -35,9 +35,9 @@ public final class Bench {
     }
     System.out.println("| Work | lcdsim | Peer | Ratio | Target |\n|---|---|---|---|---|");
     for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
-      Path folder = Files.createDirectories(Yard.ROOT.resolve("bench/target/work"));
+      Path folder = Files.createDirectories(BenchHarness.ROOT.resolve("bench/target/work"));
       try {
-        Objects.requireNonNull(all.get(name)).run(new Yard(folder));
+        Objects.requireNonNull(all.get(name)).run(new BenchHarness(folder));
       } finally {
         delete(folder);
       }

@@ -2,7 +2,7 @@ package lcdsim.bench;
 
 import java.util.Random;
 import lcdsim.Pin;
-import lcdsim.bus.BusMaster;
+import lcdsim.host.BusMaster;
 import lcdsim.session.Session;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

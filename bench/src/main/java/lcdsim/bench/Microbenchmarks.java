@@ -18,14 +18,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Microbenchmarks {
   private Microbenchmarks() {}
 
-  static void run(Yard yard) throws RunnerException {
+  static void run(BenchHarness yard) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(System.getProperty("lcdsim.jmh", "lcdsim"))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.SECONDS)
         .forks(1)
-        .jvmArgs("-XX:+UseSerialGC", "-Dlcdsim.root=" + Yard.ROOT)
+        .jvmArgs("-XX:+UseSerialGC", "-Dlcdsim.root=" + BenchHarness.ROOT)
         .warmupIterations(3)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)
@@ -44,9 +44,9 @@ final class Microbenchmarks {
       double bytes =
           Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
       seconds.put(name, score);
-      Yard.row(
+      BenchHarness.row(
           name,
-          Yard.seconds(score) + " ± " + Math.round(100 * error / score) + " %",
+          BenchHarness.seconds(score) + " ± " + Math.round(100 * error / score) + " %",
           "",
           Math.round(bytes) + " B allocated",
           "",
@@ -56,7 +56,8 @@ final class Microbenchmarks {
     for (String way : List.of("still", "scanned")) {
       Double trace = seconds.get("TraceBenchmark." + way + " st7586s");
       if (trace != null && bare != null) {
-        Yard.within("Tracing the ST7586S, " + way + ", against a bare loop", trace, bare, 2);
+        BenchHarness.within(
+            "Tracing the ST7586S, " + way + ", against a bare loop", trace, bare, 2);
       }
     }
   }

@@ -2,9 +2,9 @@ package lcdsim.bench;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import lcdsim.output.trace.Trace;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.session.Session;
-import lcdsim.trace.Trace;
-import lcdsim.trace.TraceOptions;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,7 +1,7 @@
 package lcdsim.bench;
 
-import lcdsim.drive.Scan;
-import lcdsim.drive.ScanWatcher;
+import lcdsim.chip.scan.Scan;
+import lcdsim.chip.scan.ScanWatcher;
 import lcdsim.session.Session;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -5,9 +5,9 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.function.Consumer;
-import lcdsim.drive.Scan;
-import lcdsim.finding.Units;
-import lcdsim.script.Script;
+import lcdsim.chip.scan.Scan;
+import lcdsim.input.script.Script;
+import lcdsim.io.Units;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
 

@@ -1,14 +1,23 @@
 package lcdsim.bench;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import lcdsim.check.Findings;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Tally;
 import lcdsim.session.Chips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,20 +33,19 @@ class ArchitectureTest {
   /** A package may import only those before it. */
   private static final List<String> ORDER =
       List.of(
+          "io",
           "vcd",
           "kernel",
-          "finding",
-          "timing",
+          "check",
           "bus",
-          "drive",
           "chip",
+          "host",
           "panel",
           "session",
-          "script",
-          "capture",
           "input",
-          "decode",
-          "trace",
+          "output",
+          "diagnose",
+          "verdict",
           "testbench",
           "rtl",
           "cli",
@@ -64,32 +72,64 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"lcdsim.vcd..", "lcdsim.kernel.."})
+  @ValueSource(strings = {"lcdsim.io..", "lcdsim.vcd..", "lcdsim.kernel.."})
   void knowsNoLcd(String part) {
-    classes()
+    noClasses()
         .that()
         .resideInAPackage(part)
         .should()
-        .onlyDependOnClassesThat()
-        .resideInAnyPackage(part, "java..", "org.jspecify..", "")
+        .dependOnClassesThat()
+        .resideInAPackage("lcdsim")
         .check(CLASSES);
   }
 
   @Test
   void noChipImportsAnother() {
-    slices().matching("lcdsim.chip.(*)..").should().notDependOnEachOther().check(CLASSES);
+    slices().matching("lcdsim.chip.(st*)..").should().notDependOnEachOther().check(CLASSES);
   }
 
   @Test
   void onlyTheListOfChipsNamesAChip() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("lcdsim.chip.*..")
+        .resideOutsideOfPackage("lcdsim.chip.st*..")
         .and()
         .doNotBelongToAnyOf(Chips.class)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("lcdsim.chip.*..")
+        .resideInAPackage("lcdsim.chip.st*..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineCreatesNoFinding() {
+    noClasses()
+        .that()
+        .resideInAPackage("lcdsim.cli..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Findings.class, Tally.class)
+        .orShould()
+        .callConstructorWhere(target(owner(type(FoldedFinding.class))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    Path root = Path.of(System.getProperty("lcdsim.root"));
+    List<String> modules = List.of("vcd", "model", "rtl-ref", "cli", "bench");
+    assertThat(
+            CLASSES.stream()
+                .map(each -> each.getPackageName().replace('.', '/'))
+                .filter(name -> !name.endsWith("jmh_generated"))
+                .distinct())
+        .allMatch(
+            name ->
+                modules.stream()
+                    .anyMatch(
+                        module ->
+                            Files.exists(
+                                root.resolve(
+                                    module + "/src/main/java/" + name + "/package-info.java"))));
   }
 }

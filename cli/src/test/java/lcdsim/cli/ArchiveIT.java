@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lcdsim.Picture;
+import lcdsim.cli.report.Resources;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ class ArchiveIT {
 
   @BeforeAll
   static void unpack() throws Exception {
-    String name = "lcdsim-" + lcdsim.cli.view.Resources.version();
+    String name = "lcdsim-" + Resources.version();
     Path archive = Cli.ROOT.resolve("cli/target/" + name + ".tar.gz");
     home = installed.resolve("my tools").resolve(name);
     Shell.run(

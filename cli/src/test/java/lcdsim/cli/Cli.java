@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import lcdsim.cli.terminal.Console;
 
 /** What one command line did, and the way to run one in this process. */
 record Cli(int status, String out, String err) {

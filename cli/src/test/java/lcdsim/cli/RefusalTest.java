@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lcdsim.cli.terminal.Failures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,8 +167,8 @@ class RefusalTest {
 
   @Test
   void aFailureOfOurOwnIsOneLineToo() {
-    assertThat(Main.explain(new OutOfMemoryError())).contains("out of memory", "-Xmx");
-    assertThat(Main.explain(new IllegalStateException("one\ntwo")))
+    assertThat(Failures.explain(new OutOfMemoryError())).contains("out of memory", "-Xmx");
+    assertThat(Failures.explain(new IllegalStateException("one\ntwo")))
         .hasLineCount(1)
         .contains("internal error", "RefusalTest.java");
   }

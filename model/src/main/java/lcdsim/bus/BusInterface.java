@@ -2,26 +2,26 @@ package lcdsim.bus;
 
 import java.util.Objects;
 import lcdsim.Bus;
-import lcdsim.finding.Findings;
+import lcdsim.check.Findings;
+import lcdsim.check.timing.Limit;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
-import lcdsim.timing.Limit;
 import org.jspecify.annotations.Nullable;
 
-/** The chip's side of the pins: resolves x and z, filters, and feeds the slave for its bus. */
+/** The chip's side of the pins: resolves x and z, filters, and feeds the receiver for its bus. */
 public final class BusInterface extends SimModule {
   /** Sees the pins as the digital core does: two-state, and behind the input filters. */
   public interface CoreListener {
     void coreChanged(int levels);
   }
 
-  private final Port port;
+  private final BusContext context;
   private final Signal host;
   private final boolean isSlaveChip;
   private final int floatsHigh;
   private final int dataPins;
   private final ResetInput reset;
-  private final BusSlave slave;
+  private final BusReceiver receiver;
   private final @Nullable SpikeFilter filter;
   private @Nullable CoreListener listener;
   private int levels;
@@ -32,25 +32,25 @@ public final class BusInterface extends SimModule {
   /** The serial clock shows edges that are none of a word's, so the core is kept deselected. */
   private boolean aligning;
 
-  public BusInterface(Port port, boolean isSlaveChip) {
-    super(port.simulation());
-    Bus bus = port.pins().bus();
-    this.port = port;
+  public BusInterface(BusContext context, boolean isSlaveChip) {
+    super(context.simulation());
+    Bus bus = context.pins().bus();
+    this.context = context;
     this.isSlaveChip = isSlaveChip;
-    host = port.pins().host();
+    host = context.pins().host();
     floatsHigh = Pins.idle(bus);
-    dataPins = bus == Bus.I2C ? 0 : Pins.A0 | Pins.SDA | port.pins().dataMask();
-    reset = new ResetInput(port, this::resetChanged);
-    long spike = port.timing().limits().most(Limit.T_SW);
-    filter = spike == 0 ? null : new SpikeFilter(port.simulation(), spike, this::filterChanged);
-    slave =
+    dataPins = bus == Bus.I2C ? 0 : Pins.A0 | Pins.SDA | context.pins().dataMask();
+    reset = new ResetInput(context, this::resetChanged);
+    long spike = context.timing().limits().most(Limit.T_SW);
+    filter = spike == 0 ? null : new SpikeFilter(context.simulation(), spike, this::filterChanged);
+    receiver =
         switch (bus) {
-          case SPI4, SPI3 -> new SerialSlave(port, reset);
-          case I2C -> new I2cSlave(port, reset, filter == null ? 0 : filter.delay());
-          default -> new ParallelSlave(port, reset);
+          case SPI4, SPI3 -> new SerialReceiver(context, reset);
+          case I2C -> new I2cReceiver(context, reset, filter == null ? 0 : filter.delay());
+          default -> new ParallelReceiver(context, reset);
         };
     levels = floatsHigh;
-    takeAsStart(0);
+    takeAsStart();
     task(this::pinsChanged, host);
   }
 
@@ -63,45 +63,43 @@ public final class BusInterface extends SimModule {
     return (filtered & ~Pins.RST) | (reset.isActive() ? 0 : Pins.RST) | (aligning ? Pins.CS : 0);
   }
 
-  /**
-   * Takes these as the levels a capture begins with, rather than as edges.
-   *
-   * @param strayClocks rising SCL edges that belong to a word begun before the capture
-   */
-  public void startFrom(int value, int unknownBits, int strayClocks) {
-    resolve(value, unknownBits);
-    takeAsStart(strayClocks);
+  /** Takes these as the levels a capture begins with, rather than as edges. */
+  public void startFrom(CaptureStart start) {
+    resolve(start.value(), start.unknown());
+    receiver.join(start);
+    takeAsStart();
     reset.startFrom((levels & Pins.RST) == 0);
   }
 
   /** Adds what holds only if the input ends here. */
   public void conclude(Findings findings, long at) {
-    slave.conclude(findings, at);
+    receiver.conclude(findings, at);
   }
 
   /** Whether this is all that looks at the pins, and it is taking transfers. */
-  boolean isSoleWatcher() {
+  public boolean isSoleWatcher() {
     return listener == null && host.watchers() == 1 && !reset.isActive();
   }
 
-  void setWithoutEdges(int pins, int value) {
+  public void setWithoutEdges(int pins, int value) {
     levels = (levels & ~pins) | (value & pins);
     host.write((host.value() & ~pins) | (value & pins), host.unknown());
-    port.simulation().settle();
+    context.simulation().settle();
   }
 
-  Port port() {
-    return port;
+  public BusContext context() {
+    return context;
   }
 
-  BusSlave slave() {
-    return slave;
+  /** So many data words, one every {@code period}, have just reached the chip without edges. */
+  public void wordsPassed(int words, long period) {
+    receiver.wordsPassed(words, period);
   }
 
-  private void takeAsStart(int strayClocks) {
+  private void takeAsStart() {
     neverKnown = unknown;
     filtered = levels;
-    slave.startFrom(levels, unknown, strayClocks);
+    receiver.startFrom(levels, unknown);
     noteAligning();
     if (filter != null) {
       filter.startFrom(levels);
@@ -109,7 +107,7 @@ public final class BusInterface extends SimModule {
   }
 
   private void noteAligning() {
-    aligning = (neverKnown & Pins.SCL & ~floatsHigh) != 0 || slave.skipsClocks();
+    aligning = (neverKnown & Pins.SCL & ~floatsHigh) != 0 || receiver.skipsClocks();
   }
 
   private void pinsChanged() {
@@ -127,7 +125,7 @@ public final class BusInterface extends SimModule {
     if (filter == null) {
       filtered = levels;
       tellListener();
-      slave.changed(levels, changed, unknown);
+      receiver.changed(levels, changed, unknown);
     } else {
       filter.accept(levels);
     }
@@ -148,13 +146,13 @@ public final class BusInterface extends SimModule {
     int changed = next ^ filtered;
     filtered = next;
     tellListener();
-    port.findings().setLag(Objects.requireNonNull(filter).delay());
-    slave.changed(next, changed, 0);
-    port.findings().setLag(0);
+    context.findings().setLag(Objects.requireNonNull(filter).delay());
+    receiver.changed(next, changed, 0);
+    context.findings().setLag(0);
   }
 
   private void resetChanged() {
-    slave.abandon();
+    receiver.abandon();
     tellListener();
   }
 

@@ -8,6 +8,12 @@ public interface Device {
   /** The hardware reset has begun or ended. */
   void reset(boolean asserted);
 
+  /** The first edge of a transfer has come. */
+  void transferBegan();
+
+  /** The edges since the last transfer make none. */
+  void transferDropped();
+
   void write(boolean a0, int value);
 
   /** The data, or {@link #UNKNOWN}. On a serial bus this consumes one byte of the reply. */

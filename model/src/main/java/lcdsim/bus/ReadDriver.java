@@ -2,14 +2,14 @@ package lcdsim.bus;
 
 import lcdsim.Pin;
 import lcdsim.Severity;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.TimingChecker;
+import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Task;
-import lcdsim.timing.Limits;
-import lcdsim.timing.TimingChecker;
 
 /** Drives the data lines in a parallel read, and notices when the host drives them too. */
 final class ReadDriver extends SimModule {
@@ -32,16 +32,16 @@ final class ReadDriver extends SimModule {
   private long beganAt;
   private long mayDriveUntil = TimingChecker.NEVER;
 
-  ReadDriver(Port port, StrobeLimits symbols) {
-    super(port.simulation());
-    Pins pins = port.pins();
-    findings = port.findings();
+  ReadDriver(BusContext context, StrobeLimits symbols) {
+    super(context.simulation());
+    Pins pins = context.pins();
+    findings = context.findings();
     out = pins.slice(pins.chip(), Pin.D);
     host = pins.slice(pins.host(), Pin.D);
     observed = pins.observed();
     allBits = pins.dataMask() >>> Pins.D_SHIFT;
-    samplePs = port.timing().samplePs();
-    Limits limits = port.timing().limits();
+    samplePs = context.timing().samplePs();
+    Limits limits = context.timing().limits();
     access = limits.most(symbols.access());
     dataHeld = limits.least(symbols.outputDisable());
     letGo = limits.most(symbols.outputDisable());

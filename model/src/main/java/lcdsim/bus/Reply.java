@@ -33,7 +33,7 @@ public final class Reply {
   }
 
   /** How many clocks the next byte takes on a serial bus. */
-  int nextBits() {
+  public int nextBits() {
     return dummyBit && next == 0 ? 9 : 8;
   }
 }

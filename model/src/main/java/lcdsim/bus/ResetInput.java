@@ -1,12 +1,12 @@
 package lcdsim.bus;
 
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Gauge;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Task;
-import lcdsim.timing.Gauge;
-import lcdsim.timing.Limit;
-import lcdsim.timing.TimingChecker;
 
 /** The reset pin: its limits, its noise rejection, and whether the chip is ready for an access. */
 final class ResetInput extends SimModule {
@@ -23,16 +23,16 @@ final class ResetInput extends SimModule {
   private long releasedAt = TimingChecker.NEVER;
   private boolean active;
 
-  ResetInput(Port port, Runnable onChange) {
-    super(port.simulation());
+  ResetInput(BusContext context, Runnable onChange) {
+    super(context.simulation());
     this.onChange = onChange;
-    device = port.device();
-    findings = port.findings();
-    pulse = port.timing().atLeast(Limit.T_RW);
-    recovery = port.timing().atLeast(Limit.T_R);
-    rejection = port.timing().limits().most(Limit.T_RJ);
-    harmlessSpike = port.timing().limits().most(Limit.T_RJS);
-    exactTimes = port.timing().samplePs() == 0;
+    device = context.device();
+    findings = context.findings();
+    pulse = context.timing().atLeast(Limit.T_RW);
+    recovery = context.timing().atLeast(Limit.T_R);
+    rejection = context.timing().limits().most(Limit.T_RJ);
+    harmlessSpike = context.timing().limits().most(Limit.T_RJS);
+    exactTimes = context.timing().samplePs() == 0;
   }
 
   boolean isActive() {
@@ -58,7 +58,7 @@ final class ResetInput extends SimModule {
       return;
     }
     takeEffect.cancel();
-    findings.transferIsPartOf("");
+    device.transferDropped();
     if (harmlessSpike == 0 || now() - fellAt > harmlessSpike) {
       pulse.measure(now() - fellAt);
     }
@@ -70,7 +70,7 @@ final class ResetInput extends SimModule {
 
   /** The first edge of a transfer came at that time. */
   void accessBegan(long time) {
-    findings.transferBegins();
+    device.transferBegan();
     recovery.measure(time - releasedAt);
   }
 

@@ -1,11 +1,11 @@
 package lcdsim.bus;
 
 import lcdsim.Severity;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
-import lcdsim.timing.Gauge;
-import lcdsim.timing.Limit;
-import lcdsim.timing.TimingChecker;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Gauge;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.TimingChecker;
 
 /**
  * Tells a wrong SPI mode from a merely short hold time: in modes 1 and 2 the data moves with the

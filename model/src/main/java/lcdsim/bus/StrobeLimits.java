@@ -1,10 +1,10 @@
 package lcdsim.bus;
 
 import lcdsim.Bus;
-import lcdsim.timing.Limit;
+import lcdsim.check.timing.Limit;
 
 /** The symbols under which the two parallel buses state the same intervals. */
-record StrobeLimits(
+public record StrobeLimits(
     Limit addressSetup,
     Limit addressHold,
     Limit selectSetup,
@@ -17,7 +17,7 @@ record StrobeLimits(
     Access read) {
 
   /** The limits of one kind of access; {@code pause} is the time between strobes. */
-  record Access(Limit cycle, Limit width, Limit pause) {}
+  public record Access(Limit cycle, Limit width, Limit pause) {}
 
   private static final StrobeLimits I8080 =
       new StrobeLimits(
@@ -45,11 +45,11 @@ record StrobeLimits(
           new Access(Limit.T_CYC6, Limit.T_EWHW, Limit.T_EWLW),
           new Access(Limit.T_CYC6_READ, Limit.T_EWHR, Limit.T_EWLR));
 
-  static boolean is8080(Bus bus) {
+  public static boolean is8080(Bus bus) {
     return bus == Bus.I8080 || bus == Bus.I8080_16;
   }
 
-  static StrobeLimits of(Bus bus) {
+  public static StrobeLimits of(Bus bus) {
     return is8080(bus) ? I8080 : M6800;
   }
 }

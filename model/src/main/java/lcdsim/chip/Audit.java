@@ -1,8 +1,8 @@
 package lcdsim.chip;
 
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.io.Units;
 
 /** Collects what is wrong with a combination of settings. Each subject is reported once. */
 public final class Audit {

@@ -4,9 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import lcdsim.Bus;
-import lcdsim.drive.ExternalClock;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.chip.power.Prom;
+import lcdsim.chip.scan.ExternalClock;
 import lcdsim.kernel.Simulation;
 
 /** What surrounds one chip: its wiring, supplies and temperature, and the record of findings. */

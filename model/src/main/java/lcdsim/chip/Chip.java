@@ -5,22 +5,23 @@ import java.util.List;
 import java.util.Optional;
 import lcdsim.Bus;
 import lcdsim.Pin;
+import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
+import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
-import lcdsim.bus.Port;
 import lcdsim.bus.Reply;
-import lcdsim.drive.Drive;
-import lcdsim.drive.ExternalClock;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Oscillator;
-import lcdsim.drive.Rails;
-import lcdsim.drive.Scan;
-import lcdsim.drive.Timebase;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.TimingChecker;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.Drive;
+import lcdsim.chip.scan.ExternalClock;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Oscillator;
+import lcdsim.chip.scan.Scan;
+import lcdsim.chip.scan.Timebase;
 import lcdsim.kernel.Simulation;
-import lcdsim.timing.TimingChecker;
 import org.jspecify.annotations.Nullable;
 
 /** One chip, from its pins to its pads: bus interface, decoder, controller and scan. */
@@ -55,8 +56,8 @@ public final class Chip implements Device {
     decoder = new Decoder(controller, board, listeners);
     // Built before the bus interface, so that it sees an edge of CL before a simultaneous write.
     scan = new Scan(simulation, controller.drive(), timebase(pins, timing), this::planNextFrame);
-    Port port = new Port(simulation, pins, this, timing, board.findings());
-    busInterface = new BusInterface(port, master != null);
+    BusContext context = new BusContext(simulation, pins, this, timing, board.findings());
+    busInterface = new BusInterface(context, master != null);
     if (master != null) {
       master.slave = this;
       master.scan.lead(scan);
@@ -96,9 +97,9 @@ public final class Chip implements Device {
     stateListeners.remove(listener);
   }
 
-  /** The capture begins in mid-transfer, so data may come whose command was not captured. */
-  public void startInMidTransfer() {
-    dataBeforeCommandIsStray = controller.table().parametersAreData();
+  public void startFrom(CaptureStart start) {
+    busInterface.startFrom(start);
+    dataBeforeCommandIsStray = start.midTransfer() && controller.table().parametersAreData();
   }
 
   public void setTemperature(double celsius) {
@@ -127,16 +128,21 @@ public final class Chip implements Device {
   }
 
   @Override
-  public void write(boolean a0, int value) {
-    if (a0 && decoder.streamsToRam() && listeners.isEmpty()) {
-      lastTransferAt = board.now();
-      decoder.streamToRam(value);
-    } else {
-      decode(a0, value);
+  public void transferBegan() {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).transferBegan();
     }
   }
 
-  private void decode(boolean a0, int value) {
+  @Override
+  public void transferDropped() {
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).transferDropped();
+    }
+  }
+
+  @Override
+  public void write(boolean a0, int value) {
     noteTransfer();
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).wrote(a0, value);
@@ -145,7 +151,7 @@ public final class Chip implements Device {
       controller.reply.drop();
       dataBeforeCommandIsStray = false;
     } else if (dataBeforeCommandIsStray) {
-      board.findings().transferIsPartOf("");
+      transferDropped();
       return;
     }
     controller.writeArrives();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import lcdsim.Bus;
-import lcdsim.timing.AcTables;
+import lcdsim.check.timing.AcTables;
 
 /** The facts about one type of chip, and the way to build its controller. */
 public interface ChipSpec {

@@ -2,13 +2,14 @@ package lcdsim.chip;
 
 import java.util.Optional;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
 import lcdsim.bus.Device;
 import lcdsim.bus.Reply;
-import lcdsim.drive.Drive;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Rails;
-import lcdsim.finding.Rule;
+import lcdsim.check.Rule;
+import lcdsim.chip.instruction.Instruction;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.Drive;
+import lcdsim.chip.scan.FramePlan;
 
 /** What one type of chip adds to the shared parts: its registers, and what they mean. */
 public abstract class Controller {
@@ -59,7 +60,7 @@ public abstract class Controller {
   protected abstract void audit(Audit audit, Rails rails);
 
   /** Sends the picture as display data, in the present packing and from the present address. */
-  public abstract void draw(Picture picture, BusMaster master);
+  public abstract void draw(Picture picture, TransferSink sink);
 
   /** Checks the state that the input leaves the chip in. */
   protected void auditEnd(Audit audit) {}
@@ -136,7 +137,7 @@ public abstract class Controller {
     return flag ? 1 << position : 0;
   }
 
-  protected static Optional<Blank> blankBecause(String cause, String hint) {
+  public static Optional<Blank> blankBecause(String cause, String hint) {
     return Optional.of(new Blank(cause, hint));
   }
 }

@@ -2,9 +2,12 @@ package lcdsim.chip;
 
 import java.util.List;
 import lcdsim.Bus;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.io.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers bytes into instructions by a chip's table, checks them, and runs them. */
@@ -17,7 +20,6 @@ final class Decoder {
   private @Nullable Instruction waiting;
   private int received;
   private String current = "";
-  private boolean streamsToRam;
 
   Decoder(Controller controller, Board board, List<TransferListener> listeners) {
     this.controller = controller;
@@ -31,21 +33,11 @@ final class Decoder {
     enter("");
   }
 
-  /** Whether the last transfer was data that the RAM took, as it will take any more. */
-  boolean streamsToRam() {
-    return streamsToRam;
-  }
-
-  void streamToRam(int value) {
-    board.findings().transferIsPartOf(current);
-    controller.writeData(value);
-  }
-
   /** Takes one transfer, and says whether an instruction ran. */
   boolean write(boolean a0, int value) {
     Instruction instruction = waiting;
     if (instruction != null) {
-      board.findings().transferIsPartOf(current);
+      enter(current);
       if (a0 == table.parametersAreData()) {
         return parameter(instruction, value & 0xFF);
       }
@@ -111,8 +103,7 @@ final class Decoder {
 
   private void data(int value) {
     enter(table.parametersAreData() ? current : "Write Data");
-    streamsToRam = controller.writeData(value);
-    if (!streamsToRam) {
+    if (!controller.writeData(value)) {
       board.report(
           Rule.EXTRA_DATA,
           current,
@@ -147,13 +138,9 @@ final class Decoder {
   }
 
   private void enter(String name) {
-    streamsToRam = false;
-    board.findings().transferIsPartOf(name);
-    if (!name.equals(current)) {
-      current = name;
-      for (int i = 0; i < listeners.size(); i++) {
-        listeners.get(i).entered(name);
-      }
+    current = name;
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).belongsTo(name);
     }
   }
 

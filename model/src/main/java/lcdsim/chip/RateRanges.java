@@ -7,7 +7,7 @@ import java.util.List;
 /** Picks one of four frame-rate codes by temperature, as docs/cycle-contract.md describes. */
 public final class RateRanges {
   /** The temperature that a chip assumes while its compensation is off. */
-  static final int REFERENCE_CELSIUS = 24;
+  public static final int REFERENCE_CELSIUS = 24;
 
   private static final int CODE_OFFSET = 40;
 

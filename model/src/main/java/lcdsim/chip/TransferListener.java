@@ -1,5 +1,8 @@
 package lcdsim.chip;
 
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
+
 /** Follows what a chip receives and makes of it. */
 public interface TransferListener {
   default void reset(boolean asserted) {}
@@ -10,8 +13,14 @@ public interface TransferListener {
   /** The value is {@link Device#UNKNOWN} where the datasheet defines none. */
   default void read(boolean a0, int value) {}
 
-  /** Transfers from now on belong to the instruction of that name; empty for none. */
-  default void entered(String name) {}
+  /** The first edge of a transfer has come. */
+  default void transferBegan() {}
+
+  /** What came since the last transfer is none, or is no part of any instruction. */
+  default void transferDropped() {}
+
+  /** The latest transfer belongs to the instruction of that name; empty for none. */
+  default void belongsTo(String name) {}
 
   /** An instruction has all its parameters. The fields are valid during the call only. */
   default void completed(Instruction instruction, Fields fields) {}

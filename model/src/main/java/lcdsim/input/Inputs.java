@@ -10,13 +10,13 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import lcdsim.capture.Capture;
-import lcdsim.script.Script;
+import lcdsim.input.capture.Capture;
+import lcdsim.input.script.Script;
+import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
+import lcdsim.io.Text;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.IoErrors;
-import lcdsim.vcd.Text;
 import lcdsim.vcd.Waveforms;
 
 /** Opens what the user names as the input: a script or a capture. */

@@ -3,7 +3,7 @@ package lcdsim.panel;
 import java.util.Arrays;
 import java.util.List;
 import lcdsim.chip.Chip;
-import lcdsim.drive.PadRow;
+import lcdsim.chip.scan.PadRow;
 
 /**
  * Integrates COM − SEG and its square over time, for every crossing.

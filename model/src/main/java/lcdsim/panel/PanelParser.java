@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 
 /** Reads a panel description. */
 final class PanelParser {

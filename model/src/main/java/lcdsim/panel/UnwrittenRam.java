@@ -2,11 +2,11 @@ package lcdsim.panel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.PixelRam;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
 
 /** Finds the pixels on the glass whose RAM was never written. */
 public final class UnwrittenRam {

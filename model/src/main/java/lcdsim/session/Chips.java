@@ -8,8 +8,8 @@ import lcdsim.chip.st7539.St7539;
 import lcdsim.chip.st7586s.St7586s;
 import lcdsim.chip.st7591.St7591;
 import lcdsim.chip.st7592.St7592;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 
 /** The list of chips: the one place outside a chip's package that names it. */
 public final class Chips {

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

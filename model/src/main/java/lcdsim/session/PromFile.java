@@ -3,10 +3,10 @@ package lcdsim.session;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.Prom;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
-import lcdsim.vcd.TextLines;
+import lcdsim.chip.power.Prom;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.io.TextLines;
 
 /** A chip's PROM contents, kept as a few lines of text between runs. */
 public final class PromFile {

@@ -1,9 +1,9 @@
 package lcdsim.session;
 
 import java.util.List;
-import lcdsim.finding.FoldedFinding;
-import lcdsim.timing.Limits;
-import lcdsim.timing.Margin;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.Margin;
 
 /** The outcome of a run. */
 public record Report(

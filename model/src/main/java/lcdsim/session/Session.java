@@ -5,28 +5,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lcdsim.Pin;
-import lcdsim.bus.BusMaster;
+import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.Board;
 import lcdsim.chip.Chip;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.Prom;
-import lcdsim.drive.ExternalClock;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Scan;
-import lcdsim.finding.Findings;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.chip.InstructionLabeller;
+import lcdsim.chip.power.Prom;
+import lcdsim.chip.scan.ExternalClock;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Scan;
+import lcdsim.host.BusMaster;
+import lcdsim.io.InputException;
+import lcdsim.io.Units;
 import lcdsim.kernel.Clock;
 import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
-import lcdsim.panel.Glass;
 import lcdsim.panel.Measurement;
 import lcdsim.panel.Panel;
+import lcdsim.panel.PixelVoltageMeter;
 import lcdsim.panel.UnwrittenRam;
-import lcdsim.timing.Limits;
-import lcdsim.timing.TimingChecker;
-import lcdsim.vcd.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** One run: a chip on its board, the pins that every kind of input drives, and the findings. */
@@ -68,6 +70,11 @@ public final class Session {
     timing = new TimingChecker(simulation, limits, findings, setup.sampling().periodPs());
     chip = new Chip(board(setup.straps(), setup.prom()), pins, timing, null);
     chips = setup.hasSlave() ? List.of(chip, slaveOf(chip)) : List.of(chip);
+    InstructionLabeller labeller = new InstructionLabeller();
+    findings.addListener(labeller);
+    for (Chip each : chips) {
+      each.addListener(labeller);
+    }
     externalClock = new Clock(simulation);
     externalClock.drive(pins.slice(pins.host(), Pin.CL));
     setTemperature(setup.temperature());
@@ -118,16 +125,12 @@ public final class Session {
     return master;
   }
 
-  /**
-   * Sets the pins to a capture's first levels, without taking those for edges.
-   *
-   * @param strayClocks rising SCL edges that belong to a word begun before the capture
-   */
-  public void startFrom(int value, int unknown, int strayClocks) {
+  /** Sets the pins to a capture's first levels, without taking those for edges. */
+  public void startFrom(CaptureStart start) {
     for (Chip each : chips) {
-      each.busInterface().startFrom(value, unknown, strayClocks);
+      each.startFrom(start);
     }
-    pins.host().write(value, unknown);
+    pins.host().write(start.value(), start.unknown());
     simulation.settle();
   }
 
@@ -215,7 +218,7 @@ public final class Session {
   private Measurement measure(int frames) {
     List<Measurement> results = new ArrayList<>();
     if (chip.isDriving()) {
-      Glass glass = new Glass(chips, frames, 0, results::add);
+      PixelVoltageMeter glass = new PixelVoltageMeter(chips, frames, 0, results::add);
       runFrameStarts(frames + 1L);
       glass.close();
     }

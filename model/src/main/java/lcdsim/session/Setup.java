@@ -12,12 +12,12 @@ import java.util.Map;
 import lcdsim.Bus;
 import lcdsim.Pin;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.Prom;
+import lcdsim.chip.power.Prom;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.io.TextLines;
 import lcdsim.panel.Panel;
-import lcdsim.vcd.InputException;
 import lcdsim.vcd.Sampling;
-import lcdsim.vcd.Text;
-import lcdsim.vcd.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** A chip and its board, checked as it is put together. */

@@ -7,14 +7,14 @@ import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
-import lcdsim.bus.BusMaster;
+import lcdsim.host.BusMaster;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
+import lcdsim.output.trace.TraceFiles;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.session.Chips;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
-import lcdsim.trace.TraceFiles;
-import lcdsim.trace.TraceOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public final class Lcd implements AutoCloseable {
 
   /** Writes a picture as display data, in the chip's present packing. */
   public Lcd draw(Picture picture) {
-    session.chip().controller().draw(picture, master);
+    session.chip().controller().draw(picture, master::write);
     master.catchUp();
     return this;
   }

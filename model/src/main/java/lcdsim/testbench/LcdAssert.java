@@ -9,9 +9,9 @@ import java.util.List;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Severity;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.panel.Panel;
 import lcdsim.panel.PictureDifference;
-import lcdsim.trace.TraceOptions;
 
 /**
  * Assertions for any test framework. One that fails throws an {@link AssertionError}, and leaves a

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import lcdsim.chip.Prom;
+import lcdsim.chip.power.Prom;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
+import lcdsim.output.trace.TraceFiles;
+import lcdsim.output.trace.TraceOptions;
 import lcdsim.session.Session;
-import lcdsim.trace.TraceFiles;
-import lcdsim.trace.TraceOptions;
 
 /**
  * The pin changes of a test, kept so that a failed assertion can replay them into a trace. Tracing

@@ -50,7 +50,7 @@ record Figures(String chip, String bus, double vdd, Map<String, Double> minima) 
   }
 
   Setup setup() {
-    return Waves.setup(chip, bus).vdd(vdd);
+    return EdgeByEdge.setup(chip, bus).vdd(vdd);
   }
 
   @Override

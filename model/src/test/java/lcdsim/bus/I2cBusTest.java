@@ -26,7 +26,7 @@ class I2cBusTest {
 
     assertThat(Runs.play(board + "address " + address + "\ncmd AF").report().display().on())
         .isTrue();
-    assertThat(Waves.faults(Runs.play(board + "address 30\ncmd AF")))
+    assertThat(EdgeByEdge.faults(Runs.play(board + "address 30\ncmd AF")))
         .singleElement()
         .satisfies(
             f -> {
@@ -38,14 +38,16 @@ class I2cBusTest {
 
   @Test
   void otherDevicesMayShareTheBus() {
-    assertThat(Waves.faults(Runs.play(HEAD + RESET + "address 50\ncmd 01 02\naddress 3E\ncmd AF")))
+    assertThat(
+            EdgeByEdge.faults(
+                Runs.play(HEAD + RESET + "address 50\ncmd 01 02\naddress 3E\ncmd AF")))
         .isEmpty();
   }
 
   @ParameterizedTest
   @CsvSource({"01111100, 2", "01111000, 0"})
   void onlyItsOwnAddressIsAcknowledged(String header, int acknowledges) {
-    Session session = new Session(Waves.setup("st7539", "i2c"));
+    Session session = new Session(EdgeByEdge.setup("st7539", "i2c"));
     Signal out = session.pins().slice(session.pins().chip(), Pin.SDA);
     List<Long> pulledInBit = new ArrayList<>();
     session
@@ -65,19 +67,19 @@ class I2cBusTest {
   @ParameterizedTest
   @CsvSource({"50, true", "51, false"})
   void spikesOfUpTo50NanosecondsAreIgnored(int width, boolean ignored) {
-    Session session = new Session(Waves.setup("st7539", "i2c"));
-    List<String> writes = Waves.writes(session);
+    Session session = new Session(EdgeByEdge.setup("st7539", "i2c"));
+    List<String> writes = EdgeByEdge.writes(session);
     transfer("011111001" + "101011111").pulse(12 * BIT + 1000, Pin.SCL, 1, width).play(session);
 
     assertThat(writes.equals(List.of("CAF"))).isEqualTo(ignored);
-    assertThat(Waves.faults(session).isEmpty()).isEqualTo(ignored);
+    assertThat(EdgeByEdge.faults(session).isEmpty()).isEqualTo(ignored);
   }
 
   @Test
   void aFindingHasTheTimeOfItsEdgeOnThePins() {
-    Waves waves = transfer("011111001").set(3 * BIT - 2000, Pin.SCL, 0);
+    EdgeByEdge waves = transfer("011111001").set(3 * BIT - 2000, Pin.SCL, 0);
 
-    assertThat(Waves.faults(waves.play(Waves.setup("st7539", "i2c"))))
+    assertThat(EdgeByEdge.faults(waves.play(EdgeByEdge.setup("st7539", "i2c"))))
         .filteredOn(f -> f.rule().equals("tHIGH"))
         .extracting(Finding::firstPs)
         .containsExactly(Time.ns(3 * BIT - 2000));
@@ -85,14 +87,16 @@ class I2cBusTest {
 
   @Test
   void aStopWithinAByteLosesIt() {
-    assertThat(Waves.faults(transfer("011111001" + "101").play(Waves.setup("st7539", "i2c"))))
+    assertThat(
+            EdgeByEdge.faults(
+                transfer("011111001" + "101").play(EdgeByEdge.setup("st7539", "i2c"))))
         .singleElement()
         .satisfies(f -> assertThat(f.toString()).contains("partial-byte", "after 3 of 8 bits"));
   }
 
   /** START, those bits from time {@link #BIT} on, and STOP. */
-  private static Waves transfer(String bits) {
-    Waves waves = new Waves().set(BIT / 2, Pin.SDA, 0).set(BIT, Pin.SCL, 0);
+  private static EdgeByEdge transfer(String bits) {
+    EdgeByEdge waves = new EdgeByEdge().set(BIT / 2, Pin.SDA, 0).set(BIT, Pin.SCL, 0);
     double fall = BIT;
     for (int i = 0; i < bits.length(); i++, fall += BIT) {
       waves

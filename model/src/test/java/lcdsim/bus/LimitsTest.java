@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
+import lcdsim.check.timing.Margin;
 import lcdsim.kernel.Time;
 import lcdsim.session.Chips;
 import lcdsim.session.Session;
 import lcdsim.support.Runs;
-import lcdsim.timing.Margin;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -63,7 +63,7 @@ class LimitsTest {
                     figures.toString(),
                     () ->
                         assertThat(
-                                Waves.faults(
+                                EdgeByEdge.faults(
                                     Runs.play(
                                         head(figures)
                                             + traffic(figures, true)
@@ -154,11 +154,11 @@ class LimitsTest {
         ns -> {
           double high = rule.equals("tCLWH") ? ns : other;
           double period = rule.equals("tCLCY") ? ns : ns + other;
-          Waves waves = new Waves();
+          EdgeByEdge waves = new EdgeByEdge();
           for (int i = 0; i < 5; i++) {
-            waves.pulse(Waves.START + i * period, Pin.CL, 1, high);
+            waves.pulse(EdgeByEdge.START + i * period, Pin.CL, 1, high);
           }
-          return waves.playAfterReset(Waves.setup("st7591", "spi4").strap("CLS", false));
+          return waves.playAfterReset(EdgeByEdge.setup("st7591", "spi4").strap("CLS", false));
         },
         !rule.equals("tCLCY"));
   }
@@ -193,12 +193,14 @@ class LimitsTest {
   private static void check(
       String rule, double limitNs, int beyond, DoubleFunction<Session> play, boolean alone) {
     Session atLimit = play.apply(limitNs);
-    assertThat(Waves.faults(atLimit)).filteredOn(f -> alone || f.rule().equals(rule)).isEmpty();
+    assertThat(EdgeByEdge.faults(atLimit))
+        .filteredOn(f -> alone || f.rule().equals(rule))
+        .isEmpty();
     assertThat(atLimit.report().margins())
         .extracting(margin -> margin.bound().limit().symbol(), Margin::marginPs)
         .contains(tuple(rule, OptionalLong.of(0)));
 
-    assertThat(Waves.faults(play.apply(limitNs + beyond)))
+    assertThat(EdgeByEdge.faults(play.apply(limitNs + beyond)))
         .filteredOn(f -> alone || f.rule().equals(rule))
         .extracting(Finding::rule, Finding::severity, Finding::limitPs, Finding::worstPs)
         .containsExactly(

@@ -1,6 +1,6 @@
 package lcdsim.bus;
 
-import static lcdsim.bus.Waves.START;
+import static lcdsim.bus.EdgeByEdge.START;
 
 import lcdsim.Pin;
 import lcdsim.session.Session;
@@ -10,7 +10,7 @@ final class OneTightInterval {
   private final Figures figures;
   private final String name;
   private final double length;
-  private final Waves waves = new Waves();
+  private final EdgeByEdge waves = new EdgeByEdge();
 
   private OneTightInterval(Figures figures, String name, double length) {
     this.figures = figures;

@@ -1,6 +1,6 @@
 package lcdsim.bus;
 
-import static lcdsim.bus.Waves.START;
+import static lcdsim.bus.EdgeByEdge.START;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -26,7 +26,7 @@ class ParallelBusTest {
 
   @Test
   void aReadShowsXThenDataThenZ() {
-    Session session = new Session(Waves.setup("st7591", "i8080"));
+    Session session = new Session(EdgeByEdge.setup("st7591", "i8080"));
     Signal out = session.pins().slice(session.pins().chip(), Pin.D);
     List<String> seen = new ArrayList<>();
     session
@@ -49,34 +49,34 @@ class ParallelBusTest {
   @ParameterizedTest
   @ValueSource(strings = {"st7586s", "st7539", "st7591", "st7592", "st7529"})
   void aHostThatKeepsDrivingContends(String chip) {
-    Waves waves =
-        new Waves()
+    EdgeByEdge waves =
+        new EdgeByEdge()
             .pulse(START - 500, Pin.CS, 0, 3000)
             .pulse(START, Pin.RD, 0, 2000)
             .set(START - 500, Pin.D, 0x55);
 
-    assertThat(rules(waves, Waves.setup(chip, "i8080"))).containsExactly("bus-contention");
+    assertThat(rules(waves, EdgeByEdge.setup(chip, "i8080"))).containsExactly("bus-contention");
   }
 
   @ParameterizedTest
   @CsvSource({"99, true", "100, false"})
   void theHostWaitsForTheLongestOutputDisableTime(int after, boolean contends) {
-    Waves waves = statusRead().set(START + 300 + after, Pin.D, 0x55);
+    EdgeByEdge waves = statusRead().set(START + 300 + after, Pin.D, 0x55);
 
-    assertThat(rules(waves, Waves.setup("st7591", "i8080")).contains("bus-contention"))
+    assertThat(rules(waves, EdgeByEdge.setup("st7591", "i8080")).contains("bus-contention"))
         .isEqualTo(contends);
   }
 
   @Test
   void bothStrobesLowContend() {
-    Waves waves = statusRead().pulse(START + 100, Pin.WR, 0, 100);
+    EdgeByEdge waves = statusRead().pulse(START + 100, Pin.WR, 0, 100);
 
-    assertThat(rules(waves, Waves.setup("st7591", "i8080"))).containsExactly("bus-contention");
+    assertThat(rules(waves, EdgeByEdge.setup("st7591", "i8080"))).containsExactly("bus-contention");
   }
 
   @Test
   void aCaptureIsJudgedByWhatTheWiresShow() {
-    Setup capture = Waves.setup("st7591", "i8080").capture(Sampling.EXACT, 0);
+    Setup capture = EdgeByEdge.setup("st7591", "i8080").capture(Sampling.EXACT, 0);
 
     assertThat(rules(statusRead(), capture)).as("chip not in the dump").isEmpty();
     assertThat(rules(statusRead().set(START + 90, Pin.D, STATUS), capture))
@@ -94,25 +94,25 @@ class ParallelBusTest {
 
   @Test
   void onlyTheOverlapWithSelectCounts() {
-    Session session = new Session(Waves.setup("st7586s", "i8080"));
-    List<String> writes = Waves.writes(session);
-    new Waves()
+    Session session = new Session(EdgeByEdge.setup("st7586s", "i8080"));
+    List<String> writes = EdgeByEdge.writes(session);
+    new EdgeByEdge()
         .set(500, Pin.D, 0x11)
         .pulse(1000, Pin.WR, 0, 1000)
         .pulse(1200, Pin.CS, 0, 99)
         .play(session);
 
     assertThat(writes).containsExactly("C11");
-    assertThat(Waves.faults(session))
+    assertThat(EdgeByEdge.faults(session))
         .extracting(Finding::rule, Finding::worstPs)
         .containsExactly(tuple("tCCLW", OptionalLong.of(99_000)));
   }
 
   @Test
   void anAddressThatLeavesEarlyIsTakenAsItWasMeant() {
-    Session session = new Session(Waves.setup("st7586s", "m6800"));
-    List<String> writes = Waves.writes(session);
-    new Waves()
+    Session session = new Session(EdgeByEdge.setup("st7586s", "m6800"));
+    List<String> writes = EdgeByEdge.writes(session);
+    new EdgeByEdge()
         .set(500, Pin.CS, 0)
         .set(500, Pin.D, 0x11)
         .pulse(1000, Pin.E, 1, 200)
@@ -120,28 +120,28 @@ class ParallelBusTest {
         .play(session);
 
     assertThat(writes).containsExactly("C11");
-    assertThat(Waves.faults(session)).extracting(Finding::rule).containsExactly("tAH6");
+    assertThat(EdgeByEdge.faults(session)).extracting(Finding::rule).containsExactly("tAH6");
   }
 
   @Test
   void portPinsComingOutOfPowerUpAreNoTransfer() {
-    Session session = new Session(Waves.setup("st7586s", "i8080").capture(Sampling.EXACT, 0));
-    session.startFrom(0, 0, 0);
-    new Waves()
+    Session session = new Session(EdgeByEdge.setup("st7586s", "i8080").capture(Sampling.EXACT, 0));
+    session.startFrom(new CaptureStart(0, 0, false, 0));
+    new EdgeByEdge()
         .set(100, Pin.WR, 1)
         .set(100, Pin.RD, 1)
         .set(200, Pin.CS, 1)
         .set(50_000, Pin.RST, 1)
         .play(session);
 
-    assertThat(Waves.faults(session)).isEmpty();
+    assertThat(EdgeByEdge.faults(session)).isEmpty();
   }
 
-  private static Waves statusRead() {
-    return new Waves().pulse(START - 100, Pin.CS, 0, 1000).pulse(START, Pin.RD, 0, 300);
+  private static EdgeByEdge statusRead() {
+    return new EdgeByEdge().pulse(START - 100, Pin.CS, 0, 1000).pulse(START, Pin.RD, 0, 300);
   }
 
-  private static List<String> rules(Waves waves, Setup setup) {
-    return Waves.faults(waves.playAfterReset(setup)).stream().map(Finding::rule).toList();
+  private static List<String> rules(EdgeByEdge waves, Setup setup) {
+    return EdgeByEdge.faults(waves.playAfterReset(setup)).stream().map(Finding::rule).toList();
   }
 }

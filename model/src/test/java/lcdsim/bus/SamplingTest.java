@@ -1,6 +1,6 @@
 package lcdsim.bus;
 
-import static lcdsim.bus.Waves.START;
+import static lcdsim.bus.EdgeByEdge.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -31,7 +31,7 @@ class SamplingTest {
   @Test
   void anUnresolvedFindingNamesTheRateThatWouldDecide() {
     Setup setup = sampledEvery(50);
-    assertThat(Waves.faults(clock(1000, 150, 8, 0).playAfterReset(setup)))
+    assertThat(EdgeByEdge.faults(clock(1000, 150, 8, 0).playAfterReset(setup)))
         .filteredOn(f -> f.rule().equals("tSHW"))
         .singleElement()
         .satisfies(f -> assertThat(f.hint()).contains("100 MHz"));
@@ -60,8 +60,8 @@ class SamplingTest {
     }
   }
 
-  private static Waves clock(double period, double high, int pulses, double phase) {
-    Waves waves = new Waves().pulse(START - 1000, Pin.CS, 0, pulses * period + 2000);
+  private static EdgeByEdge clock(double period, double high, int pulses, double phase) {
+    EdgeByEdge waves = new EdgeByEdge().pulse(START - 1000, Pin.CS, 0, pulses * period + 2000);
     for (int i = 0; i < pulses; i++) {
       waves.pulse(START + phase + i * period, Pin.SCL, 1, high);
     }
@@ -69,12 +69,12 @@ class SamplingTest {
   }
 
   private static Setup sampledEvery(int ns) {
-    return Waves.setup("st7586s", "spi4")
+    return EdgeByEdge.setup("st7586s", "spi4")
         .capture(new Sampling(Time.ns(ns), Sampling.Origin.STATED), 0);
   }
 
-  private static List<Severity> severities(String rule, Waves waves, int sampleNs) {
-    return Waves.faults(waves.playAfterReset(sampledEvery(sampleNs))).stream()
+  private static List<Severity> severities(String rule, EdgeByEdge waves, int sampleNs) {
+    return EdgeByEdge.faults(waves.playAfterReset(sampledEvery(sampleNs))).stream()
         .filter(f -> f.rule().equals(rule))
         .map(Finding::severity)
         .toList();

@@ -1,13 +1,13 @@
 package lcdsim.bus;
 
-import static lcdsim.bus.Waves.START;
+import static lcdsim.bus.EdgeByEdge.START;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
-import lcdsim.finding.FoldedFinding;
+import lcdsim.check.FoldedFinding;
 import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
@@ -26,7 +26,7 @@ class SerialFaultsTest {
   void modesOneAndTwoAreNamedAndModesZeroAndThreePass(String chip) {
     for (int mode = 0; mode < 4; mode++) {
       List<FoldedFinding> faults =
-          Waves.faults(inMode(mode, 2).playAfterReset(Waves.setup(chip, "spi4")));
+          EdgeByEdge.faults(inMode(mode, 2).playAfterReset(EdgeByEdge.setup(chip, "spi4")));
       if (mode == 0 || mode == 3) {
         assertThat(faults).isEmpty();
       } else {
@@ -45,16 +45,16 @@ class SerialFaultsTest {
 
   @Test
   void dataThatMovesEarlyButKeepsItsHoldTimeIsLegal() {
-    assertThat(Waves.faults(inMode(1, 20).playAfterReset(Waves.setup("st7586s", "spi4"))))
+    assertThat(EdgeByEdge.faults(inMode(1, 20).playAfterReset(EdgeByEdge.setup("st7586s", "spi4"))))
         .isEmpty();
   }
 
   @Test
   void aCoarseCaptureCannotProveAWrongMode() {
     Setup sampled =
-        Waves.setup("st7586s", "spi4")
+        EdgeByEdge.setup("st7586s", "spi4")
             .capture(new Sampling(Time.ns(100), Sampling.Origin.STATED), 0);
-    assertThat(Waves.faults(inMode(1, 0).playAfterReset(sampled)))
+    assertThat(EdgeByEdge.faults(inMode(1, 0).playAfterReset(sampled)))
         .allMatch(f -> f.severity() == Severity.UNRESOLVED)
         .anyMatch(f -> f.rule().equals("spi-mode"));
   }
@@ -68,12 +68,12 @@ class SerialFaultsTest {
     "st7529, spi3, 8, after 8 of 9 bits, 8-bit words"
   })
   void aDeselectWithinAWordLosesIt(String chip, String bus, int bits, String message, String hint) {
-    Waves waves =
-        new Waves()
+    EdgeByEdge waves =
+        new EdgeByEdge()
             .pulse(START, Pin.CS, 0, 1000 * bits + 500)
             .shift(START, (BITS + BITS).substring(0, bits));
 
-    assertThat(Waves.faults(waves.playAfterReset(Waves.setup(chip, bus))))
+    assertThat(EdgeByEdge.faults(waves.playAfterReset(EdgeByEdge.setup(chip, bus))))
         .singleElement()
         .satisfies(
             f -> {
@@ -85,9 +85,9 @@ class SerialFaultsTest {
 
   @Test
   void deselectAndResetClearTheBitCounter() {
-    Session session = new Session(Waves.setup("st7529", "spi4"));
-    List<String> writes = Waves.writes(session);
-    new Waves()
+    Session session = new Session(EdgeByEdge.setup("st7529", "spi4"));
+    List<String> writes = EdgeByEdge.writes(session);
+    new EdgeByEdge()
         .pulse(1000, Pin.CS, 0, 4000)
         .shift(1000, "111")
         .set(10_000, Pin.CS, 0)
@@ -101,36 +101,37 @@ class SerialFaultsTest {
 
   @Test
   void trafficForAnotherDeviceIsIgnored() {
-    Waves waves = new Waves();
+    EdgeByEdge waves = new EdgeByEdge();
     for (int i = 0; i < 20; i++) {
       waves.pulse(START + 20 * i, Pin.SCL, 1, 10).set(START + 20 * i, Pin.SDA, i % 2);
     }
-    assertThat(Waves.faults(waves.playAfterReset(Waves.setup("st7586s", "spi4")))).isEmpty();
+    assertThat(EdgeByEdge.faults(waves.playAfterReset(EdgeByEdge.setup("st7586s", "spi4"))))
+        .isEmpty();
   }
 
   @Test
   void aByteSentInResetIsLost() {
-    Session session = new Session(Waves.setup("st7586s", "spi4"));
-    List<String> writes = Waves.writes(session);
-    new Waves()
+    Session session = new Session(EdgeByEdge.setup("st7586s", "spi4"));
+    List<String> writes = EdgeByEdge.writes(session);
+    new EdgeByEdge()
         .pulse(100, Pin.RST, 0, 20_000)
         .pulse(1000, Pin.CS, 0, 9000)
         .shift(1000, "00010001")
         .play(session);
 
     assertThat(writes).isEmpty();
-    assertThat(Waves.faults(session)).extracting(Finding::rule).containsExactly("in-reset");
+    assertThat(EdgeByEdge.faults(session)).extracting(Finding::rule).containsExactly("in-reset");
   }
 
   @Test
   void aFloatingDataLineIsReported() {
-    Waves waves =
-        new Waves()
+    EdgeByEdge waves =
+        new EdgeByEdge()
             .pulse(START, Pin.CS, 0, 9000)
             .shift(START, "00010001")
             .set(START + 3100, Pin.SDA, 0, 1);
 
-    assertThat(Waves.faults(waves.playAfterReset(Waves.setup("st7586s", "spi4"))))
+    assertThat(EdgeByEdge.faults(waves.playAfterReset(EdgeByEdge.setup("st7586s", "spi4"))))
         .extracting(Finding::rule)
         .containsExactly("undefined-level");
   }
@@ -148,15 +149,15 @@ class SerialFaultsTest {
         Runs.play("chip st7592\nreset 1ms\nwait 1ms\ncmd AB\nreset " + widthNs + "ns");
 
     assertThat(session.chip().scan().isRunning()).isEqualTo(!resets);
-    assertThat(String.join(",", Waves.faults(session).stream().map(Finding::rule).toList()))
+    assertThat(String.join(",", EdgeByEdge.faults(session).stream().map(Finding::rule).toList()))
         .isEqualTo(rule);
   }
 
   /** Two bytes at 1 MHz, the data following its launching edge after that many nanoseconds. */
-  private static Waves inMode(int mode, double delay) {
+  private static EdgeByEdge inMode(int mode, double delay) {
     int idle = mode / 2;
-    Waves waves =
-        new Waves().set(START - 2000, Pin.SCL, idle).pulse(START - 1000, Pin.CS, 0, 18_000);
+    EdgeByEdge waves =
+        new EdgeByEdge().set(START - 2000, Pin.SCL, idle).pulse(START - 1000, Pin.CS, 0, 18_000);
     for (int bit = 0; bit < BITS.length(); bit++) {
       double leading = START + 1000 * bit;
       waves.pulse(leading, Pin.SCL, 1 - idle, 500);

@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Severity;
-import lcdsim.drive.Rails;
-import lcdsim.script.Script;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
+import lcdsim.chip.power.Prom;
+import lcdsim.chip.power.Rails;
+import lcdsim.input.script.Script;
 import lcdsim.session.Session;
 import lcdsim.support.Runs;
 

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lcdsim.finding.Rule;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Limit;
 import lcdsim.support.Checkout;
-import lcdsim.timing.Limit;
 import org.junit.jupiter.api.Test;
 
 class RulesPageTest {

@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import lcdsim.Finding;
 import lcdsim.Picture;
-import lcdsim.script.Script;
+import lcdsim.input.script.Script;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Session;

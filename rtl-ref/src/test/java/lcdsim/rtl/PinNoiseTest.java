@@ -11,7 +11,7 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.chip.TransferListener;
 import lcdsim.kernel.Time;
 import lcdsim.rtl.cosim.Cosim;
-import lcdsim.rtl.cosim.Outcome;
+import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
@@ -44,7 +44,7 @@ class PinNoiseTest {
               writes.incrementAndGet();
             }
           };
-      Outcome outcome =
+      CosimResult outcome =
           cosim.run(new Noise(setup), 0, session -> session.chip().addListener(counter));
       assertThat(Rtl.verdict(outcome)).as(bus.id()).isEmpty();
       assertThat(writes).as(bus.id()).hasValueGreaterThan(100);

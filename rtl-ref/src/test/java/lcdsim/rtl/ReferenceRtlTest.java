@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdsim.chip.ChipSpec;
+import lcdsim.input.script.Script;
 import lcdsim.rtl.cosim.Cosim;
-import lcdsim.rtl.cosim.Outcome;
+import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.rtl.random.Campaign;
-import lcdsim.script.Script;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
@@ -68,7 +68,7 @@ class ReferenceRtlTest {
     for (Path script : scripts) {
       try (Input input = Script.open(script, new Options())) {
         if (input.setup().chip().equals(chip)) {
-          Outcome outcome = cosim.run(input, 4);
+          CosimResult outcome = cosim.run(input, 4);
           assertThat(Rtl.verdict(outcome)).as("%s", script).isEmpty();
           if (allShowPictures) {
             assertThat(outcome.changes()).as("%s", script).isGreaterThan(100);

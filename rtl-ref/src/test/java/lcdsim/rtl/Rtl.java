@@ -8,7 +8,7 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.Verilator;
 import lcdsim.rtl.cosim.Cosim;
-import lcdsim.rtl.cosim.Outcome;
+import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.rtl.random.Program;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
@@ -41,14 +41,14 @@ public final class Rtl {
         ST7539, "st7539", List.of(folder, SOURCES.resolve("common"), SOURCES.resolve("st7539")));
   }
 
-  public static Outcome run(Cosim cosim, String script, int frames) {
+  public static CosimResult run(Cosim cosim, String script, int frames) {
     try (Input input = new Program("test.lcd", script.lines().toList()).open()) {
       return cosim.run(input, frames);
     }
   }
 
   /** The mismatch in words, or nothing. */
-  public static String verdict(Outcome outcome) {
+  public static String verdict(CosimResult outcome) {
     return outcome.mismatch().map(mismatch -> mismatch.describe()).orElse("");
   }
 }

@@ -2,6 +2,7 @@ package lcdsim.vcd;
 
 import java.util.BitSet;
 import java.util.List;
+import lcdsim.io.InputException;
 
 /**
  * A cursor over the value changes of a waveform file, in time order. Moving it allocates nothing.

@@ -2,14 +2,27 @@ package lcdsim.vcd;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import lcdsim.vcd.read.Formats;
-import lcdsim.vcd.read.Source;
+import java.util.List;
+import lcdsim.io.InputException;
+import lcdsim.io.Source;
+import lcdsim.vcd.format.WaveformFormat;
+import lcdsim.vcd.format.csv.CsvFormat;
+import lcdsim.vcd.format.fst.FstFormat;
+import lcdsim.vcd.format.sigrok.SigrokFormat;
+import lcdsim.vcd.format.vcd.VcdFormat;
 
 /**
- * Opens waveform files: VCD, FST, sigrok sessions and logic analysers' CSV, gzipped or not. The
- * content tells the format; the name plays no part. Bad input is an {@link InputException}.
+ * The registry of formats. Opens waveform files: VCD, FST, sigrok sessions and logic analysers'
+ * CSV, gzipped or not. The content tells the format; the name plays no part. Bad input is an {@link
+ * InputException}.
  */
 public final class Waveforms {
+  private static final List<WaveformFormat> BINARY_FORMATS =
+      List.of(new SigrokFormat(), new FstFormat());
+
+  private static final List<WaveformFormat> TEXT_FORMATS =
+      List.of(new VcdFormat(), new CsvFormat());
+
   private Waveforms() {}
 
   public static Waveform open(Path file) {
@@ -23,7 +36,7 @@ public final class Waveforms {
    *     has neither times nor a rate; 0 if not given
    */
   public static Waveform open(Path file, long resolutionPs) {
-    return Formats.open(Source.open(file), resolutionPs);
+    return open(Source.open(file), resolutionPs);
   }
 
   /** Reads a stream, and closes it with the waveform; {@code name} stands for it in messages. */
@@ -33,6 +46,39 @@ public final class Waveforms {
 
   /** Reads a stream, with a sample period as in {@link #open(Path, long)}. */
   public static Waveform open(InputStream in, String name, long resolutionPs) {
-    return Formats.open(Source.of(in, name), resolutionPs);
+    return open(Source.of(in, name), resolutionPs);
+  }
+
+  private static Waveform open(Source source, long resolutionPs) {
+    try {
+      if (resolutionPs < 0) {
+        throw source.error("the resolution cannot be negative");
+      }
+      return formatOf(source).open(source, resolutionPs);
+    } catch (RuntimeException e) {
+      source.close();
+      throw e;
+    }
+  }
+
+  private static WaveformFormat formatOf(Source source) {
+    if (source.startsWith(0x1F, 0x8B)) {
+      source.gunzip();
+    }
+    for (WaveformFormat format : BINARY_FORMATS) {
+      if (format.recognises(source)) {
+        return format;
+      }
+    }
+    source.decodeText();
+    if (source.head().length == 0) {
+      throw source.error("is empty");
+    }
+    for (WaveformFormat format : TEXT_FORMATS) {
+      if (format.recognises(source)) {
+        return format;
+      }
+    }
+    throw source.error("is of no known format");
   }
 }

@@ -38,7 +38,7 @@ public final class Fixtures {
   }
 
   /** Gives one byte at a time, so that every token meets the end of the buffer. */
-  static InputStream trickle(byte[] bytes) {
+  public static InputStream trickle(byte[] bytes) {
     return new ByteArrayInputStream(bytes) {
       @Override
       public synchronized int read(byte[] into, int offset, int length) {
@@ -48,7 +48,7 @@ public final class Fixtures {
   }
 
   /** Reads to the end and closes; each change as "time name=value". */
-  static List<String> changes(Waveform waveform) {
+  public static List<String> changes(Waveform waveform) {
     try (waveform) {
       String[] names = new String[waveform.channels().size()];
       for (Channel channel : waveform.channels()) {
@@ -62,7 +62,7 @@ public final class Fixtures {
     }
   }
 
-  static List<String> changes(String text) {
+  public static List<String> changes(String text) {
     return changes(open(text));
   }
 
@@ -100,7 +100,7 @@ public final class Fixtures {
   }
 
   /** Runs a tool that must succeed, with its output into a file. */
-  static Path run(Path output, String... command) throws IOException, InterruptedException {
+  public static Path run(Path output, String... command) throws IOException, InterruptedException {
     Process tool =
         new ProcessBuilder(command)
             .redirectOutput(output.toFile())
@@ -111,7 +111,7 @@ public final class Fixtures {
   }
 
   /** A JVM of its own, with the heap that the limits promise to fit. */
-  static ProcessBuilder java(Class<?> main, String... arguments) {
+  public static ProcessBuilder java(Class<?> main, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command = new ArrayList<>();
     command.addAll(List.of(java, "-Xmx128m", "-cp", System.getProperty("java.class.path")));

@@ -19,7 +19,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
-import lcdsim.vcd.io.BlockInput;
+import lcdsim.io.BlockInput;
+import lcdsim.io.InputException;
 import org.junit.jupiter.api.Test;
 
 class InputLimitsTest {

@@ -1,8 +1,8 @@
 package lcdsim.cli.report;
 
 import java.util.List;
-import lcdsim.finding.Units;
-import lcdsim.vcd.Text;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.diff.DiffResult;
 

@@ -10,13 +10,16 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import lcdsim.finding.FoldedFinding;
-import lcdsim.finding.Units;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.Margin;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
 import lcdsim.session.Report;
-import lcdsim.timing.Limits;
-import lcdsim.timing.Margin;
 import lcdsim.vcd.Sampling;
-import lcdsim.vcd.Text;
+import lcdsim.verdict.Result;
+import lcdsim.verdict.Verdict;
+import lcdsim.verdict.Voltages;
 
 /** The JSON report, as docs/reports.md defines it: an object, or an array for several inputs. */
 public final class JsonReport {
@@ -64,28 +67,28 @@ public final class JsonReport {
     json.writeNumberField("format", FORMAT);
     text("input", result.source());
     text("verdict", result.passed() ? "pass" : "fail");
-    if (result instanceof Outcome outcome) {
-      outcome(outcome);
+    if (result instanceof Verdict verdict) {
+      verdict(verdict);
     } else if (result instanceof Result.Unusable unusable) {
       json.writeStringField("error", Phrases.plainLines(unusable.message()));
     }
     json.writeEndObject();
   }
 
-  private void outcome(Outcome outcome) throws IOException {
-    Report report = outcome.report();
+  private void verdict(Verdict verdict) throws IOException {
+    Report report = verdict.report();
     text("chip", report.setup().chip().id());
     text("bus", report.setup().bus().id());
     display(report.display());
-    if (outcome.voltages().isPresent()) {
-      voltages(outcome.voltages().get());
+    if (verdict.voltages().isPresent()) {
+      voltages(verdict.voltages().get());
     }
-    findings(outcome);
+    findings(verdict);
     margins(report.margins());
     unchecked(report.unchecked());
     sampling(report.setup().sampling());
     json.writeArrayFieldStart("notes");
-    for (String note : outcome.notes()) {
+    for (String note : verdict.notes()) {
       json.writeString(Text.plain(note));
     }
     json.writeEndArray();
@@ -121,13 +124,13 @@ public final class JsonReport {
     json.writeEndObject();
   }
 
-  private void findings(Outcome outcome) throws IOException {
+  private void findings(Verdict verdict) throws IOException {
     json.writeArrayFieldStart("findings");
-    for (FoldedFinding finding : outcome.findings()) {
+    for (FoldedFinding finding : verdict.findings()) {
       json.writeStartObject();
       text("rule", finding.rule());
       text("severity", finding.severity().id());
-      json.writeBooleanField("waived", outcome.policy().waives(finding));
+      json.writeBooleanField("waived", verdict.policy().waives(finding));
       json.writeNumberField("count", finding.count());
       json.writeNumberField("first_ps", finding.firstPs());
       ifPresent("limit_ps", finding.limitPs());

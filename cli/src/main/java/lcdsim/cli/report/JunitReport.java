@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lcdsim.finding.FoldedFinding;
-import lcdsim.timing.Margin;
-import lcdsim.vcd.Text;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Margin;
+import lcdsim.io.Text;
+import lcdsim.verdict.Policy;
+import lcdsim.verdict.Result;
+import lcdsim.verdict.Verdict;
 
 /**
  * The report as JUnit XML: a suite for each input, and a case for each limit and for each other
@@ -44,8 +47,8 @@ public final class JunitReport {
       for (Case each : cases) {
         write(suites, source, each);
       }
-      if (result instanceof Outcome outcome) {
-        suites.element("system-out", TextReport.of(outcome)).newline();
+      if (result instanceof Verdict verdict) {
+        suites.element("system-out", TextReport.of(verdict)).newline();
       }
       suites.close().newline();
     }
@@ -58,10 +61,10 @@ public final class JunitReport {
     if (result instanceof Result.Unusable unusable) {
       return List.of(new Case(INPUT_CASE, State.UNUSABLE, unusable.message(), unusable.message()));
     }
-    Outcome outcome = (Outcome) result;
+    Verdict verdict = (Verdict) result;
     Map<String, Case> cases = new LinkedHashMap<>();
     cases.put(INPUT_CASE, new Case(INPUT_CASE, State.PASSED, "", ""));
-    for (Margin margin : outcome.report().margins()) {
+    for (Margin margin : verdict.report().margins()) {
       String rule = margin.bound().limit().symbol();
       // A write and a read cycle share their symbol; it was checked if either was seen.
       if (margin.status() != Margin.Status.NOT_SEEN) {
@@ -70,8 +73,8 @@ public final class JunitReport {
         cases.putIfAbsent(rule, new Case(rule, State.SKIPPED, "not seen in this input", ""));
       }
     }
-    for (FoldedFinding finding : outcome.findings()) {
-      Case next = caseOf(finding, outcome.policy());
+    for (FoldedFinding finding : verdict.findings()) {
+      Case next = caseOf(finding, verdict.policy());
       Case earlier = cases.get(finding.rule());
       cases.put(
           finding.rule(),

@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import lcdsim.Severity;
-import lcdsim.finding.FoldedFinding;
-import lcdsim.finding.Units;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.Margin;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
 import lcdsim.session.Report;
 import lcdsim.session.Setup;
-import lcdsim.timing.Limits;
-import lcdsim.timing.Margin;
 import lcdsim.vcd.Sampling;
-import lcdsim.vcd.Text;
+import lcdsim.verdict.Policy;
+import lcdsim.verdict.Result;
+import lcdsim.verdict.Verdict;
+import lcdsim.verdict.Voltages;
 
 /** The words that the text report and the HTML page have in common. */
 public final class Phrases {
@@ -36,11 +40,11 @@ public final class Phrases {
   }
 
   /** The display's state and, where they were measured, its voltages. */
-  public static List<Fact> glass(Outcome outcome) {
+  public static List<Fact> glass(Verdict verdict) {
     List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("Display", display(outcome.report().display())));
-    if (outcome.voltages().isPresent()) {
-      Voltages voltages = outcome.voltages().get();
+    facts.add(new Fact("Display", display(verdict.report().display())));
+    if (verdict.voltages().isPresent()) {
+      Voltages voltages = verdict.voltages().get();
       facts.add(new Fact("Pixels", pixels(voltages)));
       for (Voltages.Pixel probe : voltages.probes()) {
         String measured = volts(probe.rms()) + " RMS, " + volts(probe.dc()) + " DC";
@@ -51,13 +55,13 @@ public final class Phrases {
   }
 
   /** What the verdict rests on, and what it leaves open. */
-  public static List<Fact> caveats(Outcome outcome) {
+  public static List<Fact> caveats(Verdict verdict) {
     List<Fact> facts = new ArrayList<>();
-    for (Limits.Unchecked item : outcome.report().unchecked()) {
+    for (Limits.Unchecked item : verdict.report().unchecked()) {
       facts.add(new Fact("Not checked", item.what() + ": " + item.why()));
     }
-    facts.add(new Fact("Sampling", sampling(outcome.report().setup().sampling())));
-    for (String note : outcome.notes()) {
+    facts.add(new Fact("Sampling", sampling(verdict.report().setup().sampling())));
+    for (String note : verdict.notes()) {
       facts.add(new Fact("Note", Text.plain(note)));
     }
     return facts;
@@ -86,11 +90,11 @@ public final class Phrases {
   }
 
   /** As in {@code 2 errors, 1 warning, 1 waived}. */
-  public static String tally(Outcome outcome) {
+  public static String tally(Verdict verdict) {
     int[] counts = new int[Severity.values().length];
     int waived = 0;
-    for (FoldedFinding finding : outcome.findings()) {
-      if (outcome.policy().waives(finding)) {
+    for (FoldedFinding finding : verdict.findings()) {
+      if (verdict.policy().waives(finding)) {
         waived++;
       } else {
         counts[finding.severity().ordinal()]++;
@@ -107,7 +111,7 @@ public final class Phrases {
     if (waived > 0) {
       parts.add(waived + " waived");
     }
-    String strict = outcome.policy().strict() ? " (strict)" : "";
+    String strict = verdict.policy().strict() ? " (strict)" : "";
     return parts.isEmpty() ? "no findings" : String.join(", ", parts) + strict;
   }
 

@@ -1,25 +1,27 @@
 package lcdsim.cli.report;
 
 import java.util.List;
-import lcdsim.finding.FoldedFinding;
-import lcdsim.timing.Margin;
-import lcdsim.vcd.Text;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Margin;
+import lcdsim.io.Text;
+import lcdsim.verdict.Result;
+import lcdsim.verdict.Verdict;
 
 /** The report on standard output. */
 public final class TextReport {
   private TextReport() {}
 
-  public static String of(Outcome outcome) {
-    StringBuilder text = new StringBuilder(Text.plain(outcome.source()));
-    text.append(": ").append(Phrases.board(outcome.report().setup())).append("\n\n");
-    for (FoldedFinding finding : outcome.findings()) {
-      text.append(Phrases.finding(finding, outcome.policy())).append('\n');
+  public static String of(Verdict verdict) {
+    StringBuilder text = new StringBuilder(Text.plain(verdict.source()));
+    text.append(": ").append(Phrases.board(verdict.report().setup())).append("\n\n");
+    for (FoldedFinding finding : verdict.findings()) {
+      text.append(Phrases.finding(finding, verdict.policy())).append('\n');
     }
-    text.append(outcome.findings().isEmpty() ? "" : "\n");
-    text.append(facts(Phrases.glass(outcome))).append('\n');
-    text.append(margins(outcome.report().margins())).append('\n');
-    text.append(facts(Phrases.caveats(outcome))).append('\n');
-    return text + Phrases.verdict(outcome) + "  " + Phrases.tally(outcome) + "\n";
+    text.append(verdict.findings().isEmpty() ? "" : "\n");
+    text.append(facts(Phrases.glass(verdict))).append('\n');
+    text.append(margins(verdict.report().margins())).append('\n');
+    text.append(facts(Phrases.caveats(verdict))).append('\n');
+    return text + Phrases.verdict(verdict) + "  " + Phrases.tally(verdict) + "\n";
   }
 
   /** A line for each of several inputs. */
@@ -27,7 +29,7 @@ public final class TextReport {
     Table table = new Table("lll");
     int passed = 0;
     for (Result result : results) {
-      String tally = result instanceof Outcome outcome ? Phrases.tally(outcome) : "";
+      String tally = result instanceof Verdict verdict ? Phrases.tally(verdict) : "";
       table.row(Phrases.verdict(result), Text.plain(result.source()), tally);
       passed += result.passed() ? 1 : 0;
     }

@@ -3,11 +3,11 @@ package lcdsim.chip.st7529;
 import java.util.Optional;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.PromControl;
-import lcdsim.drive.Rails;
-import lcdsim.finding.Units;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.PromControl;
+import lcdsim.chip.power.Rails;
+import lcdsim.io.Units;
 
 /** The ST7529's power circuits, contrast, bias and EEPROM, and the rails that they set. */
 final class Power {

@@ -2,14 +2,14 @@ package lcdsim.chip.st7529;
 
 import java.util.function.IntUnaryOperator;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
 import lcdsim.bus.Device;
+import lcdsim.check.Rule;
 import lcdsim.chip.Board;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.Window;
-import lcdsim.drive.PixelRam;
-import lcdsim.finding.Rule;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.ram.AddressWindow;
+import lcdsim.chip.ram.PixelRam;
 
 /** The ST7529's way into its RAM: a window of columns of three pixels. */
 final class RamAccess {
@@ -26,7 +26,7 @@ final class RamAccess {
 
   private final Board board;
   private final PixelRam ram;
-  private final Window window = new Window();
+  private final AddressWindow window = new AddressWindow();
   private final boolean wideBus;
   private Mode mode = Mode.CLOSED;
   private Packing packing;
@@ -114,7 +114,7 @@ final class RamAccess {
   }
 
   /** {@code valueOf} turns a grey into the RAM value that shows it. */
-  void draw(Picture picture, BusMaster master, IntUnaryOperator valueOf) {
+  void draw(Picture picture, TransferSink sink, IntUnaryOperator valueOf) {
     window.draw(
         picture,
         linesFirst,
@@ -123,7 +123,7 @@ final class RamAccess {
               packing.pack(
                   valueOf.applyAsInt(first), valueOf.applyAsInt(second), valueOf.applyAsInt(third));
           for (int i = 0; i < packing.transfers(); i++) {
-            master.write(true, packing.transfer(packed, i));
+            sink.write(true, packing.transfer(packed, i));
           }
         });
   }

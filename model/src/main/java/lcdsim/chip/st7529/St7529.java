@@ -1,26 +1,26 @@
 package lcdsim.chip.st7529;
 
+import static lcdsim.check.timing.Limit.T_CSH;
+import static lcdsim.check.timing.Limit.T_CSS;
+import static lcdsim.check.timing.Limit.T_R;
+import static lcdsim.check.timing.Limit.T_RW;
+import static lcdsim.check.timing.Limit.T_SAH;
+import static lcdsim.check.timing.Limit.T_SAS;
+import static lcdsim.check.timing.Limit.T_SCYC;
+import static lcdsim.check.timing.Limit.T_SDH;
+import static lcdsim.check.timing.Limit.T_SDS;
+import static lcdsim.check.timing.Limit.T_SHW;
+import static lcdsim.check.timing.Limit.T_SLW;
 import static lcdsim.kernel.Time.ns;
 import static lcdsim.kernel.Time.us;
-import static lcdsim.timing.Limit.T_CSH;
-import static lcdsim.timing.Limit.T_CSS;
-import static lcdsim.timing.Limit.T_R;
-import static lcdsim.timing.Limit.T_RW;
-import static lcdsim.timing.Limit.T_SAH;
-import static lcdsim.timing.Limit.T_SAS;
-import static lcdsim.timing.Limit.T_SCYC;
-import static lcdsim.timing.Limit.T_SDH;
-import static lcdsim.timing.Limit.T_SDS;
-import static lcdsim.timing.Limit.T_SHW;
-import static lcdsim.timing.Limit.T_SLW;
 
 import java.util.List;
 import java.util.Map;
 import lcdsim.Bus;
+import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
-import lcdsim.timing.AcTables;
 
 /** The ST7529's figures, from the sheet of the CG160160B module. */
 public final class St7529 implements ChipSpec {

@@ -7,19 +7,19 @@ import static lcdsim.chip.st7529.St7529.STEPS;
 import java.util.Arrays;
 import java.util.Optional;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Inversion;
-import lcdsim.drive.Levels;
-import lcdsim.drive.PixelRam;
-import lcdsim.drive.Rails;
-import lcdsim.drive.SingleLineDrive;
-import lcdsim.finding.Rule;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Inversion;
+import lcdsim.chip.scan.Levels;
+import lcdsim.chip.scan.SingleLineDrive;
 
 /** The ST7529's modes, greys and frame timing. */
 final class St7529Controller extends Controller {
@@ -36,7 +36,7 @@ final class St7529Controller extends Controller {
   }
 
   private final RamAccess ram;
-  private final Layout layout;
+  private final LineMapping layout;
   private final Power power;
   private final int[][] greyTables = new int[2][TABLE_ENTRIES];
   private Status status = Status.FLAGS;
@@ -67,7 +67,7 @@ final class St7529Controller extends Controller {
     table().onPages(EXT_0);
     declareModes();
     ram = new RamAccess(board, table(), drive().ram());
-    layout = new Layout(board, table());
+    layout = new LineMapping(board, table());
     power = new Power(board, table());
     table().onPages(EXT_1);
     declareExtension();
@@ -80,10 +80,14 @@ final class St7529Controller extends Controller {
     instruction("DISINV", "10100111").does(f -> inverse = true);
     instruction("DISCTRL", "11001010")
         .parameters("---00c00", "~~dddddd", "---iffff")
-        .range('d', 0, Layout.LAST_BLOCK, () -> duty)
+        .range('d', 0, LineMapping.LAST_BLOCK, () -> duty)
         .shows(
             f ->
-                Layout.BLOCK * (f.get('d') + 1) + " lines, CLD=" + f.get('c') + " LF=" + f.get('f'))
+                LineMapping.BLOCK * (f.get('d') + 1)
+                    + " lines, CLD="
+                    + f.get('c')
+                    + " LF="
+                    + f.get('f'))
         .does(this::setDisplayControl);
     instruction("SLPIN", "10010101").does(f -> awake = false);
     instruction("SLPOUT", "10010100").does(f -> awake = true);
@@ -185,8 +189,8 @@ final class St7529Controller extends Controller {
   }
 
   @Override
-  public void draw(Picture picture, BusMaster master) {
-    ram.draw(picture, master, grey -> darkness(((255 - grey) * STEPS + 127) / 255));
+  public void draw(Picture picture, TransferSink sink) {
+    ram.draw(picture, sink, grey -> darkness(((255 - grey) * STEPS + 127) / 255));
   }
 
   @Override
@@ -208,7 +212,7 @@ final class St7529Controller extends Controller {
       }
     }
     return layout
-        .plan(Layout.BLOCK * (duty + 1))
+        .plan(LineMapping.BLOCK * (duty + 1))
         .clock(St7529.oscillatorHz(oscillatorCode), STEPS * divider, divider)
         .idleSlots(1)
         .inversion(inversion)

@@ -5,19 +5,19 @@ import static lcdsim.chip.st7539.St7539.ROWS;
 import java.util.Optional;
 import lcdsim.Bus;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.PageRam;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.PixelRam;
-import lcdsim.drive.Rails;
-import lcdsim.drive.SplitRailDrive;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PageRam;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.SplitRailDrive;
+import lcdsim.io.Units;
 
 /** The ST7539's instructions and registers. */
 final class St7539Controller extends Controller {
@@ -167,17 +167,17 @@ final class St7539Controller extends Controller {
   }
 
   @Override
-  public void draw(Picture picture, BusMaster master) {
+  public void draw(Picture picture, TransferSink sink) {
     ram.draw(
         picture,
         address.column,
         address.page,
-        master,
+        sink,
         (column, page) -> {
           if (column != address.column || page != address.page) {
-            master.write(false, 0xB0 | page);
-            master.write(false, 0x10 | (column >> 4));
-            master.write(false, column & 0x0F);
+            sink.write(false, 0xB0 | page);
+            sink.write(false, 0x10 | (column >> 4));
+            sink.write(false, column & 0x0F);
           }
         });
   }

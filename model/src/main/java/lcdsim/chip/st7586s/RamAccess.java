@@ -3,10 +3,10 @@ package lcdsim.chip.st7586s;
 import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
 import lcdsim.bus.Device;
-import lcdsim.chip.Window;
-import lcdsim.drive.PixelRam;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.ram.AddressWindow;
+import lcdsim.chip.ram.PixelRam;
 
 /** The ST7586S's way into its RAM: a window of columns of three pixels. */
 final class RamAccess {
@@ -20,7 +20,7 @@ final class RamAccess {
     READ
   }
 
-  final Window window = new Window();
+  final AddressWindow window = new AddressWindow();
   boolean mirrorRows;
   boolean mirrorColumns;
   boolean reversePixels;
@@ -73,7 +73,7 @@ final class RamAccess {
     return value < 0 ? Device.UNKNOWN : value;
   }
 
-  void draw(Picture picture, BusMaster master) {
+  void draw(Picture picture, TransferSink sink) {
     List<Integer> nibbles = new ArrayList<>();
     window.draw(
         picture,
@@ -82,12 +82,11 @@ final class RamAccess {
           if (fourBitPixels) {
             nibbles.addAll(List.of(5 * level(first), 5 * level(second), 5 * level(third)));
           } else {
-            master.write(
-                true, (wide(level(first)) << 5) | (wide(level(second)) << 2) | level(third));
+            sink.write(true, (wide(level(first)) << 5) | (wide(level(second)) << 2) | level(third));
           }
         });
     for (int i = 0; i < nibbles.size(); i += 2) {
-      master.write(true, (nibbles.get(i) << 4) | (i + 1 < nibbles.size() ? nibbles.get(i + 1) : 0));
+      sink.write(true, (nibbles.get(i) << 4) | (i + 1 < nibbles.size() ? nibbles.get(i + 1) : 0));
     }
   }
 

@@ -8,20 +8,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.RateRanges;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Inversion;
-import lcdsim.drive.PixelRam;
-import lcdsim.drive.Rails;
-import lcdsim.drive.SplitRailDrive;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Inversion;
+import lcdsim.chip.scan.SplitRailDrive;
+import lcdsim.io.Units;
 
 /** The ST7586S's modes, RAM instructions and frame timing. */
 final class St7586sController extends Controller {
@@ -36,8 +36,8 @@ final class St7586sController extends Controller {
   }
 
   private final RamAccess ram;
-  private final Layout layout;
-  private final Analog analog;
+  private final RowMapping layout;
+  private final Power analog;
   private final RateRanges ranges;
   private final int[] greyRates = new int[4];
   private final int[] monochromeRates = new int[4];
@@ -58,9 +58,9 @@ final class St7586sController extends Controller {
     ranges = new RateRanges(board);
     declareModes();
     declareRamAccess();
-    layout = new Layout(board, table());
+    layout = new RowMapping(board, table());
     declareTiming();
-    analog = new Analog(board, table());
+    analog = new Power(board, table());
   }
 
   private void declareModes() {
@@ -193,8 +193,8 @@ final class St7586sController extends Controller {
   }
 
   @Override
-  public void draw(Picture picture, BusMaster master) {
-    ram.draw(picture, master);
+  public void draw(Picture picture, TransferSink sink) {
+    ram.draw(picture, sink);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package lcdsim.chip.st7591;
 
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Board;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.PageRam;
-import lcdsim.drive.PixelRam;
-import lcdsim.finding.Rule;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.ram.PageRam;
+import lcdsim.chip.ram.PixelRam;
 
 /** The ST7591's way into its RAM: a page, and a column that stops at the page's end. */
 final class RamAccess {
@@ -73,16 +73,16 @@ final class RamAccess {
     return value;
   }
 
-  void draw(Picture picture, BusMaster master) {
+  void draw(Picture picture, TransferSink sink) {
     ram.draw(
         picture,
         column,
         page,
-        master,
+        sink,
         (toColumn, toPage) -> {
           if (toColumn != column || toPage != page) {
             for (int command : new int[] {0x7C, toPage, 0x10 | (toColumn >> 4), toColumn & 0xF}) {
-              master.write(false, command);
+              sink.write(false, command);
             }
           }
         });

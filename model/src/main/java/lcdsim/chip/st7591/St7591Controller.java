@@ -10,20 +10,20 @@ import static lcdsim.chip.st7591.St7591.THERMAL;
 import java.util.Arrays;
 import java.util.Optional;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.RateRanges;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Inversion;
-import lcdsim.drive.Levels;
-import lcdsim.drive.MultiLineDrive;
-import lcdsim.drive.PixelRam;
-import lcdsim.drive.Rails;
-import lcdsim.finding.Rule;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Inversion;
+import lcdsim.chip.scan.Levels;
+import lcdsim.chip.scan.MultiLineDrive;
 
 /** The ST7591's modes and scan. */
 final class St7591Controller extends Controller {
@@ -201,8 +201,8 @@ final class St7591Controller extends Controller {
   }
 
   @Override
-  public void draw(Picture picture, BusMaster master) {
-    ram.draw(picture, master);
+  public void draw(Picture picture, TransferSink sink) {
+    ram.draw(picture, sink);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package lcdsim.chip.st7591;
 
 import lcdsim.chip.Board;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.RateRanges;
-import lcdsim.chip.VopCurve;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.VopCurve;
 
 /** The ST7591's Extended Instruction 1: temperature compensation of Vop and the frame rate. */
 final class Thermal {

@@ -5,17 +5,17 @@ import static lcdsim.kernel.Time.ms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.PowerStages;
-import lcdsim.chip.PromControl;
-import lcdsim.drive.Rails;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
-import lcdsim.timing.TimingChecker;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.PowerStages;
+import lcdsim.chip.power.PromControl;
+import lcdsim.chip.power.Rails;
+import lcdsim.io.Units;
 
 /** The ST7592's power stages, Vop, bias and PROM, and the rails that they set. */
 final class Power {

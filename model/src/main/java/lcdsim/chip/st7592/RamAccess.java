@@ -1,12 +1,12 @@
 package lcdsim.chip.st7592;
 
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
 import lcdsim.chip.Board;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
-import lcdsim.chip.PageRam;
-import lcdsim.drive.PixelRam;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.ram.PageRam;
+import lcdsim.chip.ram.PixelRam;
 
 /** The ST7592's way into its RAM: a page and a column, either of which may move first. */
 final class RamAccess {
@@ -91,20 +91,20 @@ final class RamAccess {
     return value;
   }
 
-  void draw(Picture picture, BusMaster master) {
+  void draw(Picture picture, TransferSink sink) {
     ram.draw(
         picture,
         column,
         page,
-        master,
+        sink,
         (toColumn, toPage) -> {
           if (toColumn != column || toPage != page) {
-            master.write(false, 0xB1);
-            master.write(true, toPage);
-            master.write(false, 0x13);
-            master.write(true, toColumn >> 8);
-            master.write(true, toColumn & 0xFF);
-            master.write(false, 0x1D);
+            sink.write(false, 0xB1);
+            sink.write(true, toPage);
+            sink.write(false, 0x13);
+            sink.write(true, toColumn >> 8);
+            sink.write(true, toColumn & 0xFF);
+            sink.write(false, 0x1D);
           }
         });
   }

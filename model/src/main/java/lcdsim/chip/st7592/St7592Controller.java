@@ -7,21 +7,21 @@ import static lcdsim.chip.st7592.St7592.PROM;
 import java.util.Arrays;
 import java.util.Optional;
 import lcdsim.Picture;
-import lcdsim.bus.BusMaster;
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.RateRanges;
-import lcdsim.drive.FramePlan;
-import lcdsim.drive.Inversion;
-import lcdsim.drive.Levels;
-import lcdsim.drive.MultiLineDrive;
-import lcdsim.drive.PixelRam;
-import lcdsim.drive.Rails;
-import lcdsim.finding.Rule;
-import lcdsim.finding.Units;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Inversion;
+import lcdsim.chip.scan.Levels;
+import lcdsim.chip.scan.MultiLineDrive;
+import lcdsim.io.Units;
 
 /** The ST7592's modes, scan and replies. */
 final class St7592Controller extends Controller {
@@ -200,8 +200,8 @@ final class St7592Controller extends Controller {
   }
 
   @Override
-  public void draw(Picture picture, BusMaster master) {
-    ram.draw(picture, master);
+  public void draw(Picture picture, TransferSink sink) {
+    ram.draw(picture, sink);
   }
 
   @Override

@@ -1,12 +1,12 @@
 package lcdsim.chip.st7592;
 
+import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
-import lcdsim.chip.Fields;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.RateRanges;
-import lcdsim.chip.VopCurve;
-import lcdsim.finding.Rule;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.VopCurve;
 
 /** The ST7592's temperature sensor, and its compensation of Vop and the frame rate. */
 final class Thermal {

@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.IoErrors;
+import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
 
 /**
  * Built files, named by a hash of all that went into them. A file appears whole, by a rename, and

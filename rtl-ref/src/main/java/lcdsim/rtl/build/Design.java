@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import lcdsim.chip.ChipSpec;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 
 /**
  * Some RTL of a chip.

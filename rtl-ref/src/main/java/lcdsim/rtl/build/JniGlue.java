@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.tools.Builder;
 import org.bytedeco.javacpp.tools.Logger;
@@ -25,8 +25,8 @@ final class JniGlue {
       return;
     }
     List<String> key = new ArrayList<>(List.of(tools.compilerVersion(), javacppVersion()));
-    key.add(Resources.text("Bridge.class"));
-    HEADERS.forEach(header -> key.add(Resources.text(header)));
+    key.add(HarnessFiles.text("Bridge.class"));
+    HEADERS.forEach(header -> key.add(HarnessFiles.text(header)));
     Path library = cache.get("the JNI glue", LIBRARY, key, folder -> build(tools, folder));
     try {
       System.load(library.toString());
@@ -49,7 +49,7 @@ final class JniGlue {
               + " has no jni.h. On Debian and Ubuntu: apt install default-jdk-headless");
     }
     for (String header : HEADERS) {
-      Resources.copy(header, folder);
+      HarnessFiles.copy(header, folder);
     }
     generate(folder);
     // Both files in one unit would clash: each has its own copy of JavaCPP's static helpers.

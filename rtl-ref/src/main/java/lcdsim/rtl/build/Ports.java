@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdsim.chip.ChipSpec;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 
 /** Holds a top's ports against the cycle contract, before the C++ compiler can stumble on them. */
 final class Ports {

@@ -1,7 +1,7 @@
 package lcdsim.rtl.build;
 
 import java.nio.LongBuffer;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 
 /** One running copy of a design, for one thread at a time. harness.h defines its records. */
 public final class RtlChip implements AutoCloseable {

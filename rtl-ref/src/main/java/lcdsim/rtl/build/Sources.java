@@ -17,8 +17,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.IoErrors;
+import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
 
 /** Finds a design's files, and puts them in an order that Verilator accepts. */
 final class Sources {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.IoErrors;
+import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
 
 /** Verilator and the C++ compiler: finds them, runs them, and passes their complaints on. */
 final class Toolchain {

@@ -87,8 +87,8 @@ public final class Verilator {
     String text = tools.verilate(failure, join(List.of("-E", "-P"), verilatorFlags, sources));
     List<String> key =
         join(
-            List.of(text, design.chip().id(), Resources.text(main)),
-            HEADERS.stream().map(Resources::text).toList(),
+            List.of(text, design.chip().id(), HarnessFiles.text(main)),
+            HEADERS.stream().map(HarnessFiles::text).toList(),
             flags,
             compilerFlags,
             toolKey());
@@ -113,9 +113,9 @@ public final class Verilator {
           .sorted()
           .forEach(name -> unit.append("#include \"").append(name).append("\"\n"));
     }
-    Files.writeString(folder.resolve("all.cpp"), unit + Resources.text(main));
+    Files.writeString(folder.resolve("all.cpp"), unit + HarnessFiles.text(main));
     for (String header : HEADERS) {
-      Resources.copy(header, folder);
+      HarnessFiles.copy(header, folder);
     }
     Path includes = tools.verilatorIncludes();
     List<String> flags =

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import lcdsim.io.InputException;
 import lcdsim.rtl.build.RtlChip;
-import lcdsim.vcd.InputException;
 
 /** A stretch of whole instants: the inputs, and what each side made of them. */
 final class Batch {
@@ -29,7 +29,7 @@ final class Batch {
 
   private final LongBuffer rtlBuffer;
 
-  Batch(Layout layout) {
+  Batch(SampleLayout layout) {
     model = new Samples(layout, Samples.NOTES, MODEL_SAMPLES);
     rtl = new Samples(layout, 0, RTL_SAMPLES);
     rtlBuffer =
@@ -48,7 +48,7 @@ final class Batch {
   void follow(Batch previous) {
     beginRun();
     long[] state = previous.model.copyOf(previous.model.count() - 1);
-    state[Layout.TIME] = previous.end();
+    state[SampleLayout.TIME] = previous.end();
     model.put(state);
     stimulus.begin(previous.end(), previous.stimulus.lastInputs());
     previous.lastInstruction(previous.end()).ifPresent(instructions::add);

@@ -4,23 +4,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import lcdsim.chip.ChipSpec;
+import lcdsim.io.InputException;
 import lcdsim.rtl.build.RtlLibrary;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
-import lcdsim.vcd.InputException;
 
 /** Runs inputs on the model and on one design in lock-step, one at a time. */
 public final class Cosim {
   private final RtlLibrary library;
-  private final Layout layout;
+  private final SampleLayout layout;
 
   /** Kept from run to run, since only the garbage collector can free a direct buffer. */
   private final Deque<Batch> freeBatches = new ArrayDeque<>();
 
   public Cosim(RtlLibrary library) {
     this.library = library;
-    layout = new Layout(chip());
+    layout = new SampleLayout(chip());
   }
 
   /** Refuses a board that cannot be compared. Ask before a build, which takes a while. */
@@ -35,12 +35,12 @@ public final class Cosim {
   }
 
   /** Plays the input and that many whole frames more, up to the first mismatch. */
-  public Outcome run(Input input, int frames) {
+  public CosimResult run(Input input, int frames) {
     return run(input, frames, session -> {});
   }
 
   /** The observer gets the model's session before anything has happened in it. */
-  public Outcome run(Input input, int frames, Consumer<Session> observer) {
+  public CosimResult run(Input input, int frames, Consumer<Session> observer) {
     if (!input.setup().chip().id().equals(chip().id())) {
       throw new IllegalArgumentException(input.source() + " is not for the " + chip().title());
     }

@@ -12,7 +12,7 @@ final class InputTap {
   private int pins;
   private int temperatureCode;
 
-  InputTap(Session session, Wiring wiring, LongConsumer listener) {
+  InputTap(Session session, ConstantInputs wiring, LongConsumer listener) {
     this.listener = listener;
     chip = session.chip();
     connected = wiring.connected();

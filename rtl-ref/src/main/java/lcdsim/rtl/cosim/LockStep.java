@@ -10,15 +10,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import lcdsim.chip.Fields;
-import lcdsim.chip.Instruction;
 import lcdsim.chip.TransferListener;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
+import lcdsim.io.InputException;
 import lcdsim.kernel.Simulation;
 import lcdsim.rtl.build.RtlChip;
 import lcdsim.rtl.build.RtlLibrary;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
-import lcdsim.vcd.InputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ final class LockStep implements TransferListener, AutoCloseable {
 
   private final Session session;
   private final Simulation simulation;
-  private final Layout layout;
+  private final SampleLayout layout;
   private final OutputTap outputs;
   private final RtlChip rtl;
   private final ExecutorService rtlThread;
@@ -54,12 +54,12 @@ final class LockStep implements TransferListener, AutoCloseable {
   private @Nullable Mismatch mismatch;
   private @Nullable InputException rtlFailure;
 
-  LockStep(Session session, RtlLibrary library, Layout layout, Deque<Batch> free) {
+  LockStep(Session session, RtlLibrary library, SampleLayout layout, Deque<Batch> free) {
     this.session = session;
     this.layout = layout;
     this.free = free;
     simulation = session.simulation();
-    Wiring wiring = Wiring.of(session.setup());
+    ConstantInputs wiring = ConstantInputs.of(session.setup());
     rtl = library.newChip(wiring.bus(), wiring.straps());
     rtlThread = Executors.newSingleThreadExecutor(task -> new Thread(task, "rtl"));
     filling = free.isEmpty() ? new Batch(layout) : free.pop();
@@ -69,7 +69,7 @@ final class LockStep implements TransferListener, AutoCloseable {
     session.chip().addListener(this);
   }
 
-  Outcome run(Input input, int frames) {
+  CosimResult run(Input input, int frames) {
     try {
       input.play(session);
       session.finish(frames);
@@ -84,7 +84,7 @@ final class LockStep implements TransferListener, AutoCloseable {
       }
     }
     drain();
-    return new Outcome(
+    return new CosimResult(
         simulation.now(),
         session.chip().scan().frames(),
         rtl.ticks(),

@@ -3,8 +3,8 @@ package lcdsim.rtl.cosim;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import lcdsim.finding.Units;
-import lcdsim.rtl.cosim.Layout.Output;
+import lcdsim.io.Units;
+import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 
@@ -14,7 +14,7 @@ public final class Mismatch {
 
   private final Setup setup;
   private final List<String> levelNames;
-  private final Layout layout;
+  private final SampleLayout layout;
   private final List<Batch> around;
   private final Batch batch;
   private final long time;
@@ -23,7 +23,7 @@ public final class Mismatch {
   private final List<Output> differing = new ArrayList<>();
 
   /** Takes the batches over for good. {@code batch} is the one among them that has that time. */
-  Mismatch(Session session, Layout layout, List<Batch> around, Batch batch, long time) {
+  Mismatch(Session session, SampleLayout layout, List<Batch> around, Batch batch, long time) {
     this.layout = layout;
     this.around = around;
     this.batch = batch;

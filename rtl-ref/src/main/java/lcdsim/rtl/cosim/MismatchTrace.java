@@ -11,14 +11,15 @@ import java.util.Objects;
 import java.util.TreeSet;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
-import lcdsim.rtl.cosim.Layout.Output;
+import lcdsim.io.OutputFile;
+import lcdsim.output.trace.TraceFiles;
+import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.session.Setup;
-import lcdsim.trace.TraceFiles;
-import lcdsim.vcd.OutputFile;
 import lcdsim.vcd.write.SaveFile;
 import lcdsim.vcd.write.SaveFile.Style;
 import lcdsim.vcd.write.Variable;
 import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformFiles;
 
 /** Writes the inputs and both sides' outputs around a mismatch, with a GTKWave view of them. */
 final class MismatchTrace {
@@ -30,7 +31,7 @@ final class MismatchTrace {
   private static final int INSTRUCTION_BITS = 8 * 64;
 
   private final Setup setup;
-  private final Layout layout;
+  private final SampleLayout layout;
   private final List<Batch> batches;
   private final long mismatchAt;
 
@@ -40,7 +41,7 @@ final class MismatchTrace {
   /** By their path below the root. */
   private final Map<String, Variable> variables = new LinkedHashMap<>();
 
-  MismatchTrace(Setup setup, Layout layout, List<Batch> batches, long mismatchAt) {
+  MismatchTrace(Setup setup, SampleLayout layout, List<Batch> batches, long mismatchAt) {
     this.setup = setup;
     this.layout = layout;
     this.batches = batches;
@@ -49,7 +50,7 @@ final class MismatchTrace {
   }
 
   Path write(Path file, List<Output> differing, List<String> levelNames) {
-    try (OutputFile output = OutputFile.createWaveform(file)) {
+    try (OutputFile output = WaveformFiles.create(file)) {
       VcdWriter writer = new VcdWriter(output.stream(), "lcdsim", false);
       declare(writer);
       dump(writer, timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
@@ -64,7 +65,7 @@ final class MismatchTrace {
   private void declare(VcdWriter writer) {
     writer.enterScope(setup.chip().id());
     for (Pin pin : pins()) {
-      variables.put(pin.name(), writer.wire(pin.name(), Wiring.widthOf(pin, setup)));
+      variables.put(pin.name(), writer.wire(pin.name(), ConstantInputs.widthOf(pin, setup)));
     }
     variables.put("temp_i", writer.wire("temp_i", Byte.SIZE));
     variables.put("instruction", writer.wire("instruction", INSTRUCTION_BITS));
@@ -188,7 +189,7 @@ final class MismatchTrace {
       moveTo(time);
       long inputs = batch.stimulus.inputs(input);
       for (Pin pin : pins()) {
-        int mask = (1 << Wiring.widthOf(pin, setup)) - 1;
+        int mask = (1 << ConstantInputs.widthOf(pin, setup)) - 1;
         variable(pin.name()).set((inputs >>> Pins.shiftOf(pin)) & mask);
       }
       variable("temp_i").set(inputs >>> Integer.SIZE);

@@ -7,8 +7,8 @@ import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
 import lcdsim.chip.Chip;
 import lcdsim.chip.TransferListener;
-import lcdsim.drive.Scan;
-import lcdsim.drive.ScanWatcher;
+import lcdsim.chip.scan.Scan;
+import lcdsim.chip.scan.ScanWatcher;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Task;
@@ -31,7 +31,7 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
   private boolean readsProm;
 
   /** The listener gets the same array each time. */
-  OutputTap(Session session, Layout layout, Consumer<long[]> listener) {
+  OutputTap(Session session, SampleLayout layout, Consumer<long[]> listener) {
     super(session.simulation());
     this.listener = listener;
     chip = session.chip();
@@ -41,7 +41,7 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
     sda = session.pins().slice(session.pins().chip(), Pin.SDA);
     notes = layout.words();
     sample = new long[notes + Samples.NOTES];
-    coms = new PadPacker(scan.pads().com().words(), sample, Layout.COM);
+    coms = new PadPacker(scan.pads().com().words(), sample, SampleLayout.COM);
     segs = new PadPacker(scan.pads().seg().words(), sample, layout.seg());
     scan.addWatcher(this);
     chip.addListener(this);
@@ -58,7 +58,7 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
    */
   void pinsChanging(int pins) {
     readsProm = chip.controller().readsProm();
-    if ((busSignals & Layout.DATA_ENABLE) != 0 && !strobeContinues(pins)) {
+    if ((busSignals & SampleLayout.DATA_ENABLE) != 0 && !strobeContinues(pins)) {
       setBus(0, 0);
     }
   }
@@ -67,7 +67,7 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
   public void read(boolean a0, int value) {
     if (bus.dataLines() > 0) {
       boolean known = value != Device.UNKNOWN && !readsProm;
-      setBus(Layout.DATA_ENABLE | (known ? value : 0), known ? 0 : Layout.DATA);
+      setBus(SampleLayout.DATA_ENABLE | (known ? value : 0), known ? 0 : SampleLayout.DATA);
     }
   }
 
@@ -94,11 +94,11 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
     if (sda.unknown() != 0 && !high) {
       setBus(0, 0);
     } else if (sda.unknown() == 0 && !readsProm) {
-      setBus(Layout.SDA_ENABLE | (high ? Layout.SDA : 0), 0);
+      setBus(SampleLayout.SDA_ENABLE | (high ? SampleLayout.SDA : 0), 0);
     } else if (bus == Bus.I2C) {
-      setBus(0, Layout.SDA_ENABLE);
+      setBus(0, SampleLayout.SDA_ENABLE);
     } else {
-      setBus(Layout.SDA_ENABLE, Layout.SDA);
+      setBus(SampleLayout.SDA_ENABLE, SampleLayout.SDA);
     }
   }
 
@@ -110,13 +110,13 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
 
   private void report() {
     long hertz = builtInClock && scan.isRunning() ? (long) scan.timebase().hertz() : 0;
-    sample[Layout.TIME] = now();
-    sample[Layout.SIGNALS] =
+    sample[SampleLayout.TIME] = now();
+    sample[SampleLayout.SIGNALS] =
         busSignals
-            | (scan.fr() ? Layout.FR : 0)
-            | (scan.slot() == 0 ? Layout.FRAME : 0)
-            | (long) chip.controller().outputs() << Layout.GPO_SHIFT
-            | hertz << Layout.HERTZ_SHIFT;
+            | (scan.fr() ? SampleLayout.FR : 0)
+            | (scan.slot() == 0 ? SampleLayout.FRAME : 0)
+            | (long) chip.controller().outputs() << SampleLayout.GPO_SHIFT
+            | hertz << SampleLayout.HERTZ_SHIFT;
     sample[notes + Samples.UNKNOWN] = unknown;
     sample[notes + Samples.FRAME] = scan.frames();
     sample[notes + Samples.LINE] = scan.line();

@@ -1,6 +1,6 @@
 package lcdsim.rtl.cosim;
 
-import lcdsim.drive.PadRow;
+import lcdsim.chip.scan.PadRow;
 
 /** Turns the model's row of pads, a bit plane for each level, into the RTL's three bits a pad. */
 final class PadPacker {
@@ -17,7 +17,7 @@ final class PadPacker {
   PadPacker(int words, long[] sample, int offset) {
     this.sample = sample;
     this.offset = offset;
-    packed = new long[Layout.CODE_BITS * words];
+    packed = new long[SampleLayout.CODE_BITS * words];
   }
 
   void pack(PadRow row) {
@@ -32,7 +32,7 @@ final class PadPacker {
         twos |= (level & 2) == 0 ? 0 : planes[i];
         fours |= (level & 4) == 0 ? 0 : planes[i];
       }
-      int at = Layout.CODE_BITS * word;
+      int at = SampleLayout.CODE_BITS * word;
       if (ones != packed[at] || twos != packed[at + 1] || fours != packed[at + 2]) {
         packed[at] = ones;
         packed[at + 1] = twos;

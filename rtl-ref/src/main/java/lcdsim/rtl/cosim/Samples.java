@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** One side's outputs over a stretch of time: a sample at its start, and one for each change. */
 final class Samples {
-  /** Words after those of the {@link Layout}, which only the model's samples have. */
+  /** Words after those of the {@link SampleLayout}, which only the model's samples have. */
   static final int NOTES = 3;
 
   /** The bits of the word of signals that the contract leaves open. */
@@ -19,7 +19,7 @@ final class Samples {
   private final long[] words;
   private int count;
 
-  Samples(Layout layout, int notes, int capacity) {
+  Samples(SampleLayout layout, int notes, int capacity) {
     outputWords = layout.words();
     stride = outputWords + notes;
     words = new long[stride * capacity];
@@ -35,7 +35,7 @@ final class Samples {
 
   /** Adds the sample, in place of the last one if that is of the same instant. */
   void put(long[] sample) {
-    if (count == 0 || time(count - 1) != sample[Layout.TIME]) {
+    if (count == 0 || time(count - 1) != sample[SampleLayout.TIME]) {
       count++;
     }
     System.arraycopy(sample, 0, words, (count - 1) * stride, stride);
@@ -52,7 +52,7 @@ final class Samples {
 
   /** Past the last sample, the end of time. */
   long time(int sample) {
-    return sample < count ? words[sample * stride + Layout.TIME] : Long.MAX_VALUE;
+    return sample < count ? words[sample * stride + SampleLayout.TIME] : Long.MAX_VALUE;
   }
 
   /** The sample in force at that time. */
@@ -64,7 +64,7 @@ final class Samples {
     return sample;
   }
 
-  long value(int sample, Layout.Output output) {
+  long value(int sample, SampleLayout.Output output) {
     return output.in(words, sample * stride);
   }
 
@@ -76,13 +76,15 @@ final class Samples {
   boolean matches(int sample, Samples other, int otherSample, long ignored) {
     int mine = sample * stride;
     int theirs = otherSample * other.stride;
-    return ((words[mine + Layout.SIGNALS] ^ other.words[theirs + Layout.SIGNALS]) & ~ignored) == 0
+    return ((words[mine + SampleLayout.SIGNALS] ^ other.words[theirs + SampleLayout.SIGNALS])
+                & ~ignored)
+            == 0
         && Arrays.equals(
             words,
-            mine + Layout.COM,
+            mine + SampleLayout.COM,
             mine + outputWords,
             other.words,
-            theirs + Layout.COM,
+            theirs + SampleLayout.COM,
             theirs + outputWords);
   }
 }

@@ -7,10 +7,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import lcdsim.io.OutputFile;
 import lcdsim.kernel.Simulation;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
-import lcdsim.vcd.OutputFile;
 
 /** Writes what {@link Cosim} would feed the RTL, for a design built as a program of its own. */
 public final class StimulusFile {
@@ -26,7 +26,7 @@ public final class StimulusFile {
 
   /** Plays the input and that many whole frames more. */
   public static void write(Input input, int frames, Path file) {
-    Wiring wiring = Wiring.of(input.setup());
+    ConstantInputs wiring = ConstantInputs.of(input.setup());
     Session session = new Session(input.setup());
     try (OutputFile output = OutputFile.create(file)) {
       StimulusFile writer = new StimulusFile(session.simulation(), output.stream());
@@ -40,7 +40,7 @@ public final class StimulusFile {
     }
   }
 
-  private static byte[] header(Wiring wiring) {
+  private static byte[] header(ConstantInputs wiring) {
     return ByteBuffer.allocate(Stimulus.RECORD_BYTES)
         .order(ByteOrder.LITTLE_ENDIAN)
         .put("lcdstim1".getBytes(StandardCharsets.US_ASCII))

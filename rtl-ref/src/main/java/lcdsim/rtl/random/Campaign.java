@@ -2,12 +2,12 @@ package lcdsim.rtl.random;
 
 import java.util.List;
 import java.util.Optional;
+import lcdsim.io.InputException;
 import lcdsim.rtl.cosim.Cosim;
+import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.rtl.cosim.Mismatch;
-import lcdsim.rtl.cosim.Outcome;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
-import lcdsim.vcd.InputException;
 
 /** Runs random programs on one design, and keeps count of what they covered. */
 public final class Campaign {
@@ -18,7 +18,7 @@ public final class Campaign {
   private final Options fixed;
   private final int frames;
   private final Coverage coverage;
-  private Outcome total = new Outcome(0, 0, 0, 0, Optional.empty());
+  private CosimResult total = new CosimResult(0, 0, 0, 0, Optional.empty());
 
   /** Each program has the bus and straps of {@code fixed}, and that many whole frames after it. */
   public Campaign(Cosim cosim, Options fixed, int frames) {
@@ -31,7 +31,7 @@ public final class Campaign {
   public Optional<Failure> run(long seed) {
     Program program = Generator.program(cosim.chip(), seed, fixed);
     try (Input input = program.open()) {
-      Outcome outcome = cosim.run(input, frames, coverage::watch);
+      CosimResult outcome = cosim.run(input, frames, coverage::watch);
       total = total.plus(outcome);
       return outcome.mismatch().map(mismatch -> new Failure(program, mismatch));
     }
@@ -49,7 +49,7 @@ public final class Campaign {
   }
 
   /** The sum over all programs run. */
-  public Outcome total() {
+  public CosimResult total() {
     return total;
   }
 

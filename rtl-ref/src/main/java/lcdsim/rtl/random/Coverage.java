@@ -8,11 +8,11 @@ import java.util.Set;
 import lcdsim.Bus;
 import lcdsim.chip.Chip;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.Fields;
-import lcdsim.chip.Instruction;
-import lcdsim.chip.InstructionTable;
 import lcdsim.chip.TransferListener;
-import lcdsim.drive.ScanWatcher;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.scan.ScanWatcher;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.Instruction;
+import lcdsim.chip.instruction.Instruction;
 
 /** Fills an instruction's bit patterns with values: mostly legal, and often at a limit. */
 final class Encoder {

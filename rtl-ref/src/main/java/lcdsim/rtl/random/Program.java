@@ -3,7 +3,7 @@ package lcdsim.rtl.random;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import lcdsim.script.Script;
+import lcdsim.input.script.Script;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
 

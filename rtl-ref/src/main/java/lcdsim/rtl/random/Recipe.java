@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import lcdsim.chip.ChipSpec;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 
 /**
  * What a chip's instruction table does not tell, and chance would seldom find: how to get a picture
@@ -25,7 +25,7 @@ record Recipe(
 
   /** Writes random data to all of the RAM, after a reset. */
   interface Filler {
-    void fill(Draft draft, Function<Integer, int[]> noise, boolean wideBus);
+    void fill(ScriptBuilder draft, Function<Integer, int[]> noise, boolean wideBus);
   }
 
   static Recipe of(ChipSpec chip) {

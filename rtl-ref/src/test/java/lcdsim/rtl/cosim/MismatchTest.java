@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import lcdsim.io.InputException;
 import lcdsim.rtl.Rtl;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.RtlLibrary;
-import lcdsim.vcd.InputException;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffOptions;
@@ -94,7 +94,7 @@ class MismatchTest {
 
   @Test
   void aFaultOfOnePicosecondIsSeen() {
-    Outcome outcome = run("wait 1ms\ntemp 3\nwait 1ps\ntemp 0");
+    CosimResult outcome = run("wait 1ms\ntemp 3\nwait 1ps\ntemp 0");
     assertThat(outcome.mismatch().map(Mismatch::timePs)).contains(1_000_000_000L);
   }
 
@@ -137,7 +137,7 @@ class MismatchTest {
     assertThat(differ).containsExactly(true, false, true, false, true, false);
   }
 
-  private static Outcome run(String script) {
+  private static CosimResult run(String script) {
     return Rtl.run(new Cosim(saboteur), "chip st7539\n" + script, 2);
   }
 

@@ -32,7 +32,7 @@ class StandaloneTest {
             .redirectErrorStream(true)
             .start();
 
-    Outcome outcome = Rtl.run(Rtl.reference(Rtl.ST7539), program.text(), 2);
+    CosimResult outcome = Rtl.run(Rtl.reference(Rtl.ST7539), program.text(), 2);
     assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
         .isEqualTo("%d oscillator edges, %d output changes\n", outcome.ticks(), outcome.changes());
     assertThat(vcd).content().contains("seg_o");
@@ -41,7 +41,7 @@ class StandaloneTest {
   @Test
   void theOscillatorTicksAtTheRateAskedFor() {
     // 65 lines of 96 periods, 95 times a second; the run ends 1 us and a deselect later.
-    Outcome outcome = Rtl.run(Rtl.reference(Rtl.ST7539), "chip st7539\ncmd AF\nwait 1s", 0);
+    CosimResult outcome = Rtl.run(Rtl.reference(Rtl.ST7539), "chip st7539\ncmd AF\nwait 1s", 0);
     assertThat(outcome.ticks()).isEqualTo(65 * 96 * 95);
     assertThat(outcome.frames()).isEqualTo(95);
   }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import lcdsim.io.Glob;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
 import lcdsim.vcd.Waveform;
 
 /** Pairs two files' signals: by the user's map, then by path below the roots, then by name. */
@@ -19,7 +20,7 @@ final class Matching {
   private final Signals a;
   private final Signals b;
   private final List<String> globs;
-  private final List<Pair> pairs = new ArrayList<>();
+  private final List<SignalPair> pairs = new ArrayList<>();
   private final Set<List<Integer>> pairedIds = new HashSet<>();
   private final BitSet mappedA = new BitSet();
   private final BitSet mappedB = new BitSet();
@@ -42,7 +43,7 @@ final class Matching {
     }
   }
 
-  List<Pair> pairs() {
+  List<SignalPair> pairs() {
     return pairs;
   }
 
@@ -65,7 +66,7 @@ final class Matching {
   }
 
   private void pairByPath(List<Channel> channelsOfA) {
-    Roots roots = Roots.of(a, b);
+    RootScopes roots = RootScopes.of(a, b);
     for (Channel inA : channelsOfA) {
       Channel inB = roots.holdsInA(inA.scope()) ? b.at(roots.inB(inA.scope()), inA.name()) : null;
       if (inB != null && !isMapped(inA, inB)) {
@@ -92,7 +93,7 @@ final class Matching {
     a.markPaired(inA);
     b.markPaired(inB);
     if ((isWanted(inA) || isWanted(inB)) && pairedIds.add(List.of(inA.id(), inB.id()))) {
-      pairs.add(new Pair(inA, inB));
+      pairs.add(new SignalPair(inA, inB));
     }
   }
 

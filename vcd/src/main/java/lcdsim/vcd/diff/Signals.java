@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
-import lcdsim.vcd.InputException;
-import lcdsim.vcd.Text;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lcdsim.vcd.InputException;
+import lcdsim.io.InputException;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -17,19 +17,19 @@ public final class WaveformDiff {
   /** Keeps a tolerance that spans much of a file from filling the heap. */
   private static final int MAX_WAITING = 400_000;
 
-  private final Side a;
-  private final Side b;
+  private final ComparedFile a;
+  private final ComparedFile b;
   private final long tolerancePs;
-  private final List<Pair> touched = new ArrayList<>();
+  private final List<SignalPair> touched = new ArrayList<>();
 
   /** Changes that were not made at once by both files, oldest first. */
-  private final Deque<Pair.Change> waiting = new ArrayDeque<>();
+  private final Deque<SignalPair.Change> waiting = new ArrayDeque<>();
 
   private long changes;
 
-  private WaveformDiff(Waveform fileA, Waveform fileB, List<Pair> pairs, long tolerancePs) {
-    a = new Side(fileA, pairs.stream().map(pair -> pair.a).toList());
-    b = new Side(fileB, pairs.stream().map(pair -> pair.b).toList());
+  private WaveformDiff(Waveform fileA, Waveform fileB, List<SignalPair> pairs, long tolerancePs) {
+    a = new ComparedFile(fileA, pairs.stream().map(pair -> pair.a).toList());
+    b = new ComparedFile(fileB, pairs.stream().map(pair -> pair.b).toList());
     this.tolerancePs = tolerancePs;
   }
 
@@ -44,7 +44,7 @@ public final class WaveformDiff {
     }
     Matching matching = new Matching(a, b, options);
     WaveformDiff diff = new WaveformDiff(a, b, matching.pairs(), options.tolerancePs());
-    Pair.Change unanswered = diff.firstUnanswered();
+    SignalPair.Change unanswered = diff.firstUnanswered();
     if (unanswered == null && diff.changes == 0) {
       throw new InputException(
           "the signals common to " + a.source() + " and " + b.source() + " never have a value");
@@ -58,10 +58,10 @@ public final class WaveformDiff {
         diff.earlyEnd());
   }
 
-  private Pair.@Nullable Change firstUnanswered() {
+  private SignalPair.@Nullable Change firstUnanswered() {
     while (!a.hasEnded() || !b.hasEnded()) {
       long now = Math.min(a.nextChange(), b.nextChange());
-      Pair.Change oldest = oldestWaiting();
+      SignalPair.Change oldest = oldestWaiting();
       if (oldest != null && (now - oldest.time > tolerancePs || oldest.conflict != null)) {
         return oldest;
       }
@@ -75,14 +75,14 @@ public final class WaveformDiff {
     return oldestWaiting();
   }
 
-  private Pair.@Nullable Change oldestWaiting() {
+  private SignalPair.@Nullable Change oldestWaiting() {
     while (!waiting.isEmpty() && waiting.getFirst().answered) {
       waiting.removeFirst();
     }
     return waiting.peekFirst();
   }
 
-  private void settle(Pair pair, long now) {
+  private void settle(SignalPair pair, long now) {
     pair.touched = false;
     boolean changedA = pair.a.settle();
     boolean changedB = pair.b.settle();
@@ -99,9 +99,9 @@ public final class WaveformDiff {
   }
 
   /** A change either answers the partner's oldest waiting one, or starts to wait itself. */
-  private void offer(Pair.Signal signal, long now) {
-    Pair pair = signal.pair();
-    Pair.Change oldest = pair.oldest();
+  private void offer(SignalPair.Signal signal, long now) {
+    SignalPair pair = signal.pair();
+    SignalPair.Change oldest = pair.oldest();
     if (oldest != null && oldest.signal == signal.partner()) {
       changes += pair.answer(oldest, signal.settled) ? 1 : 0;
       return;
@@ -110,16 +110,16 @@ public final class WaveformDiff {
       throw new InputException(
           "the time tolerance spans more than " + MAX_WAITING + " changes; give a smaller one");
     }
-    Pair.Change change = new Pair.Change(signal, now);
+    SignalPair.Change change = new SignalPair.Change(signal, now);
     pair.add(change);
     waiting.addLast(change);
   }
 
-  private DiffResult.Difference describe(Pair.Change change) {
-    Pair pair = change.signal.pair();
+  private DiffResult.Difference describe(SignalPair.Change change) {
+    SignalPair pair = change.signal.pair();
     boolean inA = change.signal == pair.a;
     Value partners = change.conflict != null ? change.conflict : change.signal.partner().settled;
-    Side other = inA ? b : a;
+    ComparedFile other = inA ? b : a;
     return new DiffResult.Difference(
         change.time,
         pair.a.channel.path(),
@@ -130,7 +130,7 @@ public final class WaveformDiff {
   }
 
   private DiffResult.@Nullable EarlyEnd earlyEnd() {
-    Side first = a.time() < b.time() ? a : b;
+    ComparedFile first = a.time() < b.time() ? a : b;
     boolean early = first.hasEnded() && a.time() != b.time();
     return early ? new DiffResult.EarlyEnd(first.source(), first.time()) : null;
   }

@@ -19,13 +19,13 @@ final class TextBuffer {
   private static final long EIGHT_DIGITS = 100_000_000;
   private static final long ZEROS = 0x30303030_30303030L;
 
-  private final Drain drain;
+  private final BlockWriter drain;
   byte[] bytes;
   int size;
 
-  TextBuffer(Drain drain) {
+  TextBuffer(BlockWriter drain) {
     this.drain = drain;
-    bytes = new byte[Drain.BLOCK];
+    bytes = new byte[BlockWriter.BLOCK];
   }
 
   /** Up to eight characters, from {@code from} on, as a store of a long would write them. */

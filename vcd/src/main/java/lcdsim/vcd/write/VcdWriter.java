@@ -21,7 +21,7 @@ public final class VcdWriter {
 
   private static final int SYMBOLS = '~' - FIRST_SYMBOL + 1;
 
-  private final Drain drain;
+  private final BlockWriter drain;
   private final TextBuffer buffer;
   private final List<String> scopes = new ArrayList<>();
   private int variables;
@@ -30,7 +30,7 @@ public final class VcdWriter {
 
   /** With {@code inBackground}, a second thread feeds the stream, which pays for a file. */
   public VcdWriter(OutputStream out, String version, boolean inBackground) {
-    drain = new Drain(out, inBackground);
+    drain = new BlockWriter(out, inBackground);
     buffer = new TextBuffer(drain);
     buffer.putLine("$version " + version + " $end");
     buffer.putLine("$timescale 1ps $end");
@@ -63,12 +63,12 @@ public final class VcdWriter {
   }
 
   /** A bank of those variables, null for a member that is not traced. */
-  public Bank bank(List<@Nullable Variable> members, int values) {
-    return new Bank(this, buffer, members, values);
+  public VariableBank bank(List<@Nullable Variable> members, int values) {
+    return new VariableBank(this, buffer, members, values);
   }
 
-  public Passage passage() {
-    return new Passage(this, buffer);
+  public RecordedChanges passage() {
+    return new RecordedChanges(this, buffer);
   }
 
   /** Ends the declarations and opens the starting values. */

@@ -1,0 +1,32 @@
+package lcdsim.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lcdsim.chip.ChipSpec;
+import lcdsim.cli.terminal.Console;
+import lcdsim.io.Scratch;
+import lcdsim.session.Chips;
+
+/**
+ * Runs the usual commands once. The launcher has Java archive the classes that this loads, so that
+ * later runs need not parse and verify them.
+ */
+public final class CdsWarmup {
+  private CdsWarmup() {}
+
+  public static void main(String[] args) throws IOException {
+    System.setProperty("java.awt.headless", "true");
+    Console console = Console.ofProcess();
+    Path examples = Path.of(System.getProperty("lcdsim.home"), "examples");
+    String out = Scratch.folder() + "/rehearsal";
+    for (ChipSpec chip : Chips.all()) {
+      String script = examples.resolve(chip.id() + ".lcd").toString();
+      Main.execute(console, "check", script, "--vdd", "1", "--json", out + ".json");
+    }
+    String script = examples.resolve("st7539.lcd").toString();
+    Main.execute(console, "run", script, "--vcd", out + ".vcd", "--png", out + ".png");
+    Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--resolution", "1us");
+    Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--junit", out + ".xml");
+    Main.execute(console, "diff", out + ".vcd", out + ".vcd");
+  }
+}

@@ -1,0 +1,141 @@
+package lcdsim.cli.command.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+
+/** What the user typed for one option or operand. Every fault in it is reported under its name. */
+public final class Argument {
+  private final String name;
+  private final ArgSpec parsed;
+
+  Argument(String name, ArgSpec parsed) {
+    this.name = name;
+    this.parsed = parsed;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public boolean isGiven() {
+    return !all().isEmpty();
+  }
+
+  /** For a flag. */
+  public boolean isSet() {
+    return Objects.equals(parsed.getValue(), true);
+  }
+
+  /** One value for each time it was given. */
+  public List<String> all() {
+    return parsed.originalStringValues();
+  }
+
+  /** The last value of an argument that {@link #isGiven}. */
+  public String text() {
+    return all().get(all().size() - 1);
+  }
+
+  public @Nullable String textOrNull() {
+    return isGiven() ? text() : null;
+  }
+
+  public Path path() {
+    if (text().isEmpty()) {
+      throw fault("the file name is empty");
+    }
+    return Path.of(text());
+  }
+
+  /** All values, with comma lists taken apart. */
+  public List<String> items() {
+    List<String> items = new ArrayList<>();
+    for (String list : all()) {
+      for (String item : list.split(",", -1)) {
+        if (item.isBlank()) {
+          throw fault(Text.quoted(list) + " has an empty item");
+        }
+        items.add(item.strip());
+      }
+    }
+    return items;
+  }
+
+  /** Values of the form A=B. A comma only parts them before another "=", since B may hold one. */
+  public List<String> assignments() {
+    List<String> assignments = new ArrayList<>();
+    for (String list : all()) {
+      for (String item : list.split(",\\s*(?=[^,=]+=)", -1)) {
+        if (item.indexOf('=') < 1 || item.endsWith("=")) {
+          throw fault(Text.quoted(item) + " is not of the form " + parsed.paramLabel());
+        }
+        assignments.add(item);
+      }
+    }
+    return assignments;
+  }
+
+  /** The {@link #assignments}, by their left sides. */
+  public Map<String, String> pairs() {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String assignment : assignments()) {
+      int equals = assignment.indexOf('=');
+      pairs.put(assignment.substring(0, equals).strip(), assignment.substring(equals + 1).strip());
+    }
+    return pairs;
+  }
+
+  public int integer(int least, int most, int otherwise) {
+    if (!isGiven()) {
+      return otherwise;
+    }
+    try {
+      int number = Integer.parseInt(text());
+      if (number >= least && number <= most) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // The message below covers this too.
+    }
+    throw fault(Text.quoted(text()) + " is not a whole number from " + least + " to " + most);
+  }
+
+  /** In picoseconds. */
+  public long duration(long otherwise) {
+    return isGiven() ? time(text()) : otherwise;
+  }
+
+  /** In picoseconds, and possibly negative, as a capture's times may be. */
+  public long instant(long otherwise) {
+    return isGiven() && text().startsWith("-") ? -time(text().substring(1)) : duration(otherwise);
+  }
+
+  public double quantity(String text, String unit) {
+    try {
+      return Units.parseQuantity(text, unit);
+    } catch (InputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public InputException fault(String cause) {
+    return InputException.in(name, cause);
+  }
+
+  private long time(String text) {
+    try {
+      return Units.parseTime(text);
+    } catch (InputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands. They parse and print, and judge nothing. */
+package lcdsim.cli.command;

@@ -1,0 +1,156 @@
+package lcdsim.cli.report.html;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import lcdsim.Picture;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Margin;
+import lcdsim.cli.report.Markup;
+import lcdsim.cli.report.Phrases;
+import lcdsim.cli.report.Resources;
+import lcdsim.io.Text;
+import lcdsim.output.excerpt.Excerpt;
+import lcdsim.verdict.Result;
+import lcdsim.verdict.Verdict;
+
+/** The report as one page that needs no script and no other file. */
+public final class HtmlReport {
+  /** Were anything to get past the escaping, the browser would neither run nor fetch it. */
+  private static final String POLICY =
+      "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
+
+  private static final int WIDEST_PICTURE = 800;
+  private static final int MOST_ZOOM = 3;
+
+  private final Markup page = new Markup();
+
+  private HtmlReport() {}
+
+  public static String of(List<Result> results) throws IOException {
+    HtmlReport report = new HtmlReport();
+    report.write(results);
+    return report.page.toString();
+  }
+
+  private void write(List<Result> results) throws IOException {
+    String subject = results.size() == 1 ? results.get(0).source() : results.size() + " inputs";
+    page.raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
+    page.empty("meta", "charset", "utf-8");
+    page.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
+    page.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    page.element("title", "lcdsim: " + Text.plain(subject)).newline();
+    page.open("style").raw(Resources.text("report.css")).close().close().open("body").newline();
+    if (results.size() > 1) {
+      contents(results);
+    }
+    for (int i = 0; i < results.size(); i++) {
+      page.open("section", "id", anchor(i));
+      result(results.get(i));
+      page.close().newline();
+    }
+    page.element(
+        "footer",
+        "lcdsim "
+            + Resources.version()
+            + ". The model follows the datasheet; nothing was compared with silicon.");
+    page.close().close().newline();
+  }
+
+  private void contents(List<Result> results) {
+    page.open("nav");
+    for (int i = 0; i < results.size(); i++) {
+      page.open("p");
+      badge(results.get(i));
+      page.element("a", Text.plain(results.get(i).source()), "href", "#" + anchor(i)).close();
+    }
+    page.close().newline();
+  }
+
+  private void result(Result result) throws IOException {
+    page.open("h1");
+    badge(result);
+    page.text(Text.plain(result.source())).close().newline();
+    if (result instanceof Result.Unusable unusable) {
+      page.element("pre", unusable.message());
+    } else if (result instanceof Verdict verdict) {
+      details(verdict);
+    }
+  }
+
+  private void badge(Result result) {
+    String style = result.passed() ? "verdict pass" : "verdict fail";
+    page.element("span", Phrases.verdict(result), "class", style).text(" ");
+  }
+
+  private void details(Verdict verdict) throws IOException {
+    page.element("p", Phrases.board(verdict.report().setup()) + ": " + Phrases.tally(verdict));
+    if (verdict.picture().isPresent()) {
+      picture(verdict.picture().get());
+    }
+    facts(Phrases.glass(verdict));
+    if (!verdict.findings().isEmpty()) {
+      page.element("h2", "Findings").newline();
+      for (FoldedFinding finding : verdict.findings()) {
+        finding(verdict, finding);
+      }
+    }
+    page.element("h2", "Timing margins").newline();
+    margins(verdict.report().margins());
+    facts(Phrases.caveats(verdict));
+  }
+
+  private void picture(Picture picture) throws IOException {
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    picture.writePng(png);
+    String data = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
+    int zoom = Math.max(1, Math.min(MOST_ZOOM, WIDEST_PICTURE / picture.width()));
+    page.empty("img", "alt", "The final " + picture, "width", zoom * picture.width(), "src", data);
+    page.newline();
+  }
+
+  private void finding(Verdict verdict, FoldedFinding finding) {
+    boolean waived = verdict.policy().waives(finding);
+    String[] lines = Phrases.finding(finding, verdict.policy()).split("\n", 2);
+    page.open("article", "class", waived ? "waived" : finding.severity().id());
+    page.element("h3", lines[0]).element("p", lines[1].strip()).newline();
+    Excerpt excerpt = verdict.excerpts().get(finding);
+    if (excerpt != null) {
+      new TimingDiagram(page, verdict.report().setup(), finding, excerpt).draw();
+    } else if (finding.interval().isPresent()) {
+      page.element("p", "No diagram: this burst of clocks was too long to keep. See run --vcd.");
+    }
+    page.close().newline();
+  }
+
+  private void margins(List<Margin> margins) {
+    page.open("table");
+    row("th", Phrases.MARGIN_HEADINGS, "headings");
+    for (Margin margin : margins) {
+      row("td", Phrases.margin(margin), margin.status().name().toLowerCase(Locale.ROOT));
+    }
+    page.close().newline();
+  }
+
+  private void row(String tag, List<String> cells, String style) {
+    page.open("tr", "class", style);
+    for (String cell : cells) {
+      page.element(tag, cell);
+    }
+    page.close().newline();
+  }
+
+  private void facts(List<Phrases.Fact> facts) {
+    page.open("dl");
+    for (Phrases.Fact fact : facts) {
+      page.element("dt", fact.label()).element("dd", fact.text());
+    }
+    page.close().newline();
+  }
+
+  private static String anchor(int index) {
+    return "input-" + (index + 1);
+  }
+}

@@ -1,0 +1,2 @@
+/** The HTML report and its diagrams. */
+package lcdsim.cli.report.html;

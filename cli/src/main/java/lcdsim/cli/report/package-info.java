@@ -1,0 +1,2 @@
+/** The text, JSON and JUnit reports, and the other printed results. */
+package lcdsim.cli.report;

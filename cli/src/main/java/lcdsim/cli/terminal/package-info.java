@@ -1,0 +1,2 @@
+/** Standard output and error, progress bars and failure messages. */
+package lcdsim.cli.terminal;

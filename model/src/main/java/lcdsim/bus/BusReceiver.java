@@ -1,0 +1,39 @@
+package lcdsim.bus;
+
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+
+/** Turns the edges of one kind of bus into transfers, and measures their timing. */
+interface BusReceiver {
+  /** Takes the levels at the start, whose edges were not seen. */
+  default void startFrom(int levels, int unknown) {}
+
+  /** A capture begins, perhaps within a word. */
+  default void join(CaptureStart start) {}
+
+  /** Whether stray clocks are still to come. */
+  default boolean skipsClocks() {
+    return false;
+  }
+
+  void changed(int levels, int changed, int unknown);
+
+  /** So many data words, one every {@code period}, have just reached the chip without edges. */
+  default void wordsPassed(int words, long period) {
+    throw new UnsupportedOperationException("this bus needs every edge");
+  }
+
+  /** Drops the transfer under way, since reset has begun or ended. */
+  void abandon();
+
+  /** Adds what holds only if the input ends here. */
+  default void conclude(Findings findings, long at) {}
+
+  static void reportUndefined(Findings findings) {
+    findings.report(
+        Rule.UNDEFINED_LEVEL,
+        "",
+        "A0 or a data line was x or z when the chip sampled it",
+        "Drive every line before the latching edge. The model took the last known level.");
+  }
+}

@@ -1,0 +1,262 @@
+package lcdsim.bus;
+
+import static lcdsim.check.timing.TimingChecker.NEVER;
+
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Gauge;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.TimingChecker;
+import lcdsim.kernel.Signal;
+import lcdsim.kernel.SimModule;
+
+/** The chip's side of 4-line and 3-line SPI. */
+final class SerialReceiver extends SimModule implements BusReceiver {
+  private final Device device;
+  private final Reply reply;
+  private final Findings findings;
+  private final ResetInput reset;
+  private final Signal out;
+  private final SpiModeCheck modeCheck;
+  private final int wordBits;
+  private final int addressPin;
+
+  private final Gauge period;
+  private final Gauge high;
+  private final Gauge low;
+  private final Gauge addressSetup;
+  private final Gauge addressHold;
+  private final Gauge dataSetup;
+  private final Gauge dataHold;
+  private final Gauge selectSetup;
+  private final Gauge selectHold;
+  private final Gauge deselected;
+
+  private long selectedAt = NEVER;
+  private long deselectedAt = NEVER;
+  private long dataChangedAt = NEVER;
+  private long addressChangedAt = NEVER;
+
+  // The next four are NEVER once they have nothing more to be measured against.
+  private long roseAt = NEVER;
+  private long fellAt = NEVER;
+  private long dataSampledAt = NEVER;
+  private long addressSampledAt = NEVER;
+
+  private boolean selected;
+  private boolean driving;
+  private int strayClocks;
+  private int bits;
+  private int word;
+  private long clocksInSelection;
+
+  SerialReceiver(BusContext context, ResetInput reset) {
+    super(context.simulation());
+    this.reset = reset;
+    device = context.device();
+    reply = device.reply();
+    findings = context.findings();
+    out = context.pins().slice(context.pins().chip(), Pin.SDA);
+    boolean fourLine = context.pins().bus() == Bus.SPI4;
+    wordBits = fourLine ? 8 : 9;
+    addressPin = fourLine ? Pins.A0 : 0;
+    TimingChecker timing = context.timing();
+    modeCheck = new SpiModeCheck(timing, findings);
+    period = timing.atLeast(Limit.T_SCYC);
+    high = timing.atLeast(Limit.T_SHW);
+    low = timing.atLeast(Limit.T_SLW);
+    addressSetup = timing.atLeast(Limit.T_SAS);
+    addressHold = timing.atLeast(Limit.T_SAH);
+    dataSetup = timing.atLeast(Limit.T_SDS);
+    dataHold = timing.atLeast(Limit.T_SDH);
+    selectSetup = timing.atLeast(Limit.T_CSS);
+    selectHold = timing.atLeast(Limit.T_CSH);
+    boolean namedCsw = timing.limits().find(Limit.T_CSW, false).isPresent();
+    deselected = timing.atLeast(namedCsw ? Limit.T_CSW : Limit.T_CHW);
+  }
+
+  @Override
+  public void join(CaptureStart start) {
+    strayClocks = start.strayClocks();
+  }
+
+  @Override
+  public void startFrom(int levels, int unknown) {
+    selected = (levels & Pins.CS) == 0;
+    strayClocks = selected ? strayClocks : 0;
+    modeCheck.clockIdles((levels & Pins.SCL) != 0);
+  }
+
+  @Override
+  public boolean skipsClocks() {
+    return strayClocks > 0;
+  }
+
+  @Override
+  public void changed(int levels, int changed, int unknown) {
+    long now = now();
+    boolean clockHigh = (levels & Pins.SCL) != 0;
+    boolean clockEdge = (changed & Pins.SCL) != 0;
+    if (clockEdge && !clockHigh && selected) {
+      clockFell(now);
+    }
+    if ((changed & Pins.SDA) != 0) {
+      dataHold.measure(now - dataSampledAt);
+      if (bits > 0) {
+        modeCheck.dataChanged(clockEdge && clockHigh ? 0 : now - dataSampledAt, clockHigh);
+      }
+      dataSampledAt = NEVER;
+      dataChangedAt = now;
+    }
+    if ((changed & addressPin) != 0) {
+      addressHold.measure(now - addressSampledAt);
+      addressSampledAt = NEVER;
+      addressChangedAt = now;
+    }
+    if ((changed & ~levels & Pins.CS) != 0) {
+      select(now, clockHigh != clockEdge);
+    }
+    if (clockEdge && clockHigh && selected) {
+      clockRose(now, levels, unknown);
+    }
+    if ((changed & levels & Pins.CS) != 0) {
+      deselect(now);
+    }
+  }
+
+  @Override
+  public void wordsPassed(int words, long wordPeriod) {
+    roseAt += words * wordPeriod;
+    fellAt += words * wordPeriod;
+    dataSampledAt = roseAt;
+    addressSampledAt = roseAt;
+    clocksInSelection += (long) words * wordBits;
+  }
+
+  @Override
+  public void abandon() {
+    bits = 0;
+    strayClocks = 0;
+    clocksInSelection = 0;
+    release();
+  }
+
+  private void select(long now, boolean clockIdlesHigh) {
+    selected = true;
+    selectedAt = now;
+    deselected.measure(now - deselectedAt);
+    modeCheck.clockIdles(clockIdlesHigh);
+  }
+
+  private void deselect(long now) {
+    selectHold.measure(now - roseAt);
+    if (bits > 0 && !driving && !reset.isActive()) {
+      reportPartialWord();
+    }
+    selected = false;
+    deselectedAt = now;
+    roseAt = NEVER;
+    fellAt = NEVER;
+    reply.drop();
+    abandon();
+  }
+
+  private void clockFell(long now) {
+    high.measure(now - roseAt);
+    fellAt = now;
+    if (reply.isPending()) {
+      driveReplyBit();
+    } else {
+      release();
+    }
+  }
+
+  private void clockRose(long now, int levels, int unknown) {
+    if (reset.isActive()) {
+      if (++bits == wordBits) {
+        bits = 0;
+        reset.transferLost();
+      }
+      return;
+    }
+    if (bits == 0) {
+      reset.accessBegan(now);
+    }
+    if (roseAt == NEVER) {
+      selectSetup.measure(now - selectedAt);
+    }
+    period.measurePeriod(now - roseAt);
+    low.measure(now - fellAt);
+    roseAt = now;
+    if (driving) {
+      consumeReplyBit();
+    } else if (strayClocks > 0) {
+      strayClocks--;
+    } else {
+      sampleBit(now, levels, unknown);
+    }
+  }
+
+  private void sampleBit(long now, int levels, int unknown) {
+    dataSetup.measure(now - dataChangedAt);
+    dataSampledAt = now;
+    clocksInSelection++;
+    word = (word << 1) | ((levels & Pins.SDA) == 0 ? 0 : 1);
+    boolean last = ++bits == wordBits;
+    if ((unknown & (last ? Pins.SDA | addressPin : Pins.SDA)) != 0) {
+      BusReceiver.reportUndefined(findings);
+    }
+    if (last) {
+      bits = 0;
+      addressSetup.measure(now - addressChangedAt);
+      addressSampledAt = now;
+      modeCheck.wordEnded();
+      device.write(addressPin == 0 ? (word & 0x100) != 0 : (levels & Pins.A0) != 0, word & 0xFF);
+    }
+  }
+
+  private void driveReplyBit() {
+    driving = true;
+    int bit = reply.nextBits() - 1 - bits;
+    int value = reply.peek();
+    if (value == Device.UNKNOWN && bit < 8) {
+      out.write(1, 1);
+    } else {
+      out.write((value & 0xFF) >> bit);
+    }
+  }
+
+  private void consumeReplyBit() {
+    if (++bits == reply.nextBits()) {
+      bits = 0;
+      device.read(true);
+    }
+  }
+
+  private void release() {
+    if (driving) {
+      driving = false;
+      out.release();
+    }
+  }
+
+  private void reportPartialWord() {
+    int otherBits = wordBits == 8 ? 9 : 8;
+    String hint =
+        clocksInSelection % otherBits == 0
+            ? "These look like "
+                + otherBits
+                + "-bit words, but this bus takes "
+                + wordBits
+                + "-bit words; check the word size and the chip's interface straps."
+            : "Keep the chip selected until the last bit has left the SPI unit; DMA ends earlier.";
+    device.transferDropped();
+    findings.report(
+        Rule.PARTIAL_BYTE,
+        "",
+        "deselected after " + bits + " of " + wordBits + " bits, which are lost",
+        hint);
+  }
+}

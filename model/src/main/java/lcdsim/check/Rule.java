@@ -1,0 +1,44 @@
+package lcdsim.check;
+
+import java.util.Locale;
+import lcdsim.Severity;
+
+/** The rules that are not AC limits. docs/rules.md explains each. */
+public enum Rule {
+  IN_RESET(Severity.ERROR),
+  SPI_MODE(Severity.ERROR),
+  PARTIAL_BYTE(Severity.ERROR),
+  UNDEFINED_LEVEL(Severity.ERROR),
+  I2C_ADDRESS(Severity.ERROR),
+  BUS_CONTENTION(Severity.ERROR),
+  READ_MISMATCH(Severity.ERROR),
+  PICTURE_MISMATCH(Severity.ERROR),
+  NO_RESET(Severity.WARNING),
+  UNKNOWN_COMMAND(Severity.WARNING),
+  MISSING_PARAMETER(Severity.WARNING),
+  EXTRA_DATA(Severity.WARNING),
+  BAD_READ(Severity.WARNING),
+  OUT_OF_RANGE(Severity.WARNING),
+  SEQUENCE(Severity.WARNING),
+  VOLTAGE_RANGE(Severity.WARNING),
+  DC_BIAS(Severity.WARNING),
+  NO_PICTURE(Severity.WARNING),
+  UNWRITTEN_RAM(Severity.WARNING),
+  INCOMPLETE_CAPTURE(Severity.WARNING);
+
+  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private final Severity severity;
+
+  Rule(Severity severity) {
+    this.severity = severity;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** What the rule's findings weigh unless their reporter knows better. */
+  public Severity severity() {
+    return severity;
+  }
+}

@@ -1,0 +1,79 @@
+package lcdsim.check;
+
+import java.util.Optional;
+import lcdsim.Severity;
+
+/** A finding that is still being counted. */
+public final class Tally {
+  private final String rule;
+  private final Severity severity;
+  private final long firstPs;
+  private final String subject;
+  private long count;
+  private boolean state;
+  private String instruction = "";
+  private Wording wording;
+
+  /** The parts of a finding that may still change as worse cases come. */
+  public interface Wording {
+    String message();
+
+    String hint();
+
+    default Optional<FoldedFinding.Interval> interval() {
+      return Optional.empty();
+    }
+  }
+
+  Tally(String rule, Severity severity, String subject, long firstPs, Wording wording) {
+    this.rule = rule;
+    this.severity = severity;
+    this.subject = subject;
+    this.firstPs = firstPs;
+    this.wording = wording;
+  }
+
+  boolean isOf(String otherRule, Severity otherSeverity) {
+    return severity == otherSeverity && rule.equals(otherRule);
+  }
+
+  String subject() {
+    return subject;
+  }
+
+  void add(long occurrences) {
+    count += occurrences;
+  }
+
+  void markAsState() {
+    state = true;
+  }
+
+  /** Whether this concerns a lasting state, which belongs to no instruction. */
+  public boolean isState() {
+    return state;
+  }
+
+  public void setInstruction(String name) {
+    instruction = name;
+  }
+
+  Tally copy() {
+    Tally copy = new Tally(rule, severity, subject, firstPs, wording);
+    copy.count = count;
+    copy.instruction = instruction;
+    return copy;
+  }
+
+  public FoldedFinding snapshot() {
+    return new FoldedFinding(
+        rule,
+        severity,
+        count,
+        firstPs,
+        instruction,
+        wording.message(),
+        wording.hint(),
+        wording.interval());
+  }
+}

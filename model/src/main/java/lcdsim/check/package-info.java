@@ -1,0 +1,2 @@
+/** The rules, and the record of findings that folds their repeats. */
+package lcdsim.check;

@@ -1,0 +1,115 @@
+package lcdsim.check.timing;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.Bus;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's AC tables, written down as its datasheet prints them. */
+public final class AcTables {
+  private static final String RESET = "reset";
+  private static final String EXTERNAL_CLOCK = "external clock";
+
+  private final String chip;
+  private final List<Table> tables = new ArrayList<>();
+
+  public AcTables(String chip) {
+    this.chip = chip;
+  }
+
+  /** A bus table that holds from that supply up. */
+  public Table bus(Bus bus, double vdd) {
+    return add(bus.title(), vdd);
+  }
+
+  public Table reset(double vdd) {
+    return add(RESET, vdd);
+  }
+
+  public Table externalClock(double vdd) {
+    return add(EXTERNAL_CLOCK, vdd);
+  }
+
+  public Limits select(Bus bus, double vdd, boolean externalClock) {
+    List<Bound> bounds = new ArrayList<>();
+    List<Limits.Unchecked> unchecked = new ArrayList<>();
+    for (String subject :
+        externalClock ? List.of(RESET, bus.title(), EXTERNAL_CLOCK) : List.of(RESET, bus.title())) {
+      Table table = tableFor(subject, vdd);
+      if (table == null) {
+        unchecked.add(new Limits.Unchecked(subject + " timing", "the datasheet has no limits"));
+      } else {
+        bounds.addAll(table.bounds);
+        unchecked.addAll(table.unchecked);
+      }
+    }
+    unchecked.add(new Limits.Unchecked("rise and fall times", "a digital input has none"));
+    return new Limits(List.copyOf(bounds), List.copyOf(unchecked));
+  }
+
+  /** The figures of every table. */
+  public List<Bound> all() {
+    List<Bound> bounds = new ArrayList<>();
+    for (Table table : tables) {
+      bounds.addAll(table.bounds);
+    }
+    return bounds;
+  }
+
+  /** The table for the highest supply not above {@code vdd}, else the lowest table. */
+  private @Nullable Table tableFor(String subject, double vdd) {
+    Table lowest = null;
+    Table best = null;
+    for (Table table : tables) {
+      if (table.subject.equals(subject)) {
+        if (lowest == null || table.vdd < lowest.vdd) {
+          lowest = table;
+        }
+        if (table.vdd <= vdd && (best == null || table.vdd > best.vdd)) {
+          best = table;
+        }
+      }
+    }
+    return best == null ? lowest : best;
+  }
+
+  private Table add(String subject, double vdd) {
+    Table table = new Table(chip, subject, vdd);
+    tables.add(table);
+    return table;
+  }
+
+  /** One table. */
+  public static final class Table {
+    private final String subject;
+    private final double vdd;
+    private final String name;
+    private final List<Bound> bounds = new ArrayList<>();
+    private final List<Limits.Unchecked> unchecked = new ArrayList<>();
+
+    private Table(String chip, String subject, double vdd) {
+      this.subject = subject;
+      this.vdd = vdd;
+      this.name = chip + ", " + subject + ", " + vdd + " V table";
+    }
+
+    public Table atLeast(Limit limit, long ps) {
+      bounds.add(new Bound(limit, false, ps, name));
+      return this;
+    }
+
+    public Table atMost(Limit limit, long ps) {
+      bounds.add(new Bound(limit, true, ps, name));
+      return this;
+    }
+
+    public Table between(Limit limit, long leastPs, long mostPs) {
+      return atLeast(limit, leastPs).atMost(limit, mostPs);
+    }
+
+    public Table notChecked(String what, String why) {
+      unchecked.add(new Limits.Unchecked(what, why));
+      return this;
+    }
+  }
+}

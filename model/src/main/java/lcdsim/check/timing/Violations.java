@@ -1,0 +1,79 @@
+package lcdsim.check.timing;
+
+import java.math.RoundingMode;
+import java.util.Optional;
+import lcdsim.Severity;
+import lcdsim.check.Findings;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Tally;
+import lcdsim.io.Units;
+import lcdsim.kernel.Time;
+import org.jspecify.annotations.Nullable;
+
+/** The intervals that broke one limit, or that may have, and the words for them. */
+final class Violations implements Tally.Wording {
+  private final Findings findings;
+  private final Bound bound;
+  private final Severity severity;
+  private final long samplePs;
+  private @Nullable Tally tally;
+  private long first;
+  private long worst;
+
+  /** Of all the intervals, the distance from the limit of the one that is hardest to decide. */
+  private long closest = Long.MAX_VALUE;
+
+  Violations(Findings findings, Bound bound, Severity severity, long samplePs) {
+    this.findings = findings;
+    this.bound = bound;
+    this.severity = severity;
+    this.samplePs = samplePs;
+  }
+
+  void add(long interval, long at, long times) {
+    closest = Math.min(closest, Math.abs(interval - bound.ps()));
+    if (tally == null) {
+      first = interval;
+      worst = interval;
+      tally = findings.open(bound.limit().symbol(), severity, "", at, times, this);
+    } else {
+      worst = bound.isMaximum() ? Math.max(worst, interval) : Math.min(worst, interval);
+      findings.repeat(tally, times);
+    }
+  }
+
+  boolean any() {
+    return tally != null;
+  }
+
+  @Override
+  public String message() {
+    return bound.limit().title()
+        + " "
+        + Units.time(worst)
+        + (severity == Severity.UNRESOLVED ? " give or take " + Units.time(samplePs) : "")
+        + ", needs "
+        + bound.demand()
+        + " ("
+        + bound.table()
+        + ")";
+  }
+
+  @Override
+  public String hint() {
+    if (severity == Severity.ERROR) {
+      return bound.limit().hint(bound.ps());
+    }
+    // No rate decides an interval that lies right on its limit; a tenth of the limit comes close.
+    long step = closest > 0 ? closest : Math.max(bound.ps() / 10, Time.ns(1));
+    long period = Math.max(1, Math.min(step, samplePs / 2));
+    return "Sampling cannot decide this; capture at "
+        + Units.frequency(1e12 / period, RoundingMode.UP)
+        + " or more.";
+  }
+
+  @Override
+  public Optional<FoldedFinding.Interval> interval() {
+    return Optional.of(new FoldedFinding.Interval(bound.ps(), worst, first));
+  }
+}

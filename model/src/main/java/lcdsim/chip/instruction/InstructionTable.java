@@ -1,0 +1,72 @@
+package lcdsim.chip.instruction;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A chip's instructions, on one or more command pages. Overlaps are rejected as it is built. */
+public final class InstructionTable {
+  private final boolean parametersAreData;
+  private final List<String> pageNames;
+  private final Instruction[][] byCommand;
+  private final List<Instruction> instructions = new ArrayList<>();
+  private int currentPages = 1;
+
+  /** With {@code parametersAreData}, parameters come with A0 = 1. Page 0 is the one after reset. */
+  public InstructionTable(boolean parametersAreData, String... pageNames) {
+    this.parametersAreData = parametersAreData;
+    this.pageNames = List.of(pageNames);
+    byCommand = new Instruction[pageNames.length][256];
+  }
+
+  /** Puts the instructions added next on these pages. */
+  public void onPages(int... pages) {
+    currentPages = 0;
+    for (int page : pages) {
+      currentPages |= 1 << page;
+    }
+  }
+
+  public Instruction add(String name, String pattern) {
+    Instruction instruction = new Instruction(name, pattern, currentPages);
+    int ones = Instruction.bitsMarked(pattern, '1');
+    int free = 0xFF & ~ones & ~Instruction.bitsMarked(pattern, '0');
+    for (int page = 0; page < byCommand.length; page++) {
+      if (instruction.isOnPage(page)) {
+        // Steps through every subset of the free bits, ending with the empty one.
+        int bits = 0;
+        do {
+          bits = (bits - 1) & free;
+          claim(page, ones | bits, instruction);
+        } while (bits != 0);
+      }
+    }
+    instructions.add(instruction);
+    return instruction;
+  }
+
+  public boolean parametersAreData() {
+    return parametersAreData;
+  }
+
+  public List<String> pageNames() {
+    return pageNames;
+  }
+
+  public List<Instruction> instructions() {
+    return Collections.unmodifiableList(instructions);
+  }
+
+  public @Nullable Instruction find(int page, int command) {
+    return byCommand[page][command];
+  }
+
+  private void claim(int page, int command, Instruction instruction) {
+    Instruction other = find(page, command);
+    if (other != null) {
+      throw new IllegalStateException(instruction.name() + " overlaps " + other.name());
+    }
+    byCommand[page][command] = instruction;
+  }
+}

@@ -1,0 +1,2 @@
+/** Instruction tables, as the datasheets print them. */
+package lcdsim.chip.instruction;

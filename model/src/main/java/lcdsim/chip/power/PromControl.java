@@ -1,0 +1,124 @@
+package lcdsim.chip.power;
+
+import lcdsim.check.Rule;
+import lcdsim.chip.Board;
+import lcdsim.chip.ChipSpec;
+import lcdsim.io.Units;
+
+/** The instructions that read and program an OTP, PROM or EEPROM, and the waits among them. */
+public final class PromControl {
+  /** The waits after opening the control, and after the operation itself. */
+  public record Waits(long afterOpening, long afterOperation) {}
+
+  /**
+   * What a datasheet asks for.
+   *
+   * @param afterReset how long the chip's own download takes
+   * @param readNeedsOpening false where the reference code reads without opening the control
+   */
+  public record Flow(
+      String name,
+      int mostWrites,
+      long afterReset,
+      boolean readNeedsOpening,
+      Waits read,
+      Waits write) {}
+
+  private enum Mode {
+    CLOSED,
+    READ,
+    WRITE
+  }
+
+  private final Board board;
+  private final Flow flow;
+  private Mode mode = Mode.CLOSED;
+  private String busyWith = "";
+  private long busySince;
+  private long busyFor;
+
+  public PromControl(Board board, Flow flow) {
+    this.board = board;
+    this.flow = flow;
+  }
+
+  /** Returns the offset that the chip downloads by itself. */
+  public int reset() {
+    mode = Mode.CLOSED;
+    // Before any reset has been seen, the download may be long past.
+    becomeBusy("reset", board.now() == 0 ? 0 : flow.afterReset());
+    return board.prom().offset();
+  }
+
+  public boolean isOpen() {
+    return mode != Mode.CLOSED;
+  }
+
+  public void open(boolean forWriting) {
+    requireIdle();
+    mode = forWriting ? Mode.WRITE : Mode.READ;
+    becomeBusy("opening the control", (forWriting ? flow.write() : flow.read()).afterOpening());
+  }
+
+  public void close() {
+    requireIdle();
+    mode = Mode.CLOSED;
+  }
+
+  /** The stored offset, or {@code current} if the chip refuses. */
+  public int load(int current) {
+    requireIdle();
+    if (flow.readNeedsOpening() && mode != Mode.READ) {
+      refuse("read", "its control is not open for reading", "Open it first.");
+      return current;
+    }
+    becomeBusy("the read", flow.read().afterOperation());
+    return board.prom().offset();
+  }
+
+  public void program(int offset) {
+    requireIdle();
+    if (mode != Mode.WRITE) {
+      refuse("write", "its control is not open for writing", "Open it first.");
+    } else if (hasEnablePin() && board.isHigh("EXTB")) {
+      refuse("write", "EXTB is high", "Strap EXTB low for programming.");
+    } else if (board.prom().writes() >= flow.mostWrites()) {
+      refuse("write", "its limit of " + flow.mostWrites() + " is used up", "It keeps its value.");
+    } else {
+      board.prom().program(offset);
+      becomeBusy("the write", flow.write().afterOperation());
+    }
+  }
+
+  /** Any other instruction that concerns this memory has come. */
+  public void requireIdle() {
+    long elapsed = board.now() - busySince;
+    if (elapsed < busyFor) {
+      board.report(
+          Rule.SEQUENCE,
+          flow.name() + busyWith,
+          "an instruction for the "
+              + flow.name()
+              + " came "
+              + Units.time(elapsed)
+              + " after "
+              + busyWith,
+          "Wait " + Units.time(busyFor) + " there.");
+    }
+  }
+
+  public void refuse(String operation, String cause, String hint) {
+    String message = "the " + flow.name() + " " + operation + " did nothing: " + cause;
+    board.report(Rule.SEQUENCE, message, message, hint);
+  }
+
+  private boolean hasEnablePin() {
+    return board.spec().straps().contains(new ChipSpec.Strap("EXTB", true));
+  }
+
+  private void becomeBusy(String with, long duration) {
+    busyWith = with;
+    busySince = board.now();
+    busyFor = duration;
+  }
+}

@@ -1,0 +1,2 @@
+/** Rails, power-up flows, temperature compensation and PROMs. */
+package lcdsim.chip.power;

@@ -1,0 +1,90 @@
+package lcdsim.chip.ram;
+
+import java.util.Arrays;
+
+/**
+ * Display RAM by pad position. It holds a byte a pixel, which makes writes cheap, and turns a row
+ * into bit planes only when the scan needs it after a change.
+ */
+public final class PixelRam {
+  /** What a pixel that was never written reads as. It is scanned as 0. */
+  public static final int UNWRITTEN = -1;
+
+  private final int width;
+  private final int height;
+  private final int values;
+  private final int words;
+  private final byte[] pixels;
+  private final long[][] planes;
+  private final boolean[] planesCurrent;
+
+  /** A RAM whose pixels each hold one of that many values. */
+  public PixelRam(int width, int height, int values) {
+    this.width = width;
+    this.height = height;
+    this.values = values;
+    words = (width + Long.SIZE - 1) / Long.SIZE;
+    pixels = new byte[width * height];
+    Arrays.fill(pixels, (byte) UNWRITTEN);
+    planes = new long[height][values * words];
+    planesCurrent = new boolean[height];
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public int values() {
+    return values;
+  }
+
+  public int get(int x, int y) {
+    return pixels[y * width + x];
+  }
+
+  private void set(int x, int y, int value) {
+    pixels[y * width + x] = (byte) value;
+    planesCurrent[y] = false;
+  }
+
+  /** Stores three pixels of a row, from {@code x} on in steps of {@code step}. */
+  public void setThree(int x, int step, int y, int first, int second, int third) {
+    int at = y * width + x;
+    pixels[at] = (byte) first;
+    pixels[at + step] = (byte) second;
+    pixels[at + 2 * step] = (byte) third;
+    planesCurrent[y] = false;
+  }
+
+  /** Stores a byte as eight rows of one column, bit 0 on top. Bits below the RAM are lost. */
+  public void setPageByte(int x, int page, int value) {
+    for (int y = 8 * page; y < Math.min(height, 8 * page + 8); y++) {
+      set(x, y, (value >> (y & 7)) & 1);
+    }
+  }
+
+  public int pageByte(int x, int page) {
+    int value = 0;
+    for (int y = 8 * page; y < Math.min(height, 8 * page + 8); y++) {
+      value |= get(x, y) << (y & 7);
+    }
+    return value < 0 ? UNWRITTEN : value;
+  }
+
+  /** One plane for each pixel value, pixel x being bit x % 64 of element value × words + x / 64. */
+  public long[] planesOf(int y) {
+    long[] row = planes[y];
+    if (!planesCurrent[y]) {
+      planesCurrent[y] = true;
+      Arrays.fill(row, 0);
+      for (int x = 0; x < width; x++) {
+        row[Math.max(0, get(x, y)) * words + x / Long.SIZE] |= 1L << x;
+      }
+    }
+    return row;
+  }
+}

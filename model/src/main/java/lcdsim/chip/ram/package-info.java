@@ -1,0 +1,2 @@
+/** Display RAM, and the ways of addressing it. */
+package lcdsim.chip.ram;

@@ -1,0 +1,119 @@
+package lcdsim.chip.scan;
+
+import java.util.Arrays;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.ram.PixelRam;
+
+/** One line at a time, with greys by pulse width. */
+public final class SingleLineDrive extends Drive {
+  /** The level names of one polarity. */
+  public record Phase(String comSelected, String comIdle, String segOn, String segOff) {}
+
+  private record Codes(int comSelected, int comIdle, int segOn, int segOff) {
+    Codes(Phase phase, Levels levels) {
+      this(
+          levels.code(phase.comSelected()),
+          levels.code(phase.comIdle()),
+          levels.code(phase.segOn()),
+          levels.code(phase.segOff()));
+    }
+  }
+
+  private final int steps;
+  private final Codes positive;
+  private final Codes negative;
+
+  /** For each width, the SEGs of the current line that have it. */
+  private final long[] segsByWidth;
+
+  /** One bit for each later step at which some SEG turns off. */
+  private long stepsAhead;
+
+  private Codes codes;
+
+  /** A drive of up to 63 steps a line. */
+  public SingleLineDrive(PixelRam ram, Levels levels, int steps, Phase positive, Phase negative) {
+    super(ram, levels);
+    this.steps = steps;
+    this.positive = new Codes(positive, levels);
+    this.negative = new Codes(negative, levels);
+    codes = this.positive;
+    segsByWidth = new long[(steps + 1) * words];
+  }
+
+  @Override
+  int activeSlots(FramePlan plan) {
+    return plan.lines();
+  }
+
+  @Override
+  int slotsPerSelection(FramePlan plan) {
+    return 1;
+  }
+
+  @Override
+  int stepsPerSlot() {
+    return steps;
+  }
+
+  @Override
+  int lineOf(FramePlan plan, int slot) {
+    return slot;
+  }
+
+  @Override
+  void beginSlot(FramePlan plan, long frame, int slot, boolean isPositive) {
+    codes = isPositive ? positive : negative;
+    stepsAhead = 0;
+    pads.com().fill(codes.comIdle());
+    if (slot < plan.lines()) {
+      pads.com().movePad(plan.com(slot), codes.comIdle(), codes.comSelected());
+    }
+    if (slot >= plan.lines() || plan.row(slot) == FramePlan.BLANK) {
+      pads.seg().fill(codes.segOff());
+      return;
+    }
+    sortByWidth(ram.planesOf(plan.row(slot)), plan.widthsIn(frame));
+    pads.seg().fill(codes.segOn());
+    turnOff(0);
+  }
+
+  @Override
+  int nextStep() {
+    return Math.min(steps, Long.numberOfTrailingZeros(stepsAhead));
+  }
+
+  @Override
+  void beginNextStep() {
+    turnOff(nextStep());
+  }
+
+  @Override
+  public double meanSquare(FramePlan plan, Rails rails, boolean on) {
+    int seg = on ? positive.segOn() : positive.segOff();
+    double selected = rails.intendedVolts(positive.comSelected()) - rails.intendedVolts(seg);
+    double idle = rails.intendedVolts(positive.comIdle()) - rails.intendedVolts(seg);
+    return (selected * selected + (slots(plan) - 1) * idle * idle) / slots(plan);
+  }
+
+  private void sortByWidth(long[] segsByValue, int[] widthOfValue) {
+    Arrays.fill(segsByWidth, 0);
+    for (int value = 0; value < ram.values(); value++) {
+      int width = widthOfValue[value];
+      long any = 0;
+      for (int word = 0; word < words; word++) {
+        long segs = segsByValue[value * words + word];
+        segsByWidth[width * words + word] |= segs;
+        any |= segs;
+      }
+      stepsAhead |= any == 0 ? 0 : 1L << width;
+    }
+  }
+
+  private void turnOff(int step) {
+    stepsAhead &= ~(1L << step);
+    for (int word = 0; word < words; word++) {
+      pads.seg().move(word, segsByWidth[step * words + word], codes.segOn(), codes.segOff());
+    }
+  }
+}

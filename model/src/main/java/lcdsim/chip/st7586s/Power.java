@@ -1,0 +1,166 @@
+package lcdsim.chip.st7586s;
+
+import static lcdsim.kernel.Time.ms;
+
+import lcdsim.check.Rule;
+import lcdsim.chip.Audit;
+import lcdsim.chip.Board;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.PromControl;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.power.VopCurve;
+import lcdsim.chip.scan.SplitRailDrive;
+import lcdsim.io.Units;
+
+/** The ST7586S's instructions for Vop, bias, booster and OTP, and the rails that they set. */
+final class Power {
+  private static final PromControl.Flow OTP =
+      new PromControl.Flow(
+          "OTP",
+          1,
+          0,
+          true,
+          new PromControl.Waits(ms(10), ms(20)),
+          new PromControl.Waits(ms(100), ms(100)));
+
+  private static final int ENABLE_KEY = 0x1D;
+
+  private final Board board;
+  private final PromControl otp;
+  private final VopCurve curve = new VopCurve();
+  private int vop;
+  private int offset;
+  private int steps;
+  private int bias;
+  private int booster;
+  private boolean enabled;
+  private boolean otpSelected;
+
+  Power(Board board, InstructionTable table) {
+    this.board = board;
+    otp = new PromControl(board, OTP);
+
+    table
+        .add("Set Vop", "11000000")
+        .parameters("vvvvvvvv", "~~~~~~~h")
+        .shows(f -> Units.volts(volts(vopOf(f))))
+        .does(f -> vop = vopOf(f));
+    table.add("Vop Increase", "11000001").does(f -> steps++);
+    table.add("Vop Decrease", "11000010").does(f -> steps--);
+    table
+        .add("BIAS System", "11000011")
+        .parameters("~~~~~bbb")
+        .range('b', 0, 5, () -> bias)
+        .shows("{b:1/14|1/13|1/12|1/11|1/10|1/9}")
+        .does(f -> bias = f.get('b'));
+    table
+        .add("Booster Level", "11000100")
+        .parameters("~~~~~bbb")
+        .shows("x{b:1|2|3|4|5|6|7|8}")
+        .does(f -> booster = f.get('b') + 1);
+    table
+        .add("Vop Offset", "11000111")
+        .parameters("0ooooooo")
+        .shows(f -> offsetOf(f) + " steps")
+        .does(f -> offset = offsetOf(f));
+    table
+        .add("Analog Control", "11010000")
+        .parameters("aaaaaaaa")
+        .shows(f -> f.get('a') == ENABLE_KEY ? "on" : "off")
+        .does(this::controlAnalog);
+    table.add("Auto Read Control", "11010111").parameters("100x1111").shows("{x:on|off}");
+    table
+        .add("OTP WR/RD Control", "11100000")
+        .parameters("00w00000")
+        .shows("{w:read|write}")
+        .does(f -> otp.open(f.isSet('w')));
+    table.add("OTP Control Out", "11100001").does(f -> otp.close());
+    table.add("OTP Write", "11100010").does(f -> program());
+    table.add("OTP Read", "11100011").does(f -> offset = otp.load(offset));
+    table
+        .add("OTP Selection Control", "11100100")
+        .parameters("0c011001")
+        .shows("{c:off|on}")
+        .does(f -> otpSelected = f.isSet('c'));
+    table.add("OTP Programming Setting", "11100101").parameters("00001111");
+    table
+        .add("Temperature Gradient Compensation", "11110100")
+        .parameters(8, "mmmmmmmm")
+        .does(this::setSlopes);
+  }
+
+  void reset() {
+    vop = 0x142;
+    offset = otp.reset();
+    steps = 0;
+    bias = 4;
+    booster = 8;
+    enabled = false;
+    otpSelected = false;
+    curve.reset();
+  }
+
+  boolean isEnabled() {
+    return enabled;
+  }
+
+  Rails rails() {
+    double v0 = volts(vop + offset + steps) + curve.follow(board.temperature());
+    return SplitRailDrive.rails(v0, biasRatio()).allUpIf(enabled);
+  }
+
+  void audit(Audit audit, double v0) {
+    double supply = board.analogVdd();
+    double vm = v0 / biasRatio();
+    String hint = "Change Vop (C0h) or the bias (C3h).";
+    audit.voltage("V0", v0, 0, 18, "Lower Vop (C0h).");
+    audit.voltage("VG", 2 * vm, 1.8, Math.min(5, 2 * supply - 0.7), hint);
+    audit.voltage("VM", vm, 0.9, supply - 0.7, hint);
+    String boosterHint = "Raise the booster level (C4h), or lower Vop.";
+    audit.booster(v0, supply * booster, boosterHint);
+    audit.booster(v0 - 2 * vm, supply * (booster - 1), boosterHint);
+  }
+
+  private int biasRatio() {
+    return 14 - bias;
+  }
+
+  private static double volts(int code) {
+    return 3.6 + 0.04 * code;
+  }
+
+  private static int vopOf(Fields f) {
+    return (f.get('h') << 8) | f.get('v');
+  }
+
+  /** Seven bits of two's complement. */
+  private static int offsetOf(Fields f) {
+    return (f.get('o') << 25) >> 25;
+  }
+
+  private void controlAnalog(Fields f) {
+    enabled = f.get('a') == ENABLE_KEY;
+    if (!enabled) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "analog",
+          "Analog Control has the parameter " + Units.hex(f.get('a')) + ", taken as off",
+          "The datasheet lists only 1Dh.");
+    }
+  }
+
+  private void program() {
+    if (otpSelected) {
+      otp.program(Math.max(-64, Math.min(63, offset + steps)));
+    } else {
+      otp.refuse("write", "the OTP is not selected", "Send E4h 59h first.");
+    }
+  }
+
+  private void setSlopes(Fields f) {
+    for (int pair = 0; pair < 8; pair++) {
+      curve.setPair(pair, f.parameter(pair));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The ST7586S: its datasheet's figures, instructions and registers. */
+package lcdsim.chip.st7586s;

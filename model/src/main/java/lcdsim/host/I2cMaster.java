@@ -1,0 +1,152 @@
+package lcdsim.host;
+
+import lcdsim.bus.BusContext;
+import lcdsim.bus.BusInterface;
+import lcdsim.bus.Device;
+import lcdsim.bus.Pins;
+import lcdsim.check.timing.Limit;
+import lcdsim.kernel.Time;
+
+/** An I2C master. It carries on after a missing acknowledge, as most display drivers do. */
+final class I2cMaster extends BusMaster {
+  /** The hold time that I2C devices commonly give. */
+  private static final long USUAL_DATA_HOLD = Time.ns(300);
+
+  private static final int NO_TRANSFER = -1;
+
+  private int commandAddress;
+  private long high;
+  private long low;
+  private long dataHold;
+
+  /** The first byte of the open transfer: address and direction. */
+  private int header = NO_TRANSFER;
+
+  private boolean owesAcknowledge;
+  private long fellAt;
+  private long freeAt;
+
+  I2cMaster(BusContext context, BusInterface chipSide) {
+    super(context, chipSide);
+    commandAddress = context.device().i2cAddress();
+  }
+
+  @Override
+  void retime() {
+    MasterTiming.Cycle cycle =
+        timing.cycle(Limit.F_SCL, Limit.T_HIGH, Limit.T_LOW, MasterTiming.GUARD, 0);
+    high = cycle.active();
+    low = cycle.pause();
+    dataHold = timing.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 2));
+  }
+
+  @Override
+  public void setI2cAddress(int address) {
+    deselect();
+    commandAddress = address;
+  }
+
+  @Override
+  void writeEdges(boolean a0, int value) {
+    open(a0, 0);
+    send(value);
+  }
+
+  @Override
+  public int read(boolean a0) {
+    open(a0, 1);
+    if (owesAcknowledge) {
+      clock(false);
+    }
+    owesAcknowledge = true;
+    int value = 0;
+    for (int bit = 0; bit < 8; bit++) {
+      int level = clock(true);
+      value = (value | level) < 0 ? Device.UNKNOWN : (value << 1) | level;
+    }
+    return value;
+  }
+
+  @Override
+  public void endBurst() {
+    // Only a repeated START shows its setup time, so forcing that keeps the bus between bursts.
+    if (timing.isForced(Limit.T_SU_STA)) {
+      endBytes();
+    } else {
+      deselect();
+    }
+  }
+
+  @Override
+  void deselect() {
+    endBytes();
+    if (fellAt != 0) {
+      long stop = raiseClock(false) + timing.of(Limit.T_SU_STO);
+      queue.set(stop, Pins.SDA, true);
+      // The chip sees the STOP only after its spike filter.
+      queue.runTo(stop + timing.limits().most(Limit.T_SW) + 1);
+      freeAt = stop + timing.of(Limit.T_BUF);
+      fellAt = 0;
+    }
+  }
+
+  private void endBytes() {
+    if (owesAcknowledge) {
+      owesAcknowledge = false;
+      clock(true);
+    }
+    header = NO_TRANSFER;
+  }
+
+  private void open(boolean a0, int direction) {
+    int wanted = (((commandAddress + (a0 ? 1 : 0)) & 0x7F) << 1) | direction;
+    if (header == wanted) {
+      return;
+    }
+    endBurst();
+    header = wanted;
+    long start = fellAt == 0 ? firstEdge(freeAt, 0) : raiseClock(true) + timing.of(Limit.T_SU_STA);
+    queue.set(start, Pins.SDA, false);
+    fellAt = start + timing.of(Limit.T_HD_STA);
+    queue.set(fellAt, Pins.SCL, false);
+    send(wanted);
+  }
+
+  private void send(int value) {
+    boolean first = (value & 0x80) != 0;
+    if (timing.isForced(Limit.T_SU_DATA)) {
+      // Only a byte's first bit can come late without breaking the longest hold time too.
+      long late = low - timing.of(Limit.T_SU_DATA);
+      queue.set(lowSince() + late, Pins.SDA, first);
+      clock(first == (late <= dataHold));
+    } else {
+      clock(first);
+    }
+    for (int bit = 6; bit >= 0; bit--) {
+      clock(((value >> bit) & 1) != 0);
+    }
+    clock(true);
+  }
+
+  /** One SCL pulse with SDA released or pulled low; returns the level on the wire. */
+  private int clock(boolean data) {
+    long rise = raiseClock(data);
+    queue.runTo(rise);
+    fellAt = rise + high;
+    queue.set(fellAt, Pins.SCL, false);
+    return sample(Pins.SDA);
+  }
+
+  /** The start of the next low phase, which a wait may have put off. */
+  private long lowSince() {
+    return Math.max(fellAt, Math.max(simulation.now(), notBefore() - low));
+  }
+
+  private long raiseClock(boolean data) {
+    long from = lowSince();
+    checkTime(from);
+    queue.set(from + dataHold, Pins.SDA, data);
+    queue.set(from + low, Pins.SCL, true);
+    return from + low;
+  }
+}

@@ -1,0 +1,2 @@
+/** Bus masters, which play the microcontroller. */
+package lcdsim.host;

@@ -1,0 +1,77 @@
+package lcdsim.input.capture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lcdsim.panel.Panel;
+
+/** How a trace records its board, so that it replays without options. */
+public final class BoardChannels {
+  /** A real, in volts. */
+  public static final String VDD = "VDD";
+
+  /** A vector that holds the text of {@link #describe}. */
+  public static final String PANEL = "panel";
+
+  private BoardChannels() {}
+
+  /** A real: the volts that the board supplies to that rail, or 0. */
+  public static String external(String rail) {
+    return rail + "_ext";
+  }
+
+  /** The description that gives this glass, such as {@code seg=0..159 com=63..0}. */
+  public static String describe(Panel panel) {
+    int[] segs = new int[panel.width()];
+    int[] coms = new int[panel.height()];
+    Arrays.setAll(segs, panel::seg);
+    Arrays.setAll(coms, panel::com);
+    return "seg=" + runs(segs) + " com=" + runs(coms);
+  }
+
+  /** The text that a vector's bits spell; empty unless it is a description. */
+  static String descriptionIn(String bits) {
+    StringBuilder text = new StringBuilder();
+    for (int end = bits.length(); end > 0; end -= Byte.SIZE) {
+      int character = 0;
+      for (int i = Math.max(0, end - Byte.SIZE); i < end; i++) {
+        character = (character << 1) | (bits.charAt(i) == '1' ? 1 : 0);
+      }
+      text.append(character == 0 ? "" : (char) character);
+    }
+    return text.reverse().indexOf("seg=") == 0 ? text.toString() : "";
+  }
+
+  private static String runs(int[] pads) {
+    List<String> runs = new ArrayList<>();
+    for (int from = 0; from < pads.length; ) {
+      int length = runLength(pads, from, -1);
+      String skip = "";
+      for (int skipped = 0; skipped < 3; skipped++) {
+        if (runLength(pads, from, skipped) > length) {
+          length = runLength(pads, from, skipped);
+          skip = "/skip" + skipped;
+        }
+      }
+      runs.add(pads[from] + (length == 1 ? "" : ".." + pads[from + length - 1] + skip));
+      from += length;
+    }
+    return String.join(",", runs);
+  }
+
+  /** How many pads follow one another, leaving out those with that remainder of three. */
+  private static int runLength(int[] pads, int from, int skipped) {
+    if (from + 1 == pads.length || pads[from] % 3 == skipped) {
+      return 1;
+    }
+    int step = pads[from + 1] < pads[from] ? -1 : 1;
+    int end = from + 1;
+    for (; end < pads.length; end++) {
+      int next = pads[end - 1] + step;
+      if (pads[end] != (next % 3 == skipped ? next + step : next)) {
+        break;
+      }
+    }
+    return end - from;
+  }
+}

@@ -1,0 +1,150 @@
+package lcdsim.input.capture;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import lcdsim.chip.ChipSpec;
+import lcdsim.session.Options;
+import lcdsim.session.Session;
+import lcdsim.session.Setup;
+import lcdsim.vcd.Channel;
+import lcdsim.vcd.Waveform;
+
+/** What the chip's scope tells about the board: straps, glass, supplies and temperature. */
+final class CapturedBoard {
+  private enum Kind {
+    STRAP,
+    PANEL,
+    VDD,
+    TEMPERATURE,
+    RAIL
+  }
+
+  private static final class Reading {
+    final Kind kind;
+    final String name;
+    final int id;
+    double value = Double.NaN;
+    double applied;
+
+    Reading(Kind kind, String name, int id) {
+      this.kind = kind;
+      this.name = name;
+      this.id = id;
+      applied = kind == Kind.RAIL ? 0 : Double.NaN;
+    }
+  }
+
+  private final ChipScope scope;
+  private final List<Reading> readings = new ArrayList<>();
+  private String panel = "";
+  private boolean changed;
+
+  /** Leaves out whatever the options set. */
+  CapturedBoard(ChipScope scope, ChipSpec chip, Options options) {
+    this.scope = scope;
+    for (ChipSpec.Strap strap : chip.straps()) {
+      follow(Kind.STRAP, strap.name(), strap.name());
+    }
+    follow(Kind.VDD, "VDD", BoardChannels.VDD);
+    if (options.panel == null && scope.isNamedAfter(chip)) {
+      follow(Kind.PANEL, "", BoardChannels.PANEL);
+    }
+    if (options.temperature == null) {
+      follow(Kind.TEMPERATURE, "temp", "temp");
+    }
+    for (String rail : chip.externalRails()) {
+      if (!isSupplied(rail, options)) {
+        follow(Kind.RAIL, rail, BoardChannels.external(rail));
+      }
+    }
+  }
+
+  BitSet ids() {
+    BitSet ids = new BitSet();
+    for (Reading reading : readings) {
+      ids.set(reading.id);
+    }
+    return ids;
+  }
+
+  /** Takes the change that the waveform is at. */
+  void take(Waveform waveform) {
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      if (reading.id != waveform.id()) {
+        continue;
+      }
+      if (reading.kind == Kind.PANEL) {
+        panel = BoardChannels.descriptionIn(waveform.text());
+      } else if (reading.kind != Kind.STRAP) {
+        reading.value = waveform.real();
+        changed = true;
+      } else if (waveform.unknown() == 0) {
+        reading.value = (double) (waveform.value() & 1);
+      }
+    }
+  }
+
+  /** Whether there are readings that {@link #apply} has not passed on. */
+  boolean changed() {
+    return changed;
+  }
+
+  /** Puts the first readings into the setup. */
+  void describe(Setup setup) {
+    changed = false;
+    Options board = new Options();
+    for (Reading reading : readings) {
+      if (Double.isNaN(reading.value)) {
+        continue;
+      }
+      if (reading.kind == Kind.STRAP) {
+        setup.strap(reading.name, reading.value != 0);
+      } else if (reading.kind == Kind.VDD && reading.value > 0) {
+        setup.vdd(reading.value);
+      } else if (reading.kind == Kind.TEMPERATURE) {
+        setup.temperature(reading.value);
+      } else if (reading.kind == Kind.RAIL && reading.value != 0) {
+        board.rails.put(reading.name, reading.value);
+      }
+      reading.applied = reading.value;
+    }
+    board.panel = panel.isEmpty() ? null : panel;
+    setup.apply(board);
+  }
+
+  /** Passes on the readings that may change during a run. */
+  void apply(Session session) {
+    changed = false;
+    for (int i = 0; i < readings.size(); i++) {
+      Reading reading = readings.get(i);
+      if (Double.isNaN(reading.value) || reading.value == reading.applied) {
+        continue;
+      }
+      reading.applied = reading.value;
+      if (reading.kind == Kind.TEMPERATURE) {
+        session.setTemperature(reading.value);
+      } else if (reading.kind == Kind.RAIL) {
+        session.supply(reading.name, reading.value);
+      }
+    }
+  }
+
+  private static boolean isSupplied(String rail, Options options) {
+    for (String name : options.rails.keySet()) {
+      if (name.equalsIgnoreCase(rail)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void follow(Kind kind, String name, String channelName) {
+    boolean isLogic = kind == Kind.STRAP || kind == Kind.PANEL;
+    Channel channel = scope.member(channelName, isLogic ? Channel.Kind.LOGIC : Channel.Kind.REAL);
+    if (channel != null) {
+      readings.add(new Reading(kind, name, channel.id()));
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package lcdsim.input.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.Bus;
+import lcdsim.bus.Pins;
+import lcdsim.chip.ChipSpec;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.session.Options;
+import lcdsim.session.Setup;
+import lcdsim.vcd.Channel;
+import org.jspecify.annotations.Nullable;
+
+/** The bus of a capture, and the channel that each of its pins is on. */
+final class PinAssignment {
+  private final List<Channel> channels;
+  private final ChannelMap given;
+  private final NameMatches matches;
+  private final int available;
+  private final Bus bus;
+  private final boolean busIsInferred;
+  private final @Nullable PinSource[] leads = new PinSource[Role.COUNT];
+
+  PinAssignment(List<Channel> channels, ChipScope scope, ChipSpec chip, Options options) {
+    this.channels = channels;
+    given = new ChannelMap(channels, options.channelMap);
+    matches = new NameMatches(channels, scope, given);
+    available = given.roles() | matches.roles();
+    busIsInferred = options.bus == null;
+    bus = options.bus == null ? infer(chip) : new Setup(chip).bus(options.bus).bus();
+    boolean slave =
+        options.slave
+            || (given.roles() & Pins.CS_SLAVE) != 0
+            || (chip.takesSlave() && scope.member("CS_SLAVE", Channel.Kind.LOGIC) != null);
+    int wanted = Role.usedBy(bus) | (slave ? Pins.CS_SLAVE : 0);
+    if (missing(wanted) != 0) {
+      throw missingPins(bus, missing(wanted), "");
+    }
+    // Whether CL counts depends on a strap, whose level may be in the file.
+    boolean mayBeClocked = chip.straps().contains(new ChipSpec.Strap("CLS", true));
+    wanted |= mayBeClocked ? available & Pins.CL : 0;
+    for (int role = 0; role < Role.COUNT; role++) {
+      leads[role] = (wanted & (1 << role)) == 0 ? null : choose(role);
+    }
+  }
+
+  Bus bus() {
+    return bus;
+  }
+
+  /** Null for a pin that the board does not have. */
+  @Nullable PinSource lead(int role) {
+    return leads[role];
+  }
+
+  /** The pins that follow a channel, rather than being tied. */
+  int captured() {
+    int roles = 0;
+    for (int role = 0; role < Role.COUNT; role++) {
+      PinSource lead = leads[role];
+      roles |= lead != null && lead.channel() != null ? 1 << role : 0;
+    }
+    return roles;
+  }
+
+  boolean hasSlave() {
+    return leads[Integer.numberOfTrailingZeros(Pins.CS_SLAVE)] != null;
+  }
+
+  /** The bus and the channels of those roles, in words. */
+  List<String> notes(int roles) {
+    List<String> pins = new ArrayList<>();
+    String vector = dataVector();
+    for (int role = 0; role < (vector == null ? Role.COUNT : Pins.D_SHIFT); role++) {
+      PinSource lead = leads[role];
+      if (lead != null && (roles & (1 << role)) != 0) {
+        pins.add(Role.name(role) + (lead.channel() == null ? " tied " : "=") + lead.text());
+      }
+    }
+    if (vector != null) {
+      pins.add("D=" + vector);
+    }
+    String how = busIsInferred ? ", inferred from the channels: " : ": ";
+    String mapping = "bus " + bus.id() + how + String.join(", ", pins);
+    int idle = given.roles() & ~roles & (bus.dataLines() > 0 ? ~Role.DATA : -1);
+    return idle == 0
+        ? List.of(mapping)
+        : List.of(mapping, "this board does not use the mapped " + Role.names(idle, ", "));
+  }
+
+  /** The channel whose low bits are the data lines, in order; null if there is none. */
+  private @Nullable String dataVector() {
+    PinSource first = leads[Pins.D_SHIFT];
+    for (int line = 0; first != null && line < bus.dataLines(); line++) {
+      if (!new PinSource(first.channel(), line, first.inverted())
+          .equals(leads[Pins.D_SHIFT + line])) {
+        return null;
+      }
+    }
+    return first == null ? null : first.wholeChannel();
+  }
+
+  private PinSource choose(int role) {
+    PinSource lead = given.lead(role);
+    if (lead != null) {
+      return lead;
+    }
+    List<PinSource> best = matches.best(role);
+    if (best.isEmpty()) {
+      return PinSource.tied(((1 << role) & (Pins.RST | Pins.RD)) != 0);
+    }
+    if (best.size() == 1) {
+      return best.get(0);
+    }
+    List<String> names = new ArrayList<>();
+    for (PinSource rival : best) {
+      names.add(Text.quoted(rival.wholeChannel()));
+    }
+    String name = role == Pins.D_SHIFT ? "D" : Role.name(role);
+    throw new InputException(
+        String.join(" and ", names)
+            + " fit "
+            + name
+            + " equally well; choose with --map "
+            + name
+            + "=CHANNEL");
+  }
+
+  private int missing(int roles) {
+    return roles & ~Role.OPTIONAL & ~available;
+  }
+
+  private Bus infer(ChipSpec chip) {
+    List<Bus> possible = new ArrayList<>();
+    for (Bus candidate : chip.buses()) {
+      if (isPlausible(candidate)) {
+        possible.add(candidate);
+      }
+    }
+    possible = possible.isEmpty() ? chip.buses() : possible;
+    List<String> complete = new ArrayList<>();
+    Bus nearest = possible.get(0);
+    for (Bus candidate : possible) {
+      if (missing(Role.usedBy(candidate)) == 0 && !isPartOfAnother(candidate, possible)) {
+        complete.add(candidate.id());
+        nearest = candidate;
+      } else if (complete.isEmpty() && found(candidate) > found(nearest)) {
+        nearest = candidate;
+      }
+    }
+    if (complete.isEmpty()) {
+      throw missingPins(nearest, missing(Role.usedBy(nearest)), "; for another bus, give --bus");
+    } else if (complete.size() > 1) {
+      throw new InputException(
+          "its channels fit the buses " + String.join(", ", complete) + "; choose with --bus");
+    }
+    return nearest;
+  }
+
+  /** Whether that bus has every pin that the user mapped, and nothing speaks against it. */
+  private boolean isPlausible(Bus candidate) {
+    int mapped = given.roles() & ~(Pins.CL | Pins.CS_SLAVE | (Role.DATA & ~Role.LOW_DATA));
+    boolean namedAsSpi =
+        (available & Pins.CS) != 0 || ((given.roles() & Pins.SDA) == 0 && matches.dataLineIsSpi());
+    return (mapped & ~Role.usedBy(candidate)) == 0 && !(candidate == Bus.I2C && namedAsSpi);
+  }
+
+  /** The pins of 3-line SPI are among those of 4-line SPI, and 8 data lines are among 16. */
+  private boolean isPartOfAnother(Bus candidate, List<Bus> others) {
+    for (Bus other : others) {
+      int pins = Role.usedBy(other);
+      if (other != candidate && missing(pins) == 0 && (Role.usedBy(candidate) & ~pins) == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Data lines count for nothing, since analysers call their unnamed channels D0 and up. */
+  private int found(Bus candidate) {
+    return Integer.bitCount(Role.usedBy(candidate) & available & ~Role.DATA);
+  }
+
+  private InputException missingPins(Bus meant, int roles, String advice) {
+    int optional = Role.usedBy(meant) & Role.OPTIONAL & ~available;
+    return new InputException(
+        "found no channel for "
+            + Role.names(roles, ", ")
+            + " of the bus "
+            + meant.id()
+            + advice
+            + ChannelMap.listing(channels)
+            + "\n  start from: --bus "
+            + meant.id()
+            + " --map "
+            + Role.names(roles, "=CHANNEL --map ")
+            + "=CHANNEL"
+            + (optional == 0
+                ? ""
+                : "\n  taken as tied unless mapped too: " + Role.names(optional, ", ")));
+  }
+}

@@ -1,0 +1,64 @@
+package lcdsim.input.capture;
+
+import java.util.Locale;
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.bus.Pins;
+
+/** The roles that a channel can have, each as its bit of the {@link Pins} word. */
+final class Role {
+  static final int COUNT = Integer.SIZE;
+  static final int DATA = -1 << Pins.D_SHIFT;
+  static final int LOW_DATA = 0xFF << Pins.D_SHIFT;
+
+  /** A board may tie these, and an analyser with few channels leaves them out. */
+  static final int OPTIONAL = Pins.RST | Pins.CS | Pins.RD | Pins.RW;
+
+  private static final Pin[] PINS = Pin.values();
+
+  private Role() {}
+
+  static int of(Pin pin) {
+    return pin == Pin.D ? DATA : 1 << Pins.shiftOf(pin);
+  }
+
+  static int usedBy(Bus bus) {
+    int roles = ((1 << bus.dataLines()) - 1) << Pins.D_SHIFT;
+    for (Pin pin : bus.pins()) {
+      roles |= pin == Pin.D ? 0 : of(pin);
+    }
+    return roles;
+  }
+
+  /** The roles of that name, which are several for {@code D}; 0 if there is none. */
+  static int named(String name) {
+    String key = name.toUpperCase(Locale.ROOT);
+    for (int role = 0; role < COUNT; role++) {
+      if (exists(role) && name(role).equals(key)) {
+        return 1 << role;
+      }
+    }
+    return key.equals("D") ? DATA : 0;
+  }
+
+  static String name(int role) {
+    return role >= Pins.D_SHIFT ? "D" + (role - Pins.D_SHIFT) : PINS[role].name();
+  }
+
+  /** With that between the names, and all data lines together as {@code D}. */
+  static String names(int roles, String separator) {
+    StringBuilder names = new StringBuilder();
+    boolean wholeBus = (roles & LOW_DATA) == LOW_DATA;
+    for (int role = 0; role < (wholeBus ? Pins.D_SHIFT : COUNT); role++) {
+      if ((roles & (1 << role)) != 0) {
+        names.append(separator).append(name(role));
+      }
+    }
+    names.append(wholeBus ? separator + "D" : "");
+    return names.substring(separator.length());
+  }
+
+  private static boolean exists(int role) {
+    return role < Pin.D.ordinal() || role >= Pins.D_SHIFT;
+  }
+}

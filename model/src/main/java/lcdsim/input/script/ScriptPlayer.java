@@ -1,0 +1,227 @@
+package lcdsim.input.script;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import lcdsim.Picture;
+import lcdsim.bus.Device;
+import lcdsim.check.Rule;
+import lcdsim.chip.Chip;
+import lcdsim.host.BusMaster;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
+import lcdsim.session.Options;
+import lcdsim.session.Session;
+
+/** Carries out a script's statements through the session's bus master. */
+final class ScriptPlayer {
+  static final List<String> KEYWORDS =
+      List.of(
+          "chip",
+          "bus",
+          "strap",
+          "vdd",
+          "panel",
+          "slave",
+          "clock",
+          "timing",
+          "reset",
+          "wait",
+          "cmd",
+          "data",
+          "read",
+          "status",
+          "image",
+          "temp",
+          "rail",
+          "extclock",
+          "address",
+          "select");
+
+  /** Each edge of an external clock is simulated, and this many take minutes. */
+  private static final double MOST_CLOCK_PERIODS = 1e9;
+
+  private final Session session;
+  private final BusMaster master;
+  private final String source;
+  private final Path folder;
+  private final Options options;
+  private final int dataBits;
+  private final int[] batch = new int[512];
+  private boolean toSlaveAlone;
+  private long externalHertz;
+
+  ScriptPlayer(Session session, String source, Path folder, Options options) {
+    this.options = options;
+    this.session = session;
+    this.source = source;
+    this.folder = folder;
+    master = session.master();
+    dataBits = Math.max(8, session.setup().bus().dataLines());
+  }
+
+  static InputException unknown(Statement statement) {
+    return new InputException(
+        "unknown statement "
+            + Text.quoted(statement.keyword())
+            + "; the statements are "
+            + String.join(", ", KEYWORDS));
+  }
+
+  void play(Statement statement) {
+    switch (statement.keyword()) {
+      case "cmd" -> write(false, statement);
+      case "data" -> write(true, statement);
+      case "read" -> read(true, statement);
+      case "status" -> read(false, statement);
+      case "image" -> draw(statement.rest("a picture file"));
+      case "reset" -> reset(duration(statement));
+      case "wait" -> master.idle(duration(statement));
+      case "clock" -> master.setClock(Units.parseFrequency(statement.rest("a frequency")));
+      case "timing" -> force(statement);
+      case "address" -> address(statement);
+      case "select" -> select(statement.rest("master, slave or both"));
+      case "temp", "rail", "extclock" -> changeSurroundings(statement);
+      default ->
+          throw Script.BOARD.contains(statement.keyword())
+              ? new InputException(
+                  statement.keyword() + " must come before the first reset, wait or transfer")
+              : unknown(statement);
+    }
+  }
+
+  private void write(boolean a0, Statement statement) {
+    do {
+      master.write(a0, batch, statement.plainBytes(batch));
+      int value = statement.value(dataBits);
+      Arrays.fill(batch, 0, Math.min(batch.length, statement.repeat()), value);
+      for (int left = statement.repeat(); left > 0; left -= batch.length) {
+        master.write(a0, batch, Math.min(batch.length, left));
+      }
+    } while (statement.hasMore());
+    master.endBurst();
+  }
+
+  private void read(boolean a0, Statement statement) {
+    boolean expects = statement.accepts("expect");
+    int count = expects || !statement.hasMore() ? 0 : statement.count("a count");
+    int done = 0;
+    if (expects || statement.accepts("expect")) {
+      do {
+        done += readExpecting(a0, statement);
+      } while (statement.hasMore());
+      if (count != 0 && done != count) {
+        throw new InputException(
+            "it reads "
+                + count
+                + " and expects "
+                + done
+                + "; write XX for a value that does not matter");
+      }
+    }
+    statement.end();
+    for (; done < Math.max(1, count); done++) {
+      master.read(a0);
+    }
+    master.endBurst();
+  }
+
+  private int readExpecting(boolean a0, Statement statement) {
+    boolean anything = statement.acceptsAnyValue();
+    int expected = anything ? 0 : statement.value(dataBits);
+    for (int left = statement.repeat(); left > 0; left--) {
+      int value = master.read(a0);
+      if (!anything && value != expected) {
+        String place = Text.plain(source) + ":" + statement.line();
+        String got = value == Device.UNKNOWN ? "unknown data" : Units.hex(value);
+        session
+            .findings()
+            .report(
+                Rule.READ_MISMATCH,
+                place,
+                "read " + got + " where " + place + " expects " + Units.hex(expected),
+                "Dummy reads, unwritten RAM and reads shorter than tACC give unknown data.");
+      }
+    }
+    return statement.repeat();
+  }
+
+  private void draw(String name) {
+    String file =
+        name.length() > 2 && name.startsWith("\"") && name.endsWith("\"")
+            ? name.substring(1, name.length() - 1)
+            : name;
+
+    Chip chip = session.chips().get(toSlaveAlone ? 1 : 0);
+    chip.controller().draw(Picture.read(options.fileToRead(folder, file)), master::write);
+    master.endBurst();
+  }
+
+  private long duration(Statement statement) {
+    long ps = Units.parseTime(statement.rest("a time"));
+    if (ps / 1e12 * externalHertz > MOST_CLOCK_PERIODS) {
+      throw new InputException(
+          "this is over the limit of 1000000000 periods of the external clock");
+    }
+    return ps;
+  }
+
+  private void reset(long width) {
+    if (width == 0) {
+      throw new InputException("a reset pulse needs a length above 0");
+    }
+    master.reset(width);
+  }
+
+  private void force(Statement statement) {
+    String symbol = statement.word("a symbol and a time");
+    // The I2C symbols hold a semicolon, which elsewhere separates words.
+    if (symbol.equalsIgnoreCase("tSU") || symbol.equalsIgnoreCase("tHD")) {
+      symbol += ";" + statement.word("a symbol and a time");
+    }
+    String time = statement.rest("a symbol and a time");
+    boolean negative = time.startsWith("-");
+    long ps = Units.parseTime(negative ? time.substring(1) : time);
+    master.force(symbol, negative ? -ps : ps);
+  }
+
+  private void address(Statement statement) {
+    int address = statement.value(8);
+    statement.end();
+    if (address > 0x7F) {
+      throw new InputException("an I2C address has 7 bits; leave out the R/W bit");
+    }
+    master.setI2cAddress(address);
+  }
+
+  private void select(String which) {
+    boolean both = which.equalsIgnoreCase("both");
+    toSlaveAlone = which.equalsIgnoreCase("slave");
+    if (!session.setup().hasSlave()) {
+      throw new InputException("select needs a second chip; add \"slave\" at the top");
+    } else if (!both && !toSlaveAlone && !which.equalsIgnoreCase("master")) {
+      throw new InputException("select needs master, slave or both, not " + Text.quoted(which));
+    }
+    master.select(!toSlaveAlone, both || toSlaveAlone);
+  }
+
+  private void changeSurroundings(Statement statement) {
+    master.catchUp();
+    switch (statement.keyword()) {
+      case "temp" ->
+          session.setTemperature(Units.parseQuantity(statement.rest("a temperature"), "C"));
+      case "rail" -> {
+        String rail = statement.word("a name and a voltage");
+        boolean off = statement.accepts("off");
+        session.supply(rail, off ? 0 : Units.parseQuantity(statement.rest("a voltage"), "V"));
+      }
+      default -> {
+        externalHertz =
+            statement.accepts("off") ? 0 : Units.parseFrequency(statement.rest("a frequency"));
+        session.setExternalClock(externalHertz);
+      }
+    }
+    statement.end();
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads and plays scripts. */
+package lcdsim.input.script;

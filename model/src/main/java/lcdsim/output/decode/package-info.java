@@ -1,0 +1,2 @@
+/** Writes a run as a script that replays. */
+package lcdsim.output.decode;

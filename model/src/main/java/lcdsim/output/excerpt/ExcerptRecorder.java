@@ -1,0 +1,102 @@
+package lcdsim.output.excerpt;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import lcdsim.Severity;
+import lcdsim.bus.Pins;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Tally;
+import lcdsim.session.Session;
+
+/** Watches the pins, and keeps an excerpt of them around each violation's first occurrence. */
+public final class ExcerptRecorder {
+  /**
+   * A sampled clock is judged by its mean when the burst ends, so the ring must span a burst: here
+   * one that fills the largest RAM over SPI. That is 32 MB at most.
+   */
+  private static final int BUS_CHANGES = 1 << 21;
+
+  private static final int CLOCK_CHANGES = 1 << 16;
+
+  /** A finding whose excerpt is cut once its history has that many changes. */
+  private record Wanted(Tally tally, long dueAt) {}
+
+  private final Session session;
+  private final Map<Tally, Excerpt> excerpts = new HashMap<>();
+
+  // An external clock never rests, and would crowd the bus out of a common history.
+  private final Track bus = new Track(~Pins.CL, BUS_CHANGES);
+  private final Track clock = new Track(Pins.CL, CLOCK_CHANGES);
+
+  public ExcerptRecorder(Session session) {
+    this.session = session;
+    if (!session.setup().isCapture()) {
+      pinsChanged();
+    }
+    session.simulation().task(this::pinsChanged, session.pins().host(), session.pins().chip());
+    session.findings().addListener(this::found);
+  }
+
+  /** Whether the finding concerns the external clock, and not the bus. */
+  public static boolean isOfClock(FoldedFinding finding) {
+    return finding.rule().startsWith("tCL");
+  }
+
+  /** The excerpts, by their findings as these stand now. */
+  public Map<FoldedFinding, Excerpt> finish() {
+    bus.cutThoseDueBy(Long.MAX_VALUE);
+    clock.cutThoseDueBy(Long.MAX_VALUE);
+    Map<FoldedFinding, Excerpt> byFinding = new HashMap<>();
+    excerpts.forEach((tally, excerpt) -> byFinding.put(tally.snapshot(), excerpt));
+    return byFinding;
+  }
+
+  private void pinsChanged() {
+    long ps = session.setup().origin() + session.simulation().now();
+    int value = session.pins().wireValue();
+    int unknown = session.pins().wireUnknown();
+    bus.add(ps, value, unknown);
+    clock.add(ps, value, unknown);
+  }
+
+  private void found(Tally tally, boolean first) {
+    if (first) {
+      FoldedFinding finding = tally.snapshot();
+      if (finding.interval().isPresent() || finding.severity() == Severity.ERROR) {
+        Track track = isOfClock(finding) ? clock : bus;
+        track.wanted.add(new Wanted(tally, track.history.count() + PinHistory.CONTEXT + 2));
+      }
+    }
+  }
+
+  /** The history of some pins, and the findings that wait for the edges that follow them. */
+  private final class Track {
+    private final int mask;
+    private final PinHistory history;
+    private final Deque<Wanted> wanted = new ArrayDeque<>();
+
+    Track(int mask, int capacity) {
+      this.mask = mask;
+      history = new PinHistory(capacity);
+    }
+
+    void add(long ps, int value, int unknown) {
+      history.add(ps, value & mask, unknown & mask);
+      cutThoseDueBy(history.count());
+    }
+
+    void cutThoseDueBy(long count) {
+      while (!wanted.isEmpty() && wanted.getFirst().dueAt() <= count) {
+        Tally tally = wanted.removeFirst().tally();
+        FoldedFinding finding = tally.snapshot();
+        long length = finding.interval().map(FoldedFinding.Interval::firstPs).orElse(0L);
+        long end = finding.firstPs();
+        history
+            .around(end - Math.max(0, length), end)
+            .ifPresent(excerpt -> excerpts.put(tally, excerpt));
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Keeps the pins around each violation, for timing diagrams. */
+package lcdsim.output.excerpt;

@@ -1,0 +1,2 @@
+/** Records the glass as an animation. */
+package lcdsim.output.gif;

@@ -1,0 +1,87 @@
+package lcdsim.output.trace;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lcdsim.io.Glob;
+import lcdsim.vcd.write.Variable;
+import lcdsim.vcd.write.VcdWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Declares the variables that the user's globs let through, and remembers them by name. */
+final class Declarations {
+  private final VcdWriter writer;
+  private final List<String> globs;
+  private final Map<String, Variable> byName = new HashMap<>();
+  private String prefix = "";
+
+  Declarations(VcdWriter writer, List<String> globs) {
+    this.writer = writer;
+    this.globs = globs;
+  }
+
+  VcdWriter writer() {
+    return writer;
+  }
+
+  /** Later names are those of a scope within the root. */
+  void enterScope(String name) {
+    writer.enterScope(name);
+    prefix = name + ".";
+  }
+
+  @Nullable Variable wire(String name, int width) {
+    return wanted(name) ? remember(name, writer.wire(name, width)) : null;
+  }
+
+  @Nullable Variable integer(String name) {
+    return wanted(name) ? remember(name, writer.integer(name)) : null;
+  }
+
+  @Nullable Variable real(String name) {
+    return wanted(name) ? remember(name, writer.real(name)) : null;
+  }
+
+  /** For a signal that the user asked for by other means than a glob. */
+  Variable realInAnyCase(String name) {
+    return remember(name, writer.real(name));
+  }
+
+  @Nullable Variable find(String name) {
+    return byName.get(name);
+  }
+
+  boolean isEmpty() {
+    return byName.isEmpty();
+  }
+
+  static void set(@Nullable Variable variable, long value) {
+    if (variable != null) {
+      variable.set(value);
+    }
+  }
+
+  static void set(@Nullable Variable variable, boolean high) {
+    set(variable, high ? 1 : 0);
+  }
+
+  static void setReal(@Nullable Variable variable, double value) {
+    if (variable != null) {
+      variable.setReal(value);
+    }
+  }
+
+  private boolean wanted(String name) {
+    for (String glob : globs) {
+      if (Glob.matches(glob, prefix + name)) {
+        return true;
+      }
+    }
+    return globs.isEmpty();
+  }
+
+  private Variable remember(String name, Variable variable) {
+    byName.put(prefix + name, variable);
+    return variable;
+  }
+}

@@ -1,0 +1,60 @@
+package lcdsim.output.trace;
+
+import lcdsim.kernel.Simulation;
+import lcdsim.vcd.write.VcdWriter;
+
+/** The span of a run that is traced, and the gate that every change passes. */
+final class TracedSpan {
+  private final Simulation simulation;
+  private final VcdWriter writer;
+  private final long shift;
+  private final long from;
+  private final long to;
+  private boolean open;
+
+  /** A VCD has no negative times, so a capture that starts below 0 is moved up to start at 0. */
+  TracedSpan(Simulation simulation, VcdWriter writer, long origin, TraceOptions options) {
+    this.simulation = simulation;
+    this.writer = writer;
+    shift = Math.max(0, origin);
+    from = Math.max(origin + simulation.now(), options.fromPs()) - origin;
+    to = Math.min(Long.MAX_VALUE / 2, options.toPs()) - origin;
+  }
+
+  long from() {
+    return from;
+  }
+
+  long to() {
+    return to;
+  }
+
+  /** The file's time for a time of the simulation. */
+  long fileTime(long time) {
+    return time + shift;
+  }
+
+  /** The last traced time so far. */
+  long end() {
+    return Math.min(simulation.now(), to);
+  }
+
+  boolean overlaps(long start, long end) {
+    return end >= from && start <= to;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  void setOpen(boolean isOpen) {
+    open = isOpen;
+  }
+
+  /** Whether a change that happens now is to be written; if so, the writer has its time. */
+  boolean admits() {
+    long now = simulation.now();
+    writer.setTime(now + shift);
+    return open && now <= to;
+  }
+}

@@ -1,0 +1,2 @@
+/** The value types of the public API: buses, pins, pictures and findings. */
+package lcdsim;

@@ -1,0 +1,2 @@
+/** The glass: from pad voltages to RMS, DC and picture. */
+package lcdsim.panel;

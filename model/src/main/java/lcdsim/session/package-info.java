@@ -1,0 +1,2 @@
+/** One chip on its board, and the contract of the inputs that drive it. */
+package lcdsim.session;

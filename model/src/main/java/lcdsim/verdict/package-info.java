@@ -1,0 +1,2 @@
+/** Plays an input and judges it, for every front end. */
+package lcdsim.verdict;

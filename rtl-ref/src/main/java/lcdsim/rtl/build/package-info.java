@@ -1,0 +1,2 @@
+/** Builds RTL with Verilator, and loads it. */
+package lcdsim.rtl.build;

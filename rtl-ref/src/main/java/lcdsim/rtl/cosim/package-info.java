@@ -1,0 +1,2 @@
+/** Runs the model and RTL in lock-step. */
+package lcdsim.rtl.cosim;

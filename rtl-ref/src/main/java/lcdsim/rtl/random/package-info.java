@@ -1,0 +1,2 @@
+/** Random programs, their coverage and their shrinking. */
+package lcdsim.rtl.random;

@@ -1,0 +1,177 @@
+package lcdsim.io;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that appears whole or not at all. It is written beside its target and renamed by {@link
+ * #commit}, so a full disk or Ctrl-C leaves no half file and destroys no old one. Devices and pipes
+ * are written directly. Every failure, the stream's too, is an {@link InputException}.
+ */
+public final class OutputFile implements AutoCloseable {
+  private static final int MAX_LINKS = 40;
+
+  /** Makes a stream that encodes into a file. Closing that stream finishes the encoding. */
+  public interface Encoding {
+    OutputStream around(OutputStream file) throws IOException;
+  }
+
+  /** An encoder that holds something to release when its file is closed or discarded. */
+  public interface Abandonable {
+    void abandon();
+  }
+
+  private final Path target;
+  private final Path destination;
+  private final OutputStream stream = new Stream();
+  private @Nullable Path draft;
+  private OutputStream file = OutputStream.nullOutputStream();
+  private OutputStream encoder = file;
+  private boolean open = true;
+
+  /** The first failure, which a later commit repeats: a caller may have missed it in a thread. */
+  private @Nullable InputException failure;
+
+  private OutputFile(Path target) {
+    this.target = target;
+    try {
+      destination = followLinks(target.toAbsolutePath());
+      openFile();
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  /** Starts a file, and creates its folder if that is missing. */
+  public static OutputFile create(Path target) {
+    return new OutputFile(target);
+  }
+
+  /** The same, with what is written passing through an encoder. */
+  public static OutputFile create(Path target, Encoding encoding) {
+    OutputFile output = new OutputFile(target);
+    try {
+      output.encoder = encoding.around(output.file);
+    } catch (IOException e) {
+      throw output.failure(e);
+    }
+    return output;
+  }
+
+  /** Unbuffered. Closing it does nothing, so it can be wrapped in a writer that is closed. */
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Puts the finished file in the target's place. */
+  public void commit() {
+    if (failure != null) {
+      throw new InputException(String.valueOf(failure.getMessage()));
+    }
+    if (!open) {
+      throw new IllegalStateException(target + " is already committed or discarded");
+    }
+    try {
+      encoder.close();
+      file.close();
+      if (draft != null) {
+        Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    close();
+  }
+
+  /** Discards what was written, unless it was committed. */
+  @Override
+  public void close() {
+    open = false;
+    if (encoder instanceof Abandonable unfinished) {
+      unfinished.abandon();
+    }
+    Scratch.closeQuietly(file);
+    if (draft != null) {
+      Scratch.delete(draft);
+    }
+  }
+
+  private void openFile() throws IOException {
+    boolean exists = Files.exists(destination);
+    if (Files.isDirectory(destination)) {
+      throw new IOException("is a directory");
+    } else if (exists && (isDescriptor(destination) || !Files.isRegularFile(destination))) {
+      file = new FileOutputStream(destination.toFile(), /* append= */ true);
+    } else if (exists && !Files.isWritable(destination)) {
+      throw new AccessDeniedException(destination.toString());
+    } else {
+      Path folder = destination.resolveSibling(".");
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(destination.getParent());
+      }
+      draft = Scratch.fileIn(folder);
+      file = new FileOutputStream(draft.toFile());
+      if (exists) {
+        copyPermissions(destination, draft);
+      }
+    }
+    encoder = file;
+  }
+
+  private static Path followLinks(Path start) throws IOException {
+    Path path = start;
+    for (int links = 0; Files.isSymbolicLink(path) && !isDescriptor(path); links++) {
+      if (links == MAX_LINKS) {
+        throw new IOException("too many levels of symbolic links");
+      }
+      path = path.resolveSibling(Files.readSymbolicLink(path));
+    }
+    return path;
+  }
+
+  /** /dev/stdout leads to such a link. The file behind it belongs to the shell that opened it. */
+  private static boolean isDescriptor(Path path) {
+    return path.startsWith("/dev/fd") || path.startsWith("/proc");
+  }
+
+  private static void copyPermissions(Path from, Path to) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(from, PosixFileAttributeView.class);
+    if (old != null
+        && !old.readAttributes().permissions().equals(Files.getPosixFilePermissions(to))) {
+      Files.setPosixFilePermissions(to, old.readAttributes().permissions());
+    }
+  }
+
+  private InputException failure(IOException e) {
+    close();
+    InputException now =
+        InputException.in(Text.plain(target.toString()), "cannot write: " + IoErrors.cause(e));
+    if (failure == null) {
+      failure = now;
+    }
+    return now;
+  }
+
+  private final class Stream extends OutputStream {
+    @Override
+    public void write(int b) {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      try {
+        encoder.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    }
+  }
+}

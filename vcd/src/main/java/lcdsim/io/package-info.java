@@ -1,0 +1,2 @@
+/** Errors, text decoding, units and safe output files. Knows no waveform and no LCD. */
+package lcdsim.io;

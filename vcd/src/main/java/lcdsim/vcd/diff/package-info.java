@@ -1,0 +1,2 @@
+/** Compares two waveform files as streams. */
+package lcdsim.vcd.diff;

@@ -1,0 +1,2 @@
+/** Reads the CSV exports of logic analysers. */
+package lcdsim.vcd.format.csv;

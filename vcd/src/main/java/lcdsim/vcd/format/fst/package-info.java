@@ -1,0 +1,2 @@
+/** Reads and writes GTKWave's FST. */
+package lcdsim.vcd.format.fst;

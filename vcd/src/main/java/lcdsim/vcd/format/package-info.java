@@ -1,0 +1,2 @@
+/** What the readers of all waveform formats share. */
+package lcdsim.vcd.format;

@@ -1,0 +1,2 @@
+/** Reads sigrok sessions. */
+package lcdsim.vcd.format.sigrok;

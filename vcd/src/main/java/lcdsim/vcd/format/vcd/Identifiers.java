@@ -1,0 +1,138 @@
+package lcdsim.vcd.format.vcd;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers a VCD's identifier codes from 0, and finds them again without leaving the buffer. */
+final class Identifiers {
+  static final int UNDECLARED = -1;
+
+  private static final long THREE_ASCII_BYTES = 0x7F7F7F;
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+  private static final byte[] SHORT = {};
+
+  /** Id + 1 by {@link #directIndex}, for codes of up to three ASCII characters. */
+  private int[] direct = new int[0];
+
+  /** Id + 1 of the other codes: open addressing, at most half full. */
+  private int[] slots = new int[64];
+
+  /** By id. A code of up to seven bytes is its own key; a longer one has a negative hash. */
+  private long[] keys = new long[32];
+
+  /** By id, for negative keys only. */
+  private final List<byte[]> longCodes = new ArrayList<>();
+
+  int count() {
+    return longCodes.size();
+  }
+
+  /** The id of the code from {@code from} to the end of the current token. */
+  int find(Tokens tokens, int from) {
+    long key = key(tokens, from);
+    if ((key & ~THREE_ASCII_BYTES) != 0) {
+      return findHashed(key, tokens, from);
+    }
+    int index = directIndex((int) key);
+    return index < direct.length ? direct[index] - 1 : UNDECLARED;
+  }
+
+  /** The id of the current token, which gets the next one if it is new. */
+  int declare(Tokens tokens) {
+    int known = find(tokens, tokens.start);
+    if (known != UNDECLARED) {
+      return known;
+    }
+    int id = count();
+    if (id == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * id);
+      slots = new int[4 * id];
+      for (int old = 0; old < id; old++) {
+        insert(old);
+      }
+    }
+    keys[id] = key(tokens, tokens.start);
+    longCodes.add(
+        keys[id] < 0 ? Arrays.copyOfRange(tokens.bytes, tokens.start, tokens.end) : SHORT);
+    insert(id);
+    return id;
+  }
+
+  /** Whether a longer code begins with this one, so that it may be what is left of that. */
+  boolean beginsAnother(Tokens tokens, int from) {
+    int length = tokens.end - from;
+    long key = key(tokens, from);
+    for (int id = 0; id < count(); id++) {
+      byte[] code = longCodes.get(id);
+      boolean begins =
+          keys[id] < 0
+              ? code.length > length
+                  && Arrays.equals(code, 0, length, tokens.bytes, from, tokens.end)
+              : key >= 0 && keys[id] != key && lowBytes(keys[id], length) == key;
+      if (begins) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void insert(int id) {
+    long key = keys[id];
+    if ((key & ~THREE_ASCII_BYTES) == 0) {
+      int index = directIndex((int) key);
+      if (index >= direct.length) {
+        direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(index));
+      }
+      direct[index] = id + 1;
+      return;
+    }
+    int slot = firstSlot(key);
+    while (slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    slots[slot] = id + 1;
+  }
+
+  /**
+   * The code as a number in base 128, first character lowest. Most simulators count that way, so
+   * the part of the table in use is dense enough to stay in the cache.
+   */
+  private static int directIndex(int key) {
+    return (key & 0x7F) | ((key >> 1) & (0x7F << 7)) | ((key >> 2) & (0x7F << 14));
+  }
+
+  private int findHashed(long key, Tokens tokens, int from) {
+    for (int slot = firstSlot(key); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int id = slots[slot] - 1;
+      if (keys[id] == key && (key >= 0 || isCode(longCodes.get(id), tokens, from))) {
+        return id;
+      }
+    }
+    return UNDECLARED;
+  }
+
+  private int firstSlot(long key) {
+    return (int) ((key * GOLDEN_RATIO) >>> Long.numberOfLeadingZeros(slots.length - 1L));
+  }
+
+  private static boolean isCode(byte[] code, Tokens tokens, int from) {
+    return Arrays.equals(code, 0, code.length, tokens.bytes, from, tokens.end);
+  }
+
+  private static long key(Tokens tokens, int from) {
+    int length = tokens.end - from;
+    if (length < Long.BYTES) {
+      return lowBytes(tokens.wordAt(from), length);
+    }
+    long hash = 0;
+    for (int at = from; at < tokens.end; at++) {
+      hash = (hash + tokens.bytes[at]) * GOLDEN_RATIO;
+    }
+    return hash | Long.MIN_VALUE;
+  }
+
+  private static long lowBytes(long word, int count) {
+    return word & ((1L << (Byte.SIZE * count)) - 1);
+  }
+}

@@ -1,0 +1,22 @@
+package lcdsim.vcd.format.vcd;
+
+import java.nio.charset.StandardCharsets;
+import lcdsim.io.Source;
+import lcdsim.vcd.Waveform;
+import lcdsim.vcd.format.WaveformFormat;
+
+/** Value change dumps (IEEE 1364, clause 18). */
+public final class VcdFormat implements WaveformFormat {
+  @Override
+  public boolean recognises(Source source) {
+    String head = new String(source.head(), StandardCharsets.ISO_8859_1);
+    return head.stripLeading().startsWith("$")
+        || head.contains("$timescale")
+        || head.contains("$var ");
+  }
+
+  @Override
+  public Waveform open(Source source, long resolutionPs) {
+    return new VcdReader(source, resolutionPs);
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads value change dumps. */
+package lcdsim.vcd.format.vcd;

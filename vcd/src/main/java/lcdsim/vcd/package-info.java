@@ -1,0 +1,2 @@
+/** The cursor over a waveform file, and the registry of its formats. */
+package lcdsim.vcd;

@@ -1,0 +1,2 @@
+/** Writes waveforms, and GTKWave save files for them. */
+package lcdsim.vcd.write;
