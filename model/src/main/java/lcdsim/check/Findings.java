@@ -1,7 +1,9 @@
 package lcdsim.check;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,7 @@ public final class Findings {
   /** A driver for another chip can send a hundred different unknown commands. */
   private static final int MAX_SUBJECTS_PER_RULE = 8;
 
+  private static final int MAX_NOTES = 20;
   private static final String OTHER_SUBJECTS = "others";
 
   /** Hears of each occurrence as it is found. */
@@ -25,6 +28,8 @@ public final class Findings {
   private final List<Tally> tallies = new ArrayList<>();
   private final List<Listener> listeners = new ArrayList<>();
 
+  private final List<Tally> advice = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private long announced;
   private long lag;
 
@@ -60,7 +65,9 @@ public final class Findings {
 
   public void report(Rule rule, Severity severity, String subject, String message, String hint) {
     Tally tally = find(rule, severity, subject);
-    if (tally != null) {
+    if (rule.isAdvice()) {
+      advise(simulation.now(), rule, subject, message, hint);
+    } else if (tally != null) {
       repeat(tally, 1);
     } else if (subjectsOf(rule, severity) < MAX_SUBJECTS_PER_RULE) {
       open(rule.id(), severity, subject, simulation.now(), 1, new Fixed(message, hint));
@@ -72,14 +79,41 @@ public final class Findings {
 
   /** Reports, once, a state that has held since that time and belongs to no instruction. */
   public void reportState(long since, Rule rule, String subject, String message, String hint) {
-    if (find(rule, rule.severity(), subject) == null) {
+    reportState(since, rule, rule.severity(), subject, message, hint);
+  }
+
+  public void reportState(
+      long since, Rule rule, Severity severity, String subject, String message, String hint) {
+    if (rule.isAdvice()) {
+      advise(since, rule, subject, message, hint);
+    } else if (find(rule, severity, subject) == null) {
       Tally tally =
-          new Tally(rule.id(), rule.severity(), subject, origin + since, new Fixed(message, hint));
+          new Tally(rule.id(), severity, subject, origin + since, new Fixed(message, hint));
       tally.add(1);
       tally.markAsState();
       tallies.add(tally);
       announce(tally, true);
     }
+  }
+
+  /** Adds a remark to the report that is neither a finding nor advice. */
+  public void note(String text) {
+    if (notes.size() < MAX_NOTES) {
+      notes.add(text);
+    }
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** The entries of the {@linkplain Rule#isAdvice advice} rules, in the order they were given. */
+  public List<FoldedFinding> advice() {
+    List<FoldedFinding> list = new ArrayList<>();
+    for (Tally tally : advice) {
+      list.add(tally.snapshot());
+    }
+    return List.copyOf(list);
   }
 
   /** Starts a finding that the caller folds by itself, with {@link #repeat}. */
@@ -105,6 +139,8 @@ public final class Findings {
       copy.tallies.add(tally.copy());
     }
 
+    copy.advice.addAll(advice);
+    copy.notes.addAll(notes);
     return copy;
   }
 
@@ -114,6 +150,12 @@ public final class Findings {
     for (Tally tally : tallies) {
       list.add(tally.snapshot());
     }
+    return sorted(list);
+  }
+
+  /** Errors first, then by time. */
+  public static List<FoldedFinding> sorted(List<FoldedFinding> findings) {
+    List<FoldedFinding> list = new ArrayList<>(findings);
     list.sort(
         (a, b) ->
             a.severity() == b.severity()
@@ -146,5 +188,20 @@ public final class Findings {
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).found(tally, first);
     }
+  }
+
+  /** Advice is given once for each subject. */
+  private void advise(long at, Rule rule, String subject, String message, String hint) {
+    int subjects = 0;
+    for (Tally given : advice) {
+      if (given.isOf(rule.id(), rule.severity())
+          && (given.subject().equals(subject) || ++subjects == MAX_SUBJECTS_PER_RULE)) {
+        return;
+      }
+    }
+    Tally tally =
+        new Tally(rule.id(), rule.severity(), subject, origin + at, new Fixed(message, hint));
+    tally.add(1);
+    advice.add(tally);
   }
 }

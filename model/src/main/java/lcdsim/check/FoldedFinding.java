@@ -1,5 +1,6 @@
 package lcdsim.check;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import lcdsim.Finding;
@@ -10,6 +11,10 @@ import lcdsim.io.Units;
  * A finding with all that the reports show.
  *
  * @param instruction the one under way the first time; empty if none
+ * @param pins the roles concerned, such as {@code A0}
+ * @param causedBy the rule of the finding that explains this one; empty if none does
+ * @param location where the firmware was the first time, as in {@code setup (lcd.c:12)}; empty if
+ *     not known
  */
 public record FoldedFinding(
     String rule,
@@ -19,8 +24,99 @@ public record FoldedFinding(
     String instruction,
     String message,
     String hint,
-    Optional<Interval> interval)
+    Optional<Interval> interval,
+    List<String> pins,
+    String causedBy,
+    String location)
     implements Finding {
+
+  /** A finding that names no pins, no cause and no location. */
+  public FoldedFinding(
+      String rule,
+      Severity severity,
+      long count,
+      long firstPs,
+      String instruction,
+      String message,
+      String hint,
+      Optional<Interval> interval) {
+    this(rule, severity, count, firstPs, instruction, message, hint, interval, List.of(), "", "");
+  }
+
+  public FoldedFinding withSeverity(Severity other) {
+    return new FoldedFinding(
+        rule,
+        other,
+        count,
+        firstPs,
+        instruction,
+        message,
+        hint,
+        interval,
+        pins,
+        causedBy,
+        location);
+  }
+
+  public FoldedFinding withWords(String otherMessage, String otherHint) {
+    return new FoldedFinding(
+        rule,
+        severity,
+        count,
+        firstPs,
+        instruction,
+        otherMessage,
+        otherHint,
+        interval,
+        pins,
+        causedBy,
+        location);
+  }
+
+  public FoldedFinding withPins(List<String> roles) {
+    return new FoldedFinding(
+        rule,
+        severity,
+        count,
+        firstPs,
+        instruction,
+        message,
+        hint,
+        interval,
+        roles,
+        causedBy,
+        location);
+  }
+
+  public FoldedFinding withCause(String causeRule) {
+    return new FoldedFinding(
+        rule,
+        severity,
+        count,
+        firstPs,
+        instruction,
+        message,
+        hint,
+        interval,
+        pins,
+        causeRule,
+        location);
+  }
+
+  public FoldedFinding withLocation(String place) {
+    return new FoldedFinding(
+        rule,
+        severity,
+        count,
+        firstPs,
+        instruction,
+        message,
+        hint,
+        interval,
+        pins,
+        causedBy,
+        place);
+  }
 
   /**
    * The figures of a timing finding.
@@ -54,6 +150,7 @@ public record FoldedFinding(
         + (count > 1 ? "\n  first at " : "\n  at ")
         + Units.time(firstPs)
         + (instruction.isEmpty() ? "" : " in \"" + instruction + "\"")
+        + (location.isEmpty() ? "" : ", from " + location)
         + (count > 1 ? ", " + digits + " times. " : ". ")
         + hint;
   }

@@ -24,13 +24,36 @@ public enum Rule {
   DC_BIAS(Severity.WARNING),
   NO_PICTURE(Severity.WARNING),
   UNWRITTEN_RAM(Severity.WARNING),
-  INCOMPLETE_CAPTURE(Severity.WARNING);
+  CONTRAST(Severity.WARNING),
+  INCOMPLETE_CAPTURE(Severity.WARNING),
+  // Advice.
+  NEVER_SET,
+  WINDOW_MISFIT,
+  OFF_GLASS,
+  HIDDEN_PICTURE,
+  FLICKER,
+  AMBIGUOUS_NUMBER;
 
   private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final Severity severity;
 
+  private final boolean advice;
+
   Rule(Severity severity) {
     this.severity = severity;
+    advice = false;
+  }
+
+  Rule() {
+    severity = Severity.WARNING;
+    advice = true;
+  }
+
+  /**
+   * Whether the rule is about what no datasheet forbids. Advice is listed apart, and never fails.
+   */
+  public boolean isAdvice() {
+    return advice;
   }
 
   public String id() {

@@ -20,6 +20,14 @@ public interface Input extends AutoCloseable {
     return List.of();
   }
 
+  /**
+   * The report as far as this kind of input can vouch for it. A log has no pin timing, for one, and
+   * firmware knows its source lines.
+   */
+  default Report review(Report report) {
+    return report;
+  }
+
   @Override
   void close();
 }

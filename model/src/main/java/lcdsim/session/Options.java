@@ -39,6 +39,21 @@ public final class Options {
   /** For captures: the sample period in picoseconds, or 0 to leave it to the file. */
   public long resolutionPs;
 
+  /** Nothing before this is judged. In picoseconds of the input's own time. */
+  public long sincePs = Long.MIN_VALUE;
+
+  /** The input ends here at the latest. In picoseconds of the input's own time. */
+  public long untilPs = Long.MAX_VALUE;
+
+  /** For firmware: the microcontroller's name. */
+  public @Nullable String mcu;
+
+  /** For firmware: the microcontroller's clock, or 0 if not given. */
+  public long mcuHertz;
+
+  /** For source code: what the calls of each name do. */
+  public final Map<String, String> calls = new LinkedHashMap<>();
+
   /** The file that an input names, relative to that folder, once {@link #beforeReading} agrees. */
   public Path fileToRead(Path folder, String name) {
     if (name.indexOf(0) >= 0) {

@@ -1,17 +1,33 @@
 package lcdsim.session;
 
 import java.util.List;
+import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.Margin;
 
-/** The outcome of a run. */
+/** What a session has found, and the state that it leaves the display in. */
 public record Report(
     Setup setup,
     Display display,
     List<FoldedFinding> findings,
     List<Margin> margins,
-    List<Limits.Unchecked> unchecked) {
+    List<Limits.Unchecked> unchecked,
+    List<FoldedFinding> advice,
+    List<String> notes) {
+
+  /** With those findings, errors first and then by time. */
+  public Report withFindings(List<FoldedFinding> others) {
+    return new Report(setup, display, Findings.sorted(others), margins, unchecked, advice, notes);
+  }
+
+  public Report withAdvice(List<FoldedFinding> others) {
+    return new Report(setup, display, findings, margins, unchecked, others, notes);
+  }
+
+  public Report withLimits(List<Margin> otherMargins, List<Limits.Unchecked> otherUnchecked) {
+    return new Report(setup, display, findings, otherMargins, otherUnchecked, advice, notes);
+  }
 
   /**
    * The state at the end. The figures are what the registers set, whether it shows or not.

@@ -212,7 +212,14 @@ public final class Session {
             plan.lines(),
             hertz / chip.scan().drive().ticksPerFrame(plan),
             chip.rails().vop());
-    return new Report(setup, display, all.list(), timing.margins(), timing.limits().unchecked());
+    return new Report(
+        setup,
+        display,
+        all.list(),
+        timing.margins(),
+        timing.limits().unchecked(),
+        all.advice(),
+        all.notes());
   }
 
   private Measurement measure(int frames) {

@@ -49,7 +49,7 @@ public final class CheckRun {
     input.play(session);
     lastInputFrame = session.chip().scan().frames();
     session.finish(settings.frames());
-    Report report = session.report();
+    Report report = input.review(session.report());
     if (recorder != null) {
       excerpts = recorder.finish();
     }
@@ -114,14 +114,9 @@ public final class CheckRun {
       List<FoldedFinding> findings,
       Optional<Voltages> voltages,
       Optional<Picture> picture) {
+    List<String> notes = new ArrayList<>(input.notes());
+    notes.addAll(report.notes());
     return new Verdict(
-        input.source(),
-        report,
-        findings,
-        settings.policy(),
-        input.notes(),
-        voltages,
-        picture,
-        excerpts);
+        input.source(), report, findings, settings.policy(), notes, voltages, picture, excerpts);
   }
 }

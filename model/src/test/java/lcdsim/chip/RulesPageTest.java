@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 class RulesPageTest {
   @Test
   void everyRuleHasAnEntryThatBeginsWithItsSeverity() throws IOException {
-    assertThat(matches("(?m)^### `(.+)`\n\n(\\w+)", "$1 $2").map(e -> e.toLowerCase(Locale.ROOT)))
+    assertThat(matches("(?m)^###? `(.+)`\n\n(\\w+)", "$1 $2").map(e -> e.toLowerCase(Locale.ROOT)))
         .containsExactlyInAnyOrderElementsOf(
             Stream.of(Rule.values())
-                .map(rule -> rule.id() + " " + rule.severity().name().toLowerCase(Locale.ROOT))
+                .map(rule -> rule.id() + " " + (rule.isAdvice() ? "advice" : rule.severity().id()))
                 .toList());
   }
 
@@ -34,7 +34,10 @@ class RulesPageTest {
   }
 
   private static Stream<String> matches(String regex, String replacement) throws IOException {
-    String page = Files.readString(Checkout.ROOT.resolve("docs/rules.md"));
+    StringBuilder page = new StringBuilder();
+    for (String name : List.of("rules", "rules-chip", "rules-picture")) {
+      page.append(Files.readString(Checkout.ROOT.resolve("docs/" + name + ".md")));
+    }
     return Pattern.compile(regex)
         .matcher(page)
         .results()

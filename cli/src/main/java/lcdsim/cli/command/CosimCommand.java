@@ -38,7 +38,19 @@ final class CosimCommand implements Command {
   private static final int USUAL_FRAMES = 4;
   private static final int MOST = 1_000_000;
   private static final List<String> NOT_FOR_RANDOM_PROGRAMS =
-      List.of("--map", "--resolution", "--vdd", "--temp", "--rail", "--panel", "--slave");
+      List.of(
+          "--map",
+          "--resolution",
+          "--vdd",
+          "--temp",
+          "--rail",
+          "--panel",
+          "--slave",
+          "--since",
+          "--until",
+          "--mcu",
+          "--mcu-clock",
+          "--call");
 
   private final Console console;
   private final Syntax syntax =

@@ -83,7 +83,8 @@ public final class AcTables {
   public static final class Table {
     private final String subject;
     private final double vdd;
-    private final String name;
+    private String name;
+    private boolean secondHand;
     private final List<Bound> bounds = new ArrayList<>();
     private final List<Limits.Unchecked> unchecked = new ArrayList<>();
 
@@ -93,13 +94,20 @@ public final class AcTables {
       this.name = chip + ", " + subject + ", " + vdd + " V table";
     }
 
+    /** The figures that follow are not the datasheet's, but quoted by that source. */
+    public Table secondHand(String source) {
+      name = "second-hand, from " + source;
+      secondHand = true;
+      return this;
+    }
+
     public Table atLeast(Limit limit, long ps) {
-      bounds.add(new Bound(limit, false, ps, name));
+      bounds.add(new Bound(limit, false, ps, name, secondHand));
       return this;
     }
 
     public Table atMost(Limit limit, long ps) {
-      bounds.add(new Bound(limit, true, ps, name));
+      bounds.add(new Bound(limit, true, ps, name, secondHand));
       return this;
     }
 

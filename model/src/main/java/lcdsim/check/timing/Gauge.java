@@ -44,7 +44,14 @@ public final class Gauge {
     this.samplePs = samplePs;
     sign = bound != null && bound.isMaximum() ? -1 : 1;
     limit = bound == null ? 0 : sign * bound.ps();
-    errors = bound == null ? null : new Violations(findings, bound, Severity.ERROR, samplePs);
+    errors =
+        bound == null
+            ? null
+            : new Violations(
+                findings,
+                bound,
+                bound.isSecondHand() ? Severity.WARNING : Severity.ERROR,
+                samplePs);
     unresolved =
         bound == null ? null : new Violations(findings, bound, Severity.UNRESOLVED, samplePs);
     ignoreFrom = bound == null ? Long.MIN_VALUE : UNSEEN;

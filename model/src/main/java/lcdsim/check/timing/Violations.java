@@ -61,7 +61,7 @@ final class Violations implements Tally.Wording {
 
   @Override
   public String hint() {
-    if (severity == Severity.ERROR) {
+    if (severity != Severity.UNRESOLVED) {
       return bound.limit().hint(bound.ps());
     }
     // No rate decides an interval that lies right on its limit; a tenth of the limit comes close.

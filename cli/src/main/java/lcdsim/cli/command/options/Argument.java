@@ -119,6 +119,15 @@ public final class Argument {
     return isGiven() && text().startsWith("-") ? -time(text().substring(1)) : duration(otherwise);
   }
 
+  /** In hertz. */
+  public long frequency(long otherwise) {
+    try {
+      return isGiven() ? Units.parseFrequency(text()) : otherwise;
+    } catch (InputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
   public double quantity(String text, String unit) {
     try {
       return Units.parseQuantity(text, unit);

@@ -21,6 +21,11 @@ public final class BoardOptions {
   private final Argument rails;
   private final Argument panel;
   private final Argument slave;
+  private final Argument since;
+  private final Argument until;
+  private final Argument mcu;
+  private final Argument mcuClock;
+  private final Argument calls;
 
   public BoardOptions(Syntax syntax) {
     chip =
@@ -55,6 +60,17 @@ public final class BoardOptions {
             "The glass: a built-in name, a file, or a description such as \"240x160"
                 + " offset=48,0\".");
     slave = syntax.flag("--slave", "Add a second chip as slave; its SEGs continue the glass.");
+    since = syntax.value("--since", "TIME", "Judge nothing before this time.");
+    until = syntax.value("--until", "TIME", "End the input at this time.");
+    mcu =
+        syntax.value(
+            "--mcu", "MCU", "The microcontroller that runs an ELF file, such as atmega328p.");
+    mcuClock = syntax.value("--mcu-clock", "FREQ", "Its clock, as in 16MHz.");
+    calls =
+        syntax.repeatable(
+            "--call",
+            "NAME=KIND",
+            "What a call in C source does, where its name does not tell. Repeatable.");
   }
 
   public static List<String> chipNames() {
@@ -85,6 +101,14 @@ public final class BoardOptions {
     }
     options.panel = panel.textOrNull();
     options.slave = slave.isSet();
+    options.sincePs = since.instant(Long.MIN_VALUE);
+    options.untilPs = until.instant(Long.MAX_VALUE);
+    if (options.untilPs <= options.sincePs) {
+      throw until.fault("it does not lie after --since");
+    }
+    options.mcu = mcu.textOrNull();
+    options.mcuHertz = mcuClock.frequency(0);
+    options.calls.putAll(calls.pairs());
     return options;
   }
 
