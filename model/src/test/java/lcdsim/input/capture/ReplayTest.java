@@ -30,7 +30,7 @@ class ReplayTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @MethodSource("lcdsim.capture.Boards#all")
+  @MethodSource("lcdsim.input.capture.Boards#all")
   void onEveryChipAndBus(String chip, Bus bus) throws IOException, InterruptedException {
     String faults =
         """

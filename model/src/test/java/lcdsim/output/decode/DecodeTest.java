@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeTest {
   @ParameterizedTest
-  @MethodSource("lcdsim.capture.Boards#all")
+  @MethodSource("lcdsim.input.capture.Boards#all")
   void replaysOnEveryChipAndBus(String chip, Bus bus) {
     assertReplays(Boards.script(chip, bus));
   }
@@ -45,7 +45,7 @@ class DecodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("lcdsim.capture.Boards#all")
+  @MethodSource("lcdsim.input.capture.Boards#all")
   void keepsTheWaitsOfASlowerHostToThePicosecond(String chip, Bus bus) {
     String script =
         """
@@ -120,7 +120,7 @@ class DecodeTest {
   }
 
   @ParameterizedTest
-  @MethodSource("lcdsim.capture.Boards#all")
+  @MethodSource("lcdsim.input.capture.Boards#all")
   void noiseOnThePinsDecodesToAScriptWithTheSameTransfers(String chip, Bus bus) {
     Random random = new Random(bus.ordinal());
     StringBuilder vcd = new StringBuilder("$timescale 1us $end $var wire 32 ! P $end");
