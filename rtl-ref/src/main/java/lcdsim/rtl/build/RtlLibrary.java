@@ -1,6 +1,7 @@
 package lcdsim.rtl.build;
 
 import java.nio.file.Path;
+import lcdsim.io.build.BuildCache;
 
 /** A built design, of which any number of chips can run at once. */
 public final class RtlLibrary {

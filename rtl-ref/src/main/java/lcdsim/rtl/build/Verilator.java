@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdsim.io.build.BuildCache;
 
 /**
  * Builds a design with the harness around it. The compiler is called directly, since Verilator's
@@ -55,7 +56,7 @@ public final class Verilator {
   /** With these values of PATH, CXX, LCDSIM_CACHE, XDG_CACHE_HOME and HOME. */
   public Verilator(Map<String, String> environment, Consumer<String> progress) {
     tools = new Toolchain(environment);
-    cache = new BuildCache(BuildCache.folderFor(environment), progress);
+    cache = new BuildCache(environment, "rtl", progress);
   }
 
   /** The design, ready to run in this JVM. */

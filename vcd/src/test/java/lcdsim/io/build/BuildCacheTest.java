@@ -1,4 +1,4 @@
-package lcdsim.rtl.build;
+package lcdsim.io.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -66,7 +66,8 @@ class BuildCacheTest {
   }
 
   private BuildCache cache() {
-    return new BuildCache(root, message -> builds.incrementAndGet());
+    return new BuildCache(
+        Map.of("LCDSIM_CACHE", root.toString()), "test", message -> builds.incrementAndGet());
   }
 
   private Path get(String... key) {

@@ -1,4 +1,4 @@
-package lcdsim.rtl.build;
+package lcdsim.io.build;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -25,22 +25,29 @@ import lcdsim.io.IoErrors;
  * Built files, named by a hash of all that went into them. A file appears whole, by a rename, and
  * those who want it meanwhile wait on a lock, so threads and processes may share the folder.
  */
-final class BuildCache {
+public final class BuildCache {
   private static final int HASH_BYTES = 12;
 
   /** A file lock keeps other processes out, but is an error between threads. */
   private static final Map<Path, Object> THREAD_LOCKS = new ConcurrentHashMap<>();
 
   /** Makes the wanted file in an empty folder. */
-  interface Recipe {
+  public interface Recipe {
     void make(Path folder) throws IOException;
   }
 
   private final Path root;
+  private final String section;
   private final Consumer<String> progress;
 
-  BuildCache(Path root, Consumer<String> progress) {
-    this.root = root.toAbsolutePath();
+  /**
+   * @param environment its LCDSIM_CACHE, XDG_CACHE_HOME and HOME decide where the cache is
+   * @param section the subfolder for this kind of build
+   * @param progress gets a line for each file that has to be built
+   */
+  public BuildCache(Map<String, String> environment, String section, Consumer<String> progress) {
+    this.root = folderFor(environment).toAbsolutePath();
+    this.section = section;
     this.progress = progress;
   }
 
@@ -54,7 +61,7 @@ final class BuildCache {
     return (xdg.isEmpty() ? Path.of(home, ".cache") : Path.of(xdg)).resolve("lcdsim");
   }
 
-  static InputException cannotLoad(Throwable cause) {
+  public static InputException cannotLoad(Throwable cause) {
     return new InputException(
         "cannot load "
             + cause.getMessage()
@@ -67,8 +74,8 @@ final class BuildCache {
    * @param what the file in words, for the progress message
    * @param key everything that the file depends on
    */
-  Path get(String what, String name, List<String> key, Recipe recipe) {
-    Path entry = root.resolve("rtl").resolve(hash(name, key));
+  public Path get(String what, String name, List<String> key, Recipe recipe) {
+    Path entry = root.resolve(section).resolve(hash(name, key));
     Path file = entry.resolve(name);
     if (Files.exists(file)) {
       return file;

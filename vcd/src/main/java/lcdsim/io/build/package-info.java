@@ -1,0 +1,2 @@
+/** Runs compilers, and keeps what they build in a cache. */
+package lcdsim.io.build;
