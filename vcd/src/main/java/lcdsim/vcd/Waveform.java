@@ -2,6 +2,7 @@ package lcdsim.vcd;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import lcdsim.io.InputException;
 
 /**
@@ -22,6 +23,14 @@ public interface Waveform extends AutoCloseable {
 
   /** Limits the changes reported to these channel ids. Call it before the first {@link #next}. */
   void select(BitSet ids);
+
+  /**
+   * The selected channels in batches, if they are all single bits with ids below 64 and the format
+   * stores whole samples. Call it after {@link #select}, and then never call {@link #next}.
+   */
+  default Optional<SampleReader> samples() {
+    return Optional.empty();
+  }
 
   /** Moves to the next change; false at the end of the file. */
   boolean next();

@@ -50,6 +50,32 @@ public final class SampleClock {
         : new Sampling((UnitSuffixes.SECOND_PS - 1) / hertz + 1, Sampling.Origin.STATED);
   }
 
+  /** Turns the first {@code count} of some rising sample numbers into times, in place. */
+  public void toTimes(long[] numbers, int count, Source source) {
+    if (count > 0) {
+      timeOf(numbers[count - 1], source);
+    }
+    if (ps % samples == 0) {
+      long period = ps / samples;
+      for (int i = 0; i < count; i++) {
+        numbers[i] *= period;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        numbers[i] = timeOf(numbers[i]);
+      }
+    }
+  }
+
+  /** The time of a sample, rounded. One that is out of range is an error of the source. */
+  public long timeOf(long sample, Source source) {
+    long time = timeOf(sample);
+    if (time == Decimal.INVALID) {
+      throw source.error("the capture is longer than 53 days");
+    }
+    return time;
+  }
+
   /** The time of a sample, rounded; {@link Decimal#INVALID} if it is out of range. */
   public long timeOf(long sample) {
     if (Math.abs(sample * psPerSample) > UnitSuffixes.MAX_TIME_PS) {

@@ -1,35 +1,20 @@
 package lcdsim.vcd.format.sigrok;
 
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.BitSet;
 import lcdsim.io.Scratch;
 import lcdsim.io.Source;
 import lcdsim.vcd.Sampling;
-import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.PinWaveform;
+import lcdsim.vcd.format.BatchedWaveform;
 import lcdsim.vcd.format.SampleClock;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the changes among the samples of a sigrok session (.sr). */
-final class SigrokReader extends PinWaveform {
-  private static final int READ_BYTES = 1 << 16;
-
+/** Reads the logic channels of a sigrok session (.sr). */
+final class SigrokReader extends BatchedWaveform {
   private final SampleClock clock;
   private final Sampling sampling;
   private final int sampleBytes;
   private final long namedBits;
-  private final byte[] bytes = new byte[READ_BYTES];
-  private long selectedBits;
-
-  /** The index of the next sample in the buffer. The one before it is always there too. */
-  private int at;
-
-  private int filled;
-  private long bytesDropped;
-  private long levels;
-
-  /** The bits of the current sample whose change has yet to be reported. */
-  private long pending;
+  private @Nullable EdgeFinder edges;
 
   private SigrokReader(Source source, SigrokMetadata metadata, long resolutionPs) {
     super(source, metadata.names());
@@ -37,7 +22,6 @@ final class SigrokReader extends PinWaveform {
     sampling = SampleClock.sampling(metadata.hertz(), resolutionPs);
     sampleBytes = metadata.sampleBytes();
     namedBits = metadata.namedBits();
-    selectedBits = namedBits;
   }
 
   static SigrokReader open(Source source, long resolutionPs) {
@@ -64,89 +48,49 @@ final class SigrokReader extends PinWaveform {
   }
 
   @Override
-  public boolean next() {
-    if (pending == 0 && !findChange()) {
-      return false;
+  public int read(long[] timesPs, long[] levels) {
+    if (edges == null) {
+      edges = new EdgeFinder(source, sampleBytes, selectedBits());
     }
-    long bit = Long.lowestOneBit(pending);
-    pending ^= bit;
-    id = Long.bitCount(namedBits & (bit - 1));
-    level = (levels & bit) == 0 ? 0 : 1;
-    return true;
-  }
-
-  private boolean findChange() {
-    while (at + sampleBytes <= filled || fill()) {
-      boolean first = at == 0;
-      if (first || skipRepeats()) {
-        long sample = 0;
-        for (int i = sampleBytes - 1; i >= 0; i--) {
-          sample = (sample << Byte.SIZE) | (bytes[at + i] & 0xFF);
-        }
-        pending = (first ? -1 : sample ^ levels) & selectedBits;
-        levels = sample;
-        at += sampleBytes;
-        if (pending != 0) {
-          time = timeAt(at - sampleBytes);
-          return true;
-        }
+    int count = edges.find(timesPs, levels);
+    clock.toTimes(timesPs, count, source);
+    if ((namedBits & (namedBits + 1)) != 0) {
+      closeGaps(levels, count);
+    }
+    if (count == 0) {
+      if (edges.samplesRead() == 0) {
+        throw source.error("the sigrok session holds no samples");
       }
+      time = clock.timeOf(edges.samplesRead(), source);
     }
-    if (at == 0) {
-      throw source.error("the sigrok session holds no samples");
-    }
-    time = timeAt(at);
-    return false;
-  }
-
-  /**
-   * Moves to the next sample that differs from the one before it; false if the buffer has none.
-   * Comparing the buffer with itself, one sample apart, takes 8 to 32 bytes a step for any size of
-   * sample.
-   */
-  private boolean skipRepeats() {
-    int differing =
-        Arrays.mismatch(bytes, at, filled, bytes, at - sampleBytes, filled - sampleBytes);
-    at += (differing < 0 ? filled - at : differing) / sampleBytes * sampleBytes;
-    return at + sampleBytes <= filled;
-  }
-
-  /** Reads until there is a whole sample at {@link #at}; false at the end. */
-  private boolean fill() {
-    int drop = Math.max(at - sampleBytes, 0);
-    System.arraycopy(bytes, drop, bytes, 0, filled - drop);
-    bytesDropped += drop;
-    filled -= drop;
-    at -= drop;
-    while (at + sampleBytes > filled) {
-      int count = source.read(bytes, filled, bytes.length - filled);
-      if (count < 0) {
-        return false;
-      }
-      filled += count;
-    }
-    return true;
-  }
-
-  private long timeAt(int index) {
-    long ps = clock.timeOf((bytesDropped + index) / sampleBytes);
-    if (ps == Decimal.INVALID) {
-      throw source.error("the capture is longer than 53 days");
-    }
-    return ps;
-  }
-
-  @Override
-  public void select(BitSet ids) {
-    selectedBits = 0;
-    long rest = namedBits;
-    for (int channel = 0; rest != 0; channel++, rest &= rest - 1) {
-      selectedBits |= ids.get(channel) ? Long.lowestOneBit(rest) : 0;
-    }
+    return count;
   }
 
   @Override
   public Sampling sampling() {
     return sampling;
+  }
+
+  private long selectedBits() {
+    long bits = 0;
+    long rest = namedBits;
+    for (long channels = selected(); channels != 0; channels >>>= 1, rest &= rest - 1) {
+      bits |= (channels & 1) == 0 ? 0 : Long.lowestOneBit(rest);
+    }
+    return bits;
+  }
+
+  /** A probe that was switched off keeps its bit in the samples, and has no id. */
+  private void closeGaps(long[] levels, int count) {
+    long gaps = ~namedBits & (Long.highestOneBit(namedBits) - 1);
+    while (gaps != 0) {
+      int top = Long.SIZE - Long.numberOfLeadingZeros(gaps);
+      int width = Long.numberOfLeadingZeros(~(gaps << -top));
+      long below = (1L << (top - width)) - 1;
+      for (int i = 0; i < count; i++) {
+        levels[i] = (levels[i] & below) | ((levels[i] >>> width) & ~below);
+      }
+      gaps &= below;
+    }
   }
 }
