@@ -16,9 +16,15 @@ import org.junit.jupiter.api.TestFactory;
 
 /** The bus traces of public drivers, against the pictures that those drivers mean to draw. */
 class DriverTracesTest {
+  private static final String INDEX = "drivers/index.tsv";
+
   @TestFactory
   Stream<DynamicTest> eachTraceDoesWhatItsIndexExpects() throws IOException {
-    return Files.readAllLines(Checkout.shared("drivers/index.tsv")).stream()
+    if (!Files.exists(Checkout.ROOT.resolve("../shared").resolve(INDEX))) {
+      // A factory that aborts is left out of the test report, so one test is skipped in its place.
+      return Stream.of(dynamicTest(INDEX, () -> Checkout.shared(INDEX)));
+    }
+    return Files.readAllLines(Checkout.shared(INDEX)).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
         .map(row -> dynamicTest(row[0], () -> check(row)));

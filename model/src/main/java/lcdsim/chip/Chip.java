@@ -60,7 +60,7 @@ public final class Chip implements Device {
     busInterface = new BusInterface(context, master != null);
     if (master != null) {
       master.slave = this;
-      master.scan.lead(scan);
+      master.scan.synchronise(scan);
     }
   }
 
@@ -122,6 +122,7 @@ public final class Chip implements Device {
     controller.reply.drop();
     // Also on release, which is when waits that run from the reset begin.
     controller.reset();
+    controller.table().forgetRuns();
     decoder.reset();
     dataBeforeCommandIsStray = false;
     stateChanged();
@@ -272,7 +273,7 @@ public final class Chip implements Device {
     boolean runs =
         controller.scans() && (master == null ? board.isHigh("MS") : master.scan.isRunning());
     if (!runs) {
-      controller.rateRanges().ifPresent(RateRanges::clear);
+      controller.rateRanges().ifPresent(FrameRateRanges::clear);
     }
     for (int i = 0; i < stateListeners.size(); i++) {
       stateListeners.get(i).run();
@@ -286,7 +287,7 @@ public final class Chip implements Device {
   private FramePlan planNextFrame() {
     FramePlan next = plan;
     if (next == null) {
-      controller.rateRanges().ifPresent(RateRanges::sample);
+      controller.rateRanges().ifPresent(FrameRateRanges::sample);
       next = controller.plan();
       plan = next;
       audit(board.findings(), next);

@@ -41,6 +41,9 @@ public interface ChipSpec {
 
   Ratings ratings();
 
+  /** The levels and edges that the pins of that bus need at that supply. */
+  InputRatings inputRatings(Bus bus, double vdd);
+
   /** The built-in oscillator's frequency before the first frame. */
   long startHz();
 

@@ -1,5 +1,6 @@
 package lcdsim.chip;
 
+import java.util.List;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.bus.Device;
@@ -62,6 +63,33 @@ public abstract class Controller {
   /** Sends the picture as display data, in the present packing and from the present address. */
   public abstract void draw(Picture picture, TransferSink sink);
 
+  protected abstract void listSettings(Settings settings);
+
+  /** The settings in force, in the order of their kinds. */
+  public final List<Setting> settings() {
+    Settings settings = new Settings(table, drive, plan());
+    listSettings(settings);
+    return settings.list();
+  }
+
+  public final Optional<Setting> setting(Setting.Kind kind) {
+    for (Setting setting : settings()) {
+      if (setting.kind() == kind) {
+        return Optional.of(setting);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * How to get that Vop at room temperature, with the present offset and at bias 1/{@code
+   * biasRatio}.
+   */
+  public abstract Suggestion suggestVop(double volts, int biasRatio);
+
+  /** How to get bias 1/{@code ratio}. */
+  public abstract Suggestion suggestBias(int ratio);
+
   /** Checks the state that the input leaves the chip in. */
   protected void auditEnd(Audit audit) {}
 
@@ -77,7 +105,7 @@ public abstract class Controller {
   protected void writeArrives() {}
 
   /** The frame-rate ranges, on a chip that has them. */
-  protected Optional<RateRanges> rateRanges() {
+  protected Optional<FrameRateRanges> rateRanges() {
     return Optional.empty();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import lcdsim.io.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,7 @@ public final class Instruction {
   private String template = "";
   private @Nullable Function<Fields, String> describer;
   private @Nullable Consumer<Fields> action;
+  private boolean hasRun;
 
   Instruction(String name, String pattern, int pages) {
     this.name = name;
@@ -79,6 +81,19 @@ public final class Instruction {
     return name;
   }
 
+  /** The name and the command codes, as in {@code Set Bias (E8h to EBh)}. */
+  public String title() {
+    int least = bitsMarked(pattern, '1');
+    int most = 0xFF & ~bitsMarked(pattern, '0');
+    return name
+        + " ("
+        + Units.hex(least)
+        + (most == least
+            ? ""
+            : (Integer.bitCount(most ^ least) == 1 ? " or " : " to ") + Units.hex(most))
+        + ")";
+  }
+
   public String pattern() {
     return pattern;
   }
@@ -114,7 +129,17 @@ public final class Instruction {
     return letters;
   }
 
+  /** Whether it has run since the reset that last restored what it sets. */
+  public boolean hasRun() {
+    return hasRun;
+  }
+
+  public void setHasRun(boolean run) {
+    hasRun = run;
+  }
+
   public void execute(Fields fields) {
+    hasRun = true;
     if (action != null) {
       action.accept(fields);
     }

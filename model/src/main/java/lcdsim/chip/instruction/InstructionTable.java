@@ -62,6 +62,22 @@ public final class InstructionTable {
     return byCommand[page][command];
   }
 
+  public Instruction named(String name) {
+    for (Instruction instruction : instructions) {
+      if (instruction.name().equals(name)) {
+        return instruction;
+      }
+    }
+    throw new IllegalArgumentException("no instruction is named " + name);
+  }
+
+  /** A reset has restored what every instruction sets. */
+  public void forgetRuns() {
+    for (Instruction instruction : instructions) {
+      instruction.setHasRun(false);
+    }
+  }
+
   private void claim(int page, int command, Instruction instruction) {
     Instruction other = find(page, command);
     if (other != null) {

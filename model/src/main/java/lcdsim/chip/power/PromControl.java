@@ -3,6 +3,7 @@ package lcdsim.chip.power;
 import lcdsim.check.Rule;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
+import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.io.Units;
 
 /** The instructions that read and program an OTP, PROM or EEPROM, and the waits among them. */
@@ -36,18 +37,51 @@ public final class PromControl {
   private String busyWith = "";
   private long busySince;
   private long busyFor;
+  private int offset;
 
   public PromControl(Board board, Flow flow) {
     this.board = board;
     this.flow = flow;
   }
 
-  /** Returns the offset that the chip downloads by itself. */
-  public int reset() {
+  /**
+   * Declares 91h to 96h, which the ST7591 and ST7592 share, under the six names of the chip's
+   * datasheet.
+   */
+  public void declare(InstructionTable table, String... names) {
+    table
+        .add(names[0], "10010001")
+        .parameters("00w00000")
+        .shows("{w:read|write}")
+        .does(f -> open(f.isSet('w')));
+    table.add(names[1], "10010010").does(f -> close());
+    table.add(names[2], "10010011").does(f -> program(offset));
+    table.add(names[3], "10010100").does(f -> load());
+    table.add(names[4], "10010101").parameters("--------").does(f -> requireIdle());
+    table
+        .add(names[5], "10010110")
+        .parameters("000x0000")
+        .shows("{x:on|off}")
+        .does(f -> requireIdle());
+  }
+
+  /** The chip downloads the stored offset by itself. */
+  public void reset() {
     mode = Mode.CLOSED;
     // Before any reset has been seen, the download may be long past.
     becomeBusy("reset", board.now() == 0 ? 0 : flow.afterReset());
-    return board.prom().offset();
+    offset = board.prom().offset();
+  }
+
+  /** The Vop offset register, in signed steps. */
+  public int offset() {
+    return offset;
+  }
+
+  /** Keeps as many bits of two's complement as the register has. */
+  public void setOffset(int steps) {
+    int unused = Integer.SIZE - board.spec().promBits();
+    offset = (steps << unused) >> unused;
   }
 
   public boolean isOpen() {
@@ -65,18 +99,18 @@ public final class PromControl {
     mode = Mode.CLOSED;
   }
 
-  /** The stored offset, or {@code current} if the chip refuses. */
-  public int load(int current) {
+  /** Loads the offset register from the memory. */
+  public void load() {
     requireIdle();
     if (flow.readNeedsOpening() && mode != Mode.READ) {
       refuse("read", "its control is not open for reading", "Open it first.");
-      return current;
+      return;
     }
     becomeBusy("the read", flow.read().afterOperation());
-    return board.prom().offset();
+    offset = board.prom().offset();
   }
 
-  public void program(int offset) {
+  public void program(int steps) {
     requireIdle();
     if (mode != Mode.WRITE) {
       refuse("write", "its control is not open for writing", "Open it first.");
@@ -85,7 +119,7 @@ public final class PromControl {
     } else if (board.prom().writes() >= flow.mostWrites()) {
       refuse("write", "its limit of " + flow.mostWrites() + " is used up", "It keeps its value.");
     } else {
-      board.prom().program(offset);
+      board.prom().program(steps);
       becomeBusy("the write", flow.write().afterOperation());
     }
   }

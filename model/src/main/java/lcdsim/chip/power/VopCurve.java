@@ -3,14 +3,16 @@ package lcdsim.chip.power;
 import java.util.Arrays;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
+import lcdsim.chip.instruction.Fields;
 
 /** Vop's change with temperature: sixteen straight sections of 8 °C from −40 °C, zero at 24 °C. */
 public final class VopCurve {
   private static final int SECTIONS = 16;
   private static final int WIDTH = 8;
   private static final int COLDEST = -40;
-  private static final int REFERENCE_SECTION = (RateRanges.REFERENCE_CELSIUS - COLDEST) / WIDTH;
+  private static final int REFERENCE_SECTION =
+      (FrameRateRanges.REFERENCE_CELSIUS - COLDEST) / WIDTH;
   private static final double VOLTS_PER_STEP = 0.005;
   private static final int UNSET = -1;
 
@@ -29,6 +31,13 @@ public final class VopCurve {
   public void setPair(int pair, int value) {
     steps[2 * pair] = value & 0xF;
     steps[2 * pair + 1] = value >> 4;
+  }
+
+  /** Takes all the slopes from an instruction's eight parameters. */
+  public void setSlopes(Fields fields) {
+    for (int pair = 0; pair < SECTIONS / 2; pair++) {
+      setPair(pair, fields.parameter(pair));
+    }
   }
 
   /** Marks, by bit, the sections of one half in which the voltage rises with temperature. */

@@ -3,7 +3,7 @@ package lcdsim.chip.ram;
 import lcdsim.Picture;
 import lcdsim.io.InputException;
 
-/** An address that walks through a rectangle of RAM and wraps at its edges. */
+/** An address that walks through a rectangle of RAM and wraps at its edges. A row may be a page. */
 public final class AddressWindow {
   /** Sends the three pixels of one column address, given as greys. */
   public interface Packer {
@@ -18,6 +18,7 @@ public final class AddressWindow {
   private int lastRow;
   private int column;
   private int row;
+  private boolean rowsDescend;
 
   public void setColumns(int first, int last) {
     firstColumn = first;
@@ -37,6 +38,15 @@ public final class AddressWindow {
     return firstRow + " to " + lastRow;
   }
 
+  /** In column addresses. */
+  public int width() {
+    return lastColumn - firstColumn + 1;
+  }
+
+  public int height() {
+    return lastRow - firstRow + 1;
+  }
+
   public int column() {
     return column;
   }
@@ -50,33 +60,62 @@ public final class AddressWindow {
     row = firstRow;
   }
 
-  public void advance(boolean downFirst) {
-    boolean wraps = downFirst ? row >= lastRow : column >= lastColumn;
-    if (downFirst || wraps) {
-      row = row >= lastRow ? firstRow : row + 1;
+  /** Makes the row count down, from the last to the first. */
+  public void setRowsDescend(boolean descend) {
+    rowsDescend = descend;
+  }
+
+  public void setColumn(int newColumn) {
+    column = newColumn;
+  }
+
+  public void setRow(int newRow) {
+    row = newRow;
+  }
+
+  /** Whether the next step wraps the part of the address that moves first. */
+  public boolean isAtEdge(boolean rowFirst) {
+    return rowFirst ? isAtFinalRow() : column >= lastColumn;
+  }
+
+  public void advance(boolean rowFirst) {
+    boolean wraps = isAtEdge(rowFirst);
+    if (rowFirst || wraps) {
+      row = nextRow();
     }
-    if (!downFirst || wraps) {
+    if (!rowFirst || wraps) {
       column = column >= lastColumn ? firstColumn : column + 1;
     }
   }
 
   /** Sends a picture in the order that the address moves, with white to fill each run. */
-  public void draw(Picture picture, boolean downFirst, Packer packer) {
-    int columns = lastColumn - firstColumn + 1;
-    int rows = lastRow - firstRow + 1;
+  public void draw(Picture picture, boolean rowFirst, Packer packer) {
+    int columns = width();
+    int rows = height();
     if (picture.width() > 3 * columns || picture.height() > rows) {
       throw new InputException(
           "the " + picture + " does not fit into the window of " + 3 * columns + " x " + rows);
     }
-    int cells = downFirst ? rows * ((picture.width() + 2) / 3) : columns * picture.height();
+    int cells = rowFirst ? rows * ((picture.width() + 2) / 3) : columns * picture.height();
     for (int cell = 0; cell < cells; cell++) {
-      int x = 3 * (downFirst ? cell / rows : cell % columns);
-      int y = downFirst ? cell % rows : cell / columns;
+      int x = 3 * (rowFirst ? cell / rows : cell % columns);
+      int y = rowFirst ? cell % rows : cell / columns;
       packer.send(grey(picture, x, y), grey(picture, x + 1, y), grey(picture, x + 2, y));
     }
   }
 
   private static int grey(Picture picture, int x, int y) {
     return x < picture.width() && y < picture.height() ? picture.grey(x, y) : WHITE;
+  }
+
+  private boolean isAtFinalRow() {
+    return rowsDescend ? row <= firstRow : row >= lastRow;
+  }
+
+  private int nextRow() {
+    if (isAtFinalRow()) {
+      return rowsDescend ? lastRow : firstRow;
+    }
+    return rowsDescend ? row - 1 : row + 1;
   }
 }

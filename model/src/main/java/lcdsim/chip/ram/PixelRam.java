@@ -10,6 +10,12 @@ public final class PixelRam {
   /** What a pixel that was never written reads as. It is scanned as 0. */
   public static final int UNWRITTEN = -1;
 
+  /** Hears of each pixel as it is stored, also if its value stays the same. */
+  public interface Listener {
+    /** {@code before} may be {@link #UNWRITTEN}. */
+    void stored(int x, int y, int before, int after);
+  }
+
   private final int width;
   private final int height;
   private final int values;
@@ -17,6 +23,7 @@ public final class PixelRam {
   private final byte[] pixels;
   private final long[][] planes;
   private final boolean[] planesCurrent;
+  private Listener[] listeners = {};
 
   /** A RAM whose pixels each hold one of that many values. */
   public PixelRam(int width, int height, int values) {
@@ -46,18 +53,16 @@ public final class PixelRam {
     return pixels[y * width + x];
   }
 
-  private void set(int x, int y, int value) {
-    pixels[y * width + x] = (byte) value;
-    planesCurrent[y] = false;
+  public void addListener(Listener listener) {
+    listeners = Arrays.copyOf(listeners, listeners.length + 1);
+    listeners[listeners.length - 1] = listener;
   }
 
   /** Stores three pixels of a row, from {@code x} on in steps of {@code step}. */
   public void setThree(int x, int step, int y, int first, int second, int third) {
-    int at = y * width + x;
-    pixels[at] = (byte) first;
-    pixels[at + step] = (byte) second;
-    pixels[at + 2 * step] = (byte) third;
-    planesCurrent[y] = false;
+    set(x, y, first);
+    set(x + step, y, second);
+    set(x + 2 * step, y, third);
   }
 
   /** Stores a byte as eight rows of one column, bit 0 on top. Bits below the RAM are lost. */
@@ -86,5 +91,14 @@ public final class PixelRam {
       }
     }
     return row;
+  }
+
+  private void set(int x, int y, int value) {
+    int at = y * width + x;
+    for (Listener listener : listeners) {
+      listener.stored(x, y, pixels[at], value);
+    }
+    pixels[at] = (byte) value;
+    planesCurrent[y] = false;
   }
 }

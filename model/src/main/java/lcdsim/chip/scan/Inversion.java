@@ -27,4 +27,13 @@ public record Inversion(Mode mode, int selections) {
     }
     return frames;
   }
+
+  public String describe() {
+    return mode == Mode.FRAME
+        ? "every frame"
+        : "every "
+            + selections
+            + " selections, "
+            + (mode == Mode.FREE ? "across frames" : "anew in each frame");
+  }
 }

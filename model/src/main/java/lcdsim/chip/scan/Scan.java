@@ -52,7 +52,7 @@ public final class Scan extends SimModule {
   }
 
   /** Makes {@code other} begin its frames with this scan's, and in their polarity. */
-  public void lead(Scan other) {
+  public void synchronise(Scan other) {
     slave = other;
     other.isSlave = true;
   }

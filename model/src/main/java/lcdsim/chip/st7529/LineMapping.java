@@ -1,8 +1,11 @@
 package lcdsim.chip.st7529;
 
+import java.util.List;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.scan.FramePlan;
@@ -13,6 +16,8 @@ final class LineMapping {
   static final int LAST_BLOCK = St7529.COMS / BLOCK - 1;
   private static final int BANK = St7529.COMS / 2;
   private static final int WHOLE_SCREEN = 3;
+  private static final List<String> SCAN_ORDERS =
+      List.of("0-79, 80-159", "0-79, 159-80", "79-0, 80-159", "79-0, 159-80");
 
   private final Board board;
   private int scanOrder;
@@ -33,7 +38,7 @@ final class LineMapping {
         .add("COMSCN", "10111011")
         .parameters("-----ddd")
         .range('d', 0, 3, () -> scanOrder)
-        .shows("{d:0-79, 80-159|0-79, 159-80|79-0, 80-159|79-0, 159-80}")
+        .shows("{d:" + String.join("|", SCAN_ORDERS) + "}")
         .does(f -> scanOrder = f.get('d'));
     table
         .add("PTLIN", "10101000")
@@ -77,6 +82,12 @@ final class LineMapping {
 
   FramePlan plan(int lines) {
     return new FramePlan(lines, this::comOf, this::rowOf);
+  }
+
+  void listSettings(Settings settings) {
+    settings.number(Setting.Kind.START_LINE, BLOCK * start, "SCSTART");
+    settings.add(Setting.Kind.COM_ORDER, scanOrder, SCAN_ORDERS.get(scanOrder), "COMSCN");
+    settings.onOrOff(Setting.Kind.PARTIAL, partial, "PTLIN", "PTLOUT");
   }
 
   void audit(Audit audit, int lastScannedBlock) {

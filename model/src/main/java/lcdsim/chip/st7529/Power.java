@@ -1,8 +1,10 @@
 package lcdsim.chip.st7529;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.PromControl;
@@ -17,13 +19,13 @@ final class Power {
       new PromControl.Flow("EEPROM", Integer.MAX_VALUE, 0, true, NO_WAITS, NO_WAITS);
 
   final PromControl eeprom;
-  int bias;
   private final Board board;
+  private int bias;
+  private int boosterEfficiency;
   private boolean regulator;
   private boolean followers;
   private int fine;
   private int coarse;
-  private int offset;
 
   Power(Board board, InstructionTable table) {
     this.board = board;
@@ -51,8 +53,8 @@ final class Power {
         .shows("{w:read|write}")
         .does(f -> eeprom.open(f.isSet('w')));
     table.add("EPCOUT", "11001100").does(f -> eeprom.close());
-    table.add("EPMWR", "11111100").does(f -> eeprom.program(offset));
-    table.add("EPMRD", "11111101").does(f -> offset = eeprom.load(offset));
+    table.add("EPMWR", "11111100").does(f -> eeprom.program(eeprom.offset()));
+    table.add("EPMRD", "11111101").does(f -> eeprom.load());
   }
 
   void reset() {
@@ -61,12 +63,13 @@ final class Power {
     fine = 0x01;
     coarse = 0x04;
     bias = 0;
-    offset = eeprom.reset();
+    boosterEfficiency = 1;
+    eeprom.reset();
   }
 
   /** VPR[5:0] with the offset. */
   int electronicControl() {
-    return (fine + offset) & 0x3F;
+    return (fine + eeprom.offset()) & 0x3F;
   }
 
   /** VPR[8:6]. */
@@ -92,6 +95,28 @@ final class Power {
     return Optional.of(new Controller.Blank(cause, "Send PWRCTRL, 20h 0Bh."));
   }
 
+  void setAnalog(int efficiencyCode, int biasCode) {
+    boosterEfficiency = efficiencyCode;
+    bias = biasCode;
+  }
+
+  int biasRatio() {
+    return BIAS_RATIOS[bias];
+  }
+
+  Suggestion suggestVop(double wanted) {
+    IntToDoubleFunction voltsOf = code -> volts(code >> 6, (code + eeprom.offset()) & 0x3F);
+    int code = Suggestion.nearestCode(wanted, 0, 0x1FF, voltsOf);
+    return Suggestion.of("VOLCTRL", voltsOf.applyAsDouble(code), 0x81, code & 0x3F, code >> 6);
+  }
+
+  /** ANASET sets the oscillator and the booster too, which stay as they are. */
+  Suggestion suggestBias(int ratio, int oscillatorCode) {
+    int code = Suggestion.nearestCode(ratio, 0, BIAS_RATIOS.length - 1, each -> BIAS_RATIOS[each]);
+    return Suggestion.of(
+        "ANASET with Ext=1", BIAS_RATIOS[code], 0x32, oscillatorCode, boosterEfficiency, code);
+  }
+
   private static double volts(int coarseSteps, int fineSteps) {
     return 3.6 + 0.04 * (64 * coarseSteps + fineSteps);
   }
@@ -106,8 +131,7 @@ final class Power {
     coarse = f.get('c');
   }
 
-  /** Kept as six bits of two's complement, which is the same modulo 64. */
   private void stepOffset(int step) {
-    offset = ((offset + step) << 26) >> 26;
+    eeprom.setOffset(eeprom.offset() + step);
   }
 }

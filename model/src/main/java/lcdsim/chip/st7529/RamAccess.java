@@ -5,6 +5,8 @@ import lcdsim.Picture;
 import lcdsim.bus.Device;
 import lcdsim.check.Rule;
 import lcdsim.chip.Board;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
@@ -86,6 +88,19 @@ final class RamAccess {
 
   boolean movesByLines() {
     return linesFirst;
+  }
+
+  void listSettings(Settings settings) {
+    settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, mirrorColumns, "DATSDR");
+    settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorLines, "DATSDR");
+    settings.onOrOff(Setting.Kind.REVERSE_PIXELS, reversePixels, "DATSDR");
+    settings.window(window, "CASET", "LASET");
+    settings.addressOrder(linesFirst, "DATSDR");
+    settings.add(
+        Setting.Kind.PIXEL_FORMAT,
+        3.0 * 8 / (packing.transfers() * packing.transferBits()),
+        packingName(),
+        "DATSDR");
   }
 
   void write(int value) {
@@ -184,16 +199,16 @@ final class RamAccess {
     if (f.get('g') == 1 || f.get('g') == 2) {
       packing = Packing.of(f.get('g') == 2, wideBus);
     } else {
-      boolean threeBytes = packing.equals(Packing.of(true, wideBus));
+
       board.report(
           Rule.OUT_OF_RANGE,
           "packing",
-          "DATSDR has GS = "
-              + f.get('g')
-              + ", so "
-              + (threeBytes ? "3B3P" : "2B3P")
-              + " stays in effect",
+          "DATSDR has GS = " + f.get('g') + ", so " + packingName() + " stays in effect",
           "Use 1 for 2B3P or 2 for 3B3P.");
     }
+  }
+
+  private String packingName() {
+    return packing.equals(Packing.of(true, wideBus)) ? "3B3P" : "2B3P";
   }
 }

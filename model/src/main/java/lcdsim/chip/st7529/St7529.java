@@ -21,6 +21,7 @@ import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
+import lcdsim.chip.InputRatings;
 
 /** The ST7529's figures, from the sheet of the CG160160B module. */
 public final class St7529 implements ChipSpec {
@@ -75,6 +76,12 @@ public final class St7529 implements ChipSpec {
   @Override
   public Ratings ratings() {
     return new Ratings(2.7, 4.0, 2.7, -30, 85);
+  }
+
+  @Override
+  public InputRatings inputRatings(Bus bus, double vdd) {
+    InputRatings levels = InputRatings.of(vdd, 0.3, 0.5);
+    return bus.dataLines() == 0 ? levels.withEdges(0, ns(15), vdd, 0.2) : levels;
   }
 
   @Override

@@ -11,6 +11,9 @@ import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
@@ -36,7 +39,7 @@ final class St7529Controller extends Controller {
   }
 
   private final RamAccess ram;
-  private final LineMapping layout;
+  private final LineMapping lineMapping;
   private final Power power;
   private final int[][] greyTables = new int[2][TABLE_ENTRIES];
   private Status status = Status.FLAGS;
@@ -67,7 +70,7 @@ final class St7529Controller extends Controller {
     table().onPages(EXT_0);
     declareModes();
     ram = new RamAccess(board, table(), drive().ram());
-    layout = new LineMapping(board, table());
+    lineMapping = new LineMapping(board, table());
     power = new Power(board, table());
     table().onPages(EXT_1);
     declareExtension();
@@ -117,7 +120,7 @@ final class St7529Controller extends Controller {
   @Override
   protected void reset() {
     ram.reset();
-    layout.reset();
+    lineMapping.reset();
     power.reset();
     for (int[] greys : greyTables) {
       Arrays.setAll(greys, entry -> 2 * entry);
@@ -173,13 +176,13 @@ final class St7529Controller extends Controller {
       case ELECTRONIC_CONTROL -> power.electronicControl();
       case RESISTANCE_RATIO -> power.resistanceRatio();
       case FLAGS ->
-          (layout.scrollMode() << 6)
+          (lineMapping.scrollMode() << 6)
               | bit(ram.allows(RamAccess.Mode.READ_MODIFY_WRITE), 5)
               | bit(ram.movesByLines(), 4)
               | bit(displayOn, 3)
               | bit(power.eeprom.isOpen(), 2)
               | bit(!inverse, 1)
-              | bit(layout.isPartial(), 0);
+              | bit(lineMapping.isPartial(), 0);
     };
   }
 
@@ -211,7 +214,7 @@ final class St7529Controller extends Controller {
         widths[frame][value] = widthOf(darkness(value), frame);
       }
     }
-    return layout
+    return lineMapping
         .plan(LineMapping.BLOCK * (duty + 1))
         .clock(St7529.oscillatorHz(oscillatorCode), STEPS * divider, divider)
         .idleSlots(1)
@@ -238,9 +241,31 @@ final class St7529Controller extends Controller {
   }
 
   @Override
+  protected void listSettings(Settings settings) {
+    settings.vop(rails().vop(), "VOLCTRL");
+    settings.bias(power.biasRatio(), "ANASET");
+    settings.duty("DISCTRL");
+    lineMapping.listSettings(settings);
+    ram.listSettings(settings);
+    settings.onOrOff(Setting.Kind.INVERSE, inverse, "DISINV", "DISNOR");
+    settings.inversion("DISCTRL");
+    settings.frameRate("ANASET");
+  }
+
+  @Override
+  public Suggestion suggestVop(double volts, int biasRatio) {
+    return power.suggestVop(volts);
+  }
+
+  @Override
+  public Suggestion suggestBias(int ratio) {
+    return power.suggestBias(ratio, oscillatorCode);
+  }
+
+  @Override
   protected void audit(Audit audit, Rails rails) {
     audit.voltage("V0", rails.vop(), 0, MOST_V0, "Lower VOLCTRL (81h).");
-    layout.audit(audit, duty);
+    lineMapping.audit(audit, duty);
   }
 
   /** From a RAM value to its darkness, and back. */
@@ -278,6 +303,6 @@ final class St7529Controller extends Controller {
 
   private void setAnalog(Fields f) {
     oscillatorCode = f.get('o');
-    power.bias = f.get('b');
+    power.setAnalog(f.get('e'), f.get('b'));
   }
 }

@@ -50,6 +50,7 @@ import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
+import lcdsim.chip.InputRatings;
 
 /** The ST7539's datasheet figures. */
 public final class St7539 implements ChipSpec {
@@ -111,6 +112,15 @@ public final class St7539 implements ChipSpec {
   @Override
   public Ratings ratings() {
     return new Ratings(1.65, 3.6, 2.4, -30, 85);
+  }
+
+  @Override
+  public InputRatings inputRatings(Bus bus, double vdd) {
+    InputRatings levels = InputRatings.of(vdd, 0.3, 0.3).cappedAt(3.6);
+    // The least I2C edge is 20 ns plus a share of the bus capacitance, which is not known.
+    return bus == Bus.I2C
+        ? levels.withEdges(ns(20), ns(300), vdd, 0.2)
+        : levels.withEdges(0, ns(15), vdd, 0.2);
   }
 
   @Override

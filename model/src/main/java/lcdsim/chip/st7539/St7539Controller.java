@@ -9,11 +9,13 @@ import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
-import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.SplitRailDrive;
@@ -23,14 +25,14 @@ import lcdsim.io.Units;
 final class St7539Controller extends Controller {
   private static final int I2C_BASE = 0b0111000;
   private static final int BOOSTER = 6;
+  private static final int LEAST_BIAS_RATIO = 6;
   private static final double GRADIENT_PER_DEGREE = -0.0006;
 
   // By bias code.
   private static final double[] BASE_VOLTS = {4.80, 5.60, 6.40, 7.20};
   private static final double[] VOLTS_PER_STEP = {0.01224, 0.01428, 0.01632, 0.01836};
 
-  private final PageRam ram;
-  private final Address address = new Address();
+  private final RamAccess ram;
   private boolean secondStatusByte;
   private boolean enabled;
   private boolean partial;
@@ -50,32 +52,32 @@ final class St7539Controller extends Controller {
         board,
         new InstructionTable(false, "only"),
         SplitRailDrive.of(new PixelRam(St7539.SEGS, ROWS + 1, 2), 1));
-    ram = new PageRam(board, drive().ram());
+    ram = new RamAccess(board, drive().ram());
     if (!board.isHigh("POR")) {
       noteReset();
     }
 
     instruction("Set Column Address LSB", "0000cccc")
         .shows("{c}")
-        .does(f -> address.column = (address.column & 0xF0) | f.get('c'));
+        .does(f -> ram.setColumnNibble(0, f.get('c')));
     instruction("Set Column Address MSB", "0001cccc")
         .shows("{c}")
-        .does(f -> address.column = (address.column & 0x0F) | (f.get('c') << 4));
+        .does(f -> ram.setColumnNibble(4, f.get('c')));
     instruction("Set Scroll Line", "01ssssss").shows("{s}").does(f -> scrollLine = f.get('s'));
     instruction("Set Page Address", "1011pppp")
-        .range('p', 0, Address.ICON_PAGE, () -> address.page)
+        .range('p', 0, RamAccess.ICON_PAGE, ram::page)
         .shows("{p}")
-        .does(f -> address.page = f.get('p'));
+        .does(f -> ram.setPage(f.get('p')));
     instruction("Set Contrast", "10000001")
         .parameters("eeeeeeee")
-        .shows(f -> Units.volts(voltsAt25(f.get('e'))))
+        .shows(f -> Units.volts(voltsAt25(bias, f.get('e'))))
         .does(f -> contrast = f.get('e'));
     instruction("Set Partial Screen Mode", "1000010p")
         .shows("{p:off|on}")
         .does(f -> partial = f.isSet('p'));
     instruction("Set RAM Address Control", "10001aaa")
         .shows("AC={a}")
-        .does(f -> address.setControl(f.get('a')));
+        .does(f -> ram.setControl(f.get('a')));
     instruction("Set Frame Rate", "101000rr")
         .shows("{r:76|95|132|168} Hz")
         .does(f -> rate = f.get('r'));
@@ -112,9 +114,9 @@ final class St7539Controller extends Controller {
 
   @Override
   protected void reset() {
-    address.reset();
+    ram.resetAddress();
     writeArrives();
-    ram.setMirrored(false);
+    ram.pages.setMirrored(false);
     enabled = false;
     partial = false;
     allOn = false;
@@ -131,7 +133,8 @@ final class St7539Controller extends Controller {
 
   private void softwareReset() {
     noteReset();
-    address.reset();
+    ram.resetAddress();
+    table().named("Set RAM Address Control").setHasRun(false);
   }
 
   @Override
@@ -141,15 +144,13 @@ final class St7539Controller extends Controller {
 
   @Override
   protected void writeArrives() {
-    ram.forgetHeldByte();
+    ram.pages.forgetHeldByte();
     secondStatusByte = false;
   }
 
   @Override
   protected boolean writeData(int value) {
-    if (ram.write(address.column, address.page, value)) {
-      address.advance();
-    }
+    ram.write(value);
     return true;
   }
 
@@ -159,27 +160,12 @@ final class St7539Controller extends Controller {
       secondStatusByte = !secondStatusByte;
       return secondStatusByte ? firstStatus() : secondStatus();
     }
-    int value = ram.held();
-    if (ram.fetch(address.column, address.page)) {
-      address.advance();
-    }
-    return value;
+    return ram.read();
   }
 
   @Override
   public void draw(Picture picture, TransferSink sink) {
-    ram.draw(
-        picture,
-        address.column,
-        address.page,
-        sink,
-        (column, page) -> {
-          if (column != address.column || page != address.page) {
-            sink.write(false, 0xB0 | page);
-            sink.write(false, 0x10 | (column >> 4));
-            sink.write(false, column & 0x0F);
-          }
-        });
+    ram.draw(picture, sink);
   }
 
   @Override
@@ -206,7 +192,7 @@ final class St7539Controller extends Controller {
 
   @Override
   protected Rails rails() {
-    double v0 = voltsAt25(contrast) * (1 + (board.temperature() - 25) * GRADIENT_PER_DEGREE);
+    double v0 = voltsAt25(bias, contrast) * (1 + (board.temperature() - 25) * GRADIENT_PER_DEGREE);
     return SplitRailDrive.rails(v0, biasRatio()).allUpIf(enabled);
   }
 
@@ -215,6 +201,34 @@ final class St7539Controller extends Controller {
     return enabled
         ? Optional.empty()
         : blankBecause("the display is off", "Send Set Display Enable, AFh.");
+  }
+
+  @Override
+  protected void listSettings(Settings settings) {
+    settings.vop(rails().vop(), "Set Contrast");
+    settings.bias(biasRatio(), "Set Bias");
+    settings.duty("Set COM End", "Set Partial Screen Mode");
+    settings.number(Setting.Kind.START_LINE, scrollLine, "Set Scroll Line");
+    settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "Scan Direction");
+    settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "Scan Direction");
+    settings.onOrOff(Setting.Kind.INVERSE, inverse, "Set Inverse Display");
+    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "Set All Pixel ON");
+    settings.onOrOff(Setting.Kind.PARTIAL, partial, "Set Partial Screen Mode");
+    settings.addressOrder(ram.movesByPages(), "Set RAM Address Control");
+    settings.frameRate("Set Frame Rate");
+  }
+
+  @Override
+  public Suggestion suggestVop(double volts, int biasRatio) {
+    int biasCode = biasCodeFor(biasRatio);
+    int code = Suggestion.nearestCode(volts, 0, 0xFF, steps -> voltsAt25(biasCode, steps));
+    return Suggestion.of("Set Contrast", voltsAt25(biasCode, code), 0x81, code);
+  }
+
+  @Override
+  public Suggestion suggestBias(int ratio) {
+    int code = biasCodeFor(ratio);
+    return Suggestion.of("Set Bias", LEAST_BIAS_RATIO + code, 0xE8 | code);
   }
 
   @Override
@@ -238,23 +252,27 @@ final class St7539Controller extends Controller {
   }
 
   private int biasRatio() {
-    return 6 + bias;
+    return LEAST_BIAS_RATIO + bias;
   }
 
-  private double voltsAt25(int steps) {
-    return BASE_VOLTS[bias] + VOLTS_PER_STEP[bias] * steps;
+  private static int biasCodeFor(int ratio) {
+    return Math.max(0, Math.min(3, ratio - LEAST_BIAS_RATIO));
+  }
+
+  private static double voltsAt25(int biasCode, int steps) {
+    return BASE_VOLTS[biasCode] + VOLTS_PER_STEP[biasCode] * steps;
   }
 
   private void setDirections(Fields f) {
     mirrorComs = f.isSet('y');
-    ram.setMirrored(f.isSet('x'));
+    ram.pages.setMirrored(f.isSet('x'));
   }
 
   private int firstStatus() {
     return strap("ID0", 7)
-        | bit(ram.isMirrored(), 6)
+        | bit(ram.pages.isMirrored(), 6)
         | bit(mirrorComs, 5)
-        | bit(address.wraps(), 4)
+        | bit(ram.wraps(), 4)
         | bit(enabled, 3);
   }
 

@@ -5,6 +5,7 @@ import static lcdsim.kernel.Time.ms;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.PromControl;
@@ -30,7 +31,7 @@ final class Power {
   private final PromControl otp;
   private final VopCurve curve = new VopCurve();
   private int vop;
-  private int offset;
+
   private int steps;
   private int bias;
   private int booster;
@@ -63,7 +64,7 @@ final class Power {
         .add("Vop Offset", "11000111")
         .parameters("0ooooooo")
         .shows(f -> offsetOf(f) + " steps")
-        .does(f -> offset = offsetOf(f));
+        .does(f -> otp.setOffset(offsetOf(f)));
     table
         .add("Analog Control", "11010000")
         .parameters("aaaaaaaa")
@@ -77,7 +78,7 @@ final class Power {
         .does(f -> otp.open(f.isSet('w')));
     table.add("OTP Control Out", "11100001").does(f -> otp.close());
     table.add("OTP Write", "11100010").does(f -> program());
-    table.add("OTP Read", "11100011").does(f -> offset = otp.load(offset));
+    table.add("OTP Read", "11100011").does(f -> otp.load());
     table
         .add("OTP Selection Control", "11100100")
         .parameters("0c011001")
@@ -87,12 +88,12 @@ final class Power {
     table
         .add("Temperature Gradient Compensation", "11110100")
         .parameters(8, "mmmmmmmm")
-        .does(this::setSlopes);
+        .does(curve::setSlopes);
   }
 
   void reset() {
     vop = 0x142;
-    offset = otp.reset();
+    otp.reset();
     steps = 0;
     bias = 4;
     booster = 8;
@@ -106,7 +107,7 @@ final class Power {
   }
 
   Rails rails() {
-    double v0 = volts(vop + offset + steps) + curve.follow(board.temperature());
+    double v0 = volts(vop + otp.offset() + steps) + curve.follow(board.temperature());
     return SplitRailDrive.rails(v0, biasRatio()).allUpIf(enabled);
   }
 
@@ -122,7 +123,18 @@ final class Power {
     audit.booster(v0 - 2 * vm, supply * (booster - 1), boosterHint);
   }
 
-  private int biasRatio() {
+  Suggestion suggestVop(double wanted) {
+    int trim = otp.offset() + steps;
+    int code = Suggestion.nearestCode(wanted, 0, 0x1FF, each -> volts(each + trim));
+    return Suggestion.of("Set Vop", volts(code + trim), 0xC0, code & 0xFF, code >> 8);
+  }
+
+  Suggestion suggestBias(int ratio) {
+    int code = Suggestion.nearestCode(ratio, 0, 5, each -> 14 - each);
+    return Suggestion.of("BIAS System", 14 - code, 0xC3, code);
+  }
+
+  int biasRatio() {
     return 14 - bias;
   }
 
@@ -152,15 +164,9 @@ final class Power {
 
   private void program() {
     if (otpSelected) {
-      otp.program(Math.max(-64, Math.min(63, offset + steps)));
+      otp.program(Math.max(-64, Math.min(63, otp.offset() + steps)));
     } else {
       otp.refuse("write", "the OTP is not selected", "Send E4h 59h first.");
-    }
-  }
-
-  private void setSlopes(Fields f) {
-    for (int pair = 0; pair < 8; pair++) {
-      curve.setPair(pair, f.parameter(pair));
     }
   }
 }

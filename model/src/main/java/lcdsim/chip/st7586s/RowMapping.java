@@ -6,6 +6,8 @@ import static lcdsim.chip.st7586s.St7586s.COMS;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.scan.FramePlan;
@@ -82,6 +84,13 @@ final class RowMapping {
         partial ? partialLines() : duty + 1,
         line -> (first + line) % COMS,
         line -> rowOf(Math.floorMod(first + line - firstCom, COMS)));
+  }
+
+  void listSettings(Settings settings) {
+    settings.duty("Display Duty", "Partial Display Area");
+    settings.number(Setting.Kind.START_LINE, startLine, "Start Line");
+    settings.number(Setting.Kind.FIRST_COM, firstCom, "First Output COM");
+    settings.onOrOff(Setting.Kind.PARTIAL, partial, "Partial Mode");
   }
 
   void audit(Audit audit) {

@@ -46,6 +46,7 @@ import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
+import lcdsim.chip.InputRatings;
 
 /** The ST7586S's datasheet figures. */
 public final class St7586s implements ChipSpec {
@@ -104,6 +105,11 @@ public final class St7586s implements ChipSpec {
   @Override
   public Ratings ratings() {
     return new Ratings(1.7, 3.4, 2.7, -30, 85);
+  }
+
+  @Override
+  public InputRatings inputRatings(Bus bus, double vdd) {
+    return InputRatings.of(vdd, 0.3, 0.3).withEdges(0, ns(15), vdd, bus == Bus.SPI3 ? 0.3 : 0.2);
   }
 
   @Override

@@ -12,9 +12,13 @@ import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.ram.PixelRam;
@@ -30,15 +34,23 @@ final class St7586sController extends Controller {
   private static final int FOUR_BIT_PACKING = 0x03;
 
   private enum Pixels {
-    FROM_RAM,
-    ALL_OFF,
-    ALL_ON
+    FROM_RAM(0, "off"),
+    ALL_OFF(-1, "all off"),
+    ALL_ON(1, "all on");
+
+    final int number;
+    final String words;
+
+    Pixels(int number, String words) {
+      this.number = number;
+      this.words = words;
+    }
   }
 
   private final RamAccess ram;
-  private final RowMapping layout;
-  private final Power analog;
-  private final RateRanges ranges;
+  private final RowMapping rowMapping;
+  private final Power power;
+  private final FrameRateRanges ranges;
   private final int[] greyRates = new int[4];
   private final int[] monochromeRates = new int[4];
   private boolean awake;
@@ -55,12 +67,12 @@ final class St7586sController extends Controller {
         new InstructionTable(true, "only"),
         SplitRailDrive.of(new PixelRam(St7586s.SEGS, St7586s.COMS, STEPS + 1), STEPS));
     ram = new RamAccess(drive().ram());
-    ranges = new RateRanges(board);
+    ranges = new FrameRateRanges(board);
     declareModes();
     declareRamAccess();
-    layout = new RowMapping(board, table());
+    rowMapping = new RowMapping(board, table());
     declareTiming();
-    analog = new Power(board, table());
+    power = new Power(board, table());
   }
 
   private void declareModes() {
@@ -129,7 +141,7 @@ final class St7586sController extends Controller {
         .does(f -> Arrays.setAll(monochromeRates, f::parameter));
     instruction("Temperature Range", "11110010")
         .parameters("~aaaaaaa", "~bbbbbbb", "~ccccccc")
-        .shows(f -> RateRanges.describe(f.get('a'), f.get('b'), f.get('c')))
+        .shows(f -> FrameRateRanges.describe(f.get('a'), f.get('b'), f.get('c')))
         .does(f -> ranges.setThresholds(f.get('a'), f.get('b'), f.get('c')));
   }
 
@@ -144,6 +156,10 @@ final class St7586sController extends Controller {
   private void softwareReset() {
     noteReset();
     resetAllButDirections();
+    Instruction directions = table().named("Display Control");
+    boolean directionsWritten = directions.hasRun();
+    table().forgetRuns();
+    directions.setHasRun(directionsWritten);
   }
 
   private void resetAllButDirections() {
@@ -164,8 +180,8 @@ final class St7586sController extends Controller {
     ranges.assumeThresholds();
     ranges.setHysteresis(RATE_HYSTERESIS);
     ranges.setSensing(true);
-    layout.reset();
-    analog.reset();
+    rowMapping.reset();
+    power.reset();
   }
 
   @Override
@@ -208,7 +224,7 @@ final class St7586sController extends Controller {
   }
 
   @Override
-  protected Optional<RateRanges> rateRanges() {
+  protected Optional<FrameRateRanges> rateRanges() {
     return Optional.of(ranges);
   }
 
@@ -218,7 +234,7 @@ final class St7586sController extends Controller {
     int divider = 1 << dividerCode;
     int[] widths = new int[STEPS + 1];
     Arrays.setAll(widths, this::widthOf);
-    return layout
+    return rowMapping
         .plan()
         .clock(St7586s.oscillatorHz(rate), divider, divider * St7586s.LINE_PERIODS / STEPS)
         .inversion(inversion)
@@ -227,14 +243,14 @@ final class St7586sController extends Controller {
 
   @Override
   protected Rails rails() {
-    return analog.rails().allUpIf(awake);
+    return power.rails().allUpIf(awake);
   }
 
   @Override
   protected Optional<Blank> blank() {
     if (!awake) {
       return blankBecause("the chip is asleep", "Send Sleep Out, 11h.");
-    } else if (!analog.isEnabled()) {
+    } else if (!power.isEnabled()) {
       return blankBecause("the analog power circuit is off", "Send Analog Control, D0h 1Dh.");
     } else if (!displayOn) {
       return blankBecause("the display is off", "Send Display ON, 29h.");
@@ -245,9 +261,40 @@ final class St7586sController extends Controller {
   }
 
   @Override
+  protected void listSettings(Settings settings) {
+    settings.vop(rails().vop(), "Set Vop");
+    settings.bias(power.biasRatio(), "BIAS System");
+    rowMapping.listSettings(settings);
+    settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, ram.mirrorColumns, "Display Control");
+    settings.onOrOff(Setting.Kind.MIRROR_ROWS, ram.mirrorRows, "Display Control");
+    settings.onOrOff(Setting.Kind.REVERSE_PIXELS, ram.reversePixels, "Display Control");
+    settings.onOrOff(Setting.Kind.INVERSE, inverse, "Inverse Display");
+    settings.add(Setting.Kind.ALL_PIXELS, pixels.number, pixels.words, "All Pixel ON/OFF");
+    settings.window(ram.window, "Set Column Address", "Set Row Address");
+    int perByte = ram.fourBitPixels ? 2 : 3;
+    settings.add(
+        Setting.Kind.PIXEL_FORMAT, perByte, perByte + " pixels a byte", "Enable DDRAM Interface");
+    settings.number(Setting.Kind.GREYS, monochrome ? 2 : STEPS + 1, "Display Mode");
+    settings.inversion("N-Line Inversion");
+    settings.frameRate(
+        monochrome ? "Frame Rate (Monochrome Mode)" : "Frame Rate (Gray Scale Mode)",
+        "FOSC Divider");
+  }
+
+  @Override
+  public Suggestion suggestVop(double volts, int biasRatio) {
+    return power.suggestVop(volts);
+  }
+
+  @Override
+  public Suggestion suggestBias(int ratio) {
+    return power.suggestBias(ratio);
+  }
+
+  @Override
   protected void audit(Audit audit, Rails rails) {
-    layout.audit(audit);
-    analog.audit(audit, rails.vop());
+    rowMapping.audit(audit);
+    power.audit(audit, rails.vop());
   }
 
   private int widthOf(int value) {
@@ -260,7 +307,7 @@ final class St7586sController extends Controller {
   }
 
   private void setPartialMode(Fields f) {
-    layout.partial = !f.isSet('p');
+    rowMapping.partial = !f.isSet('p');
     pixels = Pixels.FROM_RAM;
   }
 

@@ -9,15 +9,17 @@ import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.PowerStages;
 import lcdsim.chip.power.PromControl;
 import lcdsim.chip.power.Rails;
+import lcdsim.chip.power.StagedPower;
 import lcdsim.io.Units;
 
 /** The ST7591's power stages, Vop, bias and PROM, and the rails that they set. */
-final class Power {
+final class Power implements StagedPower {
   private static final int VN = 8;
   private static final int VB = 4;
   private static final int VR = 2;
@@ -39,7 +41,7 @@ final class Power {
   private final PowerStages stages;
   private final PromControl prom;
   private int vop;
-  private int offset;
+
   private int bias;
   private int booster;
   private boolean discharging;
@@ -72,30 +74,14 @@ final class Power {
     table.add("Discharge ON/OFF", "0011011d").shows("{d:off|on}").does(this::setDischarge);
 
     table.onPages(St7591.PROM);
-    table
-        .add("EPCTIN", "10010001")
-        .parameters("00w00000")
-        .shows("{w:read|write}")
-        .does(f -> prom.open(f.isSet('w')));
-    table.add("EPCTOUT", "10010010").does(f -> prom.close());
-    table.add("EPMWR", "10010011").does(f -> prom.program(offset));
-    table.add("EPMRD", "10010100").does(f -> offset = prom.load(offset));
-    table
-        .add("PROM Writing Setup", "10010101")
-        .parameters("--------")
-        .does(f -> prom.requireIdle());
-    table
-        .add("AutoLoadSet", "10010110")
-        .parameters("000a0000")
-        .shows("{a:on|off}")
-        .does(f -> prom.requireIdle());
+    prom.declare(table, "EPCTIN", "EPCTOUT", "EPMWR", "EPMRD", "PROM Writing Setup", "AutoLoadSet");
     table.add("Vop Up", "11011110").does(f -> stepOffset(1));
     table.add("Vop Down", "11011111").does(f -> stepOffset(-1));
   }
 
   void reset() {
     stages.reset();
-    offset = prom.reset();
+    prom.reset();
     bias = 0;
     booster = 0;
     discharging = false;
@@ -111,12 +97,13 @@ final class Power {
     return (stages.flags() & (VN | VB)) | (stages.has(VF) ? 2 : 0) | (discharging ? 1 : 0);
   }
 
-  void displayTurnsOn() {
+  @Override
+  public void displayTurnsOn() {
     stages.displayTurnsOn(flow());
   }
 
   Rails rails(boolean clocked, double addedVolts) {
-    double built = volts(vop) + 0.04 * offset + addedVolts;
+    double built = volts(vop) + 0.04 * prom.offset() + addedVolts;
     double v3 = stages.has(VB) ? built : board.supplied("V3", built);
     double v1 = v3 / BIAS_RATIOS[bias];
     double ownV1 = stages.has(VF) ? v1 : board.supplied("V1", v1);
@@ -138,8 +125,8 @@ final class Power {
         .allUpIf(!discharging);
   }
 
-  /** The first stage of the flow that is off. */
-  Optional<Controller.Blank> blank() {
+  @Override
+  public Optional<Controller.Blank> blank() {
     if (discharging) {
       return Optional.of(new Controller.Blank("the rails are being discharged", "Send 36h."));
     }
@@ -154,6 +141,21 @@ final class Power {
     if (stages.has(VB)) {
       audit.booster(rails.vop(), 2 * supply * (2 + booster), "Raise the booster level.");
     }
+  }
+
+  int biasRatio() {
+    return BIAS_RATIOS[bias];
+  }
+
+  Suggestion suggestVop(double wanted) {
+    double trim = 0.04 * prom.offset();
+    int code = Suggestion.nearestCode(wanted, LEAST_VOP, MOST_VOP, each -> volts(each) + trim);
+    return Suggestion.of("Set Vop", volts(code) + trim, 0x81, code);
+  }
+
+  Suggestion suggestBias(int ratio) {
+    int code = Suggestion.nearestCode(ratio, 0, BIAS_RATIOS.length - 1, each -> BIAS_RATIOS[each]);
+    return Suggestion.of("Bias Select", BIAS_RATIOS[code], 0x50 | code);
   }
 
   private boolean isUp(String rail, boolean builtIn) {
@@ -218,17 +220,16 @@ final class Power {
     }
   }
 
-  /** The offset is six bits of two's complement. */
   private void stepOffset(int step) {
     prom.requireIdle();
-    int wrapped = ((offset + step) << 26) >> 26;
-    if (wrapped != offset + step) {
+    int wanted = prom.offset() + step;
+    prom.setOffset(wanted);
+    if (prom.offset() != wanted) {
       board.report(
           Rule.OUT_OF_RANGE,
           "offset",
-          "the Vop offset overflowed; it took effect as " + wrapped,
+          "the Vop offset overflowed; it took effect as " + prom.offset(),
           "Keep it from -32 to 31 steps.");
     }
-    offset = wrapped;
   }
 }

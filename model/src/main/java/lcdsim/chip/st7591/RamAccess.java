@@ -13,7 +13,7 @@ final class RamAccess {
   private static final int LAST_COLUMN = St7591.SEGS - 1;
   private static final int LAST_PAGE = 16;
 
-  final PageRam ram;
+  final PageRam pages;
   private final Board board;
   private int page;
   private int column;
@@ -23,7 +23,7 @@ final class RamAccess {
 
   RamAccess(Board board, InstructionTable table, PixelRam pixels) {
     this.board = board;
-    ram = new PageRam(board, pixels);
+    pages = new PageRam(board, pixels);
 
     table.onPages(St7591.BASIC);
     table
@@ -40,7 +40,10 @@ final class RamAccess {
         .add("Set X Address (MSB)", "0001xxxx")
         .shows("{x}")
         .does(f -> moveTo((column & 0x0F) | (f.get('x') << 4)));
-    table.add("SEG Direction", "1010000x").shows("MX={x}").does(f -> ram.setMirrored(f.isSet('x')));
+    table
+        .add("SEG Direction", "1010000x")
+        .shows("MX={x}")
+        .does(f -> pages.setMirrored(f.isSet('x')));
     table.add("Read-modify-Write", "11100000").does(f -> beginReadModifyWrite());
     table.add("END", "11101110").does(f -> endReadModifyWrite());
   }
@@ -60,21 +63,21 @@ final class RamAccess {
           "The address does not wrap; set page and column anew for each page.");
     }
     wroteLastColumn = column == LAST_COLUMN;
-    if (ram.write(column, page, value)) {
+    if (pages.write(column, page, value)) {
       advance();
     }
   }
 
   int read() {
-    int value = ram.held();
-    if (ram.fetch(column, page) && !readModifyWrite) {
+    int value = pages.held();
+    if (pages.fetch(column, page) && !readModifyWrite) {
       advance();
     }
     return value;
   }
 
   void draw(Picture picture, TransferSink sink) {
-    ram.draw(
+    pages.draw(
         picture,
         column,
         page,

@@ -47,6 +47,7 @@ import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
+import lcdsim.chip.InputRatings;
 
 /** The ST7591's datasheet figures. */
 public final class St7591 implements ChipSpec {
@@ -98,6 +99,11 @@ public final class St7591 implements ChipSpec {
   @Override
   public Ratings ratings() {
     return new Ratings(2.7, 5.5, 2.7, -40, 85);
+  }
+
+  @Override
+  public InputRatings inputRatings(Bus bus, double vdd) {
+    return InputRatings.of(vdd, 0.3, 0.3).withEdges(0, ns(15), vdd, 0.2);
   }
 
   @Override

@@ -13,12 +13,16 @@ import lcdsim.Picture;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
-import lcdsim.chip.Controller;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
+import lcdsim.chip.MultiLineController;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
+import lcdsim.chip.power.StagedPower;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Inversion;
@@ -26,7 +30,7 @@ import lcdsim.chip.scan.Levels;
 import lcdsim.chip.scan.MultiLineDrive;
 
 /** The ST7591's modes and scan. */
-final class St7591Controller extends Controller {
+final class St7591Controller extends MultiLineController {
   private static final Levels LEVELS = Levels.of("VC", "MV3", "MV1", "VC", "V1", "V3");
   private static final int GROUP_ROWS = 3;
   private static final int CL_PER_SLOT = 15;
@@ -35,15 +39,9 @@ final class St7591Controller extends Controller {
 
   private final RamAccess ram;
   private final Power power;
-  private final Thermal thermal;
+  private final TemperatureCompensation compensation;
   private final int[] rates = new int[4];
   private int page;
-  private boolean oscillatorOn;
-  private boolean standby;
-  private boolean displayOn;
-  private boolean allOn;
-  private boolean inverse;
-  private boolean mirrorComs;
   private boolean dummyPeriod;
   private boolean dispersed;
   private boolean fastSensor;
@@ -57,13 +55,15 @@ final class St7591Controller extends Controller {
     super(
         board,
         new InstructionTable(false, "basic", "thermal", "PROM", "drive mode", "forbidden"),
-        new MultiLineDrive(new PixelRam(St7591.SEGS, COMS, 2), LEVELS, GROUP_ROWS));
+        new MultiLineDrive(new PixelRam(St7591.SEGS, COMS, 2), LEVELS, GROUP_ROWS),
+        0x58,
+        0xA3);
     ram = new RamAccess(board, table(), drive().ram());
     declareModes();
     declareScan();
     declarePageChanges();
     power = new Power(board, table());
-    thermal = new Thermal(board, table());
+    compensation = new TemperatureCompensation(board, table());
   }
 
   private void declareModes() {
@@ -147,18 +147,13 @@ final class St7591Controller extends Controller {
   @Override
   protected void reset() {
     ram.softwareReset();
-    ram.ram.setMirrored(false);
-    ram.ram.forgetHeldByte();
+    ram.pages.setMirrored(false);
+    ram.pages.forgetHeldByte();
     power.reset();
-    thermal.reset();
+    compensation.reset();
     Arrays.fill(rates, 4);
     page = BASIC;
-    oscillatorOn = false;
-    standby = false;
-    displayOn = false;
-    allOn = false;
-    inverse = false;
-    mirrorComs = false;
+    resetModes();
     dummyPeriod = false;
     dispersed = true;
     fastSensor = false;
@@ -173,6 +168,8 @@ final class St7591Controller extends Controller {
     noteReset();
     ram.softwareReset();
     power.resetContrast();
+    table().named("Set Vop").setHasRun(false);
+    table().named("Set Start Line").setHasRun(false);
     startLine = 0;
     page = BASIC;
   }
@@ -184,7 +181,7 @@ final class St7591Controller extends Controller {
 
   @Override
   protected void writeArrives() {
-    ram.ram.forgetHeldByte();
+    ram.pages.forgetHeldByte();
   }
 
   @Override
@@ -197,7 +194,7 @@ final class St7591Controller extends Controller {
   protected int read(boolean a0) {
     return a0
         ? ram.read()
-        : bit(ram.ram.isMirrored(), 6) | bit(!displayOn, 5) | power.statusNibble();
+        : bit(ram.pages.isMirrored(), 6) | bit(!displayOn, 5) | power.statusNibble();
   }
 
   @Override
@@ -211,23 +208,18 @@ final class St7591Controller extends Controller {
   }
 
   @Override
-  protected boolean scans() {
-    return !standby && (oscillatorOn || board.hasExternalClock() || !board.isHigh("MS"));
+  protected StagedPower power() {
+    return power;
   }
 
   @Override
-  protected boolean displayOn() {
-    return displayOn;
-  }
-
-  @Override
-  protected Optional<RateRanges> rateRanges() {
-    return Optional.of(thermal.ranges);
+  protected Optional<FrameRateRanges> rateRanges() {
+    return Optional.of(compensation.ranges);
   }
 
   @Override
   protected FramePlan plan() {
-    int divider = DIVIDERS[rates[thermal.ranges.range()]];
+    int divider = DIVIDERS[rates[compensation.ranges.range()]];
     return new FramePlan(lines, i -> padAt((firstCom + i) % COMS), i -> (startLine + i) % COMS)
         .clock(St7591.OSCILLATOR_HZ, divider, divider * CL_PER_SLOT)
         .idleSlots(dummyPeriod ? 4 : 0)
@@ -238,27 +230,39 @@ final class St7591Controller extends Controller {
 
   @Override
   protected Rails rails() {
-    return power.rails(scans(), thermal.addedVolts());
+    return power.rails(scans(), compensation.addedVolts());
   }
 
   @Override
-  protected Optional<Blank> blank() {
-    if (standby) {
-      return blankBecause("the chip is in standby", "Send 58h, then Display ON.");
-    } else if (!scans()) {
-      return blankBecause("the oscillator is off", "Send Oscillator ON, ABh.");
-    }
-    Optional<Blank> unpowered = power.blank();
-    return unpowered.isPresent() || displayOn
-        ? unpowered
-        : blankBecause("the display is off", "Send Display ON, A3h.");
+  protected void listSettings(Settings settings) {
+    settings.vop(rails().vop(), "Set Vop");
+    settings.bias(power.biasRatio(), "Bias Select");
+    settings.duty("Set Display Line");
+    settings.number(Setting.Kind.START_LINE, startLine, "Set Start Line");
+    settings.number(Setting.Kind.FIRST_COM, firstCom, "Set COM0");
+    settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "SEG Direction");
+    settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "COM Direction");
+    settings.onOrOff(Setting.Kind.INVERSE, inverse, "Inverse Display");
+    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "All Pixels ON");
+    settings.inversion("Set N-Line");
+    settings.frameRate("Set Frame Rate 1", "Set Frame Rate 2");
+  }
+
+  @Override
+  public Suggestion suggestVop(double volts, int biasRatio) {
+    return power.suggestVop(volts);
+  }
+
+  @Override
+  public Suggestion suggestBias(int ratio) {
+    return power.suggestBias(ratio);
   }
 
   @Override
   protected void audit(Audit audit, Rails rails) {
     if (board.isHigh("MS")) {
       power.audit(audit, rails);
-      thermal.curve.audit(audit);
+      compensation.curve.audit(audit);
     }
     if (fastSensor) {
       audit.report(
@@ -285,13 +289,6 @@ final class St7591Controller extends Controller {
             ? (group % 2) * (COMS / 2) + (group / 2) * GROUP_ROWS + position % GROUP_ROWS
             : position;
     return mirrorComs ? COMS - 1 - pad : pad;
-  }
-
-  private void setDisplay(Fields f) {
-    if (f.isSet('d') && !displayOn) {
-      power.displayTurnsOn();
-    }
-    displayOn = f.isSet('d');
   }
 
   private void setStandby(Fields f) {

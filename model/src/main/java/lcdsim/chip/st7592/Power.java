@@ -10,15 +10,17 @@ import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.PowerStages;
 import lcdsim.chip.power.PromControl;
 import lcdsim.chip.power.Rails;
+import lcdsim.chip.power.StagedPower;
 import lcdsim.io.Units;
 
 /** The ST7592's power stages, Vop, bias and PROM, and the rails that they set. */
-final class Power {
+final class Power implements StagedPower {
   // Power Control's flags.
   private static final int VAD = 0x20;
   private static final int V3 = 0x10;
@@ -48,7 +50,7 @@ final class Power {
   private final PowerStages stages;
   private final PromControl prom;
   private int volume;
-  private int offset;
+
   private int bias;
   private int discharge;
   private long dischargeBeganAt;
@@ -78,33 +80,27 @@ final class Power {
         .does(this::setDischarge);
 
     table.onPages(St7592.PROM);
-    table.add("Vop Increase", "11010110").does(f -> setOffset(offset + 1));
-    table.add("Vop Decrease", "11010111").does(f -> setOffset(offset - 1));
+    table.add("Vop Increase", "11010110").does(f -> setOffset(prom.offset() + 1));
+    table.add("Vop Decrease", "11010111").does(f -> setOffset(prom.offset() - 1));
     table
         .add("Vop Offset", "11010011")
         .parameters("oooooooo")
         .shows(f -> (byte) f.get('o') + " steps")
         .does(f -> setOffset(f.get('o')));
-    table
-        .add("PROM WR/RD Control", "10010001")
-        .parameters("00w00000")
-        .shows("{w:read|write}")
-        .does(f -> prom.open(f.isSet('w')));
-    table.add("PROM Control Out", "10010010").does(f -> prom.close());
-    table.add("PROM Write", "10010011").does(f -> prom.program(offset));
-    table.add("PROM Read", "10010100").does(f -> offset = prom.load(offset));
-    table.add("PROM Program Mode", "10010101").parameters("--------").does(f -> prom.requireIdle());
-    table
-        .add("PROM Auto Read Control", "10010110")
-        .parameters("000x0000")
-        .shows("{x:on|off}")
-        .does(f -> prom.requireIdle());
+    prom.declare(
+        table,
+        "PROM WR/RD Control",
+        "PROM Control Out",
+        "PROM Write",
+        "PROM Read",
+        "PROM Program Mode",
+        "PROM Auto Read Control");
     table.add("PROM Byte Mode", "00110100").parameters("--------").does(f -> prom.requireIdle());
   }
 
   void reset() {
     stages.reset();
-    offset = prom.reset();
+    prom.reset();
     volume = 0;
     bias = 0;
     discharge = 0;
@@ -125,20 +121,21 @@ final class Power {
   }
 
   int offsetByte() {
-    return offset & 0xFF;
+    return prom.offset() & 0xFF;
   }
 
   void standbyEnds() {
     wokeAt = board.now();
   }
 
-  void displayTurnsOn() {
+  @Override
+  public void displayTurnsOn() {
     stages.displayTurnsOn(flow());
     requireWait(wokeAt, WAKE_UP, "Display ON came", "leaving standby");
   }
 
   Rails rails(boolean clocked, double addedVolts) {
-    double built = volts((volume + offset) & 0x1FF) + addedVolts;
+    double built = volts((volume + prom.offset()) & 0x1FF) + addedVolts;
     double v3 = stages.has(V3) ? built : board.supplied("V3", built);
     double step = 2 * v3 / (6 + bias);
     double v1 = stages.has(VPF) ? step : board.supplied("V1", step);
@@ -154,7 +151,8 @@ final class Power {
         .upIf(hasMv3, negative && hasV2, negative && hasV1, true, hasV1, hasV2, hasV3);
   }
 
-  Optional<Controller.Blank> blank() {
+  @Override
+  public Optional<Controller.Blank> blank() {
     if (isDischarging()) {
       return Optional.of(new Controller.Blank("the rails are being discharged", "Send EAh 00h."));
     }
@@ -173,6 +171,23 @@ final class Power {
     if (!stages.has(VPF)) {
       audit.voltage("V1", rails.volts(4), 1, rails.volts(5), "Supply V1 at half of V2.");
     }
+  }
+
+  int biasRatio() {
+    return 6 + bias;
+  }
+
+  Suggestion suggestVop(double wanted) {
+    int trim = prom.offset();
+    int code =
+        Suggestion.nearestCode(
+            wanted, Math.max(0, -trim), MOST_VOLUME, each -> 2 * volts(each + trim));
+    return Suggestion.of("Electronic Volume", 2 * volts(code + trim), 0x81, code & 0xFF, code >> 8);
+  }
+
+  Suggestion suggestBias(int ratio) {
+    int code = Suggestion.nearestCode(ratio, 0, 10, each -> 6 + each);
+    return Suggestion.of("BIAS", 6 + code, 0xA2, code);
   }
 
   private boolean keeps(int dischargeFlag) {
@@ -225,7 +240,7 @@ final class Power {
 
   private void setOffset(int value) {
     prom.requireIdle();
-    offset = (byte) value;
+    prom.setOffset(value);
   }
 
   private void setDischarge(Fields f) {

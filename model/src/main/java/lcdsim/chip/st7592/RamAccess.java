@@ -5,6 +5,7 @@ import lcdsim.chip.Board;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
 
@@ -20,17 +21,18 @@ final class RamAccess {
     READ
   }
 
-  final PageRam ram;
+  final PageRam pages;
+  private final AddressWindow address = new AddressWindow();
   private Mode mode = Mode.CLOSED;
   private boolean readModifyWrite;
   private boolean pageFirst;
   private int startPage;
   private int startColumn;
-  private int page;
-  private int column;
 
   RamAccess(Board board, InstructionTable table, PixelRam pixels) {
-    ram = new PageRam(board, pixels);
+    pages = new PageRam(board, pixels);
+    address.setColumns(0, LAST_COLUMN);
+    address.setRows(0, LAST_PAGE);
 
     table
         .add("Page Address", "10110001")
@@ -53,7 +55,7 @@ final class RamAccess {
     table
         .add("Column Address Direction", "1010000x")
         .shows("MX={x}")
-        .does(f -> ram.setMirrored(f.isSet('x')));
+        .does(f -> pages.setMirrored(f.isSet('x')));
     table.add("Read Modify Write", "11100000").does(f -> setReadModifyWrite(true));
     table.add("Read Modify Write End", "11101110").does(f -> setReadModifyWrite(false));
   }
@@ -65,8 +67,8 @@ final class RamAccess {
     startPage = 0;
     startColumn = 0;
     rewind();
-    ram.setMirrored(false);
-    ram.forgetHeldByte();
+    pages.setMirrored(false);
+    pages.forgetHeldByte();
   }
 
   void close() {
@@ -77,28 +79,32 @@ final class RamAccess {
     return mode == access || readModifyWrite;
   }
 
+  boolean movesByPages() {
+    return pageFirst;
+  }
+
   void write(int value) {
-    ram.write(column, page, value);
-    advance();
+    pages.write(address.column(), address.row(), value);
+    address.advance(pageFirst);
   }
 
   int read() {
-    int value = ram.held();
-    ram.fetch(column, page);
+    int value = pages.held();
+    pages.fetch(address.column(), address.row());
     if (!readModifyWrite) {
-      advance();
+      address.advance(pageFirst);
     }
     return value;
   }
 
   void draw(Picture picture, TransferSink sink) {
-    ram.draw(
+    pages.draw(
         picture,
-        column,
-        page,
+        address.column(),
+        address.row(),
         sink,
         (toColumn, toPage) -> {
-          if (toColumn != column || toPage != page) {
+          if (toColumn != address.column() || toPage != address.row()) {
             sink.write(false, 0xB1);
             sink.write(true, toPage);
             sink.write(false, 0x13);
@@ -111,12 +117,12 @@ final class RamAccess {
 
   private void setPage(Fields f) {
     startPage = f.get('y');
-    page = startPage;
+    address.setRow(startPage);
   }
 
   private void setColumn(Fields f) {
     startColumn = f.get('x');
-    column = startColumn;
+    address.setColumn(startColumn);
   }
 
   void open(Mode newMode) {
@@ -134,17 +140,7 @@ final class RamAccess {
   }
 
   private void rewind() {
-    page = startPage;
-    column = startColumn;
-  }
-
-  private void advance() {
-    boolean wraps = pageFirst ? page == LAST_PAGE : column == LAST_COLUMN;
-    if (pageFirst || wraps) {
-      page = page == LAST_PAGE ? 0 : page + 1;
-    }
-    if (!pageFirst || wraps) {
-      column = column == LAST_COLUMN ? 0 : column + 1;
-    }
+    address.setRow(startPage);
+    address.setColumn(startColumn);
   }
 }

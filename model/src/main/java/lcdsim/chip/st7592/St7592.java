@@ -51,6 +51,7 @@ import lcdsim.check.timing.AcTables;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
+import lcdsim.chip.InputRatings;
 
 /** The ST7592's datasheet figures. */
 public final class St7592 implements ChipSpec {
@@ -95,6 +96,11 @@ public final class St7592 implements ChipSpec {
   @Override
   public Ratings ratings() {
     return new Ratings(3.0, 5.5, 3.0, -40, 85);
+  }
+
+  @Override
+  public InputRatings inputRatings(Bus bus, double vdd) {
+    return InputRatings.of(vdd, 0.2, 0.3).withEdges(0, ns(15), vdd, 0.2);
   }
 
   @Override

@@ -10,12 +10,16 @@ import lcdsim.Picture;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
-import lcdsim.chip.Controller;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
+import lcdsim.chip.MultiLineController;
+import lcdsim.chip.Setting;
+import lcdsim.chip.Settings;
+import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
+import lcdsim.chip.power.StagedPower;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Inversion;
@@ -24,7 +28,7 @@ import lcdsim.chip.scan.MultiLineDrive;
 import lcdsim.io.Units;
 
 /** The ST7592's modes, scan and replies. */
-final class St7592Controller extends Controller {
+final class St7592Controller extends MultiLineController {
   private static final Levels LEVELS = Levels.of("VC", "MV3", "MV2", "MV1", "VC", "V1", "V2", "V3");
   private static final int GROUP_ROWS = 4;
   private static final int GROUPS = COMS / GROUP_ROWS;
@@ -38,17 +42,11 @@ final class St7592Controller extends Controller {
   private static final int[] DIVIDERS = {5, 6, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20, 21, 24, 25, 28};
 
   private final RamAccess ram;
-  private final Thermal thermal;
+  private final TemperatureCompensation compensation;
   private final Power power;
   private final int[] rates = new int[4];
   private int page;
-  private boolean displayOn;
-  private boolean inverse;
-  private boolean allOn;
   private boolean interlace;
-  private boolean mirrorComs;
-  private boolean oscillatorOn;
-  private boolean standby;
   private boolean nLineOn;
   private boolean nLineRunsFree;
   private boolean repliesFromProm;
@@ -61,7 +59,9 @@ final class St7592Controller extends Controller {
     super(
         board,
         new InstructionTable(true, "normal", "PROM"),
-        new MultiLineDrive(new PixelRam(St7592.SEGS, COMS, 2), LEVELS, GROUP_ROWS));
+        new MultiLineDrive(new PixelRam(St7592.SEGS, COMS, 2), LEVELS, GROUP_ROWS),
+        0xA8,
+        0xAF);
     table().onPages(NORMAL, PROM);
     declareModes();
     declareScan();
@@ -72,7 +72,7 @@ final class St7592Controller extends Controller {
               requireParallelBus();
               ram.open(RamAccess.Mode.READ);
             });
-    thermal = new Thermal(board, table());
+    compensation = new TemperatureCompensation(board, table());
     power = new Power(board, table());
     table().onPages(PROM);
     instruction("PROM Byte Read", "00110101").does(f -> replyWithOffset());
@@ -139,17 +139,12 @@ final class St7592Controller extends Controller {
   @Override
   protected void reset() {
     ram.reset();
-    thermal.reset();
+    compensation.reset();
     power.reset();
     Arrays.fill(rates, 5);
     page = NORMAL;
-    displayOn = false;
-    inverse = false;
-    allOn = false;
     interlace = false;
-    mirrorComs = false;
-    oscillatorOn = false;
-    standby = false;
+    resetModes();
     nLineOn = false;
     nLineRunsFree = true;
     repliesFromProm = false;
@@ -172,7 +167,7 @@ final class St7592Controller extends Controller {
 
   @Override
   protected void writeArrives() {
-    ram.ram.forgetHeldByte();
+    ram.pages.forgetHeldByte();
   }
 
   @Override
@@ -205,24 +200,19 @@ final class St7592Controller extends Controller {
   }
 
   @Override
-  protected boolean scans() {
-    return !standby && hasClock();
+  protected StagedPower power() {
+    return power;
   }
 
   @Override
-  protected boolean displayOn() {
-    return displayOn;
-  }
-
-  @Override
-  protected Optional<RateRanges> rateRanges() {
-    return Optional.of(thermal.ranges);
+  protected Optional<FrameRateRanges> rateRanges() {
+    return Optional.of(compensation.ranges);
   }
 
   @Override
   protected FramePlan plan() {
     int lines = GROUP_ROWS * groupsFor(duty);
-    int divider = board.hasExternalClock() ? 1 : DIVIDERS[rates[thermal.ranges.range()]];
+    int divider = board.hasExternalClock() ? 1 : DIVIDERS[rates[compensation.ranges.range()]];
     return new FramePlan(
             lines,
             i -> padAt((GROUP_ROWS * startPoint + i) % COMS),
@@ -235,26 +225,45 @@ final class St7592Controller extends Controller {
 
   @Override
   protected Rails rails() {
-    return power.rails(scans(), thermal.addedVolts());
+    return power.rails(scans(), compensation.addedVolts());
   }
 
   @Override
-  protected Optional<Blank> blank() {
-    if (standby) {
-      return blankBecause("the chip is in standby", "Send A8h, then Display ON.");
-    } else if (!hasClock()) {
-      return blankBecause("the oscillator is off", "Send Oscillator ON, ABh.");
-    }
-    Optional<Blank> unpowered = power.blank();
-    return unpowered.isPresent() || displayOn
-        ? unpowered
-        : blankBecause("the display is off", "Send Display ON, AFh.");
+  protected void listSettings(Settings settings) {
+    settings.vop(rails().vop(), "Electronic Volume");
+    settings.bias(power.biasRatio(), "BIAS");
+    settings.duty("Display Area");
+    settings.number(Setting.Kind.START_LINE, GROUP_ROWS * startLine, "Display Start Line");
+    settings.number(Setting.Kind.FIRST_COM, GROUP_ROWS * startPoint, "Display Area");
+    settings.add(
+        Setting.Kind.COM_ORDER,
+        interlace ? 1 : 0,
+        interlace ? "interlace" : "normal",
+        "COM Output Status");
+    settings.onOrOff(
+        Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "Column Address Direction");
+    settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "COM Output Status");
+    settings.onOrOff(Setting.Kind.INVERSE, inverse, "Display Inverse");
+    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "Display All Pixel ON");
+    settings.addressOrder(ram.movesByPages(), "Display Data Input/Output Direction");
+    settings.inversion("N-Line Inversion", "N-Line Inversion ON/OFF");
+    settings.frameRate("Operation Clock Frequency");
+  }
+
+  @Override
+  public Suggestion suggestVop(double volts, int biasRatio) {
+    return power.suggestVop(volts);
+  }
+
+  @Override
+  public Suggestion suggestBias(int ratio) {
+    return power.suggestBias(ratio);
   }
 
   @Override
   protected void audit(Audit audit, Rails rails) {
     power.audit(audit, rails);
-    thermal.audit(audit);
+    compensation.audit(audit);
   }
 
   /** The duty and the N-line count both take 0 as 1. */
@@ -273,17 +282,6 @@ final class St7592Controller extends Controller {
       return mirrorComs ? SECOND_BANK - 1 - inBank : inBank;
     }
     return mirrorComs ? COMS - 1 - inBank : SECOND_BANK + inBank;
-  }
-
-  private boolean hasClock() {
-    return oscillatorOn || board.hasExternalClock();
-  }
-
-  private void setDisplay(Fields f) {
-    if (f.isSet('d') && !displayOn) {
-      power.displayTurnsOn();
-    }
-    displayOn = f.isSet('d');
   }
 
   private void setOscillator(Fields f) {
@@ -327,7 +325,7 @@ final class St7592Controller extends Controller {
 
   private void replyWithTemperature() {
     int sensed =
-        thermal.isDetecting()
+        compensation.isDetecting()
             ? board.temperatureCode()
             : badRead("the temperature is asked for with detection off", "Send 69h first.");
     reply.begin(false, () -> sensed);
@@ -347,7 +345,7 @@ final class St7592Controller extends Controller {
         | bit(interlace, 6)
         | bit(mirrorComs, 5)
         | bit(standby, 4)
-        | bit(thermal.isDetecting(), 3)
+        | bit(compensation.isDetecting(), 3)
         | bit(nLineRunsFree, 2);
   }
 }

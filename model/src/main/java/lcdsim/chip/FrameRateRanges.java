@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Picks one of four frame-rate codes by temperature, as docs/cycle-contract.md describes. */
-public final class RateRanges {
+public final class FrameRateRanges {
   /** The temperature that a chip assumes while its compensation is off. */
   public static final int REFERENCE_CELSIUS = 24;
 
@@ -17,7 +17,7 @@ public final class RateRanges {
   private int hysteresis;
   private boolean sensing;
 
-  public RateRanges(Board board) {
+  public FrameRateRanges(Board board) {
     this.board = board;
   }
 

@@ -1,22 +1,22 @@
 package lcdsim.chip.st7591;
 
 import lcdsim.chip.Board;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.VopCurve;
 
 /** The ST7591's Extended Instruction 1: temperature compensation of Vop and the frame rate. */
-final class Thermal {
+final class TemperatureCompensation {
   private static final int ASSUMED_HYSTERESIS = 2;
 
-  final RateRanges ranges;
+  final FrameRateRanges ranges;
   final VopCurve curve = new VopCurve();
   private final Board board;
   private boolean compensating;
 
-  Thermal(Board board, InstructionTable table) {
+  TemperatureCompensation(Board board, InstructionTable table) {
     this.board = board;
-    ranges = new RateRanges(board);
+    ranges = new FrameRateRanges(board);
 
     table.onPages(St7591.THERMAL);
     table.add("TC Control", "0110100t").shows("{t:off|on}").does(f -> compensate(f.isSet('t')));
@@ -61,7 +61,7 @@ final class Thermal {
     table
         .add(name, pattern)
         .parameters("0ttttttt")
-        .shows(f -> RateRanges.describe(f.get('t')))
+        .shows(f -> FrameRateRanges.describe(f.get('t')))
         .does(f -> ranges.setThreshold(index, f.get('t')));
   }
 

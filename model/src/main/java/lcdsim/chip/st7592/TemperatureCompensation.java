@@ -3,33 +3,33 @@ package lcdsim.chip.st7592;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
-import lcdsim.chip.RateRanges;
+import lcdsim.chip.FrameRateRanges;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.VopCurve;
 
 /** The ST7592's temperature sensor, and its compensation of Vop and the frame rate. */
-final class Thermal {
+final class TemperatureCompensation {
   private static final int LEAST_THRESHOLD = 0x09;
   private static final int MOST_THRESHOLD = 0x76;
   private static final int LEAST_GAP = 8;
   private static final int HOTTEST_CODE = 87 + 40;
 
-  final RateRanges ranges;
+  final FrameRateRanges ranges;
   private final VopCurve curve = new VopCurve();
   private final Board board;
   private boolean detecting;
   private boolean thresholdsSet;
   private int vopHysteresis;
 
-  Thermal(Board board, InstructionTable table) {
+  TemperatureCompensation(Board board, InstructionTable table) {
     this.board = board;
-    ranges = new RateRanges(board);
+    ranges = new FrameRateRanges(board);
 
     table
         .add("Temperature Gradient Compensation", "01001110")
         .parameters(8, "mmmmmmmm")
-        .does(this::setSlopes);
+        .does(curve::setSlopes);
     table
         .add("Temperature Gradient Compensation Flag", "00111001")
         .parameters(2, "ffffffff")
@@ -41,7 +41,7 @@ final class Thermal {
     table
         .add("Frequency Compensation Temperature Range", "11101100")
         .parameters("~aaaaaaa", "~bbbbbbb", "~ccccccc")
-        .shows(f -> RateRanges.describe(f.get('a'), f.get('b'), f.get('c')))
+        .shows(f -> FrameRateRanges.describe(f.get('a'), f.get('b'), f.get('c')))
         .does(this::setThresholds);
     table
         .add("Temperature Hysteresis Value", "11101101")
@@ -91,12 +91,6 @@ final class Thermal {
     ranges.setSensing(detect && rateDegrees > 0);
   }
 
-  private void setSlopes(Fields f) {
-    for (int pair = 0; pair < 8; pair++) {
-      curve.setPair(pair, f.parameter(pair));
-    }
-  }
-
   private void setSlopeSigns(Fields f) {
     curve.setRising(0, f.parameter(0));
     curve.setRising(1, f.parameter(1));
@@ -113,7 +107,7 @@ final class Thermal {
           Rule.OUT_OF_RANGE,
           "thresholds",
           "the frame-rate thresholds "
-              + RateRanges.describe(a, b, c)
+              + FrameRateRanges.describe(a, b, c)
               + " took effect, against their limits",
           "Keep them from 09h to 76h, rising by more than 8 each.");
     }

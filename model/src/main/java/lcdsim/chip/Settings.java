@@ -1,0 +1,91 @@
+package lcdsim.chip;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.ram.AddressWindow;
+import lcdsim.chip.scan.Drive;
+import lcdsim.chip.scan.FramePlan;
+import lcdsim.io.Units;
+
+/**
+ * Collects a controller's settings. Each names the instructions that set it, the usual one first.
+ */
+public final class Settings {
+  private final InstructionTable table;
+  private final Drive drive;
+  private final FramePlan plan;
+  private final Map<Setting.Kind, Setting> byKind = new EnumMap<>(Setting.Kind.class);
+
+  Settings(InstructionTable table, Drive drive, FramePlan plan) {
+    this.table = table;
+    this.drive = drive;
+    this.plan = plan;
+  }
+
+  public void add(Setting.Kind kind, double number, String words, String... instructions) {
+    boolean written = false;
+    for (String name : instructions) {
+      written |= table.named(name).hasRun();
+    }
+    byKind.put(
+        kind, new Setting(kind, number, words, table.named(instructions[0]).title(), written));
+  }
+
+  public void number(Setting.Kind kind, int number, String... instructions) {
+    add(kind, number, Integer.toString(number), instructions);
+  }
+
+  public void onOrOff(Setting.Kind kind, boolean on, String... instructions) {
+    add(kind, on ? 1 : 0, on ? "on" : "off", instructions);
+  }
+
+  public void vop(double volts, String... instructions) {
+    add(Setting.Kind.VOP, volts, Units.volts(volts), instructions);
+  }
+
+  public void bias(int ratio, String instruction) {
+    add(Setting.Kind.BIAS, ratio, "1/" + ratio, instruction);
+  }
+
+  public void duty(String... instructions) {
+    add(Setting.Kind.DUTY, plan.lines(), "1/" + plan.lines(), instructions);
+  }
+
+  public void addressOrder(boolean downFirst, String instruction) {
+    add(
+        Setting.Kind.ADDRESS_ORDER,
+        downFirst ? 1 : 0,
+        downFirst ? "down first" : "across first",
+        instruction);
+  }
+
+  /** A window whose column addresses hold three pixels each. */
+  public void window(AddressWindow window, String columnInstruction, String rowInstruction) {
+    int pixels = 3 * window.width();
+    add(
+        Setting.Kind.WINDOW_COLUMNS,
+        pixels,
+        window.columns() + " (" + pixels + " pixels)",
+        columnInstruction);
+    add(Setting.Kind.WINDOW_ROWS, window.height(), window.rows(), rowInstruction);
+  }
+
+  public void inversion(String... instructions) {
+    add(
+        Setting.Kind.INVERSION,
+        plan.inversion().selections(),
+        plan.inversion().describe(),
+        instructions);
+  }
+
+  public void frameRate(String... instructions) {
+    double hertz = (double) plan.oscillatorHz() / drive.ticksPerFrame(plan);
+    add(Setting.Kind.FRAME_RATE, hertz, Units.trimmed(hertz, 1) + " Hz", instructions);
+  }
+
+  List<Setting> list() {
+    return List.copyOf(byKind.values());
+  }
+}

@@ -1,0 +1,13 @@
+package lcdsim.chip.power;
+
+import java.util.Optional;
+import lcdsim.chip.Controller;
+
+/** Power circuits that are turned on stage by stage before the display is. */
+public interface StagedPower {
+  /** Checks that the stages have had their time. */
+  void displayTurnsOn();
+
+  /** Why the rails are not up, if they are not. */
+  Optional<Controller.Blank> blank();
+}

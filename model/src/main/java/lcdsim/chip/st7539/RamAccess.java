@@ -1,0 +1,93 @@
+package lcdsim.chip.st7539;
+
+import lcdsim.Picture;
+import lcdsim.chip.Board;
+import lcdsim.chip.TransferSink;
+import lcdsim.chip.ram.AddressWindow;
+import lcdsim.chip.ram.PageRam;
+import lcdsim.chip.ram.PixelRam;
+
+/** The ST7539's way into its RAM: a page and a column, with eight ways of moving on. */
+final class RamAccess {
+  private static final int LAST_PAGE = 7;
+  static final int ICON_PAGE = 8;
+
+  final PageRam pages;
+  private final AddressWindow address = new AddressWindow();
+  private boolean wraps;
+  private boolean pageFirst;
+
+  RamAccess(Board board, PixelRam pixels) {
+    pages = new PageRam(board, pixels);
+    address.setColumns(0, St7539.SEGS - 1);
+    address.setRows(0, LAST_PAGE);
+  }
+
+  void resetAddress() {
+    address.rewind();
+    setControl(1);
+  }
+
+  /** AC[2:0]. */
+  void setControl(int control) {
+    wraps = (control & 1) != 0;
+    pageFirst = (control & 2) != 0;
+    address.setRowsDescend((control & 4) != 0);
+  }
+
+  /** Replaces the four bits of the column from that one up. */
+  void setColumnNibble(int lowestBit, int nibble) {
+    address.setColumn((address.column() & ~(0xF << lowestBit)) | (nibble << lowestBit));
+  }
+
+  void setPage(int page) {
+    address.setRow(page);
+  }
+
+  int page() {
+    return address.row();
+  }
+
+  boolean wraps() {
+    return wraps;
+  }
+
+  boolean movesByPages() {
+    return pageFirst;
+  }
+
+  void write(int value) {
+    if (pages.write(address.column(), address.row(), value)) {
+      advance();
+    }
+  }
+
+  int read() {
+    int value = pages.held();
+    if (pages.fetch(address.column(), address.row())) {
+      advance();
+    }
+    return value;
+  }
+
+  void draw(Picture picture, TransferSink sink) {
+    pages.draw(
+        picture,
+        address.column(),
+        address.row(),
+        sink,
+        (column, page) -> {
+          if (column != address.column() || page != address.row()) {
+            sink.write(false, 0xB0 | page);
+            sink.write(false, 0x10 | (column >> 4));
+            sink.write(false, column & 0x0F);
+          }
+        });
+  }
+
+  private void advance() {
+    if (wraps || !address.isAtEdge(pageFirst)) {
+      address.advance(pageFirst);
+    }
+  }
+}
