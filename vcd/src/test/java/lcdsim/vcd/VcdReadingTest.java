@@ -160,6 +160,39 @@ class VcdReadingTest {
         .hasMessageStartingWith(message);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A0: -0.47 V DC",
+        "SDA: 3.0902 V DC",
+        "1!: 0.0 mV DC",
+        "b1 !: 12 V",
+        "my rail: -inf V",
+        "FRAME-END"
+      })
+  void passesOverTheAnalogLinesOfSigrok(String line) {
+    String analog = (line + "\r\n").repeat(3);
+    String vcd =
+        "CH1: 1.5 V\n".repeat(1000)
+            + "$version libsigrok 0.5.2 $end $timescale 1 ns $end\n"
+            + "$var wire 1 ! a $end $var wire 1 : b $end $enddefinitions $end\n"
+            + String.join(analog, "", "#0 0: 0!\n", "#5 1!\n", "#9\n");
+    List<String> expected = List.of("0 b=0", "0 a=0", "5000 a=1");
+    assertThat(changes(vcd)).isEqualTo(expected);
+    assertThat(changes(Waveforms.open(trickle(vcd.getBytes(UTF_8)), "in"))).isEqualTo(expected);
+  }
+
+  @Test
+  void readsTheSameLogicFromSigrokWithAndWithoutAnalogChannels() throws Exception {
+    String demo = "sigrok-cli -d demo --config samplerate=10M --samples 20000 -O vcd -C D0,D1";
+    Path logic = run(folder.resolve("logic.vcd"), demo.split(" "));
+    Path mixed = run(folder.resolve("mixed.vcd"), (demo + ",A0,A1=SDA").split(" "));
+    assertThat(mixed).content().contains("\nSDA: ");
+    assertThat(changes(open(Files.readAllBytes(mixed))))
+        .hasSizeGreaterThan(1000)
+        .isEqualTo(changes(Waveforms.open(logic)));
+  }
+
   @Test
   void refusesWhatIsNoWaveform() {
     assertThatThrownBy(() -> open("")).hasMessage("in: is empty");

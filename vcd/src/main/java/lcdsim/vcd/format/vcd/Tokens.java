@@ -45,6 +45,18 @@ final class Tokens extends SlidingBuffer {
     return true;
   }
 
+  /** The end of the current token's line, which this reads in, or else that many bytes on. */
+  int lineEnd(int longest) {
+    for (int length = end - start; ; length++) {
+      if (start + length == filled && !fill()) {
+        return filled;
+      }
+      if (bytes[start + length] == '\n' || length >= longest) {
+        return start + length;
+      }
+    }
+  }
+
   private void scanFrom(int from) {
     int at = from;
     for (int b; at < filled && (b = bytes[at] & 0xFF) <= ' '; at++) {

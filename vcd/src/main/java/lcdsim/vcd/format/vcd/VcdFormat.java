@@ -12,7 +12,8 @@ public final class VcdFormat implements WaveformFormat {
     String head = new String(source.head(), StandardCharsets.ISO_8859_1);
     return head.stripLeading().startsWith("$")
         || head.contains("$timescale")
-        || head.contains("$var ");
+        || head.contains("$var ")
+        || SigrokAnalogLines.begin(head);
   }
 
   @Override

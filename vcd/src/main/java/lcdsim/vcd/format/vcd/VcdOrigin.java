@@ -25,6 +25,7 @@ final class VcdOrigin {
   private boolean analyser;
   private long hertz;
   private boolean vivado;
+  private boolean sigrok;
   private boolean triggerSignal;
 
   /** Takes the text of a {@code $version} or a {@code $comment}. */
@@ -34,6 +35,7 @@ final class VcdOrigin {
       analyser |= lower.contains(name);
     }
     vivado |= lower.startsWith("vivado");
+    sigrok |= lower.startsWith("libsigrok");
     // sigrok and DSView: "Acquisition with 7/8 channels at 8 MHz".
     int rate = lower.indexOf(RATE_PREFIX);
     if (lower.startsWith("acquisition with") && rate >= 0) {
@@ -47,6 +49,10 @@ final class VcdOrigin {
 
   boolean isAnalyser() {
     return analyser;
+  }
+
+  boolean isSigrok() {
+    return sigrok;
   }
 
   /** The stated sample rate; not positive if there is none. */

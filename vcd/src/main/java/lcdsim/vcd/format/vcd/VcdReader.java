@@ -30,6 +30,9 @@ final class VcdReader implements Waveform {
   private long time = NO_TIME;
   private int id;
 
+  /** The line of the last item, to tell the first of a line. */
+  private long itemLine;
+
   VcdReader(Source source, long resolutionPs) {
     this.source = source;
     tokens = new Tokens(source);
@@ -87,6 +90,9 @@ final class VcdReader implements Waveform {
 
   /** Reads what begins with the current token; true if that is a change to report. */
   private boolean readItem() {
+    if (isSigrokAnalogLine()) {
+      return false;
+    }
     int at = tokens.start;
     int first = tokens.bytes[at];
     if (VcdValue.isDigit(first) && tokens.end - at > 1) {
@@ -110,6 +116,15 @@ final class VcdReader implements Waveform {
       }
     }
     return false;
+  }
+
+  private boolean isSigrokAnalogLine() {
+    boolean beginsLine = tokens.line != itemLine;
+    itemLine = tokens.line;
+    return beginsLine
+        && header.origin().isSigrok()
+        && tokens.bytes[tokens.start] != '#'
+        && SigrokAnalogLines.skip(tokens);
   }
 
   /** Reads a change whose identifier is a token of its own. */
