@@ -25,13 +25,15 @@ final class AgainstLimits {
   public static void main(String[] args) {}
 
   /** Both sides end with their bytes on the disk, not merely in the page cache. */
-  static void file(BenchHarness yard) throws Exception {
-    Path script = yard.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 10s");
+  @Comparison(value = "file", slow = true)
+  static void file(BenchHarness harness) throws Exception {
+    Path script = harness.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 10s");
     String run = "\"$0\" run \"$1\" --frames 0 --vcd noise.vcd && sync noise.vcd";
-    double ours = yard.time("sh", "-c", run, LCDSIM, script).seconds();
-    long bytes = Files.size(yard.file("noise.vcd"));
+    double ours = harness.time("sh", "-c", run, LCDSIM, script).seconds();
+    long bytes = Files.size(harness.file("noise.vcd"));
     double disk =
-        yard.time(
+        harness
+            .time(
                 "dd",
                 "if=/dev/zero",
                 "of=zeros",
@@ -43,7 +45,7 @@ final class AgainstLimits {
     String work = "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`";
     BenchHarness.within(
         work + ", warm",
-        BenchHarness.warm(() -> traceToDisk(script, yard.file("noise.vcd"))),
+        BenchHarness.warm(() -> traceToDisk(script, harness.file("noise.vcd"))),
         disk,
         1.3);
     BenchHarness.within(work + ", whole process", ours, disk, 1.3);
@@ -65,16 +67,18 @@ final class AgainstLimits {
     }
   }
 
-  static void startUp(BenchHarness yard) throws Exception {
+  @Comparison("startup")
+  static void startUp(BenchHarness harness) throws Exception {
     Path script =
-        yard.write(
+        harness.write(
             "small.lcd",
             "chip st7586s\nreset 10us\nwait 120ms\ncmd 11 D0\ndata 1D\ncmd 2C\ndata 00*20480\ncmd 29");
     Object classes = BenchHarness.ROOT.resolve("bench/target/classes");
     BenchHarness.within(
         "`check` of a small script, against an empty Java program",
-        yard.time(LCDSIM, "check", script).seconds(),
-        yard.time(
+        harness.time(LCDSIM, "check", script).seconds(),
+        harness
+            .time(
                 BenchHarness.JAVA,
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
@@ -85,22 +89,25 @@ final class AgainstLimits {
         6);
   }
 
-  static void scale(BenchHarness yard) throws Exception {
+  @Comparison(value = "scale", slow = true)
+  static void scale(BenchHarness harness) throws Exception {
     double[] check = new double[2];
     double[] trace = new double[2];
-    Path capture = yard.file("capture.vcd");
+    Path capture = harness.file("capture.vcd");
     String traced = "";
     for (int i = 0; i < 2; i++) {
       int factor = i == 0 ? 1 : 10;
-      Path redraws = AgainstVerilator.redrawScript(yard, "spi4", 16 * factor);
-      yard.once(LCDSIM, "run", redraws, "--signals", "RST,CS,A0,SCL,SDA", "--vcd", capture);
-      check[i] = yard.time("env", SMALL_HEAP, LCDSIM, "check", capture).seconds();
+      Path redraws = AgainstVerilator.redrawScript(harness, "spi4", 16 * factor);
+      harness.once(LCDSIM, "run", redraws, "--signals", "RST,CS,A0,SCL,SDA", "--vcd", capture);
+      check[i] = harness.time("env", SMALL_HEAP, LCDSIM, "check", capture).seconds();
       Path noise =
-          yard.write(
+          harness.write(
               "noise.lcd", new Workload("st7586s").noise("i8080") + "wait " + 27 * factor + "s");
-      trace[i] = yard.time("env", SMALL_HEAP, LCDSIM, "run", noise, "--vcd", "/dev/null").seconds();
+      trace[i] =
+          harness.time("env", SMALL_HEAP, LCDSIM, "run", noise, "--vcd", "/dev/null").seconds();
       traced =
-          yard.once(
+          harness
+              .once(
                   "sh",
                   "-c",
                   "\"$0\" run \"$1\" --vcd /dev/fd/3 3>&1 >/dev/null | wc -c",

@@ -44,13 +44,14 @@ final class AgainstReaders {
     System.out.println(changes);
   }
 
-  static void read(BenchHarness yard) throws Exception {
-    Path script = yard.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 27s");
-    Path vcd = yard.file("big.vcd");
-    yard.once(LCDSIM, "run", script, "--vcd", vcd);
+  @Comparison(value = "read", slow = true)
+  static void read(BenchHarness harness) throws Exception {
+    Path script = harness.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 27s");
+    Path vcd = harness.file("big.vcd");
+    harness.once(LCDSIM, "run", script, "--vcd", vcd);
     String work = "Reading " + Units.fixed(Files.size(vcd) / 1e9, 2) + " GB of VCD, against ";
     BenchHarness.Timed ours =
-        yard.time(
+        harness.time(
             BenchHarness.JAVA,
             "-XX:+UseSerialGC",
             "-Xmx128m",
@@ -60,7 +61,7 @@ final class AgainstReaders {
             vcd);
     Object python = BenchHarness.ROOT.resolve(".venv/bin/python");
     Object reader = BenchHarness.ROOT.resolve("bench/src/main/python/read_with_pywellen.py");
-    BenchHarness.Timed pywellen = yard.time(python, reader, vcd);
+    BenchHarness.Timed pywellen = harness.time(python, reader, vcd);
     // We also report values that repeat at one instant, which pywellen folds.
     double share =
         Double.parseDouble(pywellen.output().strip()) / Double.parseDouble(ours.output().strip());
@@ -70,19 +71,20 @@ final class AgainstReaders {
     BenchHarness.faster(
         work + "`vcd2fst`",
         ours.seconds(),
-        yard.time("vcd2fst", "--fourpack", vcd, "big.fst").seconds(),
+        harness.time("vcd2fst", "--fourpack", vcd, "big.fst").seconds(),
         1);
   }
 
-  static void sigrok(BenchHarness yard) throws Exception {
-    Path session = writeSession(yard.file("spi.sr"));
+  @Comparison("sigrok")
+  static void sigrok(BenchHarness harness) throws Exception {
+    Path session = writeSession(harness.file("spi.sr"));
     BenchHarness.Timed theirs =
-        yard.time(
+        harness.time(
             "sigrok-cli", "-i", session, "-P", "spi:clk=SCL:mosi=SDA:cs=CS", "-A", "spi=mosi-data");
     BenchHarness.require(
         theirs.output().lines().count() == SPI_BYTES, "sigrok-cli saw other bytes");
     BenchHarness.require(
-        bytesOf(yard.once(LCDSIM, "decode", session, "--chip", "st7586s").output())
+        bytesOf(harness.once(LCDSIM, "decode", session, "--chip", "st7586s").output())
             .equals(
                 theirs
                     .output()
@@ -92,7 +94,7 @@ final class AgainstReaders {
         "the decoded bytes differ");
     BenchHarness.faster(
         "`check` of a sigrok session with 120,000 SPI bytes",
-        yard.time(LCDSIM, "check", session, "--chip", "st7586s").seconds(),
+        harness.time(LCDSIM, "check", session, "--chip", "st7586s").seconds(),
         theirs.seconds(),
         30);
   }

@@ -34,31 +34,33 @@ final class AgainstVerilator {
 
   private AgainstVerilator() {}
 
-  static void trace(BenchHarness yard) throws Exception {
+  @Comparison(value = "trace", slow = true)
+  static void trace(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
-      Design design = PadWrapper.around(Design.reference(chip), yard.file(chip.id()));
+      Design design = PadWrapper.around(Design.reference(chip), harness.file(chip.id()));
       Path peer = build(design, List.of("--trace", "--trace-depth", "1"));
       String noise = new Workload(chip.id()).noise("i8080");
-      requireSamePads(yard, peer, yard.write("short.lcd", noise + "wait 30ms"), chip);
+      requireSamePads(harness, peer, harness.write("short.lcd", noise + "wait 30ms"), chip);
 
-      Path script = yard.write("noise.lcd", noise + "wait 10s");
+      Path script = harness.write("noise.lcd", noise + "wait 10s");
       String work = "10 s of noise to a null sink, " + chip.title();
       BenchHarness.Timed ours =
-          yard.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
-      double theirs = yard.time(peer, stimulusOf(yard, script), "/dev/null").seconds();
+          harness.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
+      double theirs = harness.time(peer, stimulusOf(harness, script), "/dev/null").seconds();
       BenchHarness.faster(
           work + ", warm", BenchHarness.warm(() -> traceToNothing(script)), theirs, 20);
       BenchHarness.faster(work + ", whole process", ours.seconds(), theirs, 20);
     }
   }
 
-  static void redraw(BenchHarness yard) throws Exception {
+  @Comparison(value = "redraw", slow = true)
+  static void redraw(BenchHarness harness) throws Exception {
     Path peer = build(Design.reference(Chips.named("st7586s")), List.of());
     for (String bus : List.of("spi4", "i8080")) {
-      Path script = redrawScript(yard, bus, 600);
+      Path script = redrawScript(harness, bus, 600);
       BenchHarness.Timed ours =
-          yard.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
-      BenchHarness.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+          harness.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
+      BenchHarness.Timed theirs = harness.time(peer, stimulusOf(harness, script));
       // 77 frames a second, of 160 lines, of 96 periods.
       double seconds = numbersIn(theirs.output()).get(0) / (77.0 * 160 * 96);
       BenchHarness.require(Math.abs(seconds - 60) < 0.2, "the RTL ran for " + seconds + " s");
@@ -69,13 +71,14 @@ final class AgainstVerilator {
     }
   }
 
-  static void cosim(BenchHarness yard) throws Exception {
+  @Comparison(value = "cosim", slow = true)
+  static void cosim(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = build(Design.reference(chip), List.of());
-      Path script = yard.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 10s");
-      yard.once(LCDSIM, "cosim", yard.write("short.lcd", "chip " + chip.id() + "\nwait 1ms"));
-      BenchHarness.Timed ours = yard.time(LCDSIM, "cosim", script, "--frames", 0);
-      BenchHarness.Timed theirs = yard.time(peer, stimulusOf(yard, script));
+      Path script = harness.write("noise.lcd", new Workload(chip.id()).noise("i8080") + "wait 10s");
+      harness.once(LCDSIM, "cosim", harness.write("short.lcd", "chip " + chip.id() + "\nwait 1ms"));
+      BenchHarness.Timed ours = harness.time(LCDSIM, "cosim", script, "--frames", 0);
+      BenchHarness.Timed theirs = harness.time(peer, stimulusOf(harness, script));
       BenchHarness.require(
           numbersIn(ours.output()).containsAll(numbersIn(theirs.output())),
           "edges or changes differ:\n" + ours.output() + theirs.output());
@@ -88,11 +91,11 @@ final class AgainstVerilator {
   }
 
   /** A new ST7586S picture every 100 ms. */
-  static Path redrawScript(BenchHarness yard, String bus, int pictures) throws IOException {
+  static Path redrawScript(BenchHarness harness, String bus, int pictures) throws IOException {
     Workload workload = new Workload("st7586s");
     Session one = Workload.play(workload.noise(bus), unused -> {});
     long drawing = one.simulation().now() - Time.ms(121);
-    Path script = yard.file("redraw.lcd");
+    Path script = harness.file("redraw.lcd");
     try (Writer out = Files.newBufferedWriter(script)) {
       out.write(workload.noise(bus));
       for (int i = 1; i < pictures; i++) {
@@ -129,12 +132,12 @@ final class AgainstVerilator {
     }
   }
 
-  private static void requireSamePads(BenchHarness yard, Path peer, Path script, ChipSpec chip)
+  private static void requireSamePads(BenchHarness harness, Path peer, Path script, ChipSpec chip)
       throws Exception {
-    yard.once(LCDSIM, "run", script, "--frames", 0, "--vcd", "ours.vcd");
-    yard.once(peer, stimulusOf(yard, script), "theirs.vcd");
-    try (Waveform ours = Waveforms.open(yard.file("ours.vcd"));
-        Waveform theirs = Waveforms.open(yard.file("theirs.vcd"))) {
+    harness.once(LCDSIM, "run", script, "--frames", 0, "--vcd", "ours.vcd");
+    harness.once(peer, stimulusOf(harness, script), "theirs.vcd");
+    try (Waveform ours = Waveforms.open(harness.file("ours.vcd"));
+        Waveform theirs = Waveforms.open(harness.file("theirs.vcd"))) {
       DiffResult result =
           WaveformDiff.compare(ours, theirs, new DiffOptions(Map.of(), List.of("COM*", "SEG*"), 0));
       BenchHarness.require(
@@ -147,11 +150,11 @@ final class AgainstVerilator {
     return new Verilator(System.err::println).executable(design, flags, OPTIMISED);
   }
 
-  private static Path stimulusOf(BenchHarness yard, Path script) {
+  private static Path stimulusOf(BenchHarness harness, Path script) {
     try (Script input = Script.open(script, new Options())) {
-      StimulusFile.write(input, 0, yard.file("stimulus"));
+      StimulusFile.write(input, 0, harness.file("stimulus"));
     }
-    return yard.file("stimulus");
+    return harness.file("stimulus");
   }
 
   private static List<Long> numbersIn(String text) {

@@ -1,46 +1,88 @@
 package lcdsim.bench;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Runs the comparisons named on the command line, or all, and prints a Markdown row for each. */
+/**
+ * Runs the comparisons named on the command line, or all but the slow ones, and prints their rows
+ * in Markdown.
+ */
 public final class Bench {
-  private interface Comparison {
-    void run(BenchHarness yard) throws Exception;
-  }
-
   private Bench() {}
 
-  public static void main(String[] names) throws Exception {
-    Map<String, Comparison> all = new LinkedHashMap<>();
-    all.put("jmh", Microbenchmarks::run);
-    all.put("trace", AgainstVerilator::trace);
-    all.put("file", AgainstLimits::file);
-    all.put("redraw", AgainstVerilator::redraw);
-    all.put("sigrok", AgainstReaders::sigrok);
-    all.put("read", AgainstReaders::read);
-    all.put("cosim", AgainstVerilator::cosim);
-    all.put("startup", AgainstLimits::startUp);
-    all.put("scale", AgainstLimits::scale);
-    if (!all.keySet().containsAll(List.of(names))) {
-      System.err.println("usage: scripts/bench [" + String.join("|", all.keySet()) + "]...");
+  public static void main(String[] arguments) throws Exception {
+    SortedMap<String, Method> all = comparisons();
+    List<String> usual = all.keySet().stream().filter(name -> !isSlow(all, name)).toList();
+    if (!all.keySet().containsAll(List.of(arguments))) {
+      List<String> slow = all.keySet().stream().filter(name -> isSlow(all, name)).toList();
+      System.err.println("usage: scripts/bench [NAME]...");
+      System.err.println("  by default:      " + String.join(" ", usual));
+      System.err.println("  only when named: " + String.join(" ", slow));
       System.exit(2);
     }
     System.out.println("| Work | lcdsim | Peer | Ratio | Target |\n|---|---|---|---|---|");
-    for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
-      Path folder = Files.createDirectories(BenchHarness.ROOT.resolve("bench/target/work"));
-      try {
-        Objects.requireNonNull(all.get(name)).run(new BenchHarness(folder));
-      } finally {
-        delete(folder);
+    boolean ranAll = true;
+    for (String name : arguments.length == 0 ? usual : List.of(arguments)) {
+      ranAll &= run(name, Objects.requireNonNull(all.get(name)));
+    }
+    System.exit(ranAll ? 0 : 1);
+  }
+
+  /** Every {@link Comparison} by its name. */
+  static SortedMap<String, Method> comparisons()
+      throws IOException, URISyntaxException, ClassNotFoundException {
+    Path classes = Path.of(Bench.class.getResource("Bench.class").toURI()).resolveSibling("");
+    SortedMap<String, Method> found = new TreeMap<>();
+    try (Stream<Path> files = Files.list(classes)) {
+      for (String file : files.map(path -> path.getFileName().toString()).toList()) {
+        if (file.endsWith(".class")) {
+          String name = Bench.class.getPackageName() + "." + file.replace(".class", "");
+          addComparisons(Class.forName(name, false, Bench.class.getClassLoader()), found);
+        }
       }
+    }
+    return found;
+  }
+
+  private static void addComparisons(Class<?> owner, Map<String, Method> found) {
+    for (Method method : owner.getDeclaredMethods()) {
+      Comparison mark = method.getAnnotation(Comparison.class);
+      if (mark != null) {
+        BenchHarness.require(
+            found.put(mark.value(), method) == null, "two comparisons are named " + mark.value());
+      }
+    }
+  }
+
+  private static boolean isSlow(Map<String, Method> all, String name) {
+    return Objects.requireNonNull(all.get(name)).getAnnotation(Comparison.class).slow();
+  }
+
+  /** False if the comparison failed, which does not keep the others from running. */
+  private static boolean run(String name, Method comparison)
+      throws IOException, IllegalAccessException {
+    Path folder = Files.createDirectories(BenchHarness.ROOT.resolve("bench/target/work"));
+    long start = System.nanoTime();
+    try {
+      comparison.invoke(null, new BenchHarness(folder));
+      System.err.println(name + " took " + (System.nanoTime() - start) / 1_000_000_000 + " s");
+      return true;
+    } catch (InvocationTargetException e) {
+      System.err.println(name + " failed: " + e.getCause());
+      return false;
+    } finally {
+      delete(folder);
     }
   }
 

@@ -10,13 +10,14 @@ import lcdsim.io.Units;
 /** Where a comparison runs: a scratch folder, a stopwatch for whole processes, and the table. */
 record BenchHarness(Path folder) {
   static final Path ROOT = Path.of(System.getProperty("lcdsim.root", "")).toAbsolutePath();
-  static final String LCDSIM = ROOT.resolve("lcdsim").toString();
+  static final String LCDSIM =
+      ROOT.resolve(System.getProperty("lcdsim.launcher", "lcdsim")).toString();
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   /** A command is repeated until it has had this many runs or seconds; its best time counts. */
-  private static final int RUNS = 7;
+  private static final int RUNS = 5;
 
-  private static final double SECONDS = 6;
+  private static final double SECONDS = 3;
 
   /** The best wall time of a command, and what it printed. */
   record Timed(double seconds, String output) {}

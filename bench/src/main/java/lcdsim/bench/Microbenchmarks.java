@@ -18,7 +18,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Microbenchmarks {
   private Microbenchmarks() {}
 
-  static void run(BenchHarness yard) throws RunnerException {
+  @Comparison("jmh")
+  static void run(BenchHarness harness) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options
         .include(System.getProperty("lcdsim.jmh", "lcdsim"))
