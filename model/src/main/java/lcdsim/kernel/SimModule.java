@@ -1,6 +1,9 @@
 package lcdsim.kernel;
 
-/** A piece of hardware, like an {@code sc_module}: signals, and the tasks that act on them. */
+/**
+ * A piece of hardware: signals, and the tasks that act on them. {@link NamedModule} adds a name,
+ * ports and thread processes.
+ */
 public abstract class SimModule {
   private final Simulation simulation;
 

@@ -1,15 +1,30 @@
 package lcdsim.kernel;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The scheduler, with SystemC's semantics: at one instant every runnable task is evaluated, then
  * the signals they wrote are updated, and so on in delta cycles until nothing changes. Time then
  * jumps to the next timed task, so idle time costs nothing. A simulation belongs to one thread.
+ *
+ * <p>In a {@linkplain #thread thread process}, the calls that run the simulation block that process
+ * until the simulation has got there. Code that drives a simulation thus works in a process too.
  */
-public final class Simulation {
+public final class Simulation implements AutoCloseable {
   private static final int MAX_DELTA_CYCLES = 10_000;
 
+  /** The last delta cycles before the limit, whose changing signals the error names. */
+  private static final int REPORTED_DELTA_CYCLES = 20;
+
+  private static final int MAX_RUNS_IN_A_DELTA_CYCLE = 1_000_000;
+
+  private final Design design = new Design(this);
+  private final ThreadProcesses threads = new ThreadProcesses(this);
   private long now;
   private long runsUntil;
   private boolean settling;
@@ -21,6 +36,10 @@ public final class Simulation {
   private long nextWake = Long.MAX_VALUE;
   private Task[] runnable = new Task[8];
   private int runnableCount;
+
+  /** How many of the runnable tasks have begun. After one throws, the phase goes on from here. */
+  private int begunCount;
+
   private Net[] written = new Net[8];
   private int writtenCount;
 
@@ -34,10 +53,30 @@ public final class Simulation {
 
   /** A new signal of 1 to 32 bits, all 0. */
   public Signal signal(int width) {
-    if (width < 1 || width > Integer.SIZE) {
-      throw new IllegalArgumentException("a signal has 1 to 32 bits, not " + width);
-    }
-    return new Signal(new Net(this), 0, width);
+    return new Signal(null, new Net(this), 0, width);
+  }
+
+  /** As {@link #signal(int)}, with a name for errors and traces. */
+  public Signal signal(String name, int width) {
+    return design.signal(Design.fullName("", name), new Net(this), width);
+  }
+
+  /**
+   * A signal with a driver for each process that writes it, like an {@code sc_signal_rv}. A bit is
+   * z while nothing drives it, and x while drivers disagree.
+   */
+  public Signal resolvedSignal(String name, int width) {
+    return design.signal(Design.fullName("", name), new ResolvedNet(this), width);
+  }
+
+  /** The signals that were made with a name, and all ports, in the order they were made. */
+  public List<Signal> signals() {
+    return design.signals();
+  }
+
+  /** A new event. */
+  public Event event(String name) {
+    return new Event(this, Design.fullName("", name));
   }
 
   /** A task that runs {@code action} whenever it is woken, or one of these signals changes. */
@@ -49,16 +88,49 @@ public final class Simulation {
     return task;
   }
 
+  /** A process that starts when the simulation next runs, and may block; an {@code SC_THREAD}. */
+  public ThreadProcess thread(String name, Runnable body) {
+    return threads.create(Design.fullName("", name), body);
+  }
+
+  /** Blocks the calling thread process for that many picoseconds, or with 0 for a delta cycle. */
+  public void sleep(long delay) {
+    threads.caller("sleep").waitFor(delay);
+  }
+
+  /** Blocks the calling thread process until one of these events is notified. */
+  public void waitFor(Event... events) {
+    threads.caller("waitFor").waitFor(events);
+  }
+
+  /** The same for at most that many picoseconds; false if they passed without an event. */
+  public boolean waitFor(long timeout, Event... events) {
+    return threads.caller("waitFor").waitFor(timeout, events);
+  }
+
+  /** Blocks the calling thread process while a condition on these signals is false. */
+  public void waitUntil(BooleanSupplier condition, Signal... signals) {
+    threads.caller("waitUntil").waitUntil(condition, signals);
+  }
+
   /** Runs everything up to and including that time. */
   public void runUntil(long time) {
     if (time < now) {
       throw new IllegalArgumentException("time " + time + " ps is in the past");
     }
-    settle();
+    if (settling) {
+      threads.blockUntilQuiet(time);
+      return;
+    }
+    runDeltaCycles();
     if (nextWake <= time) {
       runsUntil = time;
-      while (nextWake <= time && timedCount > 0) {
-        runNextInstant();
+      try {
+        while (nextWake <= time && timedCount > 0) {
+          runNextInstant();
+        }
+      } finally {
+        runsUntil = now;
       }
     }
     now = time;
@@ -66,12 +138,15 @@ public final class Simulation {
 
   /** Runs for that many picoseconds. */
   public void runFor(long duration) {
-    runUntil(Math.addExact(now, duration));
+    runUntil(Time.after(now, duration));
   }
 
   /** Runs the next instant at which a task is due; false if there is none. */
   public boolean step() {
-    settle();
+    if (settling) {
+      return threads.blockForOneInstant();
+    }
+    runDeltaCycles();
     if (timedCount == 0) {
       return false;
     }
@@ -88,16 +163,34 @@ public final class Simulation {
   /** Runs delta cycles until the present instant is quiet. */
   public void settle() {
     if (settling) {
-      throw new IllegalStateException("a task cannot run the simulation; use Task.wakeAfter");
+      threads.blockUntilQuiet(now);
+    } else {
+      runDeltaCycles();
     }
+  }
+
+  /** Ends the thread processes that are blocked, and their Java threads. Tasks stay as they are. */
+  @Override
+  public void close() {
+    boolean wasSettling = settling;
+    settling = true; // A process that unwinds must not run the simulation.
+    try {
+      threads.endAll();
+    } finally {
+      settling = wasSettling;
+    }
+  }
+
+  private void runDeltaCycles() {
     if ((runnableCount | writtenCount) == 0) {
       return;
     }
     settling = true;
     try {
       for (int delta = 0; (runnableCount | writtenCount) != 0; delta++) {
-        if (delta == MAX_DELTA_CYCLES) {
-          throw new IllegalStateException("signals oscillate at " + now + " ps");
+        if (delta == MAX_DELTA_CYCLES - REPORTED_DELTA_CYCLES) {
+          settleOrReportLoop();
+          return;
         }
         evaluate();
         update();
@@ -107,21 +200,37 @@ public final class Simulation {
     }
   }
 
+  private void settleOrReportLoop() {
+    Set<String> changing = new LinkedHashSet<>();
+    for (int delta = 0; (runnableCount | writtenCount) != 0; delta++) {
+      if (delta == REPORTED_DELTA_CYCLES) {
+        throw new IllegalStateException(
+            "signals oscillate at " + now + " ps: " + String.join(", ", changing));
+      }
+      evaluate();
+      for (int i = 0; i < writtenCount; i++) {
+        changing.addAll(written[i].changingNames());
+      }
+      update();
+    }
+  }
+
   private void runNextInstant() {
     now = nextWake;
     while (nextWake == now && timedCount > 0) {
       Task task = timed[--timedCount];
       task.wakeTime = Task.ASLEEP;
       noteNextWake();
-      makeRunnable(task);
+      task.activate();
     }
-    settle();
+    runDeltaCycles();
   }
 
   private void evaluate() {
-    for (int i = 0; i < runnableCount; i++) {
-      runnable[i].run();
+    while (begunCount < runnableCount) {
+      runnable[begunCount++].run();
     }
+    begunCount = 0;
     runnableCount = 0;
   }
 
@@ -130,6 +239,51 @@ public final class Simulation {
       written[i].update();
     }
     writtenCount = 0;
+  }
+
+  Design design() {
+    return design;
+  }
+
+  ThreadProcesses threads() {
+    return threads;
+  }
+
+  /** Null for the code that runs the simulation from outside. */
+  @Nullable Task runningTask() {
+    return settling && begunCount > 0 ? runnable[begunCount - 1] : null;
+  }
+
+  /** For a running task: whether nothing else is left to happen at this instant. */
+  boolean isLastOfInstant() {
+    return begunCount == runnableCount && writtenCount == 0 && !isDueBy(now);
+  }
+
+  /** The first wake-up after the present instant, or {@link Long#MAX_VALUE}. */
+  long nextInstant() {
+    for (int i = timedCount - 1; i >= 0; i--) {
+      if (timed[i].wakeTime > now) {
+        return timed[i].wakeTime;
+      }
+    }
+    return Long.MAX_VALUE;
+  }
+
+  boolean isDueBy(long time) {
+    return timedCount > 0 && nextWake <= time;
+  }
+
+  /** Processes that wake each other at once never end their delta cycle, so they need a limit. */
+  void checkForLoopThrough(Event event) {
+    if (runnableCount > MAX_RUNS_IN_A_DELTA_CYCLE) {
+      throw new IllegalStateException(event + " is notified without end at " + now + " ps");
+    }
+  }
+
+  void requireSame(Simulation other, Object part) {
+    if (other != this) {
+      throw new IllegalArgumentException(part + " belongs to another simulation");
+    }
   }
 
   void makeRunnable(Task task) {

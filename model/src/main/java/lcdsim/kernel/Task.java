@@ -1,10 +1,10 @@
 package lcdsim.kernel;
 
 /** Code that the scheduler runs, like an {@code SC_METHOD}. It has at most one wake-up pending. */
-public final class Task {
+public sealed class Task permits Trigger {
   static final long ASLEEP = -1;
 
-  private final Simulation simulation;
+  final Simulation simulation;
   private final Runnable action;
   long wakeTime = ASLEEP;
   boolean runnable;
@@ -26,7 +26,26 @@ public final class Task {
 
   /** Wakes the task after that many picoseconds, in place of any pending wake-up. */
   public void wakeAfter(long delay) {
-    wakeAt(simulation.now() + delay);
+    wakeAt(Time.after(simulation.now(), delay));
+  }
+
+  /** Also runs the task once at the start: when the simulation next runs, with all ports bound. */
+  public Task runAtStart() {
+    simulation.design().runAtStart(this);
+    return this;
+  }
+
+  /** Also runs the task whenever one of these events is notified. */
+  public Task sensitiveTo(Event... events) {
+    for (Event event : events) {
+      event.addListener(this);
+    }
+    return this;
+  }
+
+  /** The time of the pending wake-up, or {@link Long#MAX_VALUE} if there is none. */
+  public long wakeTime() {
+    return wakeTime == ASLEEP ? Long.MAX_VALUE : wakeTime;
   }
 
   /** Drops a wake-up whose instant has not begun. */
@@ -37,7 +56,12 @@ public final class Task {
     }
   }
 
-  void run() {
+  /** The wake-up time has come, or something that the task is sensitive to has happened. */
+  void activate() {
+    simulation.makeRunnable(this);
+  }
+
+  final void run() {
     runnable = false;
     action.run();
   }

@@ -8,6 +8,7 @@ import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
 import lcdsim.host.BusMaster;
+import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
 import lcdsim.output.trace.TraceFiles;
@@ -26,10 +27,15 @@ public final class Lcd implements AutoCloseable {
   private final Session session;
   private final BusMaster master;
   private final Recording recording;
+  private final ScanSignals scanSignals;
+  private final boolean ownsSimulation;
   private @Nullable TraceFiles trace;
+  private boolean transferring;
 
-  private Lcd(Setup setup, Simulation simulation) {
-    session = new Session(setup, simulation);
+  private Lcd(Setup setup, @Nullable Simulation existing) {
+    ownsSimulation = existing == null;
+    session = new Session(setup, existing == null ? new Simulation() : existing);
+    scanSignals = new ScanSignals(session);
     master = session.master();
     recording = new Recording(session);
   }
@@ -46,14 +52,14 @@ public final class Lcd implements AutoCloseable {
 
   /** Holds reset low for that long. It adds no wait. */
   public Lcd reset(long ps) {
-    master.reset(requireNotNegative(ps));
-    return this;
+    requireInTime(ps);
+    return transfer(() -> master.reset(ps));
   }
 
   /** Lets time pass. */
   public Lcd advance(long ps) {
-    master.idle(requireNotNegative(ps));
-    master.catchUp();
+    requireInTime(ps);
+    session.simulation().runFor(ps);
     return this;
   }
 
@@ -76,9 +82,7 @@ public final class Lcd implements AutoCloseable {
 
   /** Writes a picture as display data, in the chip's present packing. */
   public Lcd draw(Picture picture) {
-    session.chip().controller().draw(picture, master::write);
-    master.catchUp();
-    return this;
+    return transfer(() -> session.chip().controller().draw(picture, master::write));
   }
 
   /** Reads that many values with A0 high. One that the datasheet leaves undefined is −1. */
@@ -96,8 +100,7 @@ public final class Lcd implements AutoCloseable {
     if (hertz < 1 || hertz > 1_000_000_000) {
       throw new IllegalArgumentException("a clock runs at 1 Hz to 1 GHz, not " + hertz + " Hz");
     }
-    master.setClock(hertz);
-    return this;
+    return transfer(() -> master.setClock(hertz));
   }
 
   /** Sets the chip's temperature, in °C. */
@@ -108,12 +111,37 @@ public final class Lcd implements AutoCloseable {
 
   /** The host's side of a pin, for you or your modules to drive. */
   public Signal pin(Pin pin) {
-    return slice(session.pins().host(), pin);
+    return slice(session.pins().host(), pin, "");
   }
 
   /** What the chip drives on {@link Pin#D} or {@link Pin#SDA}; z while it does not. */
   public Signal output(Pin pin) {
-    return slice(session.pins().chip(), pin);
+    return slice(session.pins().chip(), pin, "_out");
+  }
+
+  /** The frame polarity. This and the other outputs of the scan are x until the next frame. */
+  public Signal fr() {
+    return scanSignals.fr();
+  }
+
+  /** The display clock, DCLK: high for the first half of each slot of the scan. */
+  public Signal displayClock() {
+    return scanSignals.displayClock();
+  }
+
+  /** A COM pad's level, as the 3-bit code that a trace shows. */
+  public Signal com(int number) {
+    return scanSignals.com(number);
+  }
+
+  /** A SEG pad's level, as {@link #com}. A slave's pads are numbered on from the master's. */
+  public Signal seg(int number) {
+    return scanSignals.seg(number);
+  }
+
+  /** The voltage that a pad's level code stands for at present. */
+  public double volts(int level) {
+    return scanSignals.volts(level);
   }
 
   /** The simulation that the chip lives in, for your own modules. */
@@ -123,7 +151,8 @@ public final class Lcd implements AutoCloseable {
 
   /**
    * Traces everything from now until {@link #close}, with a GTKWave save file beside it. Pads show
-   * from the next frame on, so call this before the chip wakes.
+   * from the next frame on, so call this before the chip wakes. The trace also holds the named
+   * signals and ports that exist when the simulation next runs.
    */
   public Lcd trace(Path vcd) {
     if (trace != null) {
@@ -145,13 +174,17 @@ public final class Lcd implements AutoCloseable {
     return session.measurePicture().picture(session.panel());
   }
 
-  /** Finishes the trace, if there is one. */
+  /** Finishes the trace, and closes the simulation unless the builder was given it. */
   @Override
   public void close() {
     try (TraceFiles open = trace) {
       trace = null;
       if (open != null) {
         open.commit(session.report().findings());
+      }
+    } finally {
+      if (ownsSimulation) {
+        session.simulation().close();
       }
     }
   }
@@ -171,26 +204,42 @@ public final class Lcd implements AutoCloseable {
         throw new IllegalArgumentException(value + " does not fit into " + bits + " bits");
       }
     }
-    for (int value : values) {
-      master.write(a0, value);
+    return transfer(() -> master.write(a0, values, values.length));
+  }
+
+  private Lcd transfer(Runnable action) {
+    if (transferring) {
+      throw new IllegalStateException("the bus is busy with a transfer of another process");
     }
-    master.catchUp();
+    transferring = true;
+    try {
+      action.run();
+      master.catchUp();
+    } finally {
+      transferring = false;
+    }
     return this;
+  }
+
+  private void requireInTime(long ps) {
+    if (requireNotNegative(ps) > Units.MAX_TIME - session.simulation().now()) {
+      throw new IllegalArgumentException(
+          "the run would pass the limit of 24 hours of simulated time");
+    }
   }
 
   private int[] read(boolean a0, int count) {
     int[] values = new int[(int) requireNotNegative(count)];
-    Arrays.setAll(values, i -> master.read(a0));
-    master.catchUp();
+    transfer(() -> Arrays.setAll(values, i -> master.read(a0)));
     return values;
   }
 
-  private Signal slice(Signal side, Pin pin) {
+  private Signal slice(Signal side, Pin pin, String suffix) {
     if (!session.setup().pins().contains(pin)) {
       throw new IllegalArgumentException(
           "this board has no " + pin + ", only " + session.setup().pins());
     }
-    return session.pins().slice(side, pin);
+    return session.pins().slice(side, pin).named(session.setup().chip().id() + "." + pin + suffix);
   }
 
   private static long requireNotNegative(long value) {
@@ -235,7 +284,7 @@ public final class Lcd implements AutoCloseable {
 
     /** The chip, powered and not yet reset. */
     public Lcd build() {
-      return new Lcd(setup, simulation == null ? new Simulation() : simulation);
+      return new Lcd(setup, simulation);
     }
   }
 }

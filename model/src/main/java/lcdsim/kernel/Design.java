@@ -1,0 +1,92 @@
+package lcdsim.kernel;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The named parts of a simulation, and their elaboration. Parts may be added at any time: when the
+ * simulation next runs, the new ports are checked and the new processes start.
+ */
+final class Design {
+  private final Simulation simulation;
+  private final Set<String> names = new HashSet<>();
+  private final List<Signal> signals = new ArrayList<>();
+  private final List<Port> uncheckedPorts = new ArrayList<>();
+  private final List<Task> unstarted = new ArrayList<>();
+  private @Nullable Task elaboration;
+
+  Design(Simulation simulation) {
+    this.simulation = simulation;
+  }
+
+  /** The name of a part of that module; the module is "" at the top. */
+  static String fullName(String module, String name) {
+    if (!name.matches("[A-Za-z_]\\w*")) {
+      throw new IllegalArgumentException(
+          "\"" + name + "\" is not a name: use letters, digits and _, and no digit first");
+    }
+    return module.isEmpty() ? name : module + "." + name;
+  }
+
+  void claim(String fullName) {
+    if (!names.add(fullName)) {
+      throw new IllegalArgumentException("the name " + fullName + " is taken");
+    }
+  }
+
+  Signal signal(String fullName, Net net, int width) {
+    Signal signal = new Signal(fullName, net, 0, width).named(fullName);
+    add(signal);
+    return signal;
+  }
+
+  Port port(String fullName, int width, boolean writable) {
+    Port port = new Port(simulation, fullName, width, writable);
+    add(port);
+    uncheckedPorts.add(port);
+    elaborateNext();
+    return port;
+  }
+
+  List<Signal> signals() {
+    return List.copyOf(signals);
+  }
+
+  void runAtStart(Task task) {
+    unstarted.add(task);
+    elaborateNext();
+  }
+
+  private void add(Signal signal) {
+    claim(signal.name());
+    signals.add(signal);
+  }
+
+  /** A wake-up, because a chip that is being built settles the simulation, but does not run it. */
+  private void elaborateNext() {
+    if (elaboration == null) {
+      elaboration = new Task(simulation, this::elaborate);
+    }
+    elaboration.wakeAt(simulation.now());
+  }
+
+  private void elaborate() {
+    List<String> faults = new ArrayList<>();
+    for (Port port : uncheckedPorts) {
+      String fault = port.bindingFault();
+      if (fault != null) {
+        faults.add(fault);
+      }
+    }
+    if (!faults.isEmpty()) {
+      elaborateNext();
+      throw new IllegalStateException(String.join("; ", faults));
+    }
+    uncheckedPorts.clear();
+    unstarted.forEach(Task::activate);
+    unstarted.clear();
+  }
+}
