@@ -1,4 +1,4 @@
-// ST7529's instructions about RAM access: the window, the address and its direction.
+// ST7529's instructions about RAM access: the window, the address and the bus holder.
 module st7529_access (
     input  logic        clk_i,
     input  logic        rst_ni,
@@ -55,8 +55,8 @@ module st7529_access (
     end
   end
 
-  // Every command ends an access, and RMWOUT does no more than that.
-  logic writing_q, reading_q, fetched;
+  // Every command ends an access, so RMWOUT needs no decoding.
+  logic writing_q, reading_q;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
@@ -68,13 +68,25 @@ module st7529_access (
     end
   end
 
+  logic read, fetched;
+  logic [15:0] next_transfer, holder_q;
+
+  assign read = data_read_i && (reading_q || rmw_o);
+
   st7529_packing u_packing (
       .clk_i, .rst_ni, .wide_i, .three_bytes_i(three_bytes_q), .restart_i(command_i),
       .write_i(data_write_i && (writing_q || rmw_o)), .wdata_i,
       .store_o(ram_write_o), .column_o(ram_wdata_o),
-      .read_i(data_read_i && (reading_q || rmw_o)), .column_i(ram_rdata_i),
-      .rdata_o, .fetched_o(fetched)
+      .read_i(read), .column_i(ram_rdata_i), .rdata_o(next_transfer), .fetched_o(fetched)
   );
+
+  // A read returns what the read before it fetched, so the first one is a dummy.
+  always_ff @(posedge clk_i or negedge rst_ni) begin
+    if (!rst_ni) holder_q <= '0;
+    else if (read) holder_q <= next_transfer;
+  end
+
+  assign rdata_o = holder_q;
 
   logic [6:0] column;
   logic [7:0] line;

@@ -1,4 +1,4 @@
-// Between ST7529's bus and a column of three 5-bit pixels, which takes one to three transfers:
+// Packs and unpacks ST7529's columns of three 5-bit pixels. A column takes one to three transfers:
 //
 //   2B3P   11111222 22-33333
 //   3B3P   11111--- 22222--- 33333--- (--------)
@@ -18,11 +18,11 @@ module st7529_packing (
 
     input  logic        read_i,
     input  logic [14:0] column_i,
-    output logic [15:0] rdata_o,
-    output logic        fetched_o       // this read is the last of column_i
+    output logic [15:0] rdata_o,        // the transfer of column_i that this read fetches
+    output logic        fetched_o       // it is the last of column_i
 );
 
-  // In read-modify-write mode reads and writes go through a column each at their own pace.
+  // In read-modify-write mode reads run ahead of writes, and each write brings them back.
   logic [1:0] last_beat, write_beat_q, read_beat_q;
   logic [15:0] earlier_q;  // the two bytes before this transfer
 
@@ -37,6 +37,7 @@ module st7529_packing (
       {write_beat_q, read_beat_q} <= '0;
     end else if (write_i) begin
       write_beat_q <= write_beat_q + 2'd1;
+      read_beat_q  <= write_beat_q + 2'd1;
       earlier_q    <= wide_i ? wdata_i : {earlier_q[7:0], wdata_i[7:0]};
     end else if (read_i) begin
       read_beat_q <= fetched_o ? 2'd0 : read_beat_q + 2'd1;
