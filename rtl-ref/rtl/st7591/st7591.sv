@@ -1,4 +1,5 @@
 // ST7591: 160 x 132 pixels, three lines at a time, as a master. See docs/chips/st7591.md.
+// st7591_cascade is the same chip with the inputs that a slave needs.
 module st7591 (
     input  logic             osc_i,
     input  logic             rst_ni,
@@ -28,75 +29,10 @@ module st7591 (
     output logic [      3:0] gpo_o
 );
 
-  localparam logic [23:0] OscHz = 24'd1_630_000;
+  localparam logic [7:0] MsHigh = 8'b0000_1000;
 
-  logic cls, itr;
-  assign {itr, cls} = straps_i[1:0];
-
-  logic clk, write, read, a0, unused_command, data, execute;
-  logic [15:0] wdata;
-  logic [7:0] rdata, status, opcode, param;
-  logic [2:0] mode;
-
-  host_bus u_bus (
-      .rst_ni, .bus_i, .i2c_address_i(6'd0),
-      .cs_ni, .a0_i, .wr_ni, .rd_ni, .e_i, .rw_i, .scl_i, .sda_i, .d_i,
-      .d_o, .d_oe_o, .sda_o, .sda_oe_o,
-      .clk_o(clk), .write_o(write), .read_o(read), .a0_o(a0), .wdata_o(wdata),
-      .rdata_i({8'h00, a0 ? rdata : status}), .reply_bits_i(5'd0), .reply_i(16'h0000)
+  st7591_cascade u_chip (
+      .straps_i(straps_i | MsHigh), .sync_i(1'b0), .fr_i(1'b0), .dofb_i(1'b0), .*
   );
-
-  instruction_parser #(.MaxParams(1), .ParamA0(1'b0)) u_parser (
-      .clk_i(clk), .rst_ni, .write_i(write), .a0_i(a0), .byte_i(wdata[7:0]),
-      .param_count_i(st7591_pkg::param_count(mode, wdata[7:0])),
-      .command_o(unused_command), .data_o(data),
-      .execute_o(execute), .opcode_o(opcode), .params_o(param)
-  );
-
-  st7591_scan_t scan;
-  logic sreset, display_on, osc_on, standby, mx;
-  logic [2:0] led;
-
-  st7591_registers u_registers (
-      .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .param_i(param),
-      .mode_o(mode), .sreset_o(sreset), .scan_o(scan), .display_on_o(display_on),
-      .osc_on_o(osc_on), .standby_o(standby), .mx_o(mx), .led_o(led), .status_o(status)
-  );
-
-  logic ram_write, slot_clk;
-  logic [4:0] ram_page;
-  logic [7:0] ram_column, ram_rdata;
-  logic [8*3-1:0] scan_rows;
-  logic [160*3-1:0] scan_pixels;
-
-  st7591_access u_access (
-      .clk_i(clk), .rst_ni, .data_write_i(data), .data_read_i(read && a0), .sreset_i(sreset),
-      .execute_i(execute && mode == st7591_pkg::Basic), .opcode_i(opcode), .param_i(param[4:0]),
-      .mx_i(mx), .rdata_o(rdata),
-      .ram_write_o(ram_write), .ram_page_o(ram_page), .ram_column_o(ram_column),
-      .ram_rdata_i(ram_rdata)
-  );
-
-  page_ram #(.Rows(132), .Columns(160), .Lines(3)) u_ram (
-      .clk_i(clk), .write_i(ram_write), .page_i(ram_page), .column_i(ram_column),
-      .wdata_i(wdata[7:0]), .rdata_o(ram_rdata),
-      .slot_clk_i(slot_clk), .scan_rows_i(scan_rows), .scan_pixels_o(scan_pixels)
-  );
-
-  logic run;
-  assign run = !standby && (osc_on || !cls);
-
-  st7591_scan u_scan (
-      .osc_i, .run_i(run), .display_on_i(display_on), .itr_i(itr), .scan_i(scan), .temp_i,
-      .slot_clk_o(slot_clk), .rows_o(scan_rows), .pixels_i(scan_pixels),
-      .com_o, .seg_o, .fr_o, .frame_o
-  );
-
-  assign osc_hz_o = (run && cls) ? OscHz : 24'd0;
-  assign gpo_o    = {display_on, led};  // DOFB, LED3, LED2, LED1
-
-  // EXTB matters to the PROM alone, and MS is taken to be high.
-  logic unused_bits;
-  assign unused_bits = ^{straps_i[7:2], wdata[15:8]};
 
 endmodule

@@ -7,6 +7,10 @@ module st7591_scan (
     input  st7591_scan_t     scan_i,
     input  logic [      7:0] temp_i,
 
+    input  logic             slave_i,
+    input  logic             sync_i,  // the master's frame_o
+    input  logic             fr_i,    // the master's polarity
+
     output logic             slot_clk_o,
     output logic [  8*3-1:0] rows_o,
     input  logic [160*3-1:0] pixels_i,
@@ -59,8 +63,15 @@ module st7591_scan (
   assign rates     = {scan_q.rates_dc, scan_q.rates_ba};
   assign last_slot = 8'd4 * (scan_q.dmp ? groups_q : groups_q + 8'd1) - 8'd1;
 
+  logic timer_osc, timer_run;
+
+  st7591_sync u_sync (
+      .osc_i, .run_i, .sync_i(slave_i && sync_i), .osc_o(timer_osc), .run_o(timer_run)
+  );
+
   scan_timer u_timer (
-      .osc_i, .run_i, .step_periods_i(9'd15 * divider(rates[4*range+:4])), .last_slot_i(last_slot),
+      .osc_i(timer_osc), .run_i(timer_run),
+      .step_periods_i(9'd15 * divider(rates[4*range+:4])), .last_slot_i(last_slot),
       .slot_clk_o, .frame_begins_o(frame_begins), .next_slot_o(slot_d),
       .active_o(active), .step_o(unused_step), .frame_o
   );
@@ -106,11 +117,15 @@ module st7591_scan (
     coms_q   <= coms_d;
   end
 
+  logic own_fr;
+
   polarity u_polarity (
       .slot_clk_i(slot_clk_o), .run_i, .frame_begins_i(frame_begins),
       .selection_begins_i(driven_d && (!scan_d.dsp || field_d == 2'd0)),
-      .n_line_i(scan_d.n_line), .free_i(1'b1), .fr_o
+      .n_line_i(scan_d.n_line), .free_i(1'b1), .fr_o(own_fr)
   );
+
+  assign fr_o = slave_i ? active && fr_i : own_fr;
 
   multi_line_driver #(.Coms(132), .Segs(160), .Lines(3), .Vc(3'd2)) u_driver (
       .drive_i(active && driven_q && display_on_i), .fr_i(fr_o), .field_i(field_q),
