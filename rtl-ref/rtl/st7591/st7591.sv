@@ -32,7 +32,7 @@ module st7591 (
   localparam logic [7:0] MsHigh = 8'b0000_1000;
 
   st7591_cascade u_chip (
-      .straps_i(straps_i | MsHigh), .sync_i(1'b0), .fr_i(1'b0), .dofb_i(1'b0), .*
+      .straps_i(straps_i | MsHigh), .cl_on_i(1'b0), .sync_i(1'b0), .fr_i(1'b0), .dofb_i(1'b0), .*
   );
 
 endmodule

@@ -7,6 +7,7 @@ module st7591_cascade (
     input  logic [      7:0] temp_i,
 
     // From the master. They are ignored while MS is high.
+    input  logic             cl_on_i,
     input  logic             sync_i,
     input  logic             fr_i,
     input  logic             dofb_i,
@@ -90,7 +91,7 @@ module st7591_cascade (
   );
 
   logic run;
-  assign run = !standby && (osc_on || !cls || slave);
+  assign run = !standby && (slave ? cl_on_i : osc_on || !cls);
 
   st7591_scan u_scan (
       .osc_i, .run_i(run), .display_on_i(display_on && (dofb_i || !slave)),

@@ -63,14 +63,15 @@ module st7591_scan (
   assign rates     = {scan_q.rates_dc, scan_q.rates_ba};
   assign last_slot = 8'd4 * (scan_q.dmp ? groups_q : groups_q + 8'd1) - 8'd1;
 
-  logic timer_osc, timer_run;
+  logic slave_osc, slave_run;
 
   st7591_sync u_sync (
-      .osc_i, .run_i, .sync_i(slave_i && sync_i), .osc_o(timer_osc), .run_o(timer_run)
+      .osc_i, .run_i, .sync_i, .last_slot_i(active && frame_begins),
+      .osc_o(slave_osc), .run_o(slave_run)
   );
 
   scan_timer u_timer (
-      .osc_i(timer_osc), .run_i(timer_run),
+      .osc_i(slave_i ? slave_osc : osc_i), .run_i(slave_i ? slave_run : run_i),
       .step_periods_i(9'd15 * divider(rates[4*range+:4])), .last_slot_i(last_slot),
       .slot_clk_o, .frame_begins_o(frame_begins), .next_slot_o(slot_d),
       .active_o(active), .step_o(unused_step), .frame_o
