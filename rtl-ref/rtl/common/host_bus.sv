@@ -1,4 +1,4 @@
-// Turns the pins of whichever bus is strapped into one stream of transfers.
+// Turns the pins of the strapped bus into one stream of transfers.
 //
 // Registers and RAM work without the oscillator, so the bus is their clock: a transfer takes
 // effect on the rising clk_o at which write_o or read_o is high. clk_o is a function of pins
@@ -77,7 +77,7 @@ module host_bus #(
     assign {i2c_write, i2c_read, i2c_a0, i2c_sda_oe, i2c_wdata} = '0;
   end
 
-  // A slave that is not strapped stays silent, so a bus that the chip lacks does nothing.
+  // Only the strapped bus reports transfers. If the chip lacks that bus, none does.
   assign clk_o    = parallel ? !strobe : scl_i;
   assign write_o  = parallel_write || spi_write || i2c_write;
   assign read_o   = parallel_read || i2c_read;

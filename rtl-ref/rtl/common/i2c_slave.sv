@@ -18,10 +18,13 @@ module i2c_slave (
   localparam logic [1:0] Idle = 2'd0, Address = 2'd1, Receive = 2'd2, Send = 2'd3;
   localparam logic [3:0] LastBit = 4'd7, AckBit = 4'd8;
 
-  // START and STOP are edges of SDA, and SCL need not move between them. Each fact is therefore
-  // a pair of flops on different edges: one raises it by differing, the other clears it by copying.
-  logic busy_set_q, busy_clear_q, busy;  // from a START to a STOP
-  logic start_set_q, start_clear_q, started;  // from a START to the next falling SCL
+  // START and STOP are edges of SDA, and SCL need not move between them. Each flag is therefore
+  // two flops on different edges, and is set while they differ. One flop sets the flag by taking
+  // the inverse of the other, which clears it by taking a copy.
+  logic busy_set_q = 1'b0, busy_clear_q = 1'b0;
+  logic busy;  // from a START to a STOP
+  logic start_set_q = 1'b0, start_clear_q = 1'b0;
+  logic started;  // from a START to the next falling SCL
 
   assign busy    = busy_set_q != busy_clear_q;
   assign started = start_set_q != start_clear_q;
@@ -41,19 +44,20 @@ module i2c_slave (
     else if (scl_i) busy_clear_q <= busy_set_q;
   end
 
-  logic [7:0] received_q;
+  logic [7:0] received_q = '0;
 
   always_ff @(posedge scl_i or negedge rst_ni) begin
     if (!rst_ni) received_q <= '0;
     else received_q <= wdata_o;
   end
 
-  logic [1:0] state_q;
-  logic [3:0] bit_q;  // the bit that the next rising SCL clocks
-  logic [7:0] sending_q;  // on SDA from bit 7; a 1 leaves the line alone
-  logic       pull_q, a0_q, acknowledged;
+  logic [1:0] state_q = Idle;
+  logic [3:0] bit_q = '0;  // the bit that the next rising SCL clocks
+  logic [7:0] sending_q = '0;  // on SDA from bit 7; a 1 leaves the line alone
+  logic       pull_q = 1'b0, a0_q = 1'b0;
+  logic       acknowledged;
 
-  // The chip's own acknowledge of its address opens a read as the master's continues it.
+  // A byte is sent after the chip acknowledges its address, or the host the previous byte.
   assign acknowledged = pull_q || !received_q[0];
 
   always_ff @(negedge scl_i or negedge rst_ni) begin
@@ -99,7 +103,7 @@ module i2c_slave (
   assign wdata_o  = {received_q[6:0], sda_i};
   assign write_o  = state_q == Receive && bit_q == LastBit;
 
-  // A byte is fetched on a falling SCL, and the chip learns of it on the rising one after.
+  // A byte is fetched on a falling SCL, and read_o reports it on the next rising one.
   // Nothing can come between the two, since START and STOP both need SCL high.
   assign read_o   = state_q == Send && bit_q == '0;
 

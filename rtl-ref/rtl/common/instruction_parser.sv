@@ -1,5 +1,5 @@
-// Sorts written bytes into commands, parameters and data, and hands on each instruction whole,
-// with the edge that brings its last byte.
+// Sorts written bytes into commands, parameters and data, and outputs each complete instruction
+// on the edge of its last byte.
 module instruction_parser #(
     parameter int   MaxParams = 2,    // how many of an instruction's last parameters are kept
     parameter logic ParamA0   = 1'b1  // the A0 level of a parameter
@@ -18,8 +18,8 @@ module instruction_parser #(
     output logic [8*MaxParams-1:0] params_o        // the last parameter is the low byte
 );
 
-  logic [4:0] missing_q;
-  logic [7:0] opcode_q;
+  logic [4:0] missing_q = '0;
+  logic [7:0] opcode_q = '0;
   logic       is_param;
 
   assign is_param  = write_i && missing_q != '0 && a0_i == ParamA0;
@@ -42,7 +42,7 @@ module instruction_parser #(
   end
 
   if (MaxParams > 1) begin : gen_earlier_params
-    logic [8*MaxParams-9:0] earlier_q;
+    logic [8*MaxParams-9:0] earlier_q = '0;
 
     always_ff @(posedge clk_i or negedge rst_ni) begin
       if (!rst_ni) earlier_q <= '0;

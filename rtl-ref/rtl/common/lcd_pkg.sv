@@ -1,4 +1,7 @@
-// What all five chips share. docs/cycle-contract.md is the specification of everything in common/.
+// Constants and functions of all five chips. docs/cycle-contract.md specifies the RTL.
+//
+// In every block, a flop with an asynchronous reset has its reset value as its initial value too.
+// A simulator resets a flop only on an edge, and a reset that is low from time 0 has none.
 package lcd_pkg;
 
   // The values of bus_i.
@@ -22,7 +25,7 @@ package lcd_pkg;
     sub_mod = (a >= b) ? a - b : a + (m - b);
   endfunction
 
-  // What a display line shows when `size` lines from `top` on scroll, with `start` uppermost.
+  // The RAM row of a display line when `size` lines from `top` on scroll, with `start` uppermost.
   // A start outside those lines leaves them unscrolled.
   function automatic logic [7:0] scroll(input logic [7:0] line, input logic [7:0] top,
                                         input logic [7:0] size, input logic [7:0] start);

@@ -8,7 +8,7 @@ module multi_line_driver #(
     input  logic                  drive_i,   // low rests every pad at VC
     input  logic                  fr_i,
     input  logic [           1:0] field_i,
-    input  logic [   8*Lines-1:0] coms_i,    // each line's pad; past the last COM, it is missing
+    input  logic [   8*Lines-1:0] coms_i,    // each line's COM; Coms or more for no line
     input  logic [Segs*Lines-1:0] pixels_i,
     input  logic                  inverse_i,
     input  logic                  all_on_i,
@@ -18,8 +18,8 @@ module multi_line_driver #(
 
   localparam logic [2:0] Mv3 = 3'd0, Lowest = Vc - 3'd2, V3 = Vc << 1;
 
-  // Bit i is set where p * H[i][f] = +1. The vendor's matrix is not published: this is the one
-  // place that knows ours, which is -1 on the diagonal and +1 elsewhere.
+  // Bit i is set where p * H[i][f] = +1. The vendor's matrix is not published: ours is defined
+  // only here, as -1 on the diagonal and +1 elsewhere.
   logic [3:0] positive;
   assign positive = (4'b0001 << field_i) ^ {4{fr_i}};
 
@@ -31,7 +31,7 @@ module multi_line_driver #(
     end
   endfunction
 
-  // Four rows of pixels as they are to look, 1 for on.
+  // The four rows after inverse and all-on are applied; 1 is on.
   function automatic logic [4*Segs-1:0] shown_rows(input logic [Segs*Lines-1:0] pixels,
                                                    input logic [8*Lines-1:0] pads,
                                                    input logic inverse, input logic all_on);
@@ -50,7 +50,7 @@ module multi_line_driver #(
   endfunction
 
   // -p * sum(H * d) / 2 levels from VC: two below it, and one up for each term that is -1.
-  // All pads count at once, each bit of the code in a vector of its own.
+  // The sum is bit-sliced: ones, twos and fours each hold one bit of every pad's code.
   function automatic logic [3*Segs-1:0] seg_levels(input logic [3:0] high,
                                                    input logic [4*Segs-1:0] rows);
     logic [Segs-1:0] up, ones, twos, fours;

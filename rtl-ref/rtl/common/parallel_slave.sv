@@ -18,13 +18,14 @@ module parallel_slave (
     output logic a0_o
 );
 
-  logic reading, write_q, read_q, read_a0_q;
+  logic write_q = 1'b0, read_q = 1'b0, read_a0_q = 1'b0;
+  logic reading;
 
   assign strobe_o = enable_i && !cs_ni && (m6800_i ? e_i : !(wr_ni && rd_ni));
   assign reading  = m6800_i ? rw_i : !rd_ni;
 
-  // By the trailing edge an 8080 bus no longer shows which way the transfer went. A strobe that
-  // began before the end of reset leaves both flags clear, and so does nothing.
+  // The direction is stored on the leading edge, since /WR and /RD are both high by the trailing
+  // one. A strobe that began before the end of reset leaves both flags clear and does nothing.
   always_ff @(posedge strobe_o or negedge rst_ni) begin
     if (!rst_ni) begin
       write_q   <= 1'b0;
@@ -41,7 +42,7 @@ module parallel_slave (
   assign read_o  = read_q;
   assign a0_o    = read_q ? read_a0_q : a0_i;
 
-  // `reading` keeps the flag of an earlier read from driving the bus as a write begins.
+  // As a write begins, read_q may still be set by the previous read; `reading` masks it.
   assign d_oe_o  = strobe_o && reading && read_q;
 
 endmodule

@@ -5,17 +5,19 @@ module polarity (
     input  logic       run_i,
     input  logic       frame_begins_i,
     input  logic       selection_begins_i,
-    input  logic [5:0] n_line_i,  // flip after this many selections and one more; 0 for never
-    input  logic       free_i,    // N-line inversion takes no notice of frames
-    output logic       fr_o
+    input  logic [5:0] n_line_i,  // flip every n_line_i + 1 selections; 0 for never
+    input  logic       free_i,    // N-line inversion counts across frames
+    output logic       fr_o = 1'b0
 );
 
-  logic fr_d, frame_fr_q;
-  logic [6:0] count_d, count_q;
+  logic frame_fr_q = 1'b0;
+  logic fr_d;
+  logic [6:0] count_q = '0;
+  logic [6:0] count_d;
   logic n_line_on, restart;
 
   // The first frame restarts in every mode, which makes it begin with FR = 1.
-  logic started_q;
+  logic started_q = 1'b0;
 
   assign n_line_on = n_line_i != '0;
   assign restart   = frame_begins_i && !(started_q && n_line_on && free_i);

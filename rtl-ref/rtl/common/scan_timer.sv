@@ -1,8 +1,8 @@
 // Divides the oscillator into steps, slots and frames.
 //
-// The rest of the scan runs on slot_clk_o, so its wide logic moves once a slot and not once a
-// period. That clock is the oscillator behind a gate, and rises with it. The dividers that open
-// the gate count on the falling edge, which keeps it free of glitches and races.
+// The rest of the scan runs on slot_clk_o, so its wide logic is evaluated only once a slot.
+// That clock is the gated oscillator and rises with it. The dividers that open the gate count on
+// the falling edge, which keeps it free of glitches and races.
 module scan_timer #(
     parameter int Steps    = 1,  // in a slot
     parameter int StepBits = 1
@@ -16,14 +16,14 @@ module scan_timer #(
     output logic                frame_begins_o,  // with the next rising slot_clk_o
     output logic [         7:0] next_slot_o,
 
-    output logic                active_o,        // the first frame has begun
-    output logic [StepBits-1:0] step_o,
-    output logic                frame_o
+    output logic                active_o = 1'b0,  // the first frame has begun
+    output logic [StepBits-1:0] step_o = '0,
+    output logic                frame_o = 1'b0
 );
 
-  logic [         8:0] period_q;
-  logic [StepBits-1:0] next_step_q;
-  logic [         7:0] slot_q;
+  logic [         8:0] period_q = '0;
+  logic [StepBits-1:0] next_step_q = '0;
+  logic [         7:0] slot_q = '0;
   logic                step_clk;
 
   always_ff @(negedge osc_i or negedge run_i) begin

@@ -15,13 +15,12 @@ module spi_slave (
     output logic        a0_o,
     output logic [ 7:0] wdata_o,
 
-    // The reply to the byte being written: its low bits, or 17 for all after a dummy bit.
+    // The reply to the byte being written is the low reply_bits_i bits of reply_i.
+    // A count of 17 sends a dummy bit and then all 16.
     input  logic [ 4:0] reply_bits_i,
     input  logic [15:0] reply_i
 );
 
-  // On a chip that starts deselected, clear_n is low from the outset, and a simulator never sees
-  // it fall. The initial values stand in for that edge.
   logic [ 3:0] count_q = '0;
   logic [ 7:0] shift_q = '0;
   logic [ 4:0] reply_left_q = '0;
@@ -33,7 +32,7 @@ module spi_slave (
   assign clear_n  = rst_ni && enable_i && !cs_ni;
   assign replying = reply_left_q != '0;
 
-  // The last bit is taken straight from the pin: no further edge need follow it.
+  // The last bit comes straight from the pin, because SCL may stop after it.
   assign write_o  = count_q == (three_line_i ? 4'd8 : 4'd7);
   assign a0_o     = three_line_i ? shift_q[7] : a0_i;
   assign wdata_o  = {shift_q[6:0], sda_i};

@@ -13,7 +13,7 @@ module temperature_range (
   localparam logic [7:0] Temp24C = 8'd128;
 
   logic [8:0] temp;
-  logic [2:0] above_q;
+  logic [2:0] above_q = '0;
 
   assign temp = {1'b0, compensate_i ? temp_i : Temp24C};
 

@@ -17,8 +17,8 @@ module window_counter #(
     input  logic             load_y_i,
     input  logic [XBits-1:0] x_i,
     input  logic [YBits-1:0] y_i,
-    output logic [XBits-1:0] x_o,
-    output logic [YBits-1:0] y_o
+    output logic [XBits-1:0] x_o = '0,
+    output logic [YBits-1:0] y_o = '0
 );
 
   logic x_at_end, y_at_end;

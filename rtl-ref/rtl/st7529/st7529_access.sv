@@ -11,8 +11,8 @@ module st7529_access (
     input  logic [18:0] params_i,
     input  logic [15:0] wdata_i,
     output logic [15:0] rdata_o,
-    output logic        rmw_o,
-    output logic        line_first_o,
+    output logic        rmw_o = '0,
+    output logic        line_first_o = '0,
 
     output logic        ram_write_o,
     output logic [ 7:0] ram_row_o,
@@ -27,9 +27,10 @@ module st7529_access (
   localparam logic [6:0] LastColumn = 7'd84;
   localparam logic [7:0] LastLine = 8'd159;
 
-  logic [7:0] first, last, sl_q, el_q;
-  logic [6:0] sc_q, ec_q;
-  logic ci_q, li_q, clr_q, three_bytes_q;
+  logic [7:0] sl_q = 8'd0, el_q = LastLine;
+  logic [7:0] first, last;
+  logic [6:0] sc_q = 7'd0, ec_q = LastColumn;
+  logic ci_q = '0, li_q = '0, clr_q = '0, three_bytes_q = '0;
 
   assign {first, last} = params_i[15:0];
 
@@ -56,7 +57,7 @@ module st7529_access (
   end
 
   // Every command ends an access, so RMWOUT needs no decoding.
-  logic writing_q, reading_q;
+  logic writing_q = '0, reading_q = '0;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
@@ -69,7 +70,8 @@ module st7529_access (
   end
 
   logic read, fetched;
-  logic [15:0] next_transfer, holder_q;
+  logic [15:0] holder_q = '0;
+  logic [15:0] next_transfer;
 
   assign read = data_read_i && (reading_q || rmw_o);
 

@@ -22,9 +22,10 @@ module st7529_packing (
     output logic        fetched_o       // it is the last of column_i
 );
 
-  // In read-modify-write mode reads run ahead of writes, and each write brings them back.
-  logic [1:0] last_beat, write_beat_q, read_beat_q;
-  logic [15:0] earlier_q;  // the two bytes before this transfer
+  // In read-modify-write mode a write sets the read position to the next write position.
+  logic [1:0] write_beat_q = '0, read_beat_q = '0;
+  logic [1:0] last_beat;
+  logic [15:0] earlier_q = '0;  // the two bytes before this transfer
 
   assign last_beat = 2'(three_bytes_i) + 2'(!wide_i);
   assign store_o   = write_i && write_beat_q == last_beat;

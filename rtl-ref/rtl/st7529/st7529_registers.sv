@@ -8,11 +8,11 @@ module st7529_registers (
     input  logic            rmw_i,
     input  logic            line_first_i,
 
-    output logic            ext_o,
+    output logic            ext_o = '0,
     output st7529_scan_t    scan_o,
-    output logic            awake_o,
-    output logic            osc_on_o,
-    output logic            display_on_o,
+    output logic            awake_o = '0,
+    output logic            osc_on_o = '0,
+    output logic            display_on_o = '0,
     output logic [     7:0] status_o
 );
 
@@ -31,40 +31,45 @@ module st7529_registers (
     for (int level = 0; level < 16; level++) gray_table[5*level+:5] = params[8*(15-level)+:5];
   endfunction
 
-  // ASCSET's blocks, once the scroll mode has had its say.
+  // ASCSET's blocks, after the scroll mode has forced some of them.
   logic [5:0] tb, bb, nsb;
 
   assign tb  = p0[0] ? 6'd0 : p3;
   assign bb  = p0[1] ? LastBlock : p2;
   assign nsb = p0[1] ? LastBlock : p1;
 
-  st7529_scan_t scan_q;
-  logic [1:0] scm_q, show_q;
-  logic [8:0] vpr_q;
-  logic [5:0] vpr_offset_q;  // as from a blank EEPROM
-  logic eeprom_access_q;
+  // The fields of st7529_scan_t, in order.
+  localparam logic [214:0] ResetScan = {
+    1'b0,        // inv
+    2'd0,        // cd
+    1'b0,        // cld
+    6'd0,        // dt
+    1'b0,        // fi
+    4'd10,       // lf
+    1'b0,        // partial
+    6'd0,        // pts
+    LastBlock,   // pte
+    6'd0,        // tb
+    LastBlock,   // bb
+    LastBlock,   // nsb
+    6'd0,        // sb
+    3'd0,        // osf
+    ResetGrays,  // gray1
+    ResetGrays   // gray2
+  };
+
+  st7529_scan_t scan_q = ResetScan;
+  logic [1:0] scm_q = 2'b11, show_q = ShowStatus;
+  logic [8:0] vpr_q = 9'h101;
+  logic [5:0] vpr_offset_q = '0;  // resets to a blank EEPROM's value
+  logic eeprom_access_q = '0;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      scan_q.inv     <= 1'b0;
-      scan_q.cd      <= 2'd0;
-      scan_q.cld     <= 1'b0;
-      scan_q.dt      <= 6'd0;
-      scan_q.fi      <= 1'b0;
-      scan_q.lf      <= 4'd10;
-      scan_q.partial <= 1'b0;
-      scan_q.pts     <= 6'd0;
-      scan_q.pte     <= LastBlock;
-      scan_q.tb      <= 6'd0;
-      scan_q.bb      <= LastBlock;
-      scan_q.nsb     <= LastBlock;
-      scan_q.sb      <= 6'd0;
-      scan_q.osf     <= 3'd0;
-      scan_q.gray1   <= ResetGrays;
-      scan_q.gray2   <= ResetGrays;
-      scm_q          <= 2'b11;
-      show_q         <= ShowStatus;
-      vpr_q          <= 9'h101;
+      scan_q <= ResetScan;
+      scm_q  <= 2'b11;
+      show_q <= ShowStatus;
+      vpr_q  <= 9'h101;
       {ext_o, awake_o, osc_on_o, display_on_o, vpr_offset_q, eeprom_access_q} <= '0;
     end else if (execute_i && (opcode_i == 8'h30 || opcode_i == 8'h31)) begin  // Ext In, Ext Out
       ext_o <= opcode_i[0];

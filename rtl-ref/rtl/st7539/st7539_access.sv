@@ -24,8 +24,10 @@ module st7539_access (
   logic wrap, page_first, page_down;
   assign {page_down, page_first, wrap} = ac_i;
 
-  logic [7:0] ca_q, next_ca;
-  logic [3:0] pa_q, next_pa;
+  logic [7:0] ca_q = '0;
+  logic [7:0] next_ca;
+  logic [3:0] pa_q = '0;
+  logic [3:0] next_pa;
   logic in_ram, ca_at_end, pa_at_end;
 
   assign in_ram    = ca_q <= LastColumn;
@@ -62,9 +64,9 @@ module st7539_access (
   assign ram_page_o   = {1'b0, pa_q};
   assign ram_column_o = !in_ram ? 8'd0 : mx_i ? LastColumn - ca_q : ca_q;
 
-  // The bus holder is why the first RAM read is a dummy.
-  logic [7:0] holder_q;
-  logic       second_status_q;
+  // A RAM read returns what the read before it fetched, so the first one is a dummy.
+  logic [7:0] holder_q = '0;
+  logic       second_status_q = 1'b0;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin

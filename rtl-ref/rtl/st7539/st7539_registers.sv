@@ -9,25 +9,30 @@ module st7539_registers (
     input  logic [  3:0] id_i,
 
     output st7539_scan_t scan_o,
-    output logic         display_on_o,
-    output logic         mx_o,
-    output logic [  2:0] ac_o,
+    output logic         display_on_o = 1'b0,
+    output logic         mx_o = 1'b0,
+    output logic [  2:0] ac_o = 3'h1,
     output logic [ 15:0] status_o  // the first byte is the high one
 );
 
-  st7539_scan_t scan_q;
+  // The fields of st7539_scan_t, in order.
+  localparam logic [29:0] ResetScan = {
+    6'h00,  // sl
+    6'h3F,  // cen
+    1'b0,   // ps
+    6'h00,  // dst
+    6'h3F,  // den
+    2'h1,   // fr
+    1'b0,   // ap
+    1'b0,   // inv
+    1'b0    // my
+  };
+
+  st7539_scan_t scan_q = ResetScan;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      scan_q.sl    <= 6'h00;
-      scan_q.cen   <= 6'h3F;
-      scan_q.ps    <= 1'b0;
-      scan_q.dst   <= 6'h00;
-      scan_q.den   <= 6'h3F;
-      scan_q.fr    <= 2'h1;
-      scan_q.ap    <= 1'b0;
-      scan_q.inv   <= 1'b0;
-      scan_q.my    <= 1'b0;
+      scan_q       <= ResetScan;
       display_on_o <= 1'b0;
       mx_o         <= 1'b0;
       ac_o         <= 3'h1;

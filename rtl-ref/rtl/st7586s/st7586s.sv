@@ -83,7 +83,7 @@ module st7586s (
 
   assign gpo_o = '0;
 
-  // EXTB, the only strap, matters to the OTP alone.
+  // EXTB, the only strap, affects only the OTP, which is outside the RTL.
   logic unused_bits;
   assign unused_bits = ^{straps_i, wdata[15:8]};
 

@@ -23,8 +23,8 @@ module st7586s_access (
   localparam logic [6:0] LastColumn = 7'd127;
   localparam logic [7:0] LastRow = 8'd159;
 
-  logic [15:0] xs_q, xe_q, ys_q, ye_q;
-  logic my_q, mx_q, reverse_q, rmw_q, nibbles_q;
+  logic [15:0] xs_q = '0, xe_q = 16'(LastColumn), ys_q = '0, ye_q = 16'(LastRow);
+  logic my_q = '0, mx_q = '0, reverse_q = '0, rmw_q = '0, nibbles_q = '0;
   logic ordered;
 
   assign ordered = params_i[31:16] <= params_i[15:0];
@@ -53,15 +53,17 @@ module st7586s_access (
     end
   end
 
-  logic writing_q, reading_q, opens, write, read;
+  logic writing_q = 1'b0, reading_q = 1'b0;
+  logic opens, write, read;
 
   assign opens = command_i && (opcode_i == WriteDisplayData || opcode_i == ReadDisplayData);
   assign write = data_write_i && (writing_q || reading_q && rmw_q);
-  assign read  = data_read_i && reading_q && !rmw_q;  // one that moves the address
+  assign read  = data_read_i && reading_q && !rmw_q;  // a read that moves the address
 
-  // With two pixels to a byte, up to two wait for the rest of their column.
-  logic [1:0] waiting_count_q;
-  logic [3:0] waiting_q, arriving;
+  // With two pixels to a byte, up to two pixels are held until their column is complete.
+  logic [1:0] waiting_count_q = '0;
+  logic [3:0] waiting_q = '0;
+  logic [3:0] arriving;
   logic store;
 
   assign arriving = {wdata_i[7:6], wdata_i[3:2]};

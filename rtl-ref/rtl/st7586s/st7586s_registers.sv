@@ -7,8 +7,8 @@ module st7586s_registers (
     input  logic [31:0]   params_i,
 
     output st7586s_scan_t scan_o,
-    output logic          awake_o,
-    output logic          display_on_o
+    output logic          awake_o = 1'b0,
+    output logic          display_on_o = 1'b0
 );
 
   localparam logic [7:0] LastLine = 8'h9F;
@@ -17,30 +17,35 @@ module st7586s_registers (
   logic [7:0] p3, p2, p1, p0;
   assign {p3, p2, p1, p0} = params_i;
 
-  st7586s_scan_t scan_q;
+  // The fields of st7586s_scan_t, in order.
+  localparam logic [129:0] ResetScan = {
+    1'b0,                  // mono
+    1'b0,                  // inv
+    1'b0,                  // forced
+    1'b0,                  // ap
+    1'b0,                  // partial
+    8'h00,                 // pts
+    LastLine,              // pte
+    8'd0,                  // ta
+    8'd160,                // sa
+    8'h00,                 // s
+    LastLine,              // dt
+    8'h00,                 // fc
+    2'd0,                  // fod
+    5'h0C,                 // nl
+    1'b1,                  // m
+    {4{5'h12}},            // gray_rates
+    {4{5'h12}},            // mono_rates
+    {7'd30, 7'd40, 7'd50}  // thresholds
+  };
+
+  st7586s_scan_t scan_q = ResetScan;
   assign scan_o = scan_q;
 
   task automatic reset_registers;
-    scan_q.mono       <= 1'b0;
-    scan_q.inv        <= 1'b0;
-    scan_q.forced     <= 1'b0;
-    scan_q.ap         <= 1'b0;
-    scan_q.partial    <= 1'b0;
-    scan_q.pts        <= 8'h00;
-    scan_q.pte        <= LastLine;
-    scan_q.ta         <= 8'd0;
-    scan_q.sa         <= 8'd160;
-    scan_q.s          <= 8'h00;
-    scan_q.dt         <= LastLine;
-    scan_q.fc         <= 8'h00;
-    scan_q.fod        <= 2'd0;
-    scan_q.nl         <= 5'h0C;
-    scan_q.m          <= 1'b1;
-    scan_q.gray_rates <= {4{5'h12}};
-    scan_q.mono_rates <= {4{5'h12}};
-    scan_q.thresholds <= {7'd30, 7'd40, 7'd50};
-    awake_o           <= 1'b0;
-    display_on_o      <= 1'b0;
+    scan_q       <= ResetScan;
+    awake_o      <= 1'b0;
+    display_on_o <= 1'b0;
   endtask
 
   always_ff @(posedge clk_i or negedge rst_ni) begin

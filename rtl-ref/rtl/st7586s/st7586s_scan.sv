@@ -56,7 +56,7 @@ module st7586s_scan (
 
   assign scan_d = frame_begins ? scan_i : scan_q;
 
-  // A partial area is given in COMs, so the COM comes first and the line follows from it.
+  // A partial area is given in COMs, so the line is computed from the COM.
   assign com_d  = lcd_pkg::add_mod(scan_d.partial ? scan_d.pts : scan_d.fc, slot_d, Lines);
   assign line_d = lcd_pkg::sub_mod(com_d, scan_d.fc, Lines);
   assign row_o  = (line_d >= scan_d.ta && line_d - scan_d.ta < scan_d.sa)

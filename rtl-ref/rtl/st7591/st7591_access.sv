@@ -9,7 +9,7 @@ module st7591_access (
     input  logic [7:0] opcode_i,
     input  logic [4:0] param_i,
     input  logic       mx_i,
-    output logic [7:0] rdata_o,
+    output logic [7:0] rdata_o = '0,
 
     output logic       ram_write_o,
     output logic [4:0] ram_page_o,
@@ -20,9 +20,10 @@ module st7591_access (
   localparam logic [7:0] LastColumn = 8'd159;
   localparam logic [4:0] LastPage = 5'd16;
 
-  logic [7:0] x_q, rmw_x_q;
-  logic [4:0] y_q;
-  logic rmw_q, in_ram;
+  logic [7:0] x_q = '0, rmw_x_q = '0;
+  logic [4:0] y_q = '0;
+  logic rmw_q = '0;
+  logic in_ram;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
@@ -48,7 +49,7 @@ module st7591_access (
   assign ram_page_o   = y_q;
   assign ram_column_o = !in_ram ? 8'd0 : mx_i ? LastColumn - x_q : x_q;
 
-  // The bus holder is why the first read is a dummy.
+  // A RAM read returns what the read before it fetched, so the first one is a dummy.
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) rdata_o <= '0;
     else if (data_read_i) rdata_o <= ram_rdata_i;

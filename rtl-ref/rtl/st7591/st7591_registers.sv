@@ -6,21 +6,41 @@ module st7591_registers (
     input  logic [7:0]   opcode_i,
     input  logic [7:0]   param_i,
 
-    output logic [2:0]   mode_o,
+    output logic [2:0]   mode_o = st7591_pkg::Basic,
     output logic         sreset_o,  // the instruction being executed is SRESET
     output st7591_scan_t scan_o,
-    output logic         display_on_o,
-    output logic         osc_on_o,
-    output logic         standby_o,
-    output logic         mx_o,
-    output logic [2:0]   led_o,
+    output logic         display_on_o = '0,
+    output logic         osc_on_o = '0,
+    output logic         standby_o = '0,
+    output logic         mx_o = '0,
+    output logic [2:0]   led_o = '0,
     output logic [7:0]   status_o
 );
 
   localparam logic [7:0] Lines = 8'd132;
 
-  st7591_scan_t scan_q;
-  logic vn_q, vb_q, vf_q, disv_q;
+  // The fields of st7591_scan_t, in order.
+  localparam logic [76:0] ResetScan = {
+    8'd0,   // start_line
+    8'd0,   // com0
+    Lines,  // lines
+    1'b0,   // ap
+    1'b0,   // inv
+    1'b0,   // my
+    6'd0,   // n_line
+    1'b1,   // dmp
+    1'b0,   // dsp
+    8'h44,  // rates_ba
+    8'h44,  // rates_dc
+    1'b0,   // tc
+    7'd30,  // ta
+    7'd40,  // tb
+    7'd50,  // tc_range
+    4'd2    // thf
+  };
+
+  st7591_scan_t scan_q = ResetScan;
+  logic vn_q = '0, vb_q = '0, vf_q = '0, disv_q = '0;
 
   // E2h, like AEh and AFh below, is the code that this chip's relatives use.
   assign sreset_o = execute_i && (opcode_i == 8'hE1 || opcode_i == 8'hE2);
@@ -34,22 +54,7 @@ module st7591_registers (
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      scan_q.start_line <= 8'd0;
-      scan_q.com0       <= 8'd0;
-      scan_q.lines      <= Lines;
-      scan_q.ap         <= 1'b0;
-      scan_q.inv        <= 1'b0;
-      scan_q.my         <= 1'b0;
-      scan_q.n_line     <= 6'd0;
-      scan_q.dmp        <= 1'b1;
-      scan_q.dsp        <= 1'b0;
-      scan_q.rates_ba   <= 8'h44;
-      scan_q.rates_dc   <= 8'h44;
-      scan_q.tc         <= 1'b0;
-      scan_q.ta         <= 7'd30;
-      scan_q.tb         <= 7'd40;
-      scan_q.tc_range   <= 7'd50;
-      scan_q.thf        <= 4'd2;
+      scan_q <= ResetScan;
       {display_on_o, osc_on_o, standby_o, mx_o, led_o} <= '0;
       {vn_q, vb_q, vf_q, disv_q} <= '0;
     end else if (sreset_o) begin

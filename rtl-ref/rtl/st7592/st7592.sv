@@ -105,7 +105,7 @@ module st7592 (
   assign osc_hz_o = (run && cls) ? OscHz : 24'd0;
   assign gpo_o    = '0;
 
-  // EXTB matters to the PROM alone.
+  // EXTB affects only the PROM, which is outside the RTL.
   logic unused_bits;
   assign unused_bits = ^{straps_i[7:1], wdata[15:8]};
 

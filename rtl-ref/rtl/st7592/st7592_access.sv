@@ -4,11 +4,11 @@ module st7592_access (
     input  logic       rst_ni,
     input  logic       command_i,
     input  logic       data_write_i,
-    input  logic       data_read_i,  // one that is no part of a reply
+    input  logic       data_read_i,  // a data read outside a reply
     input  logic       execute_i,
     input  logic [7:0] opcode_i,
     input  logic [8:0] params_i,
-    output logic [7:0] rdata_o,
+    output logic [7:0] rdata_o = '0,
 
     output logic       ram_write_o,
     output logic [4:0] ram_page_o,
@@ -22,9 +22,11 @@ module st7592_access (
   localparam logic [8:0] LastColumn = 9'd395;
   localparam logic [4:0] LastPage = 5'd16;
 
-  logic [8:0] x_d, x_q, column;
-  logic [4:0] y_d, y_q;
-  logic dir_q, mx_q, rmw_q, writing_q, reading_q;
+  logic [8:0] x_q = '0;
+  logic [8:0] x_d, column;
+  logic [4:0] y_q = '0;
+  logic [4:0] y_d;
+  logic dir_q = '0, mx_q = '0, rmw_q = '0, writing_q = '0, reading_q = '0;
   logic set_x, set_y, rewind, read;
 
   assign set_x = execute_i && opcode_i == ColumnAddress && params_i <= LastColumn;
@@ -32,7 +34,7 @@ module st7592_access (
   assign x_d   = set_x ? params_i : x_q;
   assign y_d   = set_y ? params_i[4:0] : y_q;
 
-  // The counters return to the registers.
+  // These commands reload the address counters from x_q and y_q.
   assign rewind = command_i && (opcode_i == ReadModifyWrite || (rmw_q
       ? opcode_i == ReadModifyWriteEnd
       : opcode_i == DisplayDataWrite || opcode_i == DisplayDataRead));
@@ -69,7 +71,7 @@ module st7592_access (
       .x_o(column), .y_o(ram_page_o)
   );
 
-  // The bus holder is why the first read is a dummy.
+  // A RAM read returns what the read before it fetched, so the first one is a dummy.
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) rdata_o <= '0;
     else if (read) rdata_o <= ram_rdata_i;

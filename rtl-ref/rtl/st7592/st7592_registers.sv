@@ -7,11 +7,11 @@ module st7592_registers (
     input  logic [23:0]  params_i,
 
     output st7592_scan_t scan_o,
-    output logic         display_on_o,
-    output logic         osc_on_o,
-    output logic         standby_o,
-    output logic         prom_mode_o,
-    output logic [ 7:0]  vof_o,    // the Vop offset, as from a blank PROM
+    output logic         display_on_o = '0,
+    output logic         osc_on_o = '0,
+    output logic         standby_o = '0,
+    output logic         prom_mode_o = '0,
+    output logic [ 7:0]  vof_o = '0,  // the Vop offset; 0 in a blank PROM
     output logic [15:0]  status_o  // the first byte is the high one
 );
 
@@ -23,26 +23,31 @@ module st7592_registers (
   logic unused_param;
   assign {unused_param, p2, p1, p0} = params_i;
 
-  st7592_scan_t scan_q;
-  logic [5:0] power_q;  // VAD, V3, VPF, VMV3, VNAD, VNF
-  logic disv_q;
+  // The fields of st7592_scan_t, in order.
+  localparam logic [70:0] ResetScan = {
+    6'h00,      // s
+    LastGroup,  // dty
+    6'h00,      // sp
+    1'b0,       // interlace
+    1'b0,       // my
+    1'b0,       // ap
+    1'b0,       // inv
+    1'b0,       // nl_on
+    5'h00,      // nl
+    1'b1,       // nlfr
+    16'h5555,   // rates
+    1'b0,       // td
+    21'd0,      // thresholds
+    4'h2        // thf
+  };
+
+  st7592_scan_t scan_q = ResetScan;
+  logic [5:0] power_q = '0;  // VAD, V3, VPF, VMV3, VNAD, VNF
+  logic disv_q = '0;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
-      scan_q.s          <= 6'h00;
-      scan_q.dty        <= LastGroup;
-      scan_q.sp         <= 6'h00;
-      scan_q.interlace  <= 1'b0;
-      scan_q.my         <= 1'b0;
-      scan_q.ap         <= 1'b0;
-      scan_q.inv        <= 1'b0;
-      scan_q.nl_on      <= 1'b0;
-      scan_q.nl         <= 5'h00;
-      scan_q.nlfr       <= 1'b1;
-      scan_q.rates      <= 16'h5555;
-      scan_q.td         <= 1'b0;
-      scan_q.thresholds <= '0;
-      scan_q.thf        <= 4'h2;
+      scan_q <= ResetScan;
       {display_on_o, osc_on_o, standby_o, prom_mode_o, vof_o, power_q, disv_q} <= '0;
     end else if (execute_i) begin
       casez (opcode_i)

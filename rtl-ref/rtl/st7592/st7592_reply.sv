@@ -28,8 +28,8 @@ module st7592_reply (
   assign serial_bits_o  = read_status ? 5'd17 : (read_temp || read_vof) ? 5'd8 : 5'd0;
   assign serial_reply_o = read_status ? status_i : {8'h00, read_temp ? temp_i : vof_i};
 
-  logic [ 1:0] bytes_left_q;
-  logic [15:0] reply_q;
+  logic [ 1:0] bytes_left_q = '0;
+  logic [15:0] reply_q = '0;
 
   always_ff @(posedge clk_i or negedge rst_ni) begin
     if (!rst_ni) begin
