@@ -1,0 +1,167 @@
+package lcdsim.input.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import lcdsim.io.InputException;
+
+/** Reads requests from a peer and writes answers to it, as docs/link-protocol.md lays them out. */
+public final class Link {
+  static final int VERSION = 1;
+
+  /** "LCDL" in the link's byte order. */
+  static final int MAGIC = 0x4C44434C;
+
+  static final int REQUEST_BYTES = 24;
+
+  // Requests.
+  static final int HELLO = 1;
+  static final int PINS = 2;
+  static final int PULL_UPS = 3;
+  static final int SAMPLE = 4;
+  static final int END = 5;
+  static final int REPORT = 6;
+
+  // Answers.
+  static final int READY = 1;
+  static final int STATE = 2;
+  static final int TEXT = 3;
+  static final int JSON = 4;
+  static final int PICTURE = 5;
+
+  // Flags of HELLO.
+  static final int SENDS_WIRES = 1;
+  static final int WANTS_FINDINGS = 2;
+  static final int WANTS_REPORTS = 4;
+
+  private static final int BATCH_REQUESTS = 2730;
+  private static final int FRAME_HEAD_BYTES = 8;
+
+  private final String peer;
+  private final InputStream in;
+  private final OutputStream out;
+  private final ByteBuffer requests = littleEndian(BATCH_REQUESTS * REQUEST_BYTES).limit(0);
+  private ByteBuffer answers = littleEndian(256);
+  private int request;
+  private int flags;
+
+  /** The streams stay the caller's to close. {@code peer} names the other end in messages. */
+  public Link(String peer, InputStream in, OutputStream out) {
+    this.peer = peer;
+    this.in = in;
+    this.out = out;
+  }
+
+  /** Waits for the peer's HELLO; false if the peer ends before it. */
+  public boolean greet() {
+    if (!next()) {
+      return false;
+    }
+    if (kind() != HELLO || a() != MAGIC) {
+      throw fault("does not speak lcdsim's link protocol");
+    }
+    if (b() != VERSION) {
+      throw fault(
+          "was built for version "
+              + b()
+              + " of the link, and this lcdsim speaks version "
+              + VERSION
+              + "; build or install it again");
+    }
+    flags = c();
+    return true;
+  }
+
+  /** Sends text for the peer's standard output. */
+  public void print(String text) {
+    send(TEXT, text.getBytes(UTF_8));
+  }
+
+  String peer() {
+    return peer;
+  }
+
+  boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** Moves to the next request; false once the peer has closed its end. */
+  boolean next() {
+    if (requests.remaining() < REQUEST_BYTES && !refill()) {
+      return false;
+    }
+    request = requests.position();
+    requests.position(request + REQUEST_BYTES);
+    return true;
+  }
+
+  long time() {
+    return requests.getLong(request);
+  }
+
+  int kind() {
+    return requests.getInt(request + 8);
+  }
+
+  int a() {
+    return requests.getInt(request + 12);
+  }
+
+  int b() {
+    return requests.getInt(request + 16);
+  }
+
+  int c() {
+    return requests.getInt(request + 20);
+  }
+
+  /** Begins an answer of that length. The caller fills it in, and then calls {@link #flush}. */
+  ByteBuffer answer(int kind, int bytes) {
+    int needed = answers.position() + FRAME_HEAD_BYTES + bytes;
+    if (needed > answers.capacity()) {
+      answers = littleEndian(2 * needed).put(answers.flip());
+    }
+    return answers.putInt(kind).putInt(bytes);
+  }
+
+  void send(int kind, byte[] content) {
+    answer(kind, content.length).put(content);
+    flush();
+  }
+
+  void flush() {
+    try {
+      out.write(answers.array(), 0, answers.position());
+      out.flush();
+    } catch (IOException peerIsGone) {
+      // Its requests end too, which is where that is reported.
+    }
+    answers.clear();
+  }
+
+  InputException fault(String cause) {
+    return new InputException(peer + " " + cause);
+  }
+
+  private boolean refill() {
+    requests.compact();
+    try {
+      int count = 0;
+      while (count >= 0 && requests.position() < REQUEST_BYTES) {
+        count = in.read(requests.array(), requests.position(), requests.remaining());
+        requests.position(requests.position() + Math.max(0, count));
+      }
+    } catch (IOException peerIsGone) {
+      requests.clear();
+    }
+    return requests.flip().remaining() >= REQUEST_BYTES;
+  }
+
+  private static ByteBuffer littleEndian(int bytes) {
+    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

@@ -1,0 +1,2 @@
+/** The chip as a live device: serves another process over the link of docs/link-protocol.md. */
+package lcdsim.input.live;
