@@ -78,6 +78,50 @@ class SimulationTest {
     assertThatThrownBy(simulation::settle).hasMessageContaining("oscillate");
   }
 
+  @Test
+  void aTaskThatThrowsMakesNoOtherRunTwiceOrNever() {
+    List<String> log = new ArrayList<>();
+    simulation.task(() -> log.add("before")).wakeAt(5);
+    simulation
+        .task(
+            () -> {
+              log.add("throws");
+              throw new UnsupportedOperationException();
+            })
+        .wakeAt(5);
+    simulation.task(() -> log.add("after")).wakeAt(5);
+
+    assertThatThrownBy(() -> simulation.runUntil(9))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThat(simulation.now()).isEqualTo(5);
+    simulation.runUntil(9);
+
+    assertThat(log).containsExactly("before", "throws", "after");
+  }
+
+  @Test
+  void aTimeThatOverflowsIsRefused() {
+    simulation.runUntil(1);
+    Clock clock = new Clock(simulation);
+    clock.start(1);
+    List<Runnable> calls =
+        List.of(
+            () -> simulation.runFor(Long.MAX_VALUE),
+            () -> simulation.task(() -> {}).wakeAfter(Long.MAX_VALUE),
+            () -> simulation.event("late").notifyAfter(Long.MAX_VALUE),
+            () -> clock.timeOfEdge(20_000_000),
+            () -> clock.timeOfEdge(Long.MAX_VALUE),
+            () -> Time.seconds(1e7),
+            () -> Time.ns(Double.NaN));
+
+    for (Runnable call : calls) {
+      assertThatThrownBy(call::run)
+          .isInstanceOf(IllegalArgumentException.class)
+          .hasMessageContaining("overflows simulated time");
+    }
+    assertThat(simulation.now()).isEqualTo(1);
+  }
+
   @Property(tries = 200, seed = "1")
   void aClockNeverDrifts(
       @ForAll @LongRange(min = 1, max = 1_000_000_000) long hertz,
