@@ -5,6 +5,8 @@ module lcdsim.vcd {
 
   exports lcdsim.io to
       lcdsim;
+  exports lcdsim.io.build to
+      lcdsim;
   exports lcdsim.vcd to
       lcdsim;
   exports lcdsim.vcd.diff to
