@@ -33,6 +33,7 @@ final class ScriptPlayer {
           "read",
           "status",
           "image",
+          "pins",
           "temp",
           "rail",
           "extclock",
@@ -76,6 +77,7 @@ final class ScriptPlayer {
       case "read" -> read(true, statement);
       case "status" -> read(false, statement);
       case "image" -> draw(statement.rest("a picture file"));
+      case "pins" -> PinSequence.play(session, statement.rest("levels and times"));
       case "reset" -> reset(duration(statement));
       case "wait" -> master.idle(duration(statement));
       case "clock" -> master.setClock(Units.parseFrequency(statement.rest("a frequency")));
