@@ -71,6 +71,15 @@ public final class BusInterface extends SimModule {
     reset.startFrom((levels & Pins.RST) == 0);
   }
 
+  /**
+   * Unless the host changes a pin, the chip's outputs stay as they are before this time, which is
+   * {@link Long#MAX_VALUE} if nothing is under way.
+   */
+  public long nextOutputChange() {
+    long filtering = filter == null ? Long.MAX_VALUE : filter.passesAt();
+    return Math.min(receiver.nextOutputChange(), Math.min(filtering, reset.takesEffectAt()));
+  }
+
   /** Adds what holds only if the input ends here. */
   public void conclude(Findings findings, long at) {
     receiver.conclude(findings, at);

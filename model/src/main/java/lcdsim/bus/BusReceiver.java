@@ -23,6 +23,11 @@ interface BusReceiver {
     throw new UnsupportedOperationException("this bus needs every edge");
   }
 
+  /** When the receiver will next change a pin by itself, or {@link Long#MAX_VALUE}. */
+  default long nextOutputChange() {
+    return Long.MAX_VALUE;
+  }
+
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 

@@ -136,6 +136,11 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
+  public long nextOutputChange() {
+    return readDriver.nextOutputChange();
+  }
+
+  @Override
   public void abandon() {
     ignored = true;
     beganInReset = false;

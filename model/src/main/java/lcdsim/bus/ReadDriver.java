@@ -76,6 +76,10 @@ final class ReadDriver extends SimModule {
     }
   }
 
+  long nextOutputChange() {
+    return Math.min(showData.wakeTime(), stopDriving.wakeTime());
+  }
+
   void release() {
     if (mayDriveUntil > now()) {
       showData.cancel();

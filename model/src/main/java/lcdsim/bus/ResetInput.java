@@ -39,6 +39,11 @@ final class ResetInput extends SimModule {
     return active;
   }
 
+  /** When a low level will have outlasted the noise rejection, or {@link Long#MAX_VALUE}. */
+  long takesEffectAt() {
+    return takeEffect.wakeTime();
+  }
+
   void startFrom(boolean low) {
     if (low) {
       // A simulator's time 0 is power-on. An analyser may have started anywhere in the pulse.

@@ -27,6 +27,11 @@ final class SpikeFilter extends SimModule {
     return delay;
   }
 
+  /** When the next waiting change passes, or {@link Long#MAX_VALUE}. */
+  long passesAt() {
+    return passOn.wakeTime();
+  }
+
   void startFrom(int levels) {
     input = levels;
     output = levels;

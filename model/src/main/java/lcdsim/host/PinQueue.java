@@ -57,20 +57,24 @@ final class PinQueue {
   /** Runs the simulation to that time, making the changes due by then. */
   void runTo(long time) {
     int next = 0;
-    while (next < count && times[next] <= time) {
-      long instant = times[next];
-      simulation.runUntil(instant);
-      int value = host.value();
-      int unknown = host.unknown();
-      do {
-        value = (value & ~masks[next]) | values[next];
-        unknown = (unknown & ~masks[next]) | unknowns[next];
-      } while (++next < count && times[next] == instant);
-      host.write(value, unknown);
-    }
-    count -= next;
-    for (int i = 0; i < count; i++) {
-      move(next + i, i);
+    try {
+      while (next < count && times[next] <= time) {
+        long instant = times[next];
+        simulation.runUntil(Math.max(instant, simulation.now()));
+        int value = host.value();
+        int unknown = host.unknown();
+        do {
+          value = (value & ~masks[next]) | values[next];
+          unknown = (unknown & ~masks[next]) | unknowns[next];
+        } while (++next < count && times[next] == instant);
+        host.write(value, unknown);
+      }
+    } finally {
+      // Also when a task throws, so that no change is made twice.
+      count -= next;
+      for (int i = 0; i < count; i++) {
+        move(next + i, i);
+      }
     }
     simulation.runUntil(Math.max(time, simulation.now()));
   }

@@ -98,6 +98,7 @@ public final class Trace {
   }
 
   private void begin() {
+    dumps.add(new DesignTrace(session.simulation(), writer, window, session.chips().size())::dump);
     window.setOpen(true);
     writer.beginDump(window.fileTime(window.from()));
     dumps.forEach(Runnable::run);
