@@ -8,4 +8,11 @@
   </parent>
   <artifactId>lcdsim-vcd</artifactId>
   <description>Waveform files in and out. Knows no LCD</description>
+  <dependencies>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
 </project>

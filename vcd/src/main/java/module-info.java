@@ -1,6 +1,7 @@
 /** Waveform files, for lcdsim's own use. */
 @SuppressWarnings("module") // The module that it exports to is compiled after this one.
 module lcdsim.vcd {
+  requires static com.fasterxml.jackson.core; // Only a Saleae session needs it.
   requires static org.jspecify;
 
   exports lcdsim.io to
