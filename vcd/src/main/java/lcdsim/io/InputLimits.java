@@ -14,6 +14,12 @@ public final class InputLimits {
   /** Columns in a CSV file. */
   public static final int MAX_COLUMNS = 4096;
 
+  /** Logic channels in a session or a binary export. */
+  public static final int MAX_SESSION_CHANNELS = Long.SIZE;
+
+  /** Bytes in the file that describes a session. */
+  public static final int MAX_METADATA_BYTES = 4 << 20;
+
   /** Bits in a vector. */
   public static final int MAX_VECTOR_WIDTH = 1 << 20;
 
@@ -26,15 +32,15 @@ public final class InputLimits {
   /** Bytes between the end of a VCD's declarations and its first timestamp. */
   public static final int MAX_LOOK_AHEAD_BYTES = 8 << 20;
 
-  /** Files in a sigrok session, each of which holds some megabytes of samples. */
+  /** Files in a session's ZIP archive, each of which holds some megabytes of samples. */
   public static final int MAX_ARCHIVE_ENTRIES = 200_000;
 
-  /** Bytes that a sigrok session or a gzip file expands to. */
+  /** Bytes that a session or a gzip file expands to. */
   public static final long MAX_EXPANDED_BYTES = 256L << 30;
 
   /**
-   * How many times its own size a sigrok session expands to. Deflate cannot pass 1032, and an idle
-   * bus comes close to that.
+   * How many times its own size a session expands to. Deflate cannot pass 1032, and an idle bus
+   * comes close to that.
    */
   public static final int MAX_EXPANSION_RATIO = 1100;
 

@@ -1,6 +1,7 @@
 package lcdsim.io;
 
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -22,6 +23,7 @@ public final class Source implements AutoCloseable {
   private final String name;
   private final InputStream raw;
   private final List<String> warnings = new ArrayList<>();
+  private final List<Closeable> owned = new ArrayList<>();
   private InputStream in = new Counter();
   private @Nullable Path file;
   private @Nullable Path scratch;
@@ -158,9 +160,17 @@ public final class Source implements AutoCloseable {
       scratch = Scratch.folder();
       file = scratch.resolve("input");
       size = 0;
+      byte[] start = head();
       Files.copy(rest(), file);
+      head = start;
     }
     return file;
+  }
+
+  /** Closes that too when this source is closed. */
+  public <T extends Closeable> T own(T resource) {
+    owned.add(resource);
+    return resource;
   }
 
   /** Whether the input is known to have lost its end. */
@@ -198,6 +208,9 @@ public final class Source implements AutoCloseable {
   public void close() {
     Scratch.closeQuietly(in);
     Scratch.closeQuietly(raw);
+    for (Closeable resource : owned) {
+      Scratch.closeQuietly(resource);
+    }
     if (scratch != null) {
       Scratch.delete(scratch);
     }

@@ -5,20 +5,31 @@ import java.nio.file.Path;
 import java.util.List;
 import lcdsim.io.InputException;
 import lcdsim.io.Source;
+import lcdsim.vcd.format.UnreadFormats;
 import lcdsim.vcd.format.WaveformFormat;
 import lcdsim.vcd.format.csv.CsvFormat;
+import lcdsim.vcd.format.dsview.DsViewFormat;
 import lcdsim.vcd.format.fst.FstFormat;
+import lcdsim.vcd.format.saleae.SaleaeExportFormat;
+import lcdsim.vcd.format.saleae.SaleaeSessionFormat;
 import lcdsim.vcd.format.sigrok.SigrokFormat;
 import lcdsim.vcd.format.vcd.VcdFormat;
+import lcdsim.vcd.format.vivado.IlaArchiveFormat;
 
 /**
- * The registry of formats. Opens waveform files: VCD, FST, sigrok sessions and logic analysers'
- * CSV, gzipped or not. The content tells the format; the name plays no part. Bad input is an {@link
- * InputException}.
+ * The registry of formats. Opens the waveform files of simulators, logic analysers and
+ * oscilloscopes, gzipped or not. The content tells the format, and the first format listed that
+ * recognises it reads it. Bad input is an {@link InputException}.
  */
 public final class Waveforms {
   private static final List<WaveformFormat> BINARY_FORMATS =
-      List.of(new SigrokFormat(), new FstFormat());
+      List.of(
+          new SaleaeSessionFormat(),
+          new SaleaeExportFormat(),
+          new DsViewFormat(),
+          new IlaArchiveFormat(),
+          new SigrokFormat(),
+          new FstFormat());
 
   private static final List<WaveformFormat> TEXT_FORMATS =
       List.of(new VcdFormat(), new CsvFormat());
@@ -36,7 +47,7 @@ public final class Waveforms {
    *     has neither times nor a rate; 0 if not given
    */
   public static Waveform open(Path file, long resolutionPs) {
-    return open(Source.open(file), resolutionPs);
+    return open(Source.open(SaleaeExportFormat.fileFor(file)), resolutionPs);
   }
 
   /** Reads a stream, and closes it with the waveform; {@code name} stands for it in messages. */
@@ -57,6 +68,7 @@ public final class Waveforms {
       return formatOf(source).open(source, resolutionPs);
     } catch (RuntimeException e) {
       source.close();
+      UnreadFormats.refuseByName(source);
       throw e;
     }
   }
@@ -70,6 +82,7 @@ public final class Waveforms {
         return format;
       }
     }
+    UnreadFormats.refuseByContent(source);
     source.decodeText();
     if (source.head().length == 0) {
       throw source.error("is empty");

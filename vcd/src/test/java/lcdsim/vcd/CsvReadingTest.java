@@ -75,7 +75,7 @@ class CsvReadingTest {
       value = {
         "Time [s], Analyzer Name, Decoded Protocol Result/0.1,SPI,b|in:1: this is an export of decoded",
         "name,type,start_time,duration/SPI,result,0.1,0.2|Export Raw Data",
-        "Time [s],A/0,3.29|in:2: \"3.29\" in the column \"A\" is not 0, 1 or X",
+        "Time [s],A/0,3|in:2: \"3\" in the column \"A\" is not 0, 1 or X. If the column holds volts",
         "Time [s],A/2,0/1,1|in:3: time runs backwards",
         "Time [s],A,B/0,0,0/1,1/2,0,0|in:3: expected 3 cells in the row, found 2",
         "Time [s],A/0,5,1|in:2: expected 2 cells",

@@ -88,8 +88,8 @@ class SigrokReadingTest {
 
   @Test
   void refusesWithTheCause() {
-    assertThatThrownBy(() -> open(zip("meta.json", "{}"))).hasMessageContaining("not a sigrok");
-    assertThatThrownBy(() -> open(zip("metadata", "analog1=A"))).hasMessageContaining("no logic");
+    assertThatThrownBy(() -> open(zip("a.csv", "{}"))).hasMessageContaining("no session of");
+    assertThatThrownBy(() -> open(zip("metadata", "a=A"))).hasMessageContaining("no channels");
     assertThatThrownBy(() -> open(zip("metadata", "unitsize=0"))).hasMessageContaining("unitsize");
     assertThatThrownBy(() -> changes(open(zip("metadata", METADATA))))
         .hasMessageContaining("no samples");

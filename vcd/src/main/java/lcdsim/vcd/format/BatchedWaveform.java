@@ -3,11 +3,12 @@ package lcdsim.vcd.format;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import lcdsim.io.InputLimits;
 import lcdsim.io.Source;
 import lcdsim.vcd.SampleReader;
 
 /** A waveform of at most 64 pins that is read in batches. Its single changes come from those. */
-public abstract class BatchedWaveform extends PinWaveform implements SampleReader {
+public abstract class BatchedWaveform extends InstrumentWaveform implements SampleReader {
   private static final int BATCH = 1024;
 
   private final long[] times = new long[BATCH];
@@ -22,8 +23,8 @@ public abstract class BatchedWaveform extends PinWaveform implements SampleReade
   private long pending;
 
   protected BatchedWaveform(Source source, List<String> names) {
-    super(source, names);
-    if (names.size() > Long.SIZE) {
+    super(source, pins(names));
+    if (names.size() > InputLimits.MAX_SESSION_CHANNELS) {
       throw source.error("has " + names.size() + " channels; at most 64 can be read");
     }
     selected = names.isEmpty() ? 0 : -1L >>> (Long.SIZE - names.size());
@@ -63,7 +64,7 @@ public abstract class BatchedWaveform extends PinWaveform implements SampleReade
       levels = samples[at++];
     }
     id = Long.numberOfTrailingZeros(pending);
-    level = (int) (levels >>> id) & 1;
+    value = levels >>> id & 1;
     pending &= pending - 1;
     return true;
   }

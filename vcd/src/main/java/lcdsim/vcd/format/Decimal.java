@@ -10,18 +10,22 @@ public final class Decimal {
   private static final int MAX_POWER = 18;
   private static final long FULL = (Long.MAX_VALUE - 9) / 10;
 
+  private static final long[] POWERS = new long[MAX_POWER + 1];
+
+  static {
+    for (int power = 0; power <= MAX_POWER; power++) {
+      POWERS[power] = power == 0 ? 1 : 10 * POWERS[power - 1];
+    }
+  }
+
   private boolean negative;
   private long digits;
   private int exponent;
   private int mark;
 
-  /** 10 to a power from 0 to 18. */
+  /** 10 to a power of at most 18; 1 if that is negative. */
   public static long powerOfTen(int power) {
-    long result = 1;
-    for (int i = 0; i < power; i++) {
-      result *= 10;
-    }
-    return result;
+    return POWERS[Math.max(power, 0)];
   }
 
   /** The number in {@code text} times 10 to {@code power}, rounded; or {@link #INVALID}. */
@@ -89,20 +93,21 @@ public final class Decimal {
 
   /** The number times 10 to {@code power}, rounded; {@link #INVALID} if that does not fit. */
   public long scaled(int power) {
-    int shift = exponent + power;
-    long magnitude;
-    if (digits == 0 || shift < -MAX_POWER) {
-      magnitude = 0;
-    } else if (shift < 0) {
-      magnitude = (digits / powerOfTen(-shift - 1) + 5) / 10;
-    } else {
-      long factor = powerOfTen(Math.min(shift, MAX_POWER));
-      magnitude = digits * factor;
-      if (shift > MAX_POWER || magnitude < 0 || Math.multiplyHigh(digits, factor) != 0) {
-        return INVALID;
-      }
+    return scaled(negative ? -digits : digits, exponent + power);
+  }
+
+  /** A whole number times 10 to {@code power}, rounded; {@link #INVALID} if that does not fit. */
+  public static long scaled(long number, int power) {
+    if (number == 0 || power < -MAX_POWER) {
+      return 0;
     }
-    return negative ? -magnitude : magnitude;
+    if (power < 0) {
+      return (number / POWERS[-power - 1] + (number < 0 ? -5 : 5)) / 10;
+    }
+    long factor = POWERS[Math.min(power, MAX_POWER)];
+    long product = number * factor;
+    boolean fits = power <= MAX_POWER && Math.multiplyHigh(number, factor) == product >> 63;
+    return fits ? product : INVALID;
   }
 
   /** The number, to within two units in the last place. */

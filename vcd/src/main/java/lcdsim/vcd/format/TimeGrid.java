@@ -36,6 +36,20 @@ public final class TimeGrid {
     return new Sampling(period(Math.max(unitPs, 1)), Sampling.Origin.INFERRED);
   }
 
+  /**
+   * The period of a file with a row for every sample: the longest interval, since an oscilloscope
+   * rounds its times to a few digits. 0 if the times are not that regular.
+   */
+  public long regularPeriod() {
+    long longest = 0;
+    long shortest = Long.MAX_VALUE;
+    for (int i = 1; i < count; i++) {
+      longest = Math.max(longest, times[i] - times[i - 1]);
+      shortest = Math.min(shortest, times[i] - times[i - 1]);
+    }
+    return count > MIN_INTERVALS && longest - shortest <= shortest ? longest : 0;
+  }
+
   private long period(long unit) {
     // Saleae Logic 2 adds a first and a last row at the ends of the exported range, off the grid.
     int intervals = count - 3;

@@ -16,7 +16,7 @@ public final class UnitSuffixes {
   /** The power of ten that turns a lower-case unit of time into picoseconds, or UNKNOWN. */
   public static int picosecondPower(String unit) {
     return switch (unit) {
-      case "s", "sec", "seconds" -> 12;
+      case "s", "sec", "second", "seconds" -> 12;
       case "ms", "milliseconds" -> 9;
       case "us", "µs", "μs", "microseconds" -> 6;
       case "ns", "nanoseconds" -> 3;

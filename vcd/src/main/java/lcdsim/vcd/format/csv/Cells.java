@@ -1,13 +1,16 @@
 package lcdsim.vcd.format.csv;
 
+import java.util.ArrayList;
+import java.util.List;
 import lcdsim.io.InputLimits;
 import lcdsim.io.Lines;
 import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.PinWaveform;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of the current CSV line, in place, without their quotes and padding. */
 final class Cells {
   static final int NOT_A_LEVEL = -1;
+  static final int UNKNOWN_LEVEL = 3;
 
   private final Lines lines;
   private final int[] starts = new int[InputLimits.MAX_COLUMNS];
@@ -15,6 +18,7 @@ final class Cells {
   private final Decimal number = new Decimal();
   private byte delimiter = ',';
   private int count;
+  private int countWithEmpty;
 
   Cells(Lines lines) {
     this.lines = lines;
@@ -36,6 +40,7 @@ final class Cells {
     byte[] bytes = lines.bytes;
     int lineEnd = lines.end;
     count = 0;
+    countWithEmpty = 1;
     for (int at = lines.start, cell = 0; at < lineEnd; at++, cell++) {
       while (isPadding(bytes[at])) { // Saleae Logic 1 and Kingst put a space after each comma.
         at++;
@@ -49,6 +54,7 @@ final class Cells {
       if (at > start) {
         store(cell, start, at);
       }
+      countWithEmpty += at < lineEnd ? 1 : 0;
     }
   }
 
@@ -95,6 +101,28 @@ final class Cells {
     return count;
   }
 
+  /** One more than the row has delimiters. */
+  int countWithEmpty() {
+    return countWithEmpty;
+  }
+
+  boolean isEmpty(int cell) {
+    return cell >= count || starts[cell] == ends[cell];
+  }
+
+  /** The cell's number, which the next call replaces; null if it holds none. */
+  @Nullable Decimal number(int cell) {
+    return number.parse(lines.bytes, starts[cell], ends[cell]) ? number : null;
+  }
+
+  List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (int cell = 0; cell < count; cell++) {
+      texts.add(text(cell));
+    }
+    return texts;
+  }
+
   char delimiter() {
     return (char) delimiter;
   }
@@ -111,7 +139,7 @@ final class Cells {
     return lines.text(starts[cell], ends[cell]).replace("\"\"", "\"");
   }
 
-  /** The level as {@link PinWaveform#level} has it, or {@link #NOT_A_LEVEL}. */
+  /** 0, 1, {@link #UNKNOWN_LEVEL} or {@link #NOT_A_LEVEL}. */
   int level(int cell) {
     if (ends[cell] - starts[cell] != 1) {
       return spelledOutLevel(cell);
@@ -119,7 +147,7 @@ final class Cells {
     return switch (lines.bytes[starts[cell]]) {
       case '0' -> 0;
       case '1' -> 1;
-      case 'X', 'x' -> PinWaveform.UNKNOWN_LEVEL; // Saleae Logic 2, where it has no data.
+      case 'X', 'x' -> UNKNOWN_LEVEL; // Saleae Logic 2, where it has no data.
       default -> NOT_A_LEVEL;
     };
   }

@@ -1,76 +1,59 @@
 package lcdsim.vcd.format.csv;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import lcdsim.io.Lines;
 import lcdsim.io.Source;
-import lcdsim.io.Text;
+import lcdsim.vcd.Channel;
+import lcdsim.vcd.SampleReader;
 import lcdsim.vcd.Sampling;
-import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.PinWaveform;
-import lcdsim.vcd.format.SampleClock;
-import lcdsim.vcd.format.TimeGrid;
-import lcdsim.vcd.format.UnitSuffixes;
+import lcdsim.vcd.format.InstrumentWaveform;
 
-/** Finds the changes among the rows of a logic analyser's CSV export. */
-final class CsvReader extends PinWaveform {
+/** Finds the changes among the rows of a CSV export. */
+final class CsvReader extends InstrumentWaveform {
   private final Lines lines;
   private final Cells cells;
-  private final CsvTimes times;
+  private final CsvLayout layout;
+  private final CsvRows rows;
   private final Sampling sampling;
-  private final int columnCount;
 
   // By id.
-  private final int[] columns;
-  private final int[] levels;
-  private final boolean[] selected;
+  private final Column[] columns;
+  private final long[] values;
+  private final BitSet selected = new BitSet();
+  private final BitSet reported = new BitSet();
 
   /** The next id to look at in the current row. */
   private int nextId;
 
   private boolean ended;
 
-  private CsvReader(Lines lines, Cells cells, CsvHeader header, long resolutionPs) {
-    super(lines.source, header.names());
+  private CsvReader(Lines lines, Cells cells, CsvLayout layout, long resolutionPs) {
+    super(lines.source, channelsOf(layout));
     this.lines = lines;
     this.cells = cells;
-    times = CsvTimes.of(header, lines, cells, resolutionPs);
-    columnCount = header.columnCount();
-    columns = new int[header.names().size()];
-    for (int channel = 0; channel < columns.length; channel++) {
-      columns[channel] = header.columns().get(channel);
-    }
-    levels = new int[columns.length];
-    Arrays.fill(levels, Cells.NOT_A_LEVEL);
-    selected = new boolean[columns.length];
-    Arrays.fill(selected, true);
-
-    time = Long.MIN_VALUE;
-    if (!readRow()) {
-      throw lines.error("the file is cut short in its first row");
-    }
-    boolean known = resolutionPs > 0 || header.hertz() > 0;
-    sampling = known ? SampleClock.sampling(header.hertz(), resolutionPs) : inferSampling();
+    this.layout = layout;
+    columns = layout.columns().toArray(new Column[0]);
+    values = new long[columns.length];
+    selected.set(0, columns.length);
+    rows = new CsvRows(lines, cells, layout);
+    sampling = rows.sampling(resolutionPs);
   }
 
   static CsvReader open(Source source, long resolutionPs) {
     Lines lines = new Lines(source);
     Cells cells = new Cells(lines);
-    return new CsvReader(lines, cells, new CsvHeader(lines, cells), resolutionPs);
+    return new CsvReader(lines, cells, CsvLayout.read(lines, cells, resolutionPs), resolutionPs);
   }
 
-  private Sampling inferSampling() {
-    TimeGrid grid = new TimeGrid();
-    long firstTime = time;
-    lines.mark();
-    grid.add(time);
-    while (!grid.isFull() && lines.bytesSinceMark() < TimeGrid.LOOK_AHEAD_BYTES && nextRow()) {
-      grid.add(time);
+  private static List<Channel> channelsOf(CsvLayout layout) {
+    List<Channel> channels = new ArrayList<>();
+    for (Column column : layout.columns()) {
+      channels.add(column.channel(channels.size()));
     }
-    lines.rewind();
-    cells.split();
-    time = firstTime;
-    return grid.sampling(times.unitPs());
+    return channels;
   }
 
   @Override
@@ -78,64 +61,61 @@ final class CsvReader extends PinWaveform {
     while (!ended) {
       while (nextId < columns.length) {
         id = nextId++;
-        if (selected[id] && readLevel() != levels[id]) {
-          levels[id] = level;
+        if (selected.get(id) && (columns[id].isVolts() ? readVolts() : readLogic())) {
+          reported.set(id);
           return true;
         }
       }
       nextId = 0;
-      ended = !nextRow();
+      ended = !rows.next();
     }
     return false;
   }
 
-  private int readLevel() {
-    level = cells.level(columns[id]);
-    if (level == Cells.NOT_A_LEVEL) {
-      throw lines.error(
-          Text.quoted(cells.text(columns[id]))
-              + " in the column "
-              + Text.quoted(channels().get(id).name())
-              + " is not 0, 1 or X. Keep only the times and a column for each digital channel");
-    }
-    return level;
-  }
-
-  private boolean nextRow() {
-    while (lines.next()) {
-      cells.split();
-      if (cells.count() > 0) {
-        return readRow();
-      }
-    }
-    return false;
-  }
-
-  /** Takes the time of the current row; false if the file breaks off in it. */
-  private boolean readRow() {
-    if (lines.isUnterminated() && (cells.count() < columnCount || source.isCutShort())) {
-      source.warnCutShort();
+  /** False where the row has no sample of the channel, as at the ends of Keysight's files. */
+  private boolean readVolts() {
+    if (cells.isEmpty(columns[id].index())) {
       return false;
     }
-    if (cells.count() != columnCount) {
-      throw lines.error("expected " + columnCount + " cells in the row, found " + cells.count());
+    if (!reported.get(id) && !layout.analogWarning().isEmpty()) {
+      source.warn(layout.analogWarning());
     }
-    long next = times.read();
-    if (next == Decimal.INVALID || Math.abs(next) > UnitSuffixes.MAX_TIME_PS) {
-      throw lines.error("the time is more than 53 days from zero");
-    }
-    if (next < time) {
-      throw lines.error("time runs backwards, from " + time + " ps to " + next + " ps");
-    }
-    time = next;
+    volts = rows.volts(columns[id]);
     return true;
+  }
+
+  /** False if the value has not changed. */
+  private boolean readLogic() {
+    Column column = columns[id];
+    long state = column.width() == 1 ? rows.level(column) : rows.bits(column);
+    boolean changed = state != values[id] || !reported.get(id);
+    values[id] = state;
+    value = column.width() == 1 ? state & 1 : state;
+    unknown = column.width() == 1 ? state >> 1 : 0;
+    return changed;
   }
 
   @Override
   public void select(BitSet ids) {
-    for (int channel = 0; channel < selected.length; channel++) {
-      selected[channel] = ids.get(channel);
+    selected.and(ids);
+  }
+
+  @Override
+  public Optional<SampleReader> samples() {
+    if (selected.isEmpty() || selected.length() > Long.SIZE) {
+      return Optional.empty();
     }
+    for (int each = selected.nextSetBit(0); each >= 0; each = selected.nextSetBit(each + 1)) {
+      if (columns[each].width() != 1) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new CsvSamples(lines, cells, layout, rows, selected.toLongArray()[0]));
+  }
+
+  @Override
+  public long time() {
+    return rows.time();
   }
 
   @Override

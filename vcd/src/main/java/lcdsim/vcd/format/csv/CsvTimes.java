@@ -4,12 +4,14 @@ import lcdsim.io.InputException;
 import lcdsim.io.Lines;
 import lcdsim.io.Text;
 import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.SampleClock;
 import lcdsim.vcd.format.UnitSuffixes;
 
 /** Gives each row of a CSV file its time, in one of the ways that analysers have of stating it. */
 abstract class CsvTimes {
-  private static final String TIME = "time";
+  static final String TIME = "time";
+
+  /** What {@link #read} gives for a row at which reading must stop. */
+  static final long END = Long.MAX_VALUE;
 
   final Lines lines;
   final Cells cells;
@@ -23,7 +25,7 @@ abstract class CsvTimes {
   }
 
   /**
-   * Whether a heading, reduced to its {@linkplain CsvHeader#letters letters}, is that of the times.
+   * Whether a heading, reduced to its {@linkplain Heading#letters letters}, is that of the times.
    * Only the first column is taken for one without a unit: a channel may be called SAMPLE.
    */
   static boolean isHeading(String letters, boolean first, boolean sigrok) {
@@ -32,37 +34,42 @@ abstract class CsvTimes {
         || (first && (letters.equals(TIME) || isSampleNumber(letters) || spelledOutUnit));
   }
 
-  static CsvTimes of(CsvHeader header, Lines lines, Cells cells, long resolutionPs) {
-    int column = header.timeColumn();
-    String letters = column == CsvHeader.NO_COLUMN ? "" : CsvHeader.letters(header.timeHeading());
-    if (letters.isEmpty() || isSampleNumber(letters)) {
-      SampleClock clock = SampleClock.of(header.hertz(), resolutionPs, lines.source);
-      return new Counted(lines, cells, column, clock);
-    }
-    if (power(letters) != UnitSuffixes.UNKNOWN) {
-      return new PrintedTimes(lines, cells, column, power(letters));
-    }
-    if (header.isFromSigrok() && header.hertz() > 0) {
-      return new Sigrok(lines, cells, column, header.hertz());
-    }
-    throw lines.source.error(
-        "the column "
-            + Text.quoted(header.timeHeading())
-            + " has no unit. Add one, as in \"Time [s]\" or \"Time [ns]\"");
-  }
-
-  private static int power(String letters) {
+  /** The power of ten that turns the unit of "Time [ns]" into picoseconds. */
+  static int power(String letters) {
     return letters.startsWith(TIME)
         ? UnitSuffixes.picosecondPower(letters.substring(TIME.length()))
         : UnitSuffixes.UNKNOWN;
   }
 
-  private static boolean isSampleNumber(String letters) {
+  static boolean isSampleNumber(String letters) {
     return letters.equals("sample") || letters.equals("samples") || letters.equals("samplenumber");
   }
 
   /** The time of the current row, or {@link Decimal#INVALID} if it is out of range. */
   abstract long read();
+
+  /** Whether {@link #ofPlainNumber} may stand in for {@link #read}. */
+  boolean takesPlainNumbers() {
+    return false;
+  }
+
+  /** The decimal mark, once a row has left no doubt of it; 0 until then. */
+  int mark() {
+    return 0;
+  }
+
+  /**
+   * The time of the next row, whose cell holds those digits with that many after the {@link #mark};
+   * {@link Decimal#INVALID} if it takes {@link #read} to tell.
+   */
+  long ofPlainNumber(long digits, int decimals) {
+    return Decimal.INVALID;
+  }
+
+  /** The sample period if the preamble gives it, rounded up; otherwise 0. */
+  long periodPs() {
+    return 0;
+  }
 
   /** The finest unit to which the times so far were printed. */
   long unitPs() {
@@ -82,58 +89,5 @@ abstract class CsvTimes {
 
   final InputException error(String cause) {
     return lines.error("the time " + Text.quoted(cells.text(column)) + " " + cause);
-  }
-
-  /** Sample numbers, as Saleae Logic 1 writes on request; or sigrok's row for every sample. */
-  private static final class Counted extends CsvTimes {
-    private final SampleClock clock;
-    private long rows;
-
-    Counted(Lines lines, Cells cells, int column, SampleClock clock) {
-      super(lines, cells, column);
-      this.clock = clock;
-    }
-
-    @Override
-    long read() {
-      return clock.timeOf(column == CsvHeader.NO_COLUMN ? rows++ : wholeNumber());
-    }
-  }
-
-  /**
-   * sigrok's optional times count in the largest of s, ms, µs, ns and ps that a sample fills.
-   * libsigrok 0.5.2 adds up the period rounded down, from the first row on, so 24 MHz reads 41, 82,
-   * 123 ns and drifts. Later versions start at 0 and round each time down.
-   */
-  private static final class Sigrok extends CsvTimes {
-    private final long hertz;
-    private final SampleClock clock;
-    private long unitsPerSecond = 1;
-    private boolean started;
-    private boolean drifts;
-
-    Sigrok(Lines lines, Cells cells, int column, long hertz) {
-      super(lines, cells, column);
-      this.hertz = hertz;
-      clock = SampleClock.ofHertz(hertz);
-      while (unitsPerSecond < hertz) {
-        unitsPerSecond *= 1000;
-      }
-    }
-
-    @Override
-    long read() {
-      long printed = wholeNumber();
-      drifts |= !started && printed != 0;
-      started = true;
-      if (!drifts) {
-        return clock.timeOf(Math.round((printed + 0.499) * hertz / unitsPerSecond));
-      }
-      long step = unitsPerSecond / hertz;
-      if (printed % step != 0) {
-        throw error("is not a multiple of " + step + ", as sigrok's are at this sample rate");
-      }
-      return clock.timeOf(printed / step - 1);
-    }
   }
 }

@@ -36,6 +36,21 @@ final class PrintedTimes extends CsvTimes {
   }
 
   @Override
+  boolean takesPlainNumbers() {
+    return !wallClock.isStarted();
+  }
+
+  @Override
+  int mark() {
+    return mark;
+  }
+
+  @Override
+  long ofPlainNumber(long digits, int decimals) {
+    return Decimal.scaled(digits, power - decimals);
+  }
+
+  @Override
   long unitPs() {
     return Decimal.powerOfTen(Math.min(finestPower, 12));
   }

@@ -1,2 +1,2 @@
-/** Reads the CSV exports of logic analysers. */
+/** Reads the CSV exports of logic analysers, FPGAs' built-in analysers and oscilloscopes. */
 package lcdsim.vcd.format.csv;

@@ -1,54 +1,54 @@
 package lcdsim.vcd.format.sigrok;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lcdsim.io.InputLimits;
 import lcdsim.io.Source;
-import lcdsim.io.Text;
-import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.UnitSuffixes;
+import lcdsim.vcd.format.IniFile;
 
 /**
  * The INI file in a sigrok session.
  *
  * @param hertz 0 if the session states no rate
- * @param sampleBytes how many bytes a sample takes
+ * @param sampleBytes how many bytes a logic sample takes
  * @param namedBits the bits of a sample that belong to a channel
  * @param names those channels, lowest bit first
+ * @param analogNames by the channels' numbers, which go on from the logic channels'
  */
-record SigrokMetadata(long hertz, int sampleBytes, long namedBits, List<String> names) {
-  static SigrokMetadata parse(String text, Source source) {
-    Map<String, String> keys = new HashMap<>();
-    for (String line : text.split("\n", -1)) {
-      int equals = line.indexOf('=');
-      if (equals > 0) { // sigrok 0.2 puts spaces around the "=", later versions do not.
-        keys.putIfAbsent(line.substring(0, equals).strip(), line.substring(equals + 1).strip());
+record SigrokMetadata(
+    long hertz,
+    int sampleBytes,
+    long namedBits,
+    List<String> names,
+    Map<Integer, String> analogNames) {
+  static SigrokMetadata parse(byte[] content, Source source) {
+    IniFile keys = new IniFile(content, source);
+    long sampleBytes = keys.count("unitsize", 1);
+    Map<Integer, String> analogNames = new LinkedHashMap<>();
+    for (int number = 1; number <= 2 * InputLimits.MAX_SESSION_CHANNELS; number++) {
+      String name = keys.text("analog" + number);
+      if (name != null) {
+        analogNames.put(number, name);
       }
     }
-    String unitsize = keys.getOrDefault("unitsize", "1");
-    long sampleBytes = Decimal.scaled(unitsize, 0);
-    if (sampleBytes < 1 || sampleBytes > Long.BYTES) {
+    if ((sampleBytes == 0 && analogNames.isEmpty()) || sampleBytes > Long.BYTES) {
       throw source.error(
-          "the unitsize is " + Text.quoted(unitsize) + "; 1 to 8 bytes (64 channels) can be read");
+          "the unitsize is " + sampleBytes + "; 1 to 8 bytes (64 channels) can be read");
     }
     long namedBits = 0;
     List<String> names = new ArrayList<>();
     for (int bit = 0; bit < Byte.SIZE * sampleBytes; bit++) {
-      String name = keys.get("probe" + (bit + 1));
+      String name = keys.text("probe" + (bit + 1));
       if (name != null) {
         namedBits |= 1L << bit;
         names.add(name);
       }
     }
-    if (names.isEmpty()) {
-      throw source.error("the sigrok session has no logic channels");
+    if (names.isEmpty() && analogNames.isEmpty()) {
+      throw source.error("the sigrok session has no channels");
     }
-    String rate = keys.getOrDefault("samplerate", "0");
-    long hertz = UnitSuffixes.hertz(rate);
-    if (hertz < 0) {
-      throw source.error(Text.quoted(rate) + " is not a sample rate");
-    }
-    return new SigrokMetadata(hertz, (int) sampleBytes, namedBits, names);
+    return new SigrokMetadata(keys.hertz(), (int) sampleBytes, namedBits, names, analogNames);
   }
 }

@@ -1,7 +1,5 @@
 package lcdsim.vcd.format.sigrok;
 
-import java.io.IOException;
-import lcdsim.io.Scratch;
 import lcdsim.io.Source;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.format.BatchedWaveform;
@@ -16,35 +14,12 @@ final class SigrokReader extends BatchedWaveform {
   private final long namedBits;
   private @Nullable EdgeFinder edges;
 
-  private SigrokReader(Source source, SigrokMetadata metadata, long resolutionPs) {
+  SigrokReader(Source source, SigrokMetadata metadata, long resolutionPs) {
     super(source, metadata.names());
     clock = SampleClock.of(metadata.hertz(), resolutionPs, source);
     sampling = SampleClock.sampling(metadata.hertz(), resolutionPs);
     sampleBytes = metadata.sampleBytes();
     namedBits = metadata.namedBits();
-  }
-
-  static SigrokReader open(Source source, long resolutionPs) {
-    SigrokArchive archive = null;
-    try {
-      archive = SigrokArchive.open(source.asFile());
-      String metadata = archive.metadata();
-      if (metadata == null) { // Saleae's .sal and DSView's .dsl are ZIP files too.
-        throw source.error(
-            "is a ZIP archive but not a sigrok session. Export the capture as CSV or VCD");
-      }
-      SigrokReader reader =
-          new SigrokReader(source, SigrokMetadata.parse(metadata, source), resolutionPs);
-      source.inflate(archive, archive.sampleBytes());
-      archive = null; // The source closes it now.
-      return reader;
-    } catch (IOException e) {
-      throw source.failure(e);
-    } finally {
-      if (archive != null) {
-        Scratch.closeQuietly(archive);
-      }
-    }
   }
 
   @Override

@@ -1,0 +1,170 @@
+package lcdsim.vcd.format.csv;
+
+import lcdsim.io.InputException;
+import lcdsim.io.Lines;
+import lcdsim.io.Text;
+import lcdsim.vcd.Sampling;
+import lcdsim.vcd.format.Decimal;
+import lcdsim.vcd.format.SampleClock;
+import lcdsim.vcd.format.TimeGrid;
+import lcdsim.vcd.format.UnitSuffixes;
+
+/** A cursor over the rows of a CSV file, which checks the shape and the time of each. */
+final class CsvRows {
+  private final Lines lines;
+  private final Cells cells;
+  private final CsvLayout layout;
+  private final int requiredCells;
+  private long time = Long.MIN_VALUE;
+
+  /** The period of a file with a row for every sample, if it was inferred as that; or 0. */
+  private long regularPeriodPs;
+
+  /** Begins at the first row, which must be the current line. */
+  CsvRows(Lines lines, Cells cells, CsvLayout layout) {
+    this.lines = lines;
+    this.cells = cells;
+    this.layout = layout;
+    requiredCells = layout.requiredCells();
+    if (!readRow()) {
+      throw lines.error("the file is cut short in its first row");
+    }
+  }
+
+  /** Moves to the next row; false after the last. */
+  boolean next() {
+    while (lines.next()) {
+      cells.split();
+      if (cells.count() > 0) {
+        return readRow();
+      }
+    }
+    return false;
+  }
+
+  long time() {
+    return time;
+  }
+
+  /** Takes the time of a row that was read by other means. */
+  void passed(long timePs) {
+    time = timePs;
+  }
+
+  /** The column's level in the current row: 0, 1 or {@link Cells#UNKNOWN_LEVEL}. */
+  int level(Column column) {
+    int level = cells.level(column.index());
+    if (level == Cells.NOT_A_LEVEL) {
+      boolean number = cells.number(column.index()) != null;
+      throw badCell(
+          column,
+          "is not 0, 1 or X. "
+              + (number
+                  ? "If the column holds volts, add [V] to its heading"
+                  : "Keep only the times and a column for each digital channel"));
+    }
+    return level;
+  }
+
+  /** The column's volts in the current row, whose cell must not be empty. */
+  double volts(Column column) {
+    Decimal number = cells.number(column.index());
+    if (number == null) {
+      throw badCell(column, "is not a number of volts");
+    }
+    return number.toDouble() * column.voltsPerUnit();
+  }
+
+  /** The vector's bits in the current row. */
+  long bits(Column column) {
+    if (column.radix() == 0 || column.width() > Long.SIZE) {
+      throw badCell(column, "cannot be read. Export at most 64 bits a probe, in hexadecimal");
+    }
+    int start = cells.start(column.index());
+    int end = cells.end(column.index());
+    boolean negative = start < end && lines.bytes[start] == '-' && column.radix() == 10;
+    long mask = -1L >>> -column.width();
+    long most = negative ? (mask >>> 1) + 1 : mask;
+    boolean sound = start + (negative ? 1 : 0) < end;
+    long bits = 0;
+    for (int at = start + (negative ? 1 : 0); at < end && sound; at++) {
+      int digit = Character.digit(lines.bytes[at], column.radix());
+      sound =
+          digit >= 0
+              && Long.compareUnsigned(digit, most) <= 0
+              && Long.compareUnsigned(bits, Long.divideUnsigned(most - digit, column.radix())) <= 0;
+      bits = bits * column.radix() + digit;
+    }
+    if (!sound) {
+      throw badCell(
+          column, "is no number of " + column.width() + " bits in base " + column.radix());
+    }
+    return (negative ? -bits : bits) & mask;
+  }
+
+  /** What the user says, or else the file, or else what its first times show. */
+  Sampling sampling(long resolutionPs) {
+    if (resolutionPs > 0 || layout.hertz() > 0) {
+      return SampleClock.sampling(layout.hertz(), resolutionPs);
+    }
+    if (layout.times().periodPs() > 0) {
+      return new Sampling(layout.times().periodPs(), Sampling.Origin.STATED);
+    }
+    TimeGrid grid = lookAhead();
+    regularPeriodPs = layout.hasVolts() ? grid.regularPeriod() : 0;
+    return regularPeriodPs > 0
+        ? new Sampling(regularPeriodPs, Sampling.Origin.INFERRED)
+        : grid.sampling(layout.times().unitPs());
+  }
+
+  private TimeGrid lookAhead() {
+    TimeGrid grid = new TimeGrid();
+    long firstTime = time;
+    lines.mark();
+    do {
+      grid.add(time);
+    } while (!grid.isFull() && lines.bytesSinceMark() < TimeGrid.LOOK_AHEAD_BYTES && next());
+    lines.rewind();
+    cells.split();
+    time = firstTime;
+    return grid;
+  }
+
+  /** Takes the time of the current row; false if the file breaks off in it, or must end there. */
+  private boolean readRow() {
+    int expected = layout.cellCount();
+    boolean isShort = cells.count() < requiredCells || cells.countWithEmpty() < expected;
+    if (lines.isUnterminated() && (isShort || lines.source.isCutShort())) {
+      lines.source.warnCutShort();
+      return false;
+    }
+    if (isShort || cells.count() > expected) {
+      throw lines.error("expected " + expected + " cells in the row, found " + cells.count());
+    }
+    long next = layout.times().read();
+    if (next == CsvTimes.END) {
+      return false;
+    }
+    if (next == Decimal.INVALID || Math.abs(next) > UnitSuffixes.MAX_TIME_PS) {
+      throw lines.error("the time is more than 53 days from zero");
+    }
+    if (next < time) {
+      throw lines.error("time runs backwards, from " + time + " ps to " + next + " ps");
+    }
+    if (regularPeriodPs > 0 && (next - time) / 2 > regularPeriodPs) {
+      lines.source.warn("later rows lie further apart than the first ones; give --resolution");
+      regularPeriodPs = 0;
+    }
+    time = next;
+    return true;
+  }
+
+  private InputException badCell(Column column, String fault) {
+    return lines.error(
+        Text.quoted(cells.text(column.index()))
+            + " in the column "
+            + Text.quoted(column.name())
+            + " "
+            + fault);
+  }
+}

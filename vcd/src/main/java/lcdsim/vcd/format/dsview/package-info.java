@@ -1,0 +1,2 @@
+/** Reads DSView sessions. */
+package lcdsim.vcd.format.dsview;

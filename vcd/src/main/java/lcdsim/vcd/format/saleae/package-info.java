@@ -1,0 +1,2 @@
+/** Reads the sessions and binary exports of Saleae Logic 2. */
+package lcdsim.vcd.format.saleae;

@@ -1,0 +1,2 @@
+/** Reads the archives in which Vivado saves the data of an Integrated Logic Analyzer. */
+package lcdsim.vcd.format.vivado;
