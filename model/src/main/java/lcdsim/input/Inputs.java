@@ -1,73 +1,95 @@
 package lcdsim.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import lcdsim.input.capture.Capture;
 import lcdsim.input.script.Script;
 import lcdsim.io.InputException;
-import lcdsim.io.IoErrors;
 import lcdsim.io.Text;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
-import lcdsim.vcd.Waveforms;
+import lcdsim.vcd.Waveform;
 
-/** Opens what the user names as the input: a script or a capture. */
+/** The registry of inputs. Opens what the user names, by its name and its first bytes. */
 public final class Inputs {
-  private static final List<String> CAPTURES = List.of(".vcd", ".gz", ".fst", ".sr", ".csv");
-  private static final int HEAD_BYTES = 16 << 10;
+  /** Files with these names are captures, however their first line reads. */
+  private static final Set<String> CAPTURE_EXTENSIONS =
+      Set.of(".vcd", ".gz", ".fst", ".sr", ".csv");
+
+  /** The kinds of input. The first that recognises a file opens it. */
+  private enum Kind {
+    SCRIPT {
+      @Override
+      boolean recognises(InputFile file) {
+        return file.extension().equals(".lcd")
+            || (!CAPTURE_EXTENSIONS.contains(file.extension())
+                && Script.beginsLikeOne(file.head()));
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return Script.open(file.lines(), file.folder(), options);
+      }
+    },
+
+    /** Takes all that is left, folders too: {@code Waveforms} has its own registry of formats. */
+    CAPTURE {
+      @Override
+      boolean recognises(InputFile file) {
+        return true;
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return Capture.open(waveform(file, options), options);
+      }
+    };
+
+    abstract boolean recognises(InputFile file);
+
+    abstract Input open(InputFile file, Options options);
+  }
 
   private Inputs() {}
 
-  /** A file, or standard input for {@code -}. Where the name does not tell, the content does. */
+  /** A file, or standard input for {@code -}. */
   public static Input open(String name, Options options) {
     if (name.equals("-")) {
       return open(System.in, "standard input", options);
     }
     try {
-      return open(Path.of(name), options);
+      return open(InputFile.of(Path.of(name)), options);
     } catch (InvalidPathException e) {
       throw new InputException(Text.quoted(name) + " is not a file name");
-    } catch (IOException e) {
-      throw InputException.in(Text.plain(name), IoErrors.cause(e));
     }
   }
 
   /** Reads a stream, and closes it with the input; {@code name} stands for it in messages. */
   public static Input open(InputStream in, String name, Options options) {
-    byte[] head;
-    try {
-      head = in.readNBytes(HEAD_BYTES);
-    } catch (IOException e) {
-      throw InputException.in(Text.plain(name), IoErrors.cause(e));
-    }
-    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(head), in);
-    return Script.beginsLikeOne(head)
-        ? Script.open(whole, name, options)
-        : Capture.open(Waveforms.open(whole, name, options.resolutionPs), options);
+    return open(InputFile.of(in, name), options);
   }
 
-  private static Input open(Path file, Options options) throws IOException {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
-    boolean isScript = extension.equals(".lcd");
-    if (!isScript && !CAPTURES.contains(extension)) {
-      if (!Files.isRegularFile(file)) { // A pipe can be read only once.
-        return open(new FileInputStream(file.toFile()), file.toString(), options);
-      }
-      try (InputStream in = new FileInputStream(file.toFile())) {
-        isScript = Script.beginsLikeOne(in.readNBytes(HEAD_BYTES));
+  private static Input open(InputFile file, Options options) {
+    for (Kind kind : Kind.values()) {
+      if (kind.recognises(file)) {
+        return kind.open(file, options);
       }
     }
-    return isScript
-        ? Script.open(file, options)
-        : Capture.open(Waveforms.open(file, options.resolutionPs), options);
+    throw new AssertionError("the last kind takes every file");
+  }
+
+  private static Waveform waveform(InputFile file, Options options) {
+    try {
+      return file.waveform(options.resolutionPs);
+    } catch (InputException e) {
+      String message = String.valueOf(e.getMessage());
+      if (!message.contains("is of no known format")) {
+        throw e;
+      }
+      throw new InputException(
+          message + ". If it is a script, begin it with \"chip NAME\" or call it NAME.lcd");
+    }
   }
 }

@@ -92,7 +92,8 @@ public final class Script implements Input {
     }
   }
 
-  private static Script open(TextLines lines, Path folder, Options options) {
+  /** A script whose files are relative to that folder. */
+  public static Script open(TextLines lines, Path folder, Options options) {
     try {
       return new Script(lines, folder, options);
     } catch (RuntimeException e) {

@@ -1,0 +1,114 @@
+package lcdsim.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
+import lcdsim.io.Text;
+import lcdsim.io.TextLines;
+import lcdsim.vcd.Waveform;
+import lcdsim.vcd.Waveforms;
+import org.jspecify.annotations.Nullable;
+
+/** A file, folder or stream whose name and first bytes are known. It can be read once. */
+final class InputFile {
+  private static final int HEAD_BYTES = 16 << 10;
+
+  private final String name;
+  private final byte[] head;
+  private final @Nullable Path path;
+
+  /** What follows the head, if the input cannot be opened a second time. */
+  private final @Nullable InputStream rest;
+
+  private InputFile(String name, byte[] head, @Nullable Path path, @Nullable InputStream rest) {
+    this.name = name;
+    this.head = head;
+    this.path = path;
+    this.rest = rest;
+  }
+
+  static InputFile of(Path path) {
+    String name = path.toString();
+    try {
+      if (Files.isDirectory(path)) {
+        return new InputFile(name, new byte[0], path, null);
+      }
+      InputStream in = new FileInputStream(path.toFile());
+      if (!Files.isRegularFile(path)) {
+        return new InputFile(name, readHead(in), path, in);
+      }
+      try (in) {
+        return new InputFile(name, readHead(in), path, null);
+      }
+    } catch (IOException e) {
+      throw InputException.in(Text.plain(name), IoErrors.cause(e));
+    }
+  }
+
+  static InputFile of(InputStream in, String name) {
+    try {
+      return new InputFile(name, readHead(in), null, in);
+    } catch (IOException e) {
+      throw InputException.in(Text.plain(name), IoErrors.cause(e));
+    }
+  }
+
+  /** For messages. */
+  String name() {
+    return name;
+  }
+
+  /** In lower case and with its dot; empty for a stream and for a name without one. */
+  String extension() {
+    Path last = path == null ? null : path.getFileName();
+    String file = last == null ? "" : last.toString().toLowerCase(Locale.ROOT);
+    return file.contains(".") ? file.substring(file.lastIndexOf('.')) : "";
+  }
+
+  /** The first 16 KiB; empty for a folder. */
+  byte[] head() {
+    return head;
+  }
+
+  /** What the file names in the input are relative to. */
+  Path folder() {
+    // A shell's pipe, such as /dev/fd/63, has no folder of its own.
+    Path parent = path == null || (rest != null && extension().isEmpty()) ? null : path.getParent();
+    return parent == null ? Path.of("") : parent;
+  }
+
+  /** All the bytes, the head among them. The caller closes the stream. */
+  InputStream bytes() {
+    if (rest != null) {
+      return new SequenceInputStream(new ByteArrayInputStream(head), rest);
+    }
+    try {
+      return new FileInputStream(name);
+    } catch (IOException e) {
+      throw InputException.in(Text.plain(name), IoErrors.cause(e));
+    }
+  }
+
+  TextLines lines() {
+    return path != null && rest == null ? TextLines.open(path) : TextLines.open(bytes(), name);
+  }
+
+  Waveform waveform(long resolutionPs) {
+    return path != null && rest == null
+        ? Waveforms.open(path, resolutionPs)
+        : Waveforms.open(bytes(), name, resolutionPs);
+  }
+
+  private static byte[] readHead(InputStream in) throws IOException {
+    byte[] head = new byte[HEAD_BYTES];
+    return Arrays.copyOf(head, in.readNBytes(head, 0, head.length));
+  }
+}
