@@ -25,6 +25,7 @@ public final class Simulation implements AutoCloseable {
 
   private final Design design = new Design(this);
   private final ThreadProcesses threads = new ThreadProcesses(this);
+  private long tasksMade;
   private long now;
   private long runsUntil;
   private boolean settling;
@@ -86,6 +87,11 @@ public final class Simulation implements AutoCloseable {
       signal.wakes(task);
     }
     return task;
+  }
+
+  /** A number that rises with each task, process and event that is made. */
+  public long tasksMade() {
+    return tasksMade;
   }
 
   /** A process that starts when the simulation next runs, and may block; an {@code SC_THREAD}. */
@@ -239,6 +245,10 @@ public final class Simulation implements AutoCloseable {
       written[i].update();
     }
     writtenCount = 0;
+  }
+
+  void countTask() {
+    tasksMade++;
   }
 
   Design design() {

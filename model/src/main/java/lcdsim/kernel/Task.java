@@ -12,6 +12,7 @@ public sealed class Task permits Trigger {
   Task(Simulation simulation, Runnable action) {
     this.simulation = simulation;
     this.action = action;
+    simulation.countTask();
   }
 
   /** Wakes the task at that time, in place of any pending wake-up. */

@@ -1,13 +1,16 @@
 package lcdsim.testbench;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
-import lcdsim.host.BusMaster;
+import lcdsim.chip.Chip;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
@@ -21,23 +24,28 @@ import org.jspecify.annotations.Nullable;
 /**
  * An LCD controller on a bus, for tests. Write bytes at the fastest legal timing or drive the pins
  * yourself, let time pass, and ask for the findings and the picture. Times are picoseconds; see
- * {@link Time}. Bad arguments raise {@link IllegalArgumentException}.
+ * {@link lcdsim.kernel.Time}. Bad arguments raise {@link IllegalArgumentException}.
  */
 public final class Lcd implements AutoCloseable {
   private final Session session;
-  private final BusMaster master;
+  private final boolean ownsSimulation;
   private final Recording recording;
   private final ScanSignals scanSignals;
-  private final boolean ownsSimulation;
+  private final FindingCallbacks callbacks;
+  private final Host host;
+  private final Map<Pin, Signal> pins = new EnumMap<>(Pin.class);
+  private final Map<Pin, Signal> outputs = new EnumMap<>(Pin.class);
+  private final @Nullable KeptProm prom;
   private @Nullable TraceFiles trace;
-  private boolean transferring;
 
-  private Lcd(Setup setup, @Nullable Simulation existing) {
+  private Lcd(Setup setup, @Nullable Simulation existing, @Nullable Path promFile) {
+    prom = promFile == null ? null : new KeptProm(promFile, setup);
     ownsSimulation = existing == null;
     session = new Session(setup, existing == null ? new Simulation() : existing);
-    scanSignals = new ScanSignals(session);
-    master = session.master();
     recording = new Recording(session);
+    scanSignals = new ScanSignals(session);
+    callbacks = new FindingCallbacks(session);
+    host = new Host(session, recording, callbacks, ownsSimulation);
   }
 
   /** That chip, such as {@code st7586s}, at 3.3 V and 25 °C with its usual straps. */
@@ -53,7 +61,8 @@ public final class Lcd implements AutoCloseable {
   /** Holds reset low for that long. It adds no wait. */
   public Lcd reset(long ps) {
     requireInTime(ps);
-    return transfer(() -> master.reset(ps));
+    host.reset(ps);
+    return this;
   }
 
   /** Lets time pass. */
@@ -65,34 +74,34 @@ public final class Lcd implements AutoCloseable {
 
   /** Writes with A0 low, in one selection. */
   public Lcd command(int... values) {
-    return write(false, values);
+    return write(Step.COMMAND, values);
   }
 
   /** Writes with A0 high, in one selection. */
   public Lcd data(int... values) {
-    return write(true, values);
+    return write(Step.DATA, values);
   }
 
   /** Writes with A0 high, in one selection. */
   public Lcd data(byte[] bytes) {
-    int[] values = new int[bytes.length];
-    Arrays.setAll(values, i -> bytes[i] & 0xFF);
-    return write(true, values);
+    host.write(Step.DATA, bytes.length, i -> bytes[i] & 0xFF);
+    return this;
   }
 
   /** Writes a picture as display data, in the chip's present packing. */
   public Lcd draw(Picture picture) {
-    return transfer(() -> session.chip().controller().draw(picture, master::write));
+    host.draw(picture);
+    return this;
   }
 
   /** Reads that many values with A0 high. One that the datasheet leaves undefined is −1. */
   public int[] read(int count) {
-    return read(true, count);
+    return host.read(true, (int) requireNotNegative(count));
   }
 
   /** As {@link #read}, with A0 low. */
   public int[] readStatus(int count) {
-    return read(false, count);
+    return host.read(false, (int) requireNotNegative(count));
   }
 
   /** Makes later transfers at that clock or strobe rate, with 50 % duty. */
@@ -100,23 +109,55 @@ public final class Lcd implements AutoCloseable {
     if (hertz < 1 || hertz > 1_000_000_000) {
       throw new IllegalArgumentException("a clock runs at 1 Hz to 1 GHz, not " + hertz + " Hz");
     }
-    return transfer(() -> master.setClock(hertz));
+    host.setClock((int) hertz);
+    return this;
+  }
+
+  /** Sends later transfers to the master, to the {@linkplain Builder#slave slave}, or to both. */
+  public Lcd select(boolean master, boolean slave) {
+    if (slave && !session.setup().hasSlave()) {
+      throw new IllegalArgumentException("this board has no slave chip; see Builder.slave");
+    }
+    if (!master && !slave) {
+      throw new IllegalArgumentException("select the master, the slave or both");
+    }
+    host.select(master, slave);
+    return this;
   }
 
   /** Sets the chip's temperature, in °C. */
   public Lcd temperature(double celsius) {
-    session.setTemperature(celsius);
+    host.setTemperature(celsius);
+    return this;
+  }
+
+  /** Supplies a rail such as {@code V3} from outside; 0 V takes the supply away. */
+  public Lcd rail(String name, double volts) {
+    host.supply(name, volts);
     return this;
   }
 
   /** The host's side of a pin, for you or your modules to drive. */
   public Signal pin(Pin pin) {
-    return slice(session.pins().host(), pin, "");
+    return pins.computeIfAbsent(pin, key -> slice(session.pins().host(), key, ""));
   }
 
   /** What the chip drives on {@link Pin#D} or {@link Pin#SDA}; z while it does not. */
   public Signal output(Pin pin) {
-    return slice(session.pins().chip(), pin, "_out");
+    return outputs.computeIfAbsent(pin, key -> slice(session.pins().chip(), key, "_out"));
+  }
+
+  /**
+   * The time before which no {@link #output} changes unless a pin does, such as the end of a read's
+   * access time. Empty if the chip has nothing under way.
+   */
+  public OptionalLong nextOutputChange() {
+    session.simulation().settle();
+    long next = Long.MAX_VALUE;
+    for (Chip chip : session.chips()) {
+      next = Math.min(next, chip.busInterface().nextOutputChange());
+    }
+    return next == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(next);
   }
 
   /** The frame polarity. This and the other outputs of the scan are x until the next frame. */
@@ -168,17 +209,36 @@ public final class Lcd implements AutoCloseable {
     return List.copyOf(session.report().findings());
   }
 
+  /** What no datasheet forbids, but is seldom meant. It is not among the {@link #findings}. */
+  public List<Finding> advice() {
+    session.simulation().settle();
+    return List.copyOf(session.report().advice());
+  }
+
+  /**
+   * Calls back once for each finding, at the instant of its first occurrence, and at once for those
+   * so far. What only holds if the test ends here, such as {@code no-picture}, is left out. What
+   * the callback throws comes out of the call under way, after its transfer.
+   */
+  public Lcd onFinding(Consumer<Finding> callback) {
+    callbacks.add(callback);
+    return this;
+  }
+
   /** What the glass shows, measured on the pads. This lets up to five frames pass. */
   public Picture picture() {
     session.simulation().settle();
     return session.measurePicture().picture(session.panel());
   }
 
-  /** Finishes the trace, and closes the simulation unless the builder was given it. */
+  /** Finishes the trace, saves the PROM, and closes the simulation unless the builder got it. */
   @Override
   public void close() {
     try (TraceFiles open = trace) {
       trace = null;
+      if (prom != null) {
+        prom.saveIfProgrammed();
+      }
       if (open != null) {
         open.commit(session.report().findings());
       }
@@ -197,27 +257,14 @@ public final class Lcd implements AutoCloseable {
     return recording;
   }
 
-  private Lcd write(boolean a0, int[] values) {
+  private Lcd write(Step kind, int[] values) {
     int bits = Math.max(8, session.setup().bus().dataLines());
     for (int value : values) {
       if (value >>> bits != 0) {
         throw new IllegalArgumentException(value + " does not fit into " + bits + " bits");
       }
     }
-    return transfer(() -> master.write(a0, values, values.length));
-  }
-
-  private Lcd transfer(Runnable action) {
-    if (transferring) {
-      throw new IllegalStateException("the bus is busy with a transfer of another process");
-    }
-    transferring = true;
-    try {
-      action.run();
-      master.catchUp();
-    } finally {
-      transferring = false;
-    }
+    host.write(kind, values.length, i -> values[i]);
     return this;
   }
 
@@ -228,17 +275,12 @@ public final class Lcd implements AutoCloseable {
     }
   }
 
-  private int[] read(boolean a0, int count) {
-    int[] values = new int[(int) requireNotNegative(count)];
-    transfer(() -> Arrays.setAll(values, i -> master.read(a0)));
-    return values;
-  }
-
   private Signal slice(Signal side, Pin pin, String suffix) {
     if (!session.setup().pins().contains(pin)) {
       throw new IllegalArgumentException(
           "this board has no " + pin + ", only " + session.setup().pins());
     }
+    recording.watchPins();
     return session.pins().slice(side, pin).named(session.setup().chip().id() + "." + pin + suffix);
   }
 
@@ -253,6 +295,7 @@ public final class Lcd implements AutoCloseable {
   public static final class Builder {
     private final Setup setup;
     private @Nullable Simulation simulation;
+    private @Nullable Path promFile;
 
     private Builder(Setup setup) {
       this.setup = setup;
@@ -276,6 +319,20 @@ public final class Lcd implements AutoCloseable {
       return this;
     }
 
+    /** Adds a second chip, whose SEGs continue the glass. Call it before {@link #panel}. */
+    public Builder slave() {
+      setup.withSlave();
+      return this;
+    }
+
+    /**
+     * The PROM's contents: read if the file exists, and written by {@link #close} if programmed.
+     */
+    public Builder prom(Path file) {
+      promFile = file;
+      return this;
+    }
+
     /** Puts the chip into a simulation of yours, in place of a new one. */
     public Builder simulation(Simulation existing) {
       simulation = existing;
@@ -284,7 +341,7 @@ public final class Lcd implements AutoCloseable {
 
     /** The chip, powered and not yet reset. */
     public Lcd build() {
-      return new Lcd(setup, simulation);
+      return new Lcd(setup, simulation, promFile);
     }
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Severity;
+import lcdsim.io.InputException;
+import lcdsim.io.Units;
 import lcdsim.output.trace.TraceOptions;
 import lcdsim.panel.Panel;
 import lcdsim.panel.PictureDifference;
@@ -62,6 +64,7 @@ public final class LcdAssert {
     throw failure(
         difference.describe(),
         lcd.findings(),
+        lcd.simulation().now(),
         folder,
         List.of(new TraceOptions.Probe(panel.seg(x), panel.com(y))));
   }
@@ -70,14 +73,33 @@ public final class LcdAssert {
     if (findings.isEmpty()) {
       return this;
     }
-    throw failure("the chip has findings", findings, newFolder(), List.of());
+    throw failure(
+        "the chip has findings", findings, findings.get(0).firstPs(), newFolder(), List.of());
   }
 
   private AssertionError failure(
-      String cause, List<Finding> findings, Path folder, List<TraceOptions.Probe> probes) {
-    lcd.recording().replay(folder.resolve("run.vcd"), probes);
+      String cause,
+      List<Finding> findings,
+      long faultAt,
+      Path folder,
+      List<TraceOptions.Probe> probes) {
     StringBuilder message = new StringBuilder(cause);
     findings.forEach(finding -> message.append('\n').append(finding));
+    try {
+      Recording.Span span = lcd.recording().spanAround(faultAt);
+      new Replay(lcd.recording())
+          .trace(folder.resolve("run.vcd"), span, probes, lcd.session().report().findings());
+      if (!lcd.recording().isWholeRun(span)) {
+        message.append(
+            "\nThe trace runs from "
+                + Units.time(span.from())
+                + " to "
+                + Units.time(span.to())
+                + ".");
+      }
+    } catch (UncheckedIOException | InputException e) {
+      message.append("\nThere is no trace: ").append(e.getMessage());
+    }
     return new AssertionError(message.append("\nSee ").append(folder.toAbsolutePath()).toString());
   }
 

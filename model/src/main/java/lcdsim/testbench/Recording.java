@@ -1,86 +1,121 @@
 package lcdsim.testbench;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.TreeMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.zip.Deflater;
 import lcdsim.chip.power.Prom;
 import lcdsim.kernel.Signal;
-import lcdsim.kernel.Simulation;
-import lcdsim.output.trace.TraceFiles;
-import lcdsim.output.trace.TraceOptions;
+import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 
 /**
- * The pin changes of a test, kept so that a failed assertion can replay them into a trace. Tracing
- * every test as it runs would write hundreds of megabytes for nothing.
+ * What a test did, kept so that a failed assertion can {@linkplain Replay replay} it into a trace.
+ * Tracing every test as it runs would write hundreds of megabytes for nothing.
+ *
+ * <p>Transfers are kept as they were asked for, which leaves the masters free to skip their edges.
+ * Once the test's own code may see or drive the pins, the pin changes are kept instead.
  */
 final class Recording {
-  /** 32 MB. A longer test is traced up to here. */
-  private static final int MOST_CHANGES = 2_000_000;
+  /** A span of simulated time. */
+  record Span(long from, long to) {}
 
-  private final Session session;
-  private final long startedAt;
-  private final Signal host;
-  private final TreeMap<Long, Double> temperatures = new TreeMap<>();
-  private long[] changes = new long[1024];
-  private int size;
+  private static final int CHANGES_PER_MARK = 250_000;
+
+  /** A trace reaches a million pin changes or five seconds to each side of the fault. */
+  private static final int MARKS_EACH_WAY = 4;
+
+  private static final long TIME_EACH_WAY = Time.seconds(5);
+
+  /** Lets the test's last edge show in a trace. */
+  private static final long TAIL = Time.us(1);
+
+  final Session session;
+  final long startedAt;
+
+  /** Not compressed, which would take longer than the transfers do. */
+  final StepLog transfers = new StepLog(Deflater.NO_COMPRESSION);
+
+  final StepLog instants = new StepLog(Deflater.BEST_SPEED);
+
+  /** The times at which another {@link #CHANGES_PER_MARK} pin changes had passed. */
+  private final NumberLog marks = new NumberLog(Deflater.NO_COMPRESSION);
+
+  private final Prom promAtStart;
+  private final int changesPerWord;
+  private final int[] pins = new int[2];
+  private long changesSinceMark;
+  private boolean watchesPins;
 
   Recording(Session session) {
     this.session = session;
     startedAt = session.simulation().now();
-    host = session.pins().host();
-    session.simulation().task(this::pinsChanged, host);
-    session.chip().onStateChange(this::noteTemperature);
+    promAtStart = copyOf(session.setup().prom());
+    changesPerWord = session.setup().bus().dataLines() > 0 ? 3 : 20;
   }
 
-  /** Writes the bus, the scan position, the first pads, and the voltage across those pixels. */
-  void replay(Path vcd, List<TraceOptions.Probe> probes) {
-    List<String> signals =
-        new ArrayList<>(List.of("instruction", "violation", "FR", "frame", "line", "COM?", "SEG?"));
-    session.setup().pins().forEach(pin -> signals.add(pin.name()));
-    Simulation simulation = new Simulation();
-    simulation.runUntil(startedAt);
-    Session again = new Session(session.setup().prom(new Prom()), simulation);
-    temperatures.forEach(
-        (time, celsius) -> simulation.task(() -> again.setTemperature(celsius)).wakeAt(time));
-    TraceOptions options =
-        new TraceOptions(false, startedAt, Long.MAX_VALUE, signals, false, probes);
-    try (TraceFiles files = new TraceFiles(again, options, vcd)) {
-      for (int i = 0; i < size; i += 2) {
-        simulation.runUntil(changes[i]);
-        again.pins().host().write((int) changes[i + 1], (int) (changes[i + 1] >>> Integer.SIZE));
+  Prom promAtStart() {
+    return copyOf(promAtStart);
+  }
+
+  /** Notes a step that begins now. */
+  void add(Step step, int[] arguments, int count) {
+    if (step.isInstant()) {
+      instants.add(session.simulation().now(), step, arguments, count);
+      countChanges(1);
+    } else if (!watchesPins) {
+      transfers.add(session.simulation().now(), step, arguments, count);
+      countChanges((long) changesPerWord * count);
+    }
+  }
+
+  /** From now on every edge is played, and recorded. */
+  void watchPins() {
+    if (!watchesPins) {
+      watchesPins = true;
+      Signal host = session.pins().host();
+      session
+          .simulation()
+          .task(
+              () -> {
+                pins[0] = host.value();
+                pins[1] = host.unknown();
+                add(Step.PINS, pins, pins.length);
+              },
+              host);
+    }
+  }
+
+  /** As much of the run around that time as makes a trace that a viewer can open. */
+  Span spanAround(long time) {
+    Deque<Long> before = new ArrayDeque<>();
+    long from = Math.max(startedAt, time - TIME_EACH_WAY);
+    long to = Math.min(session.simulation().now() + TAIL, time + TIME_EACH_WAY);
+    NumberLog.Cursor cursor = marks.read();
+    for (int after = 0; after < MARKS_EACH_WAY && cursor.hasNext(); ) {
+      long mark = cursor.next();
+      if (mark <= time) {
+        before.add(mark);
+        from = before.size() > MARKS_EACH_WAY ? Math.max(from, before.remove()) : from;
+      } else if (++after == MARKS_EACH_WAY) {
+        to = Math.min(to, mark);
       }
-      simulation.runUntil(isFull() ? simulation.now() : session.simulation().now());
-      again.finish(0);
-      files.commit(session.report().findings());
+    }
+    return new Span(from, to);
+  }
+
+  boolean isWholeRun(Span span) {
+    return span.from() == startedAt && span.to() >= session.simulation().now();
+  }
+
+  private void countChanges(long changes) {
+    changesSinceMark += changes;
+    if (changesSinceMark >= CHANGES_PER_MARK) {
+      changesSinceMark -= CHANGES_PER_MARK;
+      marks.add(session.simulation().now());
     }
   }
 
-  private boolean isFull() {
-    return size == 2 * MOST_CHANGES;
-  }
-
-  private void pinsChanged() {
-    if (isFull()) {
-      return;
-    }
-    if (size == changes.length) {
-      changes = Arrays.copyOf(changes, Math.min(2 * size, 2 * MOST_CHANGES));
-    }
-    changes[size++] = session.simulation().now();
-    changes[size++] =
-        ((long) host.unknown() << Integer.SIZE) | Integer.toUnsignedLong(host.value());
-  }
-
-  private void noteTemperature() {
-    double celsius = session.chip().board().temperature();
-    if (celsius
-        != (temperatures.isEmpty()
-            ? session.setup().temperature()
-            : temperatures.lastEntry().getValue())) {
-      temperatures.put(session.simulation().now(), celsius);
-    }
+  private static Prom copyOf(Prom prom) {
+    return new Prom(prom.offset(), prom.writes());
   }
 }
