@@ -1,4 +1,4 @@
-"""Prints a VCD's changes as an independent parser reads them: path, picoseconds and value.
+"""Prints a waveform's changes as an independent parser reads them: path, picoseconds and value.
 
 Usage: reference_changes.py pywellen|vcdvcd FILE
 """
@@ -31,6 +31,8 @@ def by_pywellen(file: str) -> Iterator[Change]:
         for time, value in var.signal:
             if isinstance(value, int):
                 text = format(value, f"0{var.bitwidth}b")
+            elif isinstance(value, float):
+                text = repr(value)
             else:
                 text = value if var.is_string else value.lower().translate(FOUR_STATES)
             yield var.full_name, time * tick, text

@@ -3,6 +3,7 @@ package lcdsim.io;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +22,6 @@ public final class OutputFile implements AutoCloseable {
   /** Makes a stream that encodes into a file. Closing that stream finishes the encoding. */
   public interface Encoding {
     OutputStream around(OutputStream file) throws IOException;
-  }
-
-  /** An encoder that holds something to release when its file is closed or discarded. */
-  public interface Abandonable {
-    void abandon();
   }
 
   private final Path target;
@@ -70,6 +66,21 @@ public final class OutputFile implements AutoCloseable {
     return stream;
   }
 
+  public Path target() {
+    return target;
+  }
+
+  /** Writes over the first bytes. What went to a device or a pipe stays as it was. */
+  public void rewriteStart(byte[] bytes, int length) {
+    if (draft != null) {
+      try (RandomAccessFile start = new RandomAccessFile(draft.toFile(), "rw")) {
+        start.write(bytes, 0, length);
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    }
+  }
+
   /** Puts the finished file in the target's place. */
   public void commit() {
     if (failure != null) {
@@ -94,9 +105,7 @@ public final class OutputFile implements AutoCloseable {
   @Override
   public void close() {
     open = false;
-    if (encoder instanceof Abandonable unfinished) {
-      unfinished.abandon();
-    }
+
     Scratch.closeQuietly(file);
     if (draft != null) {
       Scratch.delete(draft);

@@ -40,6 +40,15 @@ public final class Scratch {
     return folder;
   }
 
+  /** Says that a temporary file could not be written, and what to do about it. */
+  public static String failure(IOException e) {
+    return "needs a copy in the temporary folder "
+        + Text.plain(System.getProperty("java.io.tmpdir"))
+        + ": "
+        + IoErrors.cause(e)
+        + "; choose another with JAVA_OPTS=-Djava.io.tmpdir=FOLDER";
+  }
+
   /** Removes what this class made, if it is still there. */
   public static synchronized void delete(Path path) {
     if (LIVE.remove(path)) {

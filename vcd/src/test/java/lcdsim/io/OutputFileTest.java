@@ -12,26 +12,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import lcdsim.vcd.Fixtures;
 import lcdsim.vcd.Waveforms;
+import lcdsim.vcd.write.Variable;
 import lcdsim.vcd.write.WaveformFiles;
+import lcdsim.vcd.write.WaveformWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class OutputFileTest {
-  private static final String VCD =
-      """
-      $timescale 1ps $end
-      $scope module t $end
-      $var wire 1 ! a $end
-      $upscope $end
-      $enddefinitions $end
-      #0
-      0!
-      #5
-      1!
-      """;
-
   @TempDir Path folder;
 
   @Test
@@ -94,7 +83,18 @@ class OutputFileTest {
   @ParameterizedTest
   @CsvSource({"a.vcd, 36", "a.vcd.gz, 31", "a.FST, 0"})
   void storesAWaveformByItsExtension(String name, byte firstByte) throws IOException {
-    Path target = write(folder.resolve(name), VCD);
+    Path target = folder.resolve(name);
+    try (OutputFile output = WaveformFiles.create(target)) {
+      WaveformWriter writer = WaveformFiles.writerFor(output);
+      Variable a = writer.wire("a", 1);
+      writer.beginDump(0);
+      a.set(0);
+      writer.endDump();
+      writer.setTime(5);
+      a.set(1);
+      writer.finish(5);
+      output.commit();
+    }
     assertThat(Files.readAllBytes(target)[0]).isEqualTo(firstByte);
     assertThat(changes(Waveforms.open(target))).containsExactly("0 a=0", "5 a=1");
     assertThat(folder.toFile().list()).containsExactly(name);
@@ -110,15 +110,6 @@ class OutputFileTest {
     child.waitFor();
     assertThat(folder.toFile().list()).containsExactly("a");
     assertThat(target).hasContent("old");
-  }
-
-  @Test
-  void saysWhatToInstallForFst() throws Exception {
-    ProcessBuilder command = Fixtures.java(OutputFileTest.class, folder + "/a.fst");
-    command.environment().put("PATH", folder.toString());
-    assertThat(new String(command.start().getInputStream().readAllBytes(), UTF_8))
-        .contains("needs vcd2fst", "apt install gtkwave");
-    assertThat(folder).isEmptyDirectory();
   }
 
   /** Starts a file and waits to be stopped. */

@@ -222,17 +222,65 @@ class VcdReadingTest {
     assertThat(cut.warnings()).hasSize(1);
   }
 
+  /** A buffer that holds a byte at a time leaves the fast path nothing to do. */
   @Test
-  void readsFstFromAFileOrAStream() throws Exception {
-    Path vcd = Files.writeString(folder.resolve("a.vcd"), HEADER + "#0\n0!\n#5\nb1010 #\n#7\n1!\n");
-    Path fst = folder.resolve("a.fst");
-    run(folder.resolve("log"), "vcd2fst", vcd.toString(), fst.toString());
-    byte[] bytes = Files.readAllBytes(fst);
-    assertThat(changes(Waveforms.open(fst)))
-        .containsSubsequence("0 clk=0", "5000 bus=1010", "7000 clk=1")
-        .isEqualTo(changes(open(bytes)));
-    assertThatThrownBy(() -> changes(open(Arrays.copyOf(bytes, 340))))
-        .hasMessageContaining("FST file is damaged");
+  void theFastPathReadsAndRefusesWhatThePlainOneDoes() {
+    String[] items = {
+      "0!",
+      "1!",
+      "x!",
+      "1#",
+      "b1 !",
+      "b0110 #",
+      "b10110 #",
+      "bz #",
+      "b #",
+      "1 !",
+      "1w%",
+      "b1 w%",
+      "b" + "10".repeat(32) + " w%",
+      "b" + "1".repeat(65) + " w%",
+      "b1 eightchr",
+      "0sevench",
+      "$end"
+    };
+    String[] faults = {"1?", "b12 #", "#1", "#9e", "#", "1!\0", "#99999999999999999"};
+    String[] spaces = {"\n", "\n", "\r\n", " ", " \n", "\t"};
+    for (int seed = 0; seed < 300; seed++) {
+      Random random = new Random(seed * 7919L);
+      StringBuilder vcd =
+          new StringBuilder("$var wire 64 w% w $end $var wire 99 eightchr e $end\n");
+      vcd.append("$var wire 1 sevench s $end\n").append(HEADER).append("#2\n");
+      for (long time = 2; time < 1L << 50; ) {
+        time += random.nextBoolean() ? random.nextLong(time) : 0;
+        String[] choice = random.nextInt(400) == 0 ? faults : items;
+        vcd.append(random.nextBoolean() ? "#" + time : choice[random.nextInt(choice.length)]);
+        vcd.append(spaces[random.nextInt(spaces.length)]);
+      }
+      byte[] bytes = padded(vcd.toString());
+      BitSet selected = BitSet.valueOf(new long[] {random.nextLong() | random.nextLong()});
+      assertThat(outcome(open(bytes), selected))
+          .isEqualTo(outcome(Waveforms.open(trickle(bytes), "in"), selected));
+    }
+  }
+
+  /** The same lines, after as much space as a source reads ahead to tell the format. */
+  private static byte[] padded(String vcd) {
+    return vcd.replaceFirst(" ", " ".repeat(5000)).getBytes(UTF_8);
+  }
+
+  private static List<String> outcome(Waveform vcd, BitSet selected) {
+    List<String> seen = new ArrayList<>();
+    vcd.select(selected);
+    try (vcd) {
+      while (vcd.next()) {
+        seen.add(vcd.time() + " " + vcd.id() + " " + vcd.value() + " " + vcd.text());
+      }
+      seen.add("ends at " + vcd.time());
+    } catch (InputException e) {
+      seen.add(e.getMessage());
+    }
+    return seen;
   }
 
   @Test

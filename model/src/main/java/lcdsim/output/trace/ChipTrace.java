@@ -77,8 +77,8 @@ final class ChipTrace implements ScanWatcher, TransferListener {
   }
 
   /** Only for a chip whose scan is all that the trace follows. */
-  void repeatFrames(Simulation simulation, RecordedChanges passage) {
-    repeater = new FrameRepeater(simulation, scan, window, passage);
+  void repeatFrames(Simulation simulation, RecordedChanges recording) {
+    repeater = new FrameRepeater(simulation, scan, window, recording);
   }
 
   void dump() {

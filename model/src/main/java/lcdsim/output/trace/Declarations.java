@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Map;
 import lcdsim.io.Glob;
 import lcdsim.vcd.write.Variable;
-import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Declares the variables that the user's globs let through, and remembers them by name. */
 final class Declarations {
-  private final VcdWriter writer;
+  private final WaveformWriter writer;
   private final List<String> globs;
   private final Map<String, Variable> byName = new HashMap<>();
   private String prefix = "";
 
-  Declarations(VcdWriter writer, List<String> globs) {
+  Declarations(WaveformWriter writer, List<String> globs) {
     this.writer = writer;
     this.globs = globs;
   }
 
-  VcdWriter writer() {
+  WaveformWriter writer() {
     return writer;
   }
 

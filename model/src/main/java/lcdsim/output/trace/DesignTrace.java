@@ -7,7 +7,7 @@ import java.util.Map;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
 import lcdsim.vcd.write.Variable;
-import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformWriter;
 
 /** The named signals and ports of the user's modules, in scopes that follow their hierarchy. */
 final class DesignTrace {
@@ -15,12 +15,12 @@ final class DesignTrace {
   private static final String OUTSIDE_MODULES = "simulation";
 
   private final Simulation simulation;
-  private final VcdWriter writer;
+  private final WaveformWriter writer;
   private final TracedSpan window;
   private final List<Runnable> dumps = new ArrayList<>();
 
   /** Declares the variables beside the chip's scope, after all of the chip's. */
-  DesignTrace(Simulation simulation, VcdWriter writer, TracedSpan window, int openScopes) {
+  DesignTrace(Simulation simulation, WaveformWriter writer, TracedSpan window, int openScopes) {
     this.simulation = simulation;
     this.writer = writer;
     this.window = window;

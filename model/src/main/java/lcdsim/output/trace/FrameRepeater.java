@@ -29,7 +29,7 @@ final class FrameRepeater {
   private final Simulation simulation;
   private final Scan scan;
   private final TracedSpan window;
-  private final RecordedChanges passage;
+  private final RecordedChanges recording;
   private Stage stage = Stage.TRACING;
   private long quietUntil = -1;
 
@@ -41,11 +41,11 @@ final class FrameRepeater {
 
   private int frame;
 
-  FrameRepeater(Simulation simulation, Scan scan, TracedSpan window, RecordedChanges passage) {
+  FrameRepeater(Simulation simulation, Scan scan, TracedSpan window, RecordedChanges recording) {
     this.simulation = simulation;
     this.scan = scan;
     this.window = window;
-    this.passage = passage;
+    this.recording = recording;
   }
 
   /** Takes a frame that begins now, and says whether that has written all of it. */
@@ -66,7 +66,7 @@ final class FrameRepeater {
     }
     if (stage == Stage.REPEATING) {
       for (int group = firstGroups[frame]; group < firstGroups[frame + 1]; group++) {
-        passage.repeat(group, window.fileTime(scan.timeOfTickInFrame(ticks[group])));
+        recording.repeat(group, window.fileTime(scan.timeOfTickInFrame(ticks[group])));
       }
     }
     return stage == Stage.REPEATING;
@@ -75,17 +75,17 @@ final class FrameRepeater {
   /** False if the frame under way has been written already, and is scanned for another watcher. */
   boolean beginChanges() {
     if (stage == Stage.RECORDING) {
-      passage.beginGroup(GROUP_BYTES);
+      recording.beginGroup(GROUP_BYTES);
     }
     return stage != Stage.REPEATING;
   }
 
   void endChanges() {
-    if (stage == Stage.RECORDING && passage.endGroup()) {
-      int group = passage.groups() - 1;
+    if (stage == Stage.RECORDING && recording.endGroup()) {
+      int group = recording.groups() - 1;
       ticks = group == ticks.length ? Arrays.copyOf(ticks, 2 * group) : ticks;
       ticks[group] = scan.tickInFrame();
-      stage = passage.bytes() > MOST_BYTES ? Stage.TOO_LONG : stage;
+      stage = recording.bytes() > MOST_BYTES ? Stage.TOO_LONG : stage;
     }
   }
 
@@ -95,14 +95,14 @@ final class FrameRepeater {
       stage = Stage.RECORDING;
       firstGroups = new int[period + 1];
       frame = 0;
-      passage.clear();
+      recording.clear();
     }
   }
 
   private void nextFrameOfPeriod(long framesAhead) {
     frame++;
     if (stage == Stage.RECORDING) {
-      firstGroups[frame] = passage.groups();
+      firstGroups[frame] = recording.groups();
     }
     if (frame == firstGroups.length - 1) {
       stage = framesAhead >= frame ? Stage.REPEATING : Stage.TRACING;

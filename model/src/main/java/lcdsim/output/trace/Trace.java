@@ -15,22 +15,27 @@ import lcdsim.session.Session;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.write.SaveFile;
 import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformWriter;
 
-/** Writes a session's waveforms as VCD, from now or from the start of the span asked for. */
+/** Writes a session's waveforms, from now or from the start of the span asked for. */
 public final class Trace {
   private final Session session;
   private final TraceOptions options;
-  private final VcdWriter writer;
+  private final WaveformWriter writer;
   private final Declarations declarations;
   private final TracedSpan window;
   private final List<Runnable> dumps = new ArrayList<>();
 
-  /** With {@code inBackground}, a second thread feeds the stream. */
+  /** Writes VCD. With {@code inBackground}, a second thread feeds the stream. */
   public Trace(Session session, TraceOptions options, OutputStream out, boolean inBackground) {
+    this(session, options, new VcdWriter(out, "lcdsim", inBackground));
+  }
+
+  Trace(Session session, TraceOptions options, WaveformWriter writer) {
     this.session = session;
     this.options = options;
     Simulation simulation = session.simulation();
-    writer = new VcdWriter(out, "lcdsim", inBackground);
+    this.writer = writer;
     noteSampling(session.setup().sampling());
     declarations = new Declarations(writer, options.globs());
     window = new TracedSpan(simulation, writer, session.setup().origin(), options);
@@ -48,8 +53,11 @@ public final class Trace {
       }
       ChipTrace pads = new ChipTrace(chip, declarations, window, options.volts());
       dumps.add(pads::dump);
-      if (!session.setup().hasSlave() && !options.clocks() && options.probes().isEmpty()) {
-        pads.repeatFrames(simulation, writer.passage());
+      if (writer instanceof VcdWriter vcd
+          && !session.setup().hasSlave()
+          && !options.clocks()
+          && options.probes().isEmpty()) {
+        pads.repeatFrames(simulation, vcd.newRecording());
       }
     }
     if (declarations.isEmpty()) {

@@ -22,7 +22,7 @@ public final class TraceFiles implements AutoCloseable {
     this.file = file;
     output = WaveformFiles.create(file);
     try {
-      trace = new Trace(session, options, output.stream(), true);
+      trace = new Trace(session, options, WaveformFiles.writerFor(output));
     } catch (RuntimeException e) {
       output.close();
       throw e;

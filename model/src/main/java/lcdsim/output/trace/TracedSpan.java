@@ -1,19 +1,19 @@
 package lcdsim.output.trace;
 
 import lcdsim.kernel.Simulation;
-import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformWriter;
 
 /** The span of a run that is traced, and the gate that every change passes. */
 final class TracedSpan {
   private final Simulation simulation;
-  private final VcdWriter writer;
+  private final WaveformWriter writer;
   private final long shift;
   private final long from;
   private final long to;
   private boolean open;
 
   /** A VCD has no negative times, so a capture that starts below 0 is moved up to start at 0. */
-  TracedSpan(Simulation simulation, VcdWriter writer, long origin, TraceOptions options) {
+  TracedSpan(Simulation simulation, WaveformWriter writer, long origin, TraceOptions options) {
     this.simulation = simulation;
     this.writer = writer;
     shift = Math.max(0, origin);

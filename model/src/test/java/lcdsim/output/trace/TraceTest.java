@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,7 +15,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import lcdsim.input.script.Script;
 import lcdsim.io.InputException;
-import lcdsim.io.OutputFile;
 import lcdsim.io.Units;
 import lcdsim.kernel.Time;
 import lcdsim.session.Chips;
@@ -27,7 +25,6 @@ import lcdsim.vcd.Channel;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
-import lcdsim.vcd.write.WaveformFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,12 +51,16 @@ class TraceTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void survivesGtkwavesConverters(boolean volts) throws IOException {
+  void anFstHoldsWhatTheVcdDoes(boolean volts) {
     TraceOptions options = new TraceOptions(volts, 0, NO_END, List.of(), false, List.of());
     Path fst = folder.resolve("run.fst");
-    try (OutputFile out = WaveformFiles.create(fst)) {
-      out.stream().write(trace(options, false));
-      out.commit();
+    try (Script script = Runs.script(SCRIPT)) {
+      Session session = new Session(script.setup());
+      try (TraceFiles files = new TraceFiles(session, options, fst)) {
+        script.play(session);
+        session.finish(4);
+        files.commit(List.of());
+      }
     }
 
     assertThat(changes(Waveforms.open(fst))).isEqualTo(changes(options));
@@ -147,7 +148,7 @@ class TraceTest {
   private static Map<String, NavigableMap<Long, String>> changes(Waveform waveform) {
     try (waveform) {
       Map<Integer, NavigableMap<Long, String>> byId = new HashMap<>();
-      // fst2vcd prints reals with more digits than they had.
+      // The formats spell reals differently.
       List<Integer> reals =
           waveform.channels().stream()
               .filter(c -> c.kind() == Channel.Kind.REAL)

@@ -77,7 +77,7 @@ public final class SaveFile {
     if (style == Style.NAMED) {
       traces.append("^1 ").append(translation).append('\n');
     }
-    traces.append(variable.path()).append('\n');
+    traces.append(variable.path).append('\n');
     if (style == Style.STEPS) {
       traces.append("@20000\n").append("-\n".repeat(EXTRA_ROWS_OF_A_CURVE));
     }

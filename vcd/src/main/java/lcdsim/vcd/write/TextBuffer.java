@@ -13,18 +13,15 @@ final class TextBuffer {
   static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Reals keep seven decimals, so that a sign, two digits and an identifier make 16 bytes. */
-  private static final long REAL_SCALE = 10_000_000;
-
   private static final long EIGHT_DIGITS = 100_000_000;
   private static final long ZEROS = 0x30303030_30303030L;
 
-  private final BlockWriter drain;
+  private final BlockWriter blocks;
   byte[] bytes;
   int size;
 
-  TextBuffer(BlockWriter drain) {
-    this.drain = drain;
+  TextBuffer(BlockWriter blocks) {
+    this.blocks = blocks;
     bytes = new byte[BlockWriter.BLOCK];
   }
 
@@ -38,7 +35,7 @@ final class TextBuffer {
   }
 
   static String formatReal(double real) {
-    return BigDecimal.valueOf(Math.round(real * REAL_SCALE), 7)
+    return BigDecimal.valueOf(Math.round(real * WaveformWriter.REAL_SCALE), 7)
         .stripTrailingZeros()
         .toPlainString();
   }
@@ -50,7 +47,7 @@ final class TextBuffer {
   }
 
   void flush() {
-    bytes = drain.exchange(bytes, size);
+    bytes = blocks.exchange(bytes, size);
     size = 0;
   }
 
@@ -96,6 +93,16 @@ final class TextBuffer {
     return tens | ((quarters - 10 * tens) << 8) | ZEROS;
   }
 
+  /** The low {@code count} bits, highest first, eight at a time. */
+  void putBinary(long bits, int count) {
+    for (int left = count; left > 0; left -= Byte.SIZE) {
+      long eight = (bits << (Long.SIZE - left)) >>> (Long.SIZE - Byte.SIZE);
+      // The product has a copy of the byte every nine bits, so each byte's top gets another bit.
+      long spread = ((eight * 0x80402010_08040201L) >>> 7) & 0x01010101_01010101L;
+      putWord(spread | ZEROS, Math.min(left, Byte.SIZE));
+    }
+  }
+
   /** A number from 0 up. */
   void putDecimal(long number) {
     int digits = 1;
@@ -107,14 +114,14 @@ final class TextBuffer {
 
   /** The same text as {@link #formatReal}, without allocating. */
   void putReal(double real) {
-    long scaled = Math.round(real * REAL_SCALE);
+    long scaled = Math.round(real * WaveformWriter.REAL_SCALE);
     if (scaled < 0) {
       put('-');
     }
-    putDecimal(Math.abs(scaled / REAL_SCALE));
-    if (scaled % REAL_SCALE != 0) {
+    putDecimal(Math.abs(scaled / WaveformWriter.REAL_SCALE));
+    if (scaled % WaveformWriter.REAL_SCALE != 0) {
       put('.');
-      putDigits(Math.abs(scaled % REAL_SCALE), 7);
+      putDigits(Math.abs(scaled % WaveformWriter.REAL_SCALE), 7);
       while (bytes[size - 1] == '0') {
         size--;
       }

@@ -1,18 +1,12 @@
 package lcdsim.vcd.write;
 
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Writes a four-state VCD at 1 ps. It has no date, so that equal runs give equal bytes.
- *
- * <p>Declare the variables, call {@link #beginDump}, set each, call {@link #endDump}, and from then
- * on call {@link #setTime} before each group of changes.
- */
-public final class VcdWriter {
+/** Writes a value change dump. */
+public final class VcdWriter extends WaveformWriter {
   /** Every identifier is this long, which makes all tokens of one value equally long. */
   static final int IDENTIFIER_LENGTH = 2;
 
@@ -21,84 +15,119 @@ public final class VcdWriter {
 
   private static final int SYMBOLS = '~' - FIRST_SYMBOL + 1;
 
-  private final BlockWriter drain;
+  private final BlockWriter blocks;
   private final TextBuffer buffer;
-  private final List<String> scopes = new ArrayList<>();
-  private int variables;
-  private long time;
+
+  /** By variable: its identifier and the line's end, encoded to be stored in one go. */
+  private final int[] suffixes = new int[SYMBOLS * SYMBOLS];
+
   private long stampedTime = -1;
 
   /** With {@code inBackground}, a second thread feeds the stream, which pays for a file. */
   public VcdWriter(OutputStream out, String version, boolean inBackground) {
-    drain = new BlockWriter(out, inBackground);
-    buffer = new TextBuffer(drain);
+    blocks = new BlockWriter(out, inBackground);
+    buffer = new TextBuffer(blocks);
     buffer.putLine("$version " + version + " $end");
     buffer.putLine("$timescale 1ps $end");
   }
 
+  @Override
   public void comment(String text) {
     buffer.putLine("$comment " + text + " $end");
   }
 
-  public void enterScope(String name) {
-    scopes.add(name);
-    buffer.putLine("$scope module " + name + " $end");
-  }
-
-  public void leaveScope() {
-    scopes.remove(scopes.size() - 1);
-    buffer.putLine("$upscope $end");
-  }
-
-  public Variable wire(String name, int width) {
-    return declare("wire", name, width);
-  }
-
-  public Variable integer(String name) {
-    return declare("integer", name, Integer.SIZE);
-  }
-
-  public Variable real(String name) {
-    return declare("real", name, Double.SIZE);
-  }
-
-  /** A bank of those variables, null for a member that is not traced. */
+  @Override
   public VariableBank bank(List<@Nullable Variable> members, int values) {
-    return new VariableBank(this, buffer, members, values);
+    return new VcdBank(this, buffer, members, values);
   }
 
-  public RecordedChanges passage() {
+  public RecordedChanges newRecording() {
     return new RecordedChanges(this, buffer);
   }
 
-  /** Ends the declarations and opens the starting values. */
-  public void beginDump(long ps) {
-    while (!scopes.isEmpty()) {
-      leaveScope();
-    }
-    buffer.putLine("$enddefinitions $end");
-    setTime(ps);
-    beginChange(0);
-    buffer.putLine("$dumpvars");
-  }
-
+  @Override
   public void endDump() {
     buffer.putLine("$end");
   }
 
-  /** The time of the changes that follow. It is written only if one does. */
-  public void setTime(long ps) {
-    time = ps;
-  }
-
-  /** Writes that last timestamp and everything buffered. The stream stays open. */
+  @Override
   public void finish(long ps) {
     setTime(ps);
     beginChange(0);
     buffer.flush();
-    drain.finish();
+    blocks.finish();
   }
 
+  @Override
+  void writeScope(String name) {
+    buffer.putLine("$scope module " + name + " $end");
+  }
+
+  @Override
+  void writeUpscope() {
+    buffer.putLine("$upscope $end");
+  }
+
+  @Override
+  void writeDeclaration(Variable variable, String name) {
+    int number = variable.number;
+    String identifier =
+        "" + (char) (FIRST_SYMBOL + number / SYMBOLS) + (char) (FIRST_SYMBOL + number % SYMBOLS);
+    suffixes[number] = (int) TextBuffer.encode(identifier + "\n", 0);
+    String type = variable.type.name().toLowerCase(Locale.ROOT);
+    buffer.putLine("$var " + type + " " + variable.width + " " + identifier + " " + name + " $end");
+  }
+
+  @Override
+  void endDeclarations() {
+    buffer.putLine("$enddefinitions $end");
+    beginChange(0);
+    buffer.putLine("$dumpvars");
+  }
+
+  @Override
+  void writeBits(Variable variable, long bits, long unknown) {
+    beginChange(variable.width + TextBuffer.SLACK);
+    if (variable.width == 1) {
+      long line = Variable.digit(bits, unknown, 0) | (suffixOf(variable) << Byte.SIZE);
+      buffer.putWord(line, IDENTIFIER_LENGTH + 2);
+      return;
+    }
+    buffer.put('b');
+    // A reader extends a leading 0 or 1 with zeros, and a leading x or z with itself.
+    if (unknown == 0) {
+      buffer.putBinary(bits, Long.SIZE - Long.numberOfLeadingZeros(bits | 1));
+    } else {
+      for (int bit = variable.width - 1; bit >= 0; bit--) {
+        buffer.put(Variable.digit(bits, unknown, bit));
+      }
+    }
+    endSpacedChange(variable);
+  }
+
+  @Override
+  void writeReal(Variable variable, double real) {
+    beginChange(4 * TextBuffer.SLACK);
+    buffer.put('r');
+    buffer.putReal(real);
+    endSpacedChange(variable);
+  }
+
+  @Override
+  void writeAscii(Variable variable, String text) {
+    beginChange(variable.width + TextBuffer.SLACK);
+    buffer.put('b');
+    for (int i = 0; i < variable.width / Byte.SIZE; i++) {
+      buffer.putBinary(Variable.paddedCharAt(text, i), Byte.SIZE);
+    }
+    endSpacedChange(variable);
+  }
+
+  long suffixOf(Variable variable) {
+    return suffixes[variable.number];
+  }
+
+  /** Makes room for that many bytes, and writes the timestamp if it is a new one. */
   void beginChange(int room) {
     buffer.reserve(room + 2 * TextBuffer.SLACK);
     if (time != stampedTime) {
@@ -109,13 +138,7 @@ public final class VcdWriter {
     }
   }
 
-  private Variable declare(String type, String name, int width) {
-    int number = Objects.checkIndex(variables++, SYMBOLS * SYMBOLS);
-    String identifier =
-        "" + (char) (FIRST_SYMBOL + number / SYMBOLS) + (char) (FIRST_SYMBOL + number % SYMBOLS);
-    buffer.putLine("$var " + type + " " + width + " " + identifier + " " + name + " $end");
-    String range = type.equals("wire") && width > 1 ? "[" + (width - 1) + ":0]" : "";
-    return new Variable(
-        this, buffer, String.join(".", scopes) + "." + name + range, width, identifier);
+  private void endSpacedChange(Variable variable) {
+    buffer.putWord(' ' | (suffixOf(variable) << Byte.SIZE), IDENTIFIER_LENGTH + 2);
   }
 }

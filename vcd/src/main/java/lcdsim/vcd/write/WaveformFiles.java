@@ -7,21 +7,32 @@ import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import lcdsim.io.OutputFile;
-import lcdsim.vcd.format.fst.FstOutput;
 
-/** Creates waveform files in the format that their names ask for. */
+/** Creates waveform files in the format that their names ask for: .fst, .gz or plain VCD. */
 public final class WaveformFiles {
+  private static final String VERSION = "lcdsim";
+
   private WaveformFiles() {}
 
-  /** Starts a file that takes VCD text, and stores it as its extension says: .gz, .fst or plain. */
+  /** Starts the file, for {@link #writerFor} to fill. */
   public static OutputFile create(Path target) {
-    String name = target.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".gz")) {
-      return OutputFile.create(target, FastGzip::new);
-    }
-    return name.endsWith(".fst")
-        ? OutputFile.create(target, FstOutput::new)
+    return hasExtension(target, ".gz")
+        ? OutputFile.create(target, FastGzip::new)
         : OutputFile.create(target);
+  }
+
+  public static WaveformWriter writerFor(OutputFile file) {
+    return isFst(file.target())
+        ? new FstWriter(file, VERSION, FstWriter.BLOCK_BYTES)
+        : new VcdWriter(file.stream(), VERSION, true);
+  }
+
+  public static boolean isFst(Path target) {
+    return hasExtension(target, ".fst");
+  }
+
+  private static boolean hasExtension(Path target, String extension) {
+    return target.toString().toLowerCase(Locale.ROOT).endsWith(extension);
   }
 
   private static final class FastGzip extends GZIPOutputStream {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import lcdsim.io.Source;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.format.WaveformFormat;
-import lcdsim.vcd.format.vcd.VcdFormat;
 
 /** GTKWave's FST. */
 public final class FstFormat implements WaveformFormat {
@@ -16,11 +15,16 @@ public final class FstFormat implements WaveformFormat {
 
   @Override
   public Waveform open(Source source, long resolutionPs) {
+    FstFile file = new FstFile(source);
     try {
-      source.replaceWith(new FstInput(source.asFile()));
+      file.open();
+      return new FstReader(source, file, resolutionPs);
     } catch (IOException e) {
+      file.close();
       throw source.failure(e);
+    } catch (RuntimeException e) {
+      file.close();
+      throw e;
     }
-    return new VcdFormat().open(source, resolutionPs);
   }
 }

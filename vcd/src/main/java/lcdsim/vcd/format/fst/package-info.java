@@ -1,2 +1,2 @@
-/** Reads and writes GTKWave's FST. */
+/** Reads GTKWave's FST, and holds the format's numbers for its writer too. */
 package lcdsim.vcd.format.fst;

@@ -30,9 +30,25 @@ final class Identifiers {
 
   /** The id of the code from {@code from} to the end of the current token. */
   int find(Tokens tokens, int from) {
+    int length = tokens.end - from;
+    if (length < Long.BYTES) {
+      return findShort(tokens.wordAt(from), length);
+    }
     long key = key(tokens, from);
+    for (int slot = firstSlot(key); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+      int id = slots[slot] - 1;
+      if (keys[id] == key && isCode(longCodes.get(id), tokens, from)) {
+        return id;
+      }
+    }
+    return UNDECLARED;
+  }
+
+  /** The id of the code in a word's first bytes. One of eight bytes counts as undeclared. */
+  int findShort(long word, int length) {
+    long key = lowBytes(word, length);
     if ((key & ~THREE_ASCII_BYTES) != 0) {
-      return findHashed(key, tokens, from);
+      return findHashed(key);
     }
     int index = directIndex((int) key);
     return index < direct.length ? direct[index] - 1 : UNDECLARED;
@@ -102,11 +118,10 @@ final class Identifiers {
     return (key & 0x7F) | ((key >> 1) & (0x7F << 7)) | ((key >> 2) & (0x7F << 14));
   }
 
-  private int findHashed(long key, Tokens tokens, int from) {
+  private int findHashed(long key) {
     for (int slot = firstSlot(key); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
-      int id = slots[slot] - 1;
-      if (keys[id] == key && (key >= 0 || isCode(longCodes.get(id), tokens, from))) {
-        return id;
+      if (keys[slots[slot] - 1] == key) {
+        return slots[slot] - 1;
       }
     }
     return UNDECLARED;

@@ -20,10 +20,13 @@ final class SigrokAnalogLines {
     return FIRST_LINES.matcher(text).lookingAt();
   }
 
-  /** Extends the current token, the first of its line, over the line if that is such a one. */
+  /** Extends the current token over the rest of its line, if that is such a one. */
   static boolean skip(Tokens tokens) {
     if (tokens.is("FRAME-BEGIN") || tokens.is("FRAME-END")) {
       return true;
+    }
+    if (tokens.bytes[tokens.start] == '#') {
+      return false;
     }
     int lineEnd = tokens.lineEnd(LONGEST_LINE);
     byte[] line = tokens.bytes;

@@ -8,7 +8,7 @@ import lcdsim.io.SlidingBuffer;
 import lcdsim.io.Source;
 
 /** Splits a text at white space, as VCD does: its lines mean nothing. */
-final class Tokens extends SlidingBuffer {
+final class Tokens extends SlidingBuffer implements Hierarchy.Place {
   /** Times a byte, this repeats it through a word. */
   static final long EACH_BYTE = 0x0101010101010101L;
 
@@ -29,8 +29,23 @@ final class Tokens extends SlidingBuffer {
   }
 
   /** Eight bytes, the first one lowest. */
-  long wordAt(int index) {
+  static long wordAt(byte[] bytes, int index) {
     return (long) WORDS.get(bytes, index);
+  }
+
+  long wordAt(int index) {
+    return wordAt(bytes, index);
+  }
+
+  /** The lowest bit set is the top bit of the first byte that is white space. */
+  static long spacesIn(long word) {
+    // Subtracting sets the top bit of a smaller byte. Its borrow spoils only the bytes after it.
+    return (word - '!' * EACH_BYTE) & ~word & TOP_BITS;
+  }
+
+  /** Gathers the low bit of each byte, the first one highest. */
+  static long lowBitsOfBytes(long word) {
+    return ((word & EACH_BYTE) * 0x8040201008040201L) >>> 56;
   }
 
   boolean is(String keyword) {
@@ -72,9 +87,7 @@ final class Tokens extends SlidingBuffer {
 
   private int spaceFrom(int from) {
     for (int at = from; ; at += Long.BYTES) {
-      long word = wordAt(at);
-      // Subtracting sets the top bit of a smaller byte. Its borrow spoils only the bytes after it.
-      long spaces = (word - '!' * EACH_BYTE) & ~word & TOP_BITS;
+      long spaces = spacesIn(wordAt(at));
       if (spaces != 0) {
         return at + (Long.numberOfTrailingZeros(spaces) >>> 3);
       }

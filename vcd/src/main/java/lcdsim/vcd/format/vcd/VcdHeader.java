@@ -1,14 +1,12 @@
 package lcdsim.vcd.format.vcd;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import lcdsim.io.InputLimits;
 import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.format.Decimal;
 import lcdsim.vcd.format.UnitSuffixes;
-import org.jspecify.annotations.Nullable;
 
 /** The declarations of a VCD, up to {@code $enddefinitions}. */
 final class VcdHeader {
@@ -18,37 +16,37 @@ final class VcdHeader {
   private final Tokens tokens;
   private final Identifiers identifiers = new Identifiers();
   private final VcdOrigin origin = new VcdOrigin();
-  private final List<Channel> channels = new ArrayList<>();
-  private final List<Channel> firstById = new ArrayList<>();
-  private final List<String> openScopes = new ArrayList<>();
+  private final Hierarchy hierarchy;
 
-  /** {@link #openScopes} as its variables share it; null until one needs it. */
-  private @Nullable List<String> scope;
+  /** By id. Its first declaration settles how its values are read. */
+  private int[] widths = new int[64];
 
-  private long nameBytes;
   private long tickFs;
   private long zeroTicks;
 
   VcdHeader(Tokens tokens) {
     this.tokens = tokens;
+    hierarchy = new Hierarchy(tokens);
     do { // sigrok-cli prints a "META samplerate" line ahead of a converted file.
       advance();
     } while (tokens.bytes[tokens.start] != '$');
     for (; !tokens.is("$enddefinitions"); advance()) {
       readSection();
     }
-    if (channels.isEmpty()) {
+    if (channels().isEmpty()) {
       throw tokens.error("the VCD declares no signals");
     }
   }
 
   List<Channel> channels() {
-    return Collections.unmodifiableList(channels);
+    return hierarchy.channels();
   }
 
-  /** The first declaration of each id, which settles how its values are read. */
-  List<Channel> firstById() {
-    return firstById;
+  /** Hands over the width of each id. */
+  int[] takeWidths() {
+    int[] taken = Arrays.copyOf(widths, identifiers.count());
+    widths = new int[0];
+    return taken;
   }
 
   Identifiers identifiers() {
@@ -109,36 +107,15 @@ final class VcdHeader {
     // The type does not matter: Questa writes "unknown", nvc "vhdl_architecture".
     String typeAndName = restOfSection();
     int space = typeAndName.indexOf(' ');
-    if (openScopes.size() == InputLimits.MAX_SCOPE_DEPTH) {
-      throw tokens.error("scopes are nested more than " + InputLimits.MAX_SCOPE_DEPTH + " deep");
-    }
-    openScopes.add(space < 0 ? "" : unescaped(typeAndName.substring(space + 1)));
-    spend(typeAndName.length());
-    scope = null;
+    hierarchy.enterScope(space < 0 ? "" : typeAndName.substring(space + 1));
   }
 
   private void closeScope() {
     restOfSection();
-    if (!openScopes.isEmpty()) {
-      openScopes.remove(openScopes.size() - 1);
-    }
-    scope = null;
-  }
-
-  private List<String> scope() {
-    if (scope == null) {
-      List<String> named = new ArrayList<>(openScopes);
-      named.removeAll(List.of("")); // Verilator's root may have no name.
-      scope = List.copyOf(named);
-      spend(96 + 4 * named.size()); // The list and its newest string, on the heap.
-    }
-    return scope;
+    hierarchy.leaveScope();
   }
 
   private void readVariable() {
-    if (channels.size() == InputLimits.MAX_SIGNALS) {
-      throw tokens.error("more than " + InputLimits.MAX_SIGNALS + " signals; dump fewer scopes");
-    }
     advance();
     Channel.Kind kind =
         switch (tokens.text()) {
@@ -149,20 +126,19 @@ final class VcdHeader {
     advance();
     int width = width();
     advance();
+    int known = identifiers.count();
     int id = identifiers.declare(tokens);
-    spend(tokens.end - tokens.start);
+    hierarchy.spend(tokens.end - tokens.start);
     String reference = restOfSection(); // simavr's names may hold spaces.
-    String name = name(reference);
-    if (name.isEmpty() || reference.contains(" $var ")) {
+    Channel channel = hierarchy.declare(id, reference, width, kind);
+    if (channel.name().isEmpty() || reference.contains(" $var ")) {
       throw tokens.error("$var needs a type, a width, an identifier, a name and $end");
     }
-    spend(name.length());
-    Channel channel = new Channel(id, scope(), name, width, kind);
-    channels.add(channel);
-    if (id == firstById.size()) {
-      firstById.add(channel);
+    if (id == known) {
+      widths = id == widths.length ? Arrays.copyOf(widths, 2 * id) : widths;
+      widths[id] = channel.width();
     }
-    origin.noteSignal(name);
+    origin.noteSignal(channel.name());
   }
 
   private int width() {
@@ -174,38 +150,7 @@ final class VcdHeader {
               + ", not "
               + Text.quoted(tokens.text()));
     }
-    return Math.max((int) width, 1); // nvc gives strings the width 0.
-  }
-
-  /**
-   * Drops a range, which GHDL glues to the name; keeps the index of a bit that Questa split off.
-   */
-  private static String name(String reference) {
-    String name = unescaped(reference);
-    int open = name.lastIndexOf('[');
-    if (open <= 0 || !name.endsWith("]")) {
-      return name;
-    }
-    String stem = name.substring(0, open).strip().replace("] [", "][");
-    String[] bounds = name.substring(open + 1, name.length() - 1).split(":", -1);
-    String left = bounds[0].strip();
-    boolean oneBit = bounds.length == 1 || (left.equals(bounds[1].strip()) && !left.equals("0"));
-    return oneBit ? stem + "[" + left + "]" : stem;
-  }
-
-  /** Icarus and Yosys keep the backslash of an escaped Verilog identifier. */
-  private static String unescaped(String name) {
-    return name.startsWith("\\") ? name.substring(1) : name;
-  }
-
-  private void spend(int bytes) {
-    nameBytes += bytes;
-    if (nameBytes > InputLimits.MAX_NAME_BYTES) {
-      throw tokens.error(
-          "the names take more than "
-              + (InputLimits.MAX_NAME_BYTES >> 20)
-              + " MiB; dump fewer scopes");
-    }
+    return (int) width;
   }
 
   /** The tokens up to {@code $end}, joined by spaces. */

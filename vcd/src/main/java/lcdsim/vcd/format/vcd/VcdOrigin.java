@@ -2,10 +2,12 @@ package lcdsim.vcd.format.vcd;
 
 import java.util.List;
 import java.util.Locale;
+import lcdsim.vcd.Sampling;
+import lcdsim.vcd.format.SampleClock;
 import lcdsim.vcd.format.UnitSuffixes;
 
-/** What a VCD's header gives away about the instrument that recorded it. */
-final class VcdOrigin {
+/** What the header of a VCD, or of an FST made from it, tells of the instrument behind it. */
+public final class VcdOrigin {
   private static final List<String> ANALYSERS =
       List.of(
           "chronovu",
@@ -29,7 +31,7 @@ final class VcdOrigin {
   private boolean triggerSignal;
 
   /** Takes the text of a {@code $version} or a {@code $comment}. */
-  void note(String text) {
+  public void note(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
     for (String name : ANALYSERS) {
       analyser |= lower.contains(name);
@@ -43,21 +45,24 @@ final class VcdOrigin {
     }
   }
 
-  void noteSignal(String name) {
+  public void noteSignal(String name) {
     triggerSignal |= name.equals("_TRIGGER");
   }
 
-  boolean isAnalyser() {
-    return analyser;
+  /** Whether the times lie on a grid of samples whose period nobody has stated. */
+  public boolean hidesSampling(long resolutionPs) {
+    return analyser && resolutionPs <= 0 && hertz <= 0;
   }
 
   boolean isSigrok() {
     return sigrok;
   }
 
-  /** The stated sample rate; not positive if there is none. */
-  long hertz() {
-    return hertz;
+  /** The period that the user or the header states; exact if neither does. */
+  public Sampling statedSampling(long resolutionPs) {
+    return resolutionPs > 0 || hertz > 0
+        ? SampleClock.sampling(hertz, resolutionPs)
+        : Sampling.EXACT;
   }
 
   /** Vivado's ILA declares 1 ps, but its timestamps are sample numbers. */

@@ -9,7 +9,6 @@ import lcdsim.vcd.Channel;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.SampleClock;
 import lcdsim.vcd.format.TimeGrid;
 
 /** Reads the timestamps and value changes of a VCD (IEEE 1364, clause 18). */
@@ -20,37 +19,40 @@ final class VcdReader implements Waveform {
   private final Tokens tokens;
   private final VcdHeader header;
   private final Identifiers identifiers;
-  private final VcdClock clock;
+  private final Timescale timescale;
+  private final Decimal number = new Decimal();
+  private final PlainChanges plain;
   private final VcdValue value;
   private final Sampling sampling;
 
-  /** By id: the width, or 0 for a channel that is not selected. */
-  private final int[] selectedWidths;
+  /** By id: the width, negated for a channel that is not selected. */
+  private final int[] widths;
+
+  /** The next of the plain changes to report, and their number. */
+  private int nextPlain;
+
+  private int plainCount;
 
   private long time = NO_TIME;
   private int id;
-
-  /** The line of the last item, to tell the first of a line. */
-  private long itemLine;
 
   VcdReader(Source source, long resolutionPs) {
     this.source = source;
     tokens = new Tokens(source);
     header = new VcdHeader(tokens);
     identifiers = header.identifiers();
-    clock = new VcdClock(header, source, resolutionPs);
+    VcdOrigin origin = header.origin();
+    timescale = new Timescale(header.tickFs(), header.zeroTicks(), origin, source, resolutionPs);
     value = new VcdValue(tokens);
-    selectedWidths = new int[identifiers.count()];
+    widths = header.takeWidths();
+    plain = new PlainChanges(tokens, identifiers, timescale, widths);
 
-    long hertz = header.origin().hertz();
-    if (resolutionPs > 0 || hertz > 0) {
-      sampling = SampleClock.sampling(hertz, resolutionPs);
-    } else {
-      sampling = header.origin().isAnalyser() ? inferSampling() : Sampling.EXACT;
-    }
+    select(new BitSet());
+    sampling =
+        origin.hidesSampling(resolutionPs) ? inferSampling() : origin.statedSampling(resolutionPs);
     time = firstTimestamp();
-    for (Channel channel : header.firstById()) {
-      selectedWidths[channel.id()] = channel.width();
+    for (int each = 0; each < widths.length; each++) {
+      widths[each] = -widths[each];
     }
   }
 
@@ -64,7 +66,7 @@ final class VcdReader implements Waveform {
       }
     }
     tokens.rewind();
-    return grid.sampling(clock.unitPs());
+    return grid.sampling(timescale.unitPs());
   }
 
   /** simavr, Aldec and ChronoVu dump the starting values before any timestamp. */
@@ -75,22 +77,39 @@ final class VcdReader implements Waveform {
       readItem();
     }
     tokens.rewind();
-    return time == NO_TIME ? clock.zeroPs() : time;
+    return time == NO_TIME ? timescale.timeOf(0) : time;
   }
 
   @Override
   public boolean next() {
-    while (tokens.next()) {
-      if (readItem()) {
-        return true;
-      }
+    if (nextPlain == plainCount && !readOn()) {
+      return false;
     }
-    return false;
+    if (plainCount > 0) {
+      time = plain.times[nextPlain];
+      id = plain.ids[nextPlain];
+      value.setKnown(plain.values[nextPlain++], widths[id]);
+    }
+    return true;
+  }
+
+  /** Reads a batch of plain changes, or else one other change; false at the end of the file. */
+  private boolean readOn() {
+    time = plainCount > 0 ? plain.time : time;
+    nextPlain = 0;
+    do {
+      plainCount = plain.read(time);
+      time = plain.time;
+      if (plainCount == 0 && !tokens.next()) {
+        return false;
+      }
+    } while (plainCount == 0 && !readItem());
+    return true;
   }
 
   /** Reads what begins with the current token; true if that is a change to report. */
   private boolean readItem() {
-    if (isSigrokAnalogLine()) {
+    if (header.origin().isSigrok() && SigrokAnalogLines.skip(tokens)) {
       return false;
     }
     int at = tokens.start;
@@ -98,7 +117,7 @@ final class VcdReader implements Waveform {
     if (VcdValue.isDigit(first) && tokens.end - at > 1) {
       int width = selectedWidth(at + 1);
       if (width != 0) {
-        value.setScalar(at, width);
+        value.set('b', at, at + 1, width);
       }
       return width != 0;
     }
@@ -116,15 +135,6 @@ final class VcdReader implements Waveform {
       }
     }
     return false;
-  }
-
-  private boolean isSigrokAnalogLine() {
-    boolean beginsLine = tokens.line != itemLine;
-    itemLine = tokens.line;
-    return beginsLine
-        && header.origin().isSigrok()
-        && tokens.bytes[tokens.start] != '#'
-        && SigrokAnalogLines.skip(tokens);
   }
 
   /** Reads a change whose identifier is a token of its own. */
@@ -148,10 +158,8 @@ final class VcdReader implements Waveform {
   /** Looks up the identifier that ends the current token; 0 if its change is to be passed over. */
   private int selectedWidth(int from) {
     id = identifiers.find(tokens, from);
-    if (id == Identifiers.UNDECLARED || tokens.isUnterminated()) {
-      return isWholeIdentifier(from) ? selectedWidths[id] : 0;
-    }
-    return selectedWidths[id];
+    boolean doubtful = id == Identifiers.UNDECLARED || tokens.isUnterminated();
+    return doubtful && !isWholeIdentifier(from) ? 0 : Math.max(widths[id], 0);
   }
 
   private boolean isWholeIdentifier(int from) {
@@ -167,7 +175,7 @@ final class VcdReader implements Waveform {
   }
 
   private void readTimestamp() {
-    long next = clock.parse(tokens);
+    long next = parseTimestamp();
     if (next == Decimal.INVALID) {
       refuse(Text.quoted(tokens.text()) + " is not a timestamp within 53 days of zero");
     } else if (next < time) {
@@ -175,6 +183,16 @@ final class VcdReader implements Waveform {
     } else {
       time = next;
     }
+  }
+
+  private long parseTimestamp() {
+    if (!number.parse(tokens.bytes, tokens.start + 1, tokens.end)) {
+      return Decimal.INVALID;
+    }
+    long count = number.exponent() == 0 ? number.scaled(0) : Decimal.INVALID;
+    return count == Decimal.INVALID
+        ? timescale.timeOfFraction(number.toDouble())
+        : timescale.timeOf(count);
   }
 
   private void readKeyword() {
@@ -204,8 +222,8 @@ final class VcdReader implements Waveform {
 
   @Override
   public void select(BitSet ids) {
-    for (Channel channel : header.firstById()) {
-      selectedWidths[channel.id()] = ids.get(channel.id()) ? channel.width() : 0;
+    for (int each = 0; each < widths.length; each++) {
+      widths[each] = ids.get(each) ? Math.abs(widths[each]) : -Math.abs(widths[each]);
     }
   }
 

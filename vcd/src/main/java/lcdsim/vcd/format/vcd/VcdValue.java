@@ -1,29 +1,11 @@
 package lcdsim.vcd.format.vcd;
 
-import java.util.Arrays;
 import java.util.Locale;
 import lcdsim.io.Text;
 import lcdsim.vcd.format.Decimal;
 
 /** The value of one VCD change. It points into the buffer, and lasts until the next token. */
 final class VcdValue {
-  private static final int NOT_A_DIGIT = -1;
-  private static final int X = 3;
-
-  /** By character: bit 0 is the value and bit 1 the unknown flag. */
-  private static final byte[] STATES = new byte[256];
-
-  static {
-    Arrays.fill(STATES, (byte) NOT_A_DIGIT);
-    // GHDL and nvc write all nine levels of VHDL's std_logic.
-    String[] spellings = {"0lL", "1hH", "zZ", "xXuUwW-"};
-    for (byte state = 0; state < spellings.length; state++) {
-      for (int i = 0; i < spellings[state].length(); i++) {
-        STATES[spellings[state].charAt(i)] = state;
-      }
-    }
-  }
-
   private final Tokens tokens;
   private final Decimal number = new Decimal();
   private int format;
@@ -38,20 +20,15 @@ final class VcdValue {
   }
 
   static boolean isDigit(int character) {
-    return STATES[character & 0xFF] != NOT_A_DIGIT;
+    return LogicDigits.stateOf(character) != LogicDigits.NOT_A_DIGIT;
   }
 
-  /** Takes the one digit at {@code at}. */
-  void setScalar(int at, int width) {
-    if (width != 1) {
-      set('b', at, at + 1, width);
-      return;
-    }
-    int state = STATES[tokens.bytes[at] & 0xFF];
+  /** Takes a value of 0s and 1s that has been read already, and fits its width of up to 64. */
+  void setKnown(long value, int width) {
     this.format = 'b';
-    this.width = 1;
-    bits = state & 1;
-    unknown = state >> 1;
+    this.width = width;
+    bits = value;
+    unknown = 0;
   }
 
   /** Takes binary digits, a real or a string, as {@code format} says: b, r or s. */
@@ -81,13 +58,12 @@ final class VcdValue {
       if ((eight & ~Tokens.EACH_BYTE) != 0) {
         break;
       }
-      // The product gathers the low bit of each byte in its top byte, the first one highest.
-      ones = (ones << 8) | ((eight * 0x8040201008040201L) >>> 56);
+      ones = (ones << 8) | Tokens.lowBitsOfBytes(eight);
       unknowns <<= 8;
     }
     for (; at < to; at++) {
-      int state = STATES[tokens.bytes[at] & 0xFF];
-      if (state == NOT_A_DIGIT) {
+      int state = LogicDigits.stateOf(tokens.bytes[at]);
+      if (state == LogicDigits.NOT_A_DIGIT) {
         throw tokens.error(Text.quoted(tokens.text(from, to)) + " is not a binary value");
       }
       ones = (ones << 1) | (state & 1);
@@ -99,7 +75,7 @@ final class VcdValue {
 
   /** A short vector is filled on the left with 0, or with its first digit if that is x or z. */
   private int padding() {
-    int first = from < to ? STATES[tokens.bytes[from] & 0xFF] & X : X;
+    int first = from < to ? LogicDigits.stateOf(tokens.bytes[from]) & LogicDigits.X : LogicDigits.X;
     return first == 1 ? 0 : first;
   }
 
@@ -134,15 +110,15 @@ final class VcdValue {
     }
     char[] digits = new char[width];
     for (int bit = 0; bit < width; bit++) {
-      digits[width - 1 - bit] = "01zx".charAt(stateOf(bit));
+      digits[width - 1 - bit] = LogicDigits.digitOf(stateOf(bit));
     }
     return new String(digits);
   }
 
   private int stateOf(int bit) {
     if (bit < Long.SIZE) {
-      return (int) (((bits >>> bit) & 1) | (((unknown >>> bit) & 1) << 1));
+      return LogicDigits.stateOf(bits, unknown, bit);
     }
-    return bit < to - from ? STATES[tokens.bytes[to - 1 - bit] & 0xFF] : padding();
+    return bit < to - from ? LogicDigits.stateOf(tokens.bytes[to - 1 - bit]) : padding();
   }
 }

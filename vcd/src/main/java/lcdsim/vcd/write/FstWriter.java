@@ -1,0 +1,187 @@
+package lcdsim.vcd.write;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import lcdsim.io.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/** Writes GTKWave's FST. While one block of changes fills, another thread packs the one before. */
+final class FstWriter extends WaveformWriter {
+  /** Two blocks are in memory at a time. Larger ones would pack a still picture better. */
+  static final int BLOCK_BYTES = 12 << 20;
+
+  private static final int USUAL_TIME_BYTES = 3;
+
+  private final OutputFile file;
+
+  private final int blockBytes;
+  private final FstDeclarations declarations;
+  private final List<FstChain> chains = new ArrayList<>();
+  private FstBlockPacker filling = new FstBlockPacker(0);
+  private FstBlockPacker spare = filling;
+  private CompletableFuture<?> packing = CompletableFuture.completedFuture(true);
+
+  /** An estimate of what the block being filled holds. */
+  private int filledBytes;
+
+  private int blocks;
+  private long firstTime;
+  private long stampedTime = -1;
+
+  FstWriter(OutputFile file, String version, int blockBytes) {
+    this.file = file;
+    this.blockBytes = blockBytes;
+    declarations = new FstDeclarations(version);
+  }
+
+  /** The bits of a real, rounded as in a VCD, so that both formats hold the same values. */
+  static long roundedBits(double real) {
+    return Double.doubleToLongBits((double) Math.round(real * REAL_SCALE) / REAL_SCALE);
+  }
+
+  @Override
+  public void comment(String text) {
+    declarations.comment(text);
+  }
+
+  @Override
+  public VariableBank bank(List<@Nullable Variable> members, int values) {
+    return new FstBank(this, members, values);
+  }
+
+  @Override
+  public void endDump() {}
+
+  @Override
+  public void finish(long ps) {
+    setTime(ps);
+    filledBytes = 0; // The last time starts no block: readers need changes in each.
+    beginChanges(0);
+    endBlock();
+    awaitPacking();
+    try {
+      write(declarations.trailer());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    FstBuffer header = declarations.header(firstTime, ps, blocks);
+    file.rewriteStart(header.bytes, header.size);
+  }
+
+  @Override
+  void writeScope(String name) {
+    declarations.enterScope(name);
+  }
+
+  @Override
+  void writeUpscope() {
+    declarations.leaveScope();
+  }
+
+  @Override
+  void writeDeclaration(Variable variable, String name) {
+    declarations.declare(variable, name);
+    chains.add(new FstChain(variable));
+  }
+
+  @Override
+  void endDeclarations() {
+    firstTime = time;
+    filling = new FstBlockPacker(chains.size());
+    spare = new FstBlockPacker(chains.size());
+    write(declarations.header(0, 0, 0));
+    beginChanges(0);
+  }
+
+  @Override
+  void writeBits(Variable variable, long bits, long unknown) {
+    FstChain chain = chainOf(variable);
+    if (unknown == 0) {
+      chain.addKnown(beginChanges(chain.usualBytes()), bits);
+    } else {
+      chain.addUnknown(beginChanges(1 + variable.width), bits, unknown);
+    }
+  }
+
+  @Override
+  void writeReal(Variable variable, double real) {
+    writeBits(variable, roundedBits(real), 0);
+  }
+
+  @Override
+  void writeAscii(Variable variable, String text) {
+    FstChain chain = chainOf(variable);
+    chain.addAscii(beginChanges(chain.usualBytes()), text);
+  }
+
+  FstChain chainOf(Variable variable) {
+    return chains.get(variable.number);
+  }
+
+  /** Announces changes of about that many bytes, and returns their place in the block's times. */
+  int beginChanges(int bytes) {
+    if (time != stampedTime) {
+      stamp();
+    }
+    filledBytes += bytes;
+    return filling.timeCount - 1;
+  }
+
+  private void stamp() {
+    if (filledBytes >= blockBytes) {
+      endBlock();
+    }
+    if (filling.timeCount++ == 0) {
+      filling.firstTime = time;
+      filling.lastTime = 0;
+      for (FstChain chain : chains) {
+        chain.putValue(filling.startValues);
+      }
+    }
+    filling.times.putVarint(time - filling.lastTime);
+    filling.lastTime = time;
+    stampedTime = time;
+    filledBytes += USUAL_TIME_BYTES;
+  }
+
+  private void endBlock() {
+    awaitPacking();
+    FstBlockPacker full = filling;
+    filling = spare;
+    spare = full;
+    for (int i = 0; i < chains.size(); i++) {
+      full.chains[i] = chains.get(i).exchange(filling.chains[i]);
+    }
+    filledBytes = 0;
+    blocks++;
+    packing = CompletableFuture.runAsync(() -> pack(full));
+  }
+
+  private void pack(FstBlockPacker block) {
+    try {
+      block.writeTo(file.stream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void awaitPacking() {
+    try {
+      packing.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private void write(FstBuffer bytes) {
+    try {
+      file.stream().write(bytes.bytes, 0, bytes.size);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
