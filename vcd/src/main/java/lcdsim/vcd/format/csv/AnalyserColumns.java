@@ -44,12 +44,9 @@ final class AnalyserColumns {
 
   private CsvLayout layout(long resolutionPs) {
     List<Column> columns = new ArrayList<>();
-    boolean logic = false;
     for (int index = 0; index < headings.size(); index++) {
       if (isChannel(index)) {
-        Column column = column(index, columns.size());
-        logic |= !column.isVolts();
-        columns.add(column);
+        columns.add(column(index, columns.size()));
       }
     }
     // Numbers in the first column are times that lack their heading, unless sigrok says otherwise.
@@ -60,12 +57,23 @@ final class AnalyserColumns {
             && Heading.parse(headings.get(0)).unit().isEmpty())) {
       throw unlabelled();
     }
-    String warning =
-        logic && comments.garblesAnalog()
-            ? "libsigrok 0.5 writes wrong values in analog columns that stand beside logic ones."
-                + " Give the session (.sr) instead"
-            : "";
+    String warning = "";
+    if (comments.garblesAnalog() && mixesKinds(columns)) {
+      // An analog input with its default name was most likely left on by accident.
+      columns.removeIf(column -> column.isVolts() && column.name().matches("A[0-9]+"));
+      warning =
+          "libsigrok 0.5 writes wrong values in analog columns that stand beside logic ones. Give"
+              + " the session (.sr) instead";
+    }
     return new CsvLayout(columns, headings.size(), times(resolutionPs), comments.hertz(), warning);
+  }
+
+  private static boolean mixesKinds(List<Column> columns) {
+    int volts = 0;
+    for (Column column : columns) {
+      volts += column.isVolts() ? 1 : 0;
+    }
+    return volts > 0 && volts < columns.size();
   }
 
   private boolean isTimed() {

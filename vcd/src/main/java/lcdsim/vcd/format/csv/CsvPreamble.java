@@ -150,7 +150,9 @@ final class CsvPreamble {
                 + " channels instead (Saleae Logic 2: File > Export Raw Data, as CSV)");
       }
       if (timeColumn == NO_COLUMN
-          && CsvTimes.isHeading(heading, column == 0, comments.areSigroks())) {
+          && (CsvTimes.isHeading(heading, column == 0, comments.areSigroks())
+              || FpgaColumns.areVivados(this)
+              || FpgaColumns.areSignalTaps(this))) {
         timeColumn = column;
       } else if (timeColumn != NO_COLUMN
           && heading.equals(Heading.letters(headings.get(timeColumn)))) {
