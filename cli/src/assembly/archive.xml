@@ -23,6 +23,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>links/**</include>
         <include>rtl-ref/rtl/**</include>
       </includes>
       <excludes>

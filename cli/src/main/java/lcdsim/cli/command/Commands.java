@@ -10,7 +10,7 @@ import lcdsim.io.Text;
 /** The list of commands, and the choice of one by a command line. */
 public final class Commands {
   public static final List<String> NAMES =
-      List.of("run", "check", "decode", "cosim", "diff", "chips");
+      List.of("run", "check", "decode", "cosim", "diff", "chips", "link", "serve");
 
   private Commands() {}
 
@@ -44,6 +44,8 @@ public final class Commands {
       case "cosim" -> new CosimCommand(console);
       case "diff" -> new DiffCommand(console);
       case "chips" -> new ChipsCommand(console);
+      case "link" -> new LinkCommand(console);
+      case "serve" -> new ServeCommand();
       default ->
           throw new InputException(
               Text.quoted(name)

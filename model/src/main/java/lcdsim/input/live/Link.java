@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import lcdsim.Picture;
 import lcdsim.io.InputException;
+import lcdsim.io.IoErrors;
 
 /** Reads requests from a peer and writes answers to it, as docs/link-protocol.md lays them out. */
 public final class Link {
@@ -40,6 +42,7 @@ public final class Link {
 
   private static final int BATCH_REQUESTS = 2730;
   private static final int FRAME_HEAD_BYTES = 8;
+  private static final int LONGEST_TEXT = 4096;
 
   private final String peer;
   private final InputStream in;
@@ -48,6 +51,8 @@ public final class Link {
   private ByteBuffer answers = littleEndian(256);
   private int request;
   private int flags;
+  private long powerOnPs;
+  private OutputStream journal = OutputStream.nullOutputStream();
 
   /** The streams stay the caller's to close. {@code peer} names the other end in messages. */
   public Link(String peer, InputStream in, OutputStream out) {
@@ -73,16 +78,57 @@ public final class Link {
               + "; build or install it again");
     }
     flags = c();
+    powerOnPs = time();
     return true;
   }
 
-  /** Sends text for the peer's standard output. */
-  public void print(String text) {
-    send(TEXT, text.getBytes(UTF_8));
+  /** What is written to this goes to the peer's standard output. */
+  public OutputStream text() {
+    return new OutputStream() {
+      @Override
+      public void write(int b) {
+        write(new byte[] {(byte) b}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int offset, int length) {
+        answer(TEXT, length).put(bytes, offset, length);
+        Link.this.flush();
+      }
+    };
   }
 
-  String peer() {
-    return peer;
+  /** Sends a JSON report and the picture, if the peer wants them. */
+  public void sendReport(String json, Picture picture) {
+    if (has(WANTS_REPORTS)) {
+      ByteBuffer greys = answer(PICTURE, 2 * Integer.BYTES + picture.width() * picture.height());
+      greys.putInt(picture.width()).putInt(picture.height());
+      for (int y = 0; y < picture.height(); y++) {
+        for (int x = 0; x < picture.width(); x++) {
+          greys.put((byte) picture.grey(x, y));
+        }
+      }
+      queue(JSON, json);
+      flush();
+    }
+  }
+
+  /** Copies all requests after HELLO to that stream. */
+  void keepJournal(OutputStream copy) {
+    journal = copy;
+  }
+
+  /** A link that reads such a copy as this one did, and whose answers go nowhere. */
+  Link replaying(InputStream copy) {
+    Link replay = new Link(peer, copy, OutputStream.nullOutputStream());
+    replay.flags = flags & SENDS_WIRES;
+    replay.powerOnPs = powerOnPs;
+    return replay;
+  }
+
+  /** The time of HELLO. */
+  long powerOnPs() {
+    return powerOnPs;
   }
 
   boolean has(int flag) {
@@ -119,6 +165,18 @@ public final class Link {
     return requests.getInt(request + 20);
   }
 
+  /** Reads the text of that length that follows a request, padded to whole requests. */
+  String followingText(int bytes) {
+    if (bytes < 0 || bytes > LONGEST_TEXT) {
+      throw fault("sent a text of more than " + LONGEST_TEXT + " bytes");
+    }
+    ByteBuffer text = ByteBuffer.allocate(bytes + REQUEST_BYTES);
+    while (text.position() < bytes && next()) {
+      text.put(requests.array(), request, REQUEST_BYTES);
+    }
+    return new String(text.array(), 0, bytes, UTF_8);
+  }
+
   /** Begins an answer of that length. The caller fills it in, and then calls {@link #flush}. */
   ByteBuffer answer(int kind, int bytes) {
     int needed = answers.position() + FRAME_HEAD_BYTES + bytes;
@@ -128,9 +186,9 @@ public final class Link {
     return answers.putInt(kind).putInt(bytes);
   }
 
-  void send(int kind, byte[] content) {
+  void queue(int kind, String text) {
+    byte[] content = text.getBytes(UTF_8);
     answer(kind, content.length).put(content);
-    flush();
   }
 
   void flush() {
@@ -148,7 +206,7 @@ public final class Link {
   }
 
   private boolean refill() {
-    requests.compact();
+    int kept = requests.compact().position();
     try {
       int count = 0;
       while (count >= 0 && requests.position() < REQUEST_BYTES) {
@@ -156,7 +214,12 @@ public final class Link {
         requests.position(requests.position() + Math.max(0, count));
       }
     } catch (IOException peerIsGone) {
-      requests.clear();
+      requests.position(kept);
+    }
+    try {
+      journal.write(requests.array(), kept, requests.position() - kept);
+    } catch (IOException e) {
+      throw new InputException("cannot write a temporary file: " + IoErrors.cause(e));
     }
     return requests.flip().remaining() >= REQUEST_BYTES;
   }

@@ -24,18 +24,39 @@ public final class LinkServer {
   /** How the requests ended; {@code code} and {@code tag} are those of END, and otherwise 0. */
   public record Ending(Reason reason, int code, int tag) {}
 
+  /** The answers that depend on how the run is judged and reported. */
+  interface Judge {
+    /** Queues the findings that the peer has not heard of, and counts all that fail the run. */
+    default int announceFindings() {
+      return 0;
+    }
+
+    /** Answers REPORT. {@code expectedPicture} names a file, or is empty. */
+    default void report(String expectedPicture) {}
+  }
+
   private final Link link;
   private final Session session;
+  private final long origin;
   private final long untilPs;
+  private final Judge judge;
   private final PeerPins pins;
+  private final OutputForecast forecast;
   private final FindingTags tags = new FindingTags();
 
   /** For a link that has been greeted. The input ends at {@code untilPs} at the latest. */
   public LinkServer(Link link, Session session, long untilPs) {
+    this(link, session, untilPs, new Judge() {});
+  }
+
+  LinkServer(Link link, Session session, long untilPs, Judge judge) {
     this.link = link;
     this.session = session;
-    this.untilPs = Math.max(0, untilPs);
+    this.judge = judge;
+    origin = session.setup().origin();
+    this.untilPs = Math.max(origin, untilPs);
     pins = new PeerPins(session, link.has(Link.SENDS_WIRES));
+    forecast = new OutputForecast(session);
     session.findings().addListener(tags);
   }
 
@@ -59,12 +80,11 @@ public final class LinkServer {
   private Ending serveRequests() {
     while (link.next()) {
       long time = link.time();
-      if (Long.compareUnsigned(time, untilPs) > 0 && untilPs <= Units.MAX_TIME) {
-        pins.advanceTo(untilPs);
+      if (time > untilPs) {
+        advanceTo(untilPs);
         return new Ending(Reason.TIME_UP, 0, 0);
       }
-      checkTime(time);
-      pins.advanceTo(time);
+      advanceTo(time);
       switch (link.kind()) {
         case Link.PINS -> {
           tags.changeAt(time, link.c());
@@ -72,6 +92,7 @@ public final class LinkServer {
         }
         case Link.PULL_UPS -> pins.setPullUps(link.a());
         case Link.SAMPLE -> answerSample();
+        case Link.REPORT -> judge.report(link.followingText(link.a()));
         case Link.END -> {
           return new Ending(Reason.END, link.a(), link.c());
         }
@@ -81,28 +102,32 @@ public final class LinkServer {
     return new Ending(Reason.PEER_GONE, 0, 0);
   }
 
-  private void checkTime(long time) {
-    long now = session.simulation().now();
-    if (Long.compareUnsigned(time, Units.MAX_TIME) > 0) {
+  private void advanceTo(long time) {
+    long now = origin + session.simulation().now();
+    if (time < 0 || time - origin > Units.MAX_TIME) {
       throw link.fault("ran past the limit of 24 hours of simulated time");
     } else if (time < now) {
       throw link.fault("went back in time, from " + Units.time(now) + " to " + Units.time(time));
     }
+    pins.advanceTo(time - origin);
   }
 
   private void answerSample() {
     pins.settle();
+    int failures = judge.announceFindings();
     Signal chip = session.pins().chip();
+    OutputForecast.Watch watch = forecast.watch();
+    long next = forecast.nextChange();
     link.answer(Link.STATE, STATE_BYTES)
-        .putLong(session.simulation().now() + 1)
+        .putLong(next == Long.MAX_VALUE ? next : origin + next)
         .putInt(pins.wireValue())
         .putInt(pins.wireUnknown())
         .putInt(chip.value())
         .putInt(chip.unknown())
-        .putInt(0)
-        .putInt(0)
-        .putInt(1)
-        .putInt(0);
+        .putInt(watch.mask())
+        .putInt(watch.levels())
+        .putInt(watch.count())
+        .putInt(failures);
     link.flush();
   }
 }

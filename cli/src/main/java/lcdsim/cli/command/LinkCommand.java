@@ -1,0 +1,73 @@
+package lcdsim.cli.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.cli.command.options.Argument;
+import lcdsim.cli.command.options.Syntax;
+import lcdsim.cli.terminal.Console;
+import lcdsim.input.live.LinkFiles;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+
+/** {@code lcdsim link}. */
+final class LinkCommand implements Command {
+  private static final List<String> ROUTES = List.of("c", "verilator", "python");
+
+  private final Console console;
+  private final Syntax syntax =
+      new Syntax(
+          "link",
+          "Print what makes the chip a live device in C, Verilator or cocotb.",
+          "",
+          "  cc driver.c $(lcdsim link c)",
+          "  verilator --binary bench.sv $(lcdsim link verilator)",
+          "  pip install $(lcdsim link python)");
+  private final Argument route =
+      syntax.optionalOperand("ROUTE", ROUTES, "${COMPLETION-CANDIDATES}.");
+
+  LinkCommand(Console console) {
+    this.console = console;
+    syntax.examples("lcdsim link c");
+  }
+
+  @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
+  public Integer call() {
+    String name = route.isGiven() ? route.text() : "";
+    if (!ROUTES.contains(name)) {
+      throw new InputException(
+          (name.isEmpty() ? "name a route" : Text.quoted(name) + " is not a route")
+              + "; the routes are "
+              + String.join(", ", ROUTES));
+    }
+    Path links = LinkFiles.forCommandLine(System.getenv());
+    List<String> words = new ArrayList<>();
+    switch (name) {
+      case "c" -> {
+        words.add("-I" + links.resolve("c"));
+        addFiles(words, links, "c/lcdsim.c", "c/lcdsim_transfers.c");
+        addFiles(words, links, "c/lcdsim_child.c", "c/lcdsim_link.c");
+      }
+      case "verilator" -> {
+        // As a library, the file neither names the executable nor adds a top module.
+        words.add("-v");
+        addFiles(words, links, "verilator/lcdsim_device.sv", "verilator/lcdsim_dpi.cpp");
+        addFiles(words, links, "c/lcdsim_child.c", "c/lcdsim_link.c");
+      }
+      default -> addFiles(words, links, "python");
+    }
+    console.println(String.join(" ", words));
+    return PASSED;
+  }
+
+  private static void addFiles(List<String> words, Path links, String... names) {
+    for (String name : names) {
+      words.add(links.resolve(name).toString());
+    }
+  }
+}

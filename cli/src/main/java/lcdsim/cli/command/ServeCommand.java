@@ -1,0 +1,122 @@
+package lcdsim.cli.command;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import lcdsim.Picture;
+import lcdsim.check.FoldedFinding;
+import lcdsim.cli.command.options.Syntax;
+import lcdsim.cli.report.JsonReport;
+import lcdsim.cli.report.Phrases;
+import lcdsim.cli.terminal.Console;
+import lcdsim.input.live.Link;
+import lcdsim.input.live.LiveInput;
+import lcdsim.io.InputException;
+import lcdsim.session.Input;
+import lcdsim.verdict.CheckRun;
+import lcdsim.verdict.CheckSettings;
+import lcdsim.verdict.Verdict;
+
+/** {@code lcdsim serve}. */
+final class ServeCommand implements Command {
+  private static final Duration PARENT_POLL = Duration.ofMillis(250);
+
+  private final Syntax syntax =
+      new Syntax(
+          "serve",
+          "Be the live chip of another process; what link prints starts this.",
+          "Standard input and output carry the protocol of docs/link-protocol.md.");
+  private final Link link =
+      new Link(
+          "the host program",
+          new FileInputStream(FileDescriptor.in),
+          new FileOutputStream(FileDescriptor.out));
+  private final RunWithOutputs run;
+
+  ServeCommand() {
+    Console toPeer = new Console(link.text(), System.err, new Console.Terminals(false, false));
+    run = new RunWithOutputs(syntax, toPeer);
+    syntax.examples("lcdsim serve --chip st7539 --bus spi4 --png out/lcd.png");
+  }
+
+  @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (Boolean.getBoolean("lcdsim.tty.out")) {
+      throw new InputException("serve talks to a program, not a terminal; see lcdsim link --help");
+    }
+    Thread watcher = new Thread(ServeCommand::endWithParent, "lcdsim-parent");
+    watcher.setDaemon(true);
+    watcher.start();
+    CheckSettings settings = run.settings();
+    Reporter reporter = new Reporter(link, settings);
+    try {
+      Verdict verdict =
+          run.execute(settings, options -> LiveInput.open(link, options, reporter), List.of());
+      reporter.send(verdict);
+      return verdict.passed() ? PASSED : FAILED;
+    } catch (LiveInput.CalledOff explainedByThePeer) {
+      return UNUSABLE;
+    }
+  }
+
+  /** A closed pipe shows only at the next read, which a long wait or many frames put off. */
+  private static void endWithParent() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    boolean orphaned = false;
+    while (!orphaned) {
+      orphaned = !ProcessHandle.current().parent().equals(parent);
+      // Also after that, so that the link's own message can come first.
+      LockSupport.parkNanos(PARENT_POLL.toNanos());
+    }
+    System.exit(UNUSABLE);
+  }
+
+  private record Reporter(Link link, CheckSettings settings) implements LiveInput.Reporter {
+    @Override
+    public boolean failsOn(FoldedFinding finding) {
+      return settings.policy().failsOn(finding);
+    }
+
+    @Override
+    public String describe(FoldedFinding finding) {
+      return "lcdsim: " + Phrases.finding(finding, settings.policy());
+    }
+
+    @Override
+    public void report(Input soFar, String expectedPicture) {
+      Optional<Picture> expected =
+          expectedPicture.isEmpty()
+              ? settings.expected()
+              : Optional.of(Picture.read(Path.of(expectedPicture)));
+      CheckSettings asked =
+          new CheckSettings(
+              settings.frames(),
+              settings.prom(),
+              expected,
+              settings.tolerance(),
+              settings.policy());
+      CheckRun replay = new CheckRun(soFar, asked, false);
+      send(replay.measureAndConclude(replay.play(), List.of()));
+    }
+
+    void send(Verdict verdict) {
+      try {
+        link.sendReport(JsonReport.of(List.of(verdict)), verdict.picture().orElseThrow());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,33 @@
+// The host and the chip on one board. With -GFAULTY=1 the host's divider is one clock short.
+`timescale 1ns / 1ns
+module bench #(
+    parameter int FAULTY = 0
+);
+  logic clk = 0, host_rst_n = 0, rst_n = 0, scl, done;
+  logic [7:0] status;
+  wire sda;
+  /* verilator lint_off UNUSEDSIGNAL */
+  wire [15:0] d;
+  /* verilator lint_on UNUSEDSIGNAL */
+
+  pullup (sda);
+
+  i2c_host #(.STEP_CLOCKS(5 - FAULTY)) host (.clk, .rst_n(host_rst_n), .scl, .sda, .status, .done);
+
+  lcdsim_device #(
+      .OPTIONS("--chip st7539 --bus i2c --panel 128x64"), .STOP_ON_ERROR(1)
+  ) lcd (
+      .rst_n, .scl, .sda, .d,
+      .cs_n(1'b0), .a0(1'b0), .wr_n(1'b1), .rd_n(1'b1), .e(1'b0), .rw(1'b0)
+  );
+
+  initial forever #50 clk = !clk;
+
+  initial begin
+    #1ms rst_n = 1;
+    #1ms host_rst_n = 1;
+    wait (done);
+    #10us $display("status %h: the display is %0s", status, status[3] ? "on" : "off");
+    $finish;
+  end
+endmodule

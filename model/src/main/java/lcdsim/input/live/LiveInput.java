@@ -1,0 +1,155 @@
+package lcdsim.input.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Tally;
+import lcdsim.input.live.LinkServer.Ending;
+import lcdsim.input.live.LinkServer.Reason;
+import lcdsim.io.InputException;
+import lcdsim.session.Chips;
+import lcdsim.session.Input;
+import lcdsim.session.Options;
+import lcdsim.session.Session;
+import lcdsim.session.Setup;
+import lcdsim.vcd.Sampling;
+import org.jspecify.annotations.Nullable;
+
+/** A running program or simulator, whose pin changes come over a link. */
+public final class LiveInput implements Input {
+  /** Judges and words what the peer is told during the run. */
+  public interface Reporter {
+    boolean failsOn(FoldedFinding finding);
+
+    String describe(FoldedFinding finding);
+
+    /** Runs the input so far, and sends the result with {@link Link#sendReport}. */
+    void report(Input soFar, String expectedPicture);
+  }
+
+  /** The peer has called the run off, and has told the user why. */
+  public static final class CalledOff extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Link link;
+  private final Options options;
+  private final Setup setup;
+
+  /** Null in a replay, which answers nobody. */
+  private final @Nullable Reporter reporter;
+
+  private @Nullable Journal journal;
+
+  private LiveInput(Link link, Options options, @Nullable Reporter reporter) {
+    this.link = link;
+    this.options = options;
+    this.reporter = reporter;
+    if (options.chip == null) {
+      throw new InputException("name the chip among the options, as in --chip st7539");
+    }
+    setup = new Setup(Chips.named(options.chip)).apply(options);
+    if (link.has(Link.SENDS_WIRES)) {
+      setup.capture(Sampling.EXACT, link.powerOnPs());
+    }
+  }
+
+  /** Waits for the peer's greeting. */
+  public static LiveInput open(Link link, Options options, Reporter reporter) {
+    if (!options.channelMap.isEmpty() || options.resolutionPs != 0) {
+      throw new InputException("--map and --resolution are for captures, not for a live device");
+    } else if (options.mcu != null || options.mcuHertz != 0 || !options.calls.isEmpty()) {
+      throw new InputException("--mcu and --call are for input files, not for a live device");
+    } else if (!link.greet()) {
+      throw link.fault("ended before it opened the link");
+    }
+    LiveInput input = new LiveInput(link, options, reporter);
+    if (link.has(Link.WANTS_REPORTS)) {
+      input.journal = new Journal(link);
+    }
+    return input;
+  }
+
+  @Override
+  public String source() {
+    return "live";
+  }
+
+  @Override
+  public Setup setup() {
+    return setup;
+  }
+
+  @Override
+  public List<String> notes() {
+    return options.bus == null
+        ? List.of("no --bus was given, so the bus is " + setup.bus().id())
+        : List.of();
+  }
+
+  @Override
+  public void play(Session session) {
+    if (reporter == null) {
+      new LinkServer(link, session, options.untilPs).serve();
+      return;
+    }
+    Ending ending =
+        new LinkServer(link, session, options.untilPs, new Answers(session, reporter)).serve();
+    if (ending.reason() == Reason.PEER_GONE) {
+      throw link.fault("ended without closing the device, so nothing was judged or written");
+    } else if (ending.code() != 0) {
+      throw new CalledOff();
+    }
+  }
+
+  @Override
+  public double progress() {
+    return Double.NaN;
+  }
+
+  @Override
+  public void close() {
+    if (journal != null) {
+      journal.close();
+    }
+  }
+
+  private final class Answers implements LinkServer.Judge {
+    private final Reporter words;
+    private final List<Tally> unannounced = new ArrayList<>();
+    private int failures;
+
+    Answers(Session session, Reporter words) {
+      this.words = words;
+      session.findings().addListener(this::found);
+    }
+
+    private void found(Tally tally, boolean first) {
+      if (first) {
+        unannounced.add(tally);
+      }
+    }
+
+    @Override
+    public int announceFindings() {
+      for (Tally tally : unannounced) {
+        FoldedFinding finding = tally.snapshot();
+        failures += words.failsOn(finding) ? 1 : 0;
+        if (link.has(Link.WANTS_FINDINGS)) {
+          link.queue(Link.TEXT, words.describe(finding) + "\n");
+        }
+      }
+      unannounced.clear();
+      return failures;
+    }
+
+    /** A replay, since measuring the glass would run the live session ahead of the peer. */
+    @Override
+    public void report(String expectedPicture) {
+      if (journal == null) {
+        throw link.fault("asked for a report without saying so in its greeting");
+      }
+      words.report(new LiveInput(journal.replay(), options, null), expectedPicture);
+    }
+  }
+}
