@@ -20,10 +20,16 @@ public final class BusInterface extends SimModule {
   private final boolean isSlaveChip;
   private final int floatsHigh;
   private final int dataPins;
+  private final int boardPins;
+  private final BootNoise noise;
   private final ResetInput reset;
+  private final CapturedReplies replies;
+  private final @Nullable SamplingCheck sampling;
   private final BusReceiver receiver;
   private final @Nullable SpikeFilter filter;
   private @Nullable CoreListener listener;
+  private @Nullable SharedSelectCheck sharedSelect;
+  private @Nullable PinRecording recording;
   private int levels;
   private int unknown;
   private int neverKnown;
@@ -40,18 +46,23 @@ public final class BusInterface extends SimModule {
     host = context.pins().host();
     floatsHigh = Pins.idle(bus);
     dataPins = bus == Bus.I2C ? 0 : Pins.A0 | Pins.SDA | context.pins().dataMask();
-    reset = new ResetInput(context, this::resetChanged);
+    boardPins = ~Pins.spareOf(bus);
+    noise = new BootNoise(context);
+    reset = new ResetInput(context, noise, this::resetChanged);
+    replies = new CapturedReplies(context);
+    sampling = context.timing().samplePs() == 0 ? null : new SamplingCheck(context);
+    SharedChecks checks = new SharedChecks(reset, noise, replies, sampling);
     long spike = context.timing().limits().most(Limit.T_SW);
-    filter = spike == 0 ? null : new SpikeFilter(context.simulation(), spike, this::filterChanged);
+    filter = spike == 0 ? null : new SpikeFilter(context, spike, this::filterChanged);
     receiver =
         switch (bus) {
-          case SPI4, SPI3 -> new SerialReceiver(context, reset);
-          case I2C -> new I2cReceiver(context, reset, filter == null ? 0 : filter.delay());
-          default -> new ParallelReceiver(context, reset);
+          case SPI4, SPI3 -> new SerialReceiver(context, checks);
+          case I2C -> new I2cReceiver(context, checks, filter == null ? 0 : filter.delay());
+          default -> new ParallelReceiver(context, checks);
         };
     levels = floatsHigh;
     takeAsStart();
-    task(this::pinsChanged, host);
+    task(() -> take(host.value(), host.unknown()), host);
   }
 
   public void setListener(CoreListener newListener) {
@@ -69,6 +80,28 @@ public final class BusInterface extends SimModule {
     receiver.join(start);
     takeAsStart();
     reset.startFrom((levels & Pins.RST) == 0);
+    if (start.labels().spare() != 0 && context.pins().bus() != Bus.I2C && !isSlaveChip) {
+      sharedSelect = new SharedSelectCheck(context, noise, receiver, start);
+    }
+    if (recording != null) {
+      recording.startFrom(start);
+    }
+  }
+
+  /** Keeps the first pin changes from now on. Words that pass without edges end the recording. */
+  public PinRecording record() {
+    PinRecording started = new PinRecording();
+    started.add(now(), host.value(), host.unknown());
+    recording = started;
+    return started;
+  }
+
+  /** The input has ended, so no word will come to confirm what is provisional. */
+  public void inputEnded() {
+    if (reset.isActive()) {
+      noise.endsInValidReset();
+    }
+    context.findings().confirm();
   }
 
   /**
@@ -82,12 +115,24 @@ public final class BusInterface extends SimModule {
 
   /** Adds what holds only if the input ends here. */
   public void conclude(Findings findings, long at) {
+    reset.reportLostWords(findings);
+    replies.conclude(findings);
     receiver.conclude(findings, at);
   }
 
-  /** Whether this is all that looks at the pins, and it is taking transfers. */
+  /** Whether this is all that looks at the host's pins. */
   public boolean isSoleWatcher() {
-    return listener == null && host.watchers() == 1 && !reset.isActive();
+    return listener == null && host.watchers() == 1;
+  }
+
+  /**
+   * Whether words may reach the chip without edges: it is out of reset, and nobody would miss them.
+   */
+  public boolean takesWordsWithoutEdges() {
+    return isSoleWatcher()
+        && context.pins().chip().watchers() == 0
+        && !reset.isActive()
+        && receiver.isAddressed();
   }
 
   public void setWithoutEdges(int pins, int value) {
@@ -103,6 +148,10 @@ public final class BusInterface extends SimModule {
   /** So many data words, one every {@code period}, have just reached the chip without edges. */
   public void wordsPassed(int words, long period) {
     receiver.wordsPassed(words, period);
+    if (recording != null) {
+      recording.cut();
+      recording = null;
+    }
   }
 
   private void takeAsStart() {
@@ -119,22 +168,36 @@ public final class BusInterface extends SimModule {
     aligning = (neverKnown & Pins.SCL & ~floatsHigh) != 0 || receiver.skipsClocks();
   }
 
-  private void pinsChanged() {
+  /**
+   * The host's pins have these levels now. The kernel calls this, or a source that {@link
+   * #isSoleWatcher}.
+   */
+  public void take(int value, int unknownBits) {
+    if (recording != null) {
+      recording.add(now(), value, unknownBits);
+      recording = recording.isCut() ? null : recording;
+    }
+    if (sharedSelect != null) {
+      sharedSelect.changed(value | unknownBits);
+    }
     int levelsBefore = levels;
     int unknownBefore = unknown;
-    resolve(host.value(), host.unknown());
+    resolve(value, unknownBits);
     int changed = (levels ^ levelsBefore) | ((unknown ^ unknownBefore) & dataPins);
     // A serial clock's first known level is its idle level, not an edge.
     changed &= ~(neverKnown & Pins.SCL & ~floatsHigh);
     noteAligning();
     neverKnown &= unknown;
+    if (sampling != null && changed != 0 && !reset.isActive()) {
+      sampling.changed(now(), levels, changed);
+    }
     if ((changed & Pins.RST) != 0) {
       reset.pinChanged((levels & Pins.RST) == 0);
     }
     if (filter == null) {
       filtered = levels;
       tellListener();
-      receiver.changed(levels, changed, unknown);
+      receiver.changed(levels, changed, unknown, unknown & value);
     } else {
       filter.accept(levels);
     }
@@ -142,8 +205,8 @@ public final class BusInterface extends SimModule {
 
   /** An x keeps the last level, as does a z where no pull-up can be expected. */
   private void resolve(int value, int unknownBits) {
-    int ownValue = isSlaveChip ? withSlaveSelect(value) : value;
-    unknown = isSlaveChip ? withSlaveSelect(unknownBits) : unknownBits;
+    int ownValue = (isSlaveChip ? withSlaveSelect(value) : value) & boardPins;
+    unknown = (isSlaveChip ? withSlaveSelect(unknownBits) : unknownBits) & boardPins;
     levels = (ownValue & ~unknown) | (unknown & (levels | (~ownValue & floatsHigh)));
   }
 
@@ -156,7 +219,7 @@ public final class BusInterface extends SimModule {
     filtered = next;
     tellListener();
     context.findings().setLag(Objects.requireNonNull(filter).delay());
-    receiver.changed(next, changed, 0);
+    receiver.changed(next, changed, 0, 0);
     context.findings().setLag(0);
   }
 

@@ -16,16 +16,25 @@ interface BusReceiver {
     return false;
   }
 
-  void changed(int levels, int changed, int unknown);
+  /** Of the {@code unknown} pins, {@code undefined} are x and the others z. */
+  void changed(int levels, int changed, int unknown, int undefined);
 
   /** So many data words, one every {@code period}, have just reached the chip without edges. */
-  default void wordsPassed(int words, long period) {
-    throw new UnsupportedOperationException("this bus needs every edge");
+  void wordsPassed(int words, long period);
+
+  /** The last period of a serial clock within a word; 0 if there is none. */
+  default long clockPeriod() {
+    return 0;
   }
 
   /** When the receiver will next change a pin by itself, or {@link Long#MAX_VALUE}. */
   default long nextOutputChange() {
     return Long.MAX_VALUE;
+  }
+
+  /** Whether the words on the bus are for this chip, as far as its select does not tell. */
+  default boolean isAddressed() {
+    return true;
   }
 
   /** Drops the transfer under way, since reset has begun or ended. */

@@ -1,14 +1,8 @@
 package lcdsim.bus;
 
-import static lcdsim.check.timing.TimingChecker.NEVER;
-
 import lcdsim.Pin;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
-import lcdsim.check.timing.Gauge;
-import lcdsim.check.timing.Limit;
-import lcdsim.check.timing.TimingChecker;
-import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 
@@ -17,68 +11,51 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private static final int ACKNOWLEDGE_BIT = 8;
 
   private enum State {
-    /** Not addressed: waiting for a START. */
-    ASIDE,
+    IDLE,
     ADDRESS,
     WRITE,
-    READ
+    READ,
+    OTHER_DEVICE
   }
 
   private final Device device;
   private final Findings findings;
   private final ResetInput reset;
+  private final BootNoise noise;
+  private final CapturedReplies replies;
+  private final I2cTiming timing;
+  private final I2cAddressing addressing;
   private final Signal out;
   private final long filterDelay;
-  private final long[] foreignBytes = new long[128];
-
-  private final Gauge period;
-  private final Gauge low;
-  private final Gauge high;
-  private final Gauge busFree;
-  private final Gauge dataSetup;
-  private final Gauge dataHoldLeast;
-  private final Gauge dataHoldMost;
-  private final Gauge startSetup;
-  private final Gauge startHold;
-  private final Gauge stopSetup;
-
-  private long roseAt = NEVER;
-  private long fellAt = NEVER;
-  private long dataChangedAt = NEVER;
-  private long startedAt = NEVER;
-  private long stoppedAt = NEVER;
-  private long lastClockAt = NEVER;
-
-  private State state = State.ASIDE;
-  private boolean busy;
-  private boolean everAddressed;
-  private boolean masterAcknowledged;
-  private int address = -1;
+  private State state = State.IDLE;
+  private long startedAt;
+  private boolean beganInReset;
+  private boolean hostAcknowledged;
+  private boolean isFirstByte;
+  private int address;
   private int bits;
+
+  /** The bits on the wire. */
   private int word;
 
-  I2cReceiver(BusContext context, ResetInput reset, long filterDelay) {
+  /** What the chip sends in a read. */
+  private int answer;
+
+  I2cReceiver(BusContext context, SharedChecks checks, long filterDelay) {
     super(context.simulation());
-    this.reset = reset;
     this.filterDelay = filterDelay;
+    reset = checks.reset();
+    noise = checks.noise();
+    replies = checks.replies();
     device = context.device();
     findings = context.findings();
     out = context.pins().slice(context.pins().chip(), Pin.SDA);
-    TimingChecker timing = context.timing();
-    period = timing.atLeast(Limit.F_SCL);
-    low = timing.atLeast(Limit.T_LOW);
-    high = timing.atLeast(Limit.T_HIGH);
-    busFree = timing.atLeast(Limit.T_BUF);
-    dataSetup = timing.atLeast(Limit.T_SU_DATA);
-    dataHoldLeast = timing.atLeast(Limit.T_HD_DATA);
-    dataHoldMost = timing.atMost(Limit.T_HD_DATA);
-    startSetup = timing.atLeast(Limit.T_SU_STA);
-    startHold = timing.atLeast(Limit.T_HD_STA);
-    stopSetup = timing.atLeast(Limit.T_SU_STO);
+    timing = new I2cTiming(context.timing(), findings);
+    addressing = new I2cAddressing(context);
   }
 
   @Override
-  public void changed(int levels, int changed, int unknown) {
+  public void changed(int levels, int changed, int unknown, int undefined) {
     long now = now();
     boolean clockHigh = (levels & Pins.SCL) != 0;
     boolean clockEdge = (changed & Pins.SCL) != 0;
@@ -88,9 +65,10 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     }
     if ((changed & Pins.SDA) != 0) {
       if (clockEdge || !clockHigh) {
-        dataChanged(now);
+        timing.dataChanged(now, hostSends() && bits > 0);
       } else if (data) {
-        stop(now);
+        timing.stop(now);
+        endTransfer();
       } else {
         start(now);
       }
@@ -101,62 +79,42 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
+  public void wordsPassed(int words, long period) {
+    timing.shift(words * period);
+  }
+
+  @Override
+  public boolean isAddressed() {
+    return state == State.WRITE && (address & 1) != 0;
+  }
+
+  @Override
   public void abandon() {
-    state = State.ASIDE;
+    state = State.IDLE;
     bits = 0;
-    address = -1;
+    timing.ignoreTransfer();
     out.release();
   }
 
   @Override
   public void conclude(Findings end, long at) {
-    int busiest = 0;
-    for (int other = 1; other < foreignBytes.length; other++) {
-      busiest = foreignBytes[other] > foreignBytes[busiest] ? other : busiest;
-    }
-    // Other devices may share the bus, so foreign addresses alone are no fault.
-    if (!everAddressed && foreignBytes[busiest] > 0) {
-      int own = device.i2cAddress();
-      end.reportState(
-          at,
-          Rule.I2C_ADDRESS,
-          "",
-          "no transfer addressed the chip; most went to " + Units.hex(busiest),
-          "Send commands to "
-              + Units.hex(own)
-              + " and data to "
-              + Units.hex(own + 1)
-              + " (7-bit addresses), or give the board's SA0 and SA1 straps.");
-    }
+    addressing.conclude(end, at);
   }
 
   private void start(long now) {
     endTransfer();
-    if (!reset.isActive()) {
-      reset.accessBegan(now - filterDelay);
-    }
-    if (busy) {
-      startSetup.measure(now - roseAt);
-    } else {
-      busFree.measure(now - stoppedAt);
-    }
-    busy = true;
+    reset.transferBegan();
+    timing.start(now);
     startedAt = now;
+    beganInReset = reset.isActive();
+    isFirstByte = true;
     state = State.ADDRESS;
-  }
-
-  private void stop(long now) {
-    if (state != State.ASIDE) {
-      stopSetup.measure(now - roseAt);
-    }
-    endTransfer();
-    busy = false;
-    stoppedAt = now;
   }
 
   private void endTransfer() {
     // One rising SCL belongs to the STOP or repeated START itself.
     if (state == State.WRITE && bits > 1 && bits < ACKNOWLEDGE_BIT) {
+      noise.mayBegin();
       device.transferDropped();
       findings.report(
           Rule.PARTIAL_BYTE,
@@ -164,83 +122,90 @@ final class I2cReceiver extends SimModule implements BusReceiver {
           "the transfer ended after " + (bits - 1) + " of 8 bits, which are lost",
           "Change SDA only while SCL is low.");
     }
-    lastClockAt = NEVER;
     abandon();
   }
 
-  private void dataChanged(long now) {
-    if (masterSends() && bits > 0 && dataChangedAt < fellAt) {
-      dataHoldLeast.measure(now - fellAt);
-      dataHoldMost.measure(now - fellAt);
-    }
-    dataChangedAt = now;
-  }
-
-  private boolean masterSends() {
+  private boolean hostSends() {
     return (state == State.ADDRESS || state == State.WRITE) && bits < ACKNOWLEDGE_BIT;
   }
 
   private void clockRose(long now, boolean data) {
-    roseAt = now;
-    if (state == State.ASIDE) {
-      countForeignBit();
+    timing.clockRose(now, hostSends());
+    if (state == State.IDLE) {
       return;
     }
-    period.measurePeriod(now - lastClockAt);
-    lastClockAt = now;
-    low.measure(now - fellAt);
-    if (masterSends()) {
-      dataSetup.measure(now - dataChangedAt);
-      word = ((word << 1) & 0xFF) | (data ? 1 : 0);
-    }
-    masterAcknowledged = !data;
-    if (++bits == ACKNOWLEDGE_BIT && state == State.WRITE) {
-      device.write((address & 1) != 0, word);
-    } else if (bits == ACKNOWLEDGE_BIT && state == State.ADDRESS) {
-      matchAddress();
+    word = bits < ACKNOWLEDGE_BIT ? ((word << 1) & 0xFF) | (data ? 1 : 0) : word;
+    if (++bits == ACKNOWLEDGE_BIT) {
+      byteCame(now);
+    } else if (bits > ACKNOWLEDGE_BIT) {
+      acknowledgeCame(now, !data);
     }
   }
 
-  private void matchAddress() {
+  private void byteCame(long now) {
+    switch (state) {
+      case ADDRESS -> matchAddress(now);
+      case WRITE -> {
+        device.write((address & 1) != 0, word);
+        delivered();
+      }
+      case READ -> {
+        replies.compare(answer, word, 0xFF);
+        delivered();
+      }
+      default -> addressing.foreignByte(address);
+    }
+  }
+
+  private void delivered() {
+    addressing.byteFollowed();
+    noise.wordDelivered();
+  }
+
+  private void acknowledgeCame(long now, boolean low) {
+    hostAcknowledged = low;
+    if (state == State.OTHER_DEVICE && isFirstByte) {
+      addressing.foreignAcknowledge(address, low);
+    } else if (state == State.ADDRESS || state == State.WRITE) {
+      addressing.ownAcknowledge(now - filterDelay, low);
+      if (low) {
+        replies.chipShows();
+      }
+    }
+    isFirstByte = false;
+  }
+
+  private void matchAddress(long now) {
     address = word >> 1;
-    if ((address & ~1) != device.i2cAddress()) {
-      foreignBytes[address]++;
-      state = State.ASIDE;
-    } else if (reset.isActive()) {
-      reset.transferLost();
+    if (!addressing.isOwn(address)) {
+      state = State.OTHER_DEVICE;
+      addressing.foreignByte(address);
+      device.transferDropped();
+      timing.isFor(address);
+    } else if (beganInReset) {
+      reset.transferLost(now - filterDelay);
       abandon();
     } else {
-      everAddressed = true;
-    }
-  }
-
-  private void countForeignBit() {
-    if (address >= 0 && ++bits % (ACKNOWLEDGE_BIT + 1) == 0) {
-      bits = 0;
-      foreignBytes[address]++;
+      addressing.chipAddressed();
+      reset.checkReadyAt(startedAt - filterDelay, startedAt);
+      timing.isForChip();
     }
   }
 
   private void clockFell(long now) {
-    fellAt = now;
-    if (state == State.ASIDE) {
-      return;
-    }
-    if (startedAt != NEVER) {
-      startHold.measure(now - startedAt);
-      startedAt = NEVER;
-    } else {
-      high.measure(now - roseAt);
-    }
+    timing.clockFell(now);
     if (bits > ACKNOWLEDGE_BIT) {
       nextByte();
     }
+    if (state == State.IDLE || state == State.OTHER_DEVICE) {
+      return;
+    }
     if (bits == ACKNOWLEDGE_BIT) {
       pullLow(state != State.READ);
-    } else if (state == State.READ && word == Device.UNKNOWN) {
+    } else if (state == State.READ && answer == Device.UNKNOWN) {
       out.write(1, 1);
     } else {
-      pullLow(state == State.READ && (word & (0x80 >> bits)) == 0);
+      pullLow(state == State.READ && (answer & (0x80 >> bits)) == 0);
     }
   }
 
@@ -248,11 +213,12 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     bits = 0;
     if (state == State.ADDRESS) {
       state = (word & 1) == 0 ? State.WRITE : State.READ;
-    } else if (state == State.READ && !masterAcknowledged) {
-      abandon();
+    } else if (state == State.READ && !hostAcknowledged) {
+      state = State.IDLE;
+      out.release();
     }
     if (state == State.READ) {
-      word = device.read((address & 1) != 0);
+      answer = device.read((address & 1) != 0);
     }
   }
 

@@ -26,6 +26,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final Findings findings;
   private final ResetInput reset;
+  private final BootNoise noise;
   private final ReadDriver readDriver;
   private final boolean is8080;
   private final int addressPins;
@@ -43,6 +44,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
 
   private int levels;
   private int unknown;
+  private int undefined;
 
   /** The pin whose strobe is under way, or 0. */
   private int strobe;
@@ -61,16 +63,17 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   private long dataLatchedAt = NEVER;
   private long lastEndInSelection = NEVER;
 
-  ParallelReceiver(BusContext context, ResetInput reset) {
+  ParallelReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
-    this.reset = reset;
+    reset = checks.reset();
+    noise = checks.noise();
     device = context.device();
     findings = context.findings();
     is8080 = StrobeLimits.is8080(context.pins().bus());
     addressPins = is8080 ? Pins.A0 : Pins.A0 | Pins.RW;
     dataPins = context.pins().dataMask();
     StrobeLimits limits = StrobeLimits.of(context.pins().bus());
-    readDriver = new ReadDriver(context, limits);
+    readDriver = new ReadDriver(context, limits, checks.replies());
     TimingChecker timing = context.timing();
     write = new Kind(timing, limits.write());
     read = new Kind(timing, limits.read());
@@ -93,14 +96,23 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
-  public void changed(int next, int changed, int nextUnknown) {
+  public void join(CaptureStart start) {
+    if ((start.value() & (Pins.CS | Pins.A0 | Pins.WR | Pins.E | dataPins)) == 0) {
+      noise.startUnpowered();
+    }
+  }
+
+  @Override
+  public void changed(int next, int changed, int nextUnknown, int nextUndefined) {
     long now = now();
+    noise.pinsChanged(changed & ~next);
     int active = activeStrobes(next);
     if (strobe != 0 && (active & strobe) == 0) {
       end(now);
     }
     levels = next;
     unknown = nextUnknown;
+    undefined = nextUndefined;
     if ((changed & addressPins) != 0) {
       addressHold.measure(now - addressLatchedAt);
       addressLatchedAt = NEVER;
@@ -118,6 +130,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
       selectedAt = now;
     }
     if (active == (Pins.WR | Pins.RD) && (changed & (active | Pins.CS)) != 0 && !reset.isActive()) {
+      noise.mayBegin();
       readDriver.reportBothStrobes();
     }
     if (strobe == 0 && active != 0) {
@@ -163,7 +176,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     if (ignored) {
       return;
     }
-    reset.accessBegan(now);
+    reset.accessBegan();
     Kind previous = kind;
     kind = (is8080 ? active == Pins.RD : (levels & Pins.RW) != 0) ? read : write;
     previous.cycle.measurePeriod(now - beganAt);
@@ -185,7 +198,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     strobe = 0;
     if (ignored) {
       if (beganInReset) {
-        reset.transferLost();
+        reset.transferLost(now);
       }
       return;
     }
@@ -195,7 +208,8 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     lastEndInSelection = now;
     boolean a0 = addressChangedAt > beganAt ? addressAsMeant(now) : a0AtStart;
     if (kind == read) {
-      readDriver.end(levels, unknown, dataChangedAt <= beganAt);
+      readDriver.end(levels, unknown, undefined, dataChangedAt <= beganAt);
+      noise.wordDelivered();
       return;
     }
     dataSetup.measure(now - dataChangedAt);
@@ -205,6 +219,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
       BusReceiver.reportUndefined(findings);
     }
     device.write(a0, (levels & dataPins) >>> Pins.D_SHIFT);
+    noise.wordDelivered();
   }
 
   /** An address that moved within the strobe came late, unless it left just before the end. */

@@ -33,7 +33,7 @@ public final class Pins {
   public Pins(Simulation simulation, Bus bus, boolean observed) {
     this.bus = bus;
     this.observed = observed;
-    dataMask = ((1 << bus.dataLines()) - 1) << D_SHIFT;
+    dataMask = dataOf(bus);
     host = simulation.signal(Integer.SIZE);
     chip = simulation.signal(Integer.SIZE);
     host.write(idle(bus), dataMask);
@@ -44,6 +44,36 @@ public final class Pins {
   /** The word's lowest bit that belongs to that pin. */
   public static int shiftOf(Pin pin) {
     return pin == Pin.D ? D_SHIFT : pin.ordinal();
+  }
+
+  /** The role of the mask's lowest bit, such as {@code A0} or {@code D3}. */
+  public static String nameOf(int pin) {
+    int bit = Integer.numberOfTrailingZeros(pin);
+    return bit >= D_SHIFT ? "D" + (bit - D_SHIFT) : Pin.values()[bit].name();
+  }
+
+  /** The pins that a bus has. */
+  public static int usedBy(Bus bus) {
+    int pins = dataOf(bus);
+    for (Pin pin : bus.pins()) {
+      pins |= pin == Pin.D ? 0 : 1 << shiftOf(pin);
+    }
+    return pins;
+  }
+
+  /** The bits that no board with that bus uses, in which a capture passes its other channels. */
+  public static int spareOf(Bus bus) {
+    return -(CS_SLAVE << 1) & ~dataOf(bus);
+  }
+
+  /** The data lines of a parallel bus; 0 on a serial one. */
+  public static int dataOf(Bus bus) {
+    return ((1 << bus.dataLines()) - 1) << D_SHIFT;
+  }
+
+  /** The pins whose edges latch data. */
+  public static int clocksOf(Bus bus) {
+    return usedBy(bus) & (SCL | WR | RD | E);
   }
 
   /** The levels of a bus at rest. */

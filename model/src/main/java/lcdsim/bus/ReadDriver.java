@@ -1,7 +1,6 @@
 package lcdsim.bus;
 
 import lcdsim.Pin;
-import lcdsim.Severity;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Limits;
@@ -17,6 +16,7 @@ final class ReadDriver extends SimModule {
       "Make the data pins inputs before a read, and wait for the chip to let go after it.";
 
   private final Findings findings;
+  private final CapturedReplies captured;
   private final Signal out;
   private final Signal host;
   private final boolean observed;
@@ -32,8 +32,9 @@ final class ReadDriver extends SimModule {
   private long beganAt;
   private long mayDriveUntil = TimingChecker.NEVER;
 
-  ReadDriver(BusContext context, StrobeLimits symbols) {
+  ReadDriver(BusContext context, StrobeLimits symbols, CapturedReplies captured) {
     super(context.simulation());
+    this.captured = captured;
     Pins pins = context.pins();
     findings = context.findings();
     out = pins.slice(pins.chip(), Pin.D);
@@ -62,8 +63,11 @@ final class ReadDriver extends SimModule {
     checkHostFloats();
   }
 
-  /** The levels are those just before the strobe ended. */
-  void end(int levels, int unknown, boolean unchangedSinceStart) {
+  /**
+   * The levels are those just before the strobe ended. Of the unknown pins, {@code undefined} are
+   * x.
+   */
+  void end(int levels, int unknown, int undefined, boolean unchangedSinceStart) {
     showData.cancel();
     mayDriveUntil = now() + letGo;
     if (dataHeld == 0) {
@@ -72,7 +76,11 @@ final class ReadDriver extends SimModule {
       stopDriving.wakeAfter(dataHeld);
     }
     if (observed && value != Device.UNKNOWN && now() - beganAt > access + 2 * samplePs) {
-      compare(levels >>> Pins.D_SHIFT, unknown >>> Pins.D_SHIFT, unchangedSinceStart);
+      compare(
+          levels >>> Pins.D_SHIFT,
+          unknown >>> Pins.D_SHIFT,
+          undefined >>> Pins.D_SHIFT != 0,
+          unchangedSinceStart);
     }
   }
 
@@ -110,24 +118,21 @@ final class ReadDriver extends SimModule {
         "Keep /RD high during a write; tie it high if it is not used.");
   }
 
-  private void compare(int seen, int unknown, boolean unchangedSinceStart) {
-    boolean anyX = (host.unknown() & host.value()) != 0 && unknown != 0;
+  private void compare(int seen, int unknown, boolean anyX, boolean unchangedSinceStart) {
     if (anyX) {
       report("the data lines are x at the end of a read");
-    } else if (unknown == 0 && seen != value && unchangedSinceStart) {
-      report("the data lines stay at " + Units.hex(seen) + " while the chip drives " + hex());
-    } else if (unknown == 0 && seen != value) {
-      findings.report(
-          Rule.READ_MISMATCH,
-          Severity.WARNING,
-          "",
-          "the capture reads " + Units.hex(seen) + " where the model gives " + hex(),
-          "Check for a second driver on the bus, a missing dummy read, or transfers not captured.");
+    } else if (unknown == 0
+        && seen != value
+        && unchangedSinceStart
+        && !CapturedReplies.isAtRest(seen, allBits)) {
+      report(
+          "the data lines stay at "
+              + Units.hex(seen)
+              + " while the chip drives "
+              + Units.hex(value));
+    } else {
+      captured.compare(value, unknown == 0 ? seen : Device.UNKNOWN, allBits);
     }
-  }
-
-  private String hex() {
-    return Units.hex(value);
   }
 
   private void report(String message) {

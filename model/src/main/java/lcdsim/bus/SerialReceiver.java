@@ -3,22 +3,25 @@ package lcdsim.bus;
 import static lcdsim.check.timing.TimingChecker.NEVER;
 
 import lcdsim.Bus;
-import lcdsim.Pin;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Gauge;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.TimingChecker;
-import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
+import org.jspecify.annotations.Nullable;
 
 /** The chip's side of 4-line and 3-line SPI. */
 final class SerialReceiver extends SimModule implements BusReceiver {
   private final Device device;
-  private final Reply reply;
+  private final SerialReply reply;
+  private final BootNoise noise;
+  private final @Nullable SamplingCheck sampling;
+  private final EarlyA0Check earlyA0;
+  private final long samplePs;
   private final Findings findings;
   private final ResetInput reset;
-  private final Signal out;
+
   private final SpiModeCheck modeCheck;
   private final int wordBits;
   private final int addressPin;
@@ -46,19 +49,24 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private long addressSampledAt = NEVER;
 
   private boolean selected;
-  private boolean driving;
+  private boolean followsReply;
+  private boolean undefinedInWord;
+  private long lastPeriod;
   private int strayClocks;
   private int bits;
   private int word;
   private long clocksInSelection;
 
-  SerialReceiver(BusContext context, ResetInput reset) {
+  SerialReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
-    this.reset = reset;
+    reset = checks.reset();
+    noise = checks.noise();
+    sampling = checks.sampling();
+    samplePs = context.timing().samplePs();
     device = context.device();
-    reply = device.reply();
+    reply = new SerialReply(context, checks.replies());
     findings = context.findings();
-    out = context.pins().slice(context.pins().chip(), Pin.SDA);
+    earlyA0 = new EarlyA0Check(findings);
     boolean fourLine = context.pins().bus() == Bus.SPI4;
     wordBits = fourLine ? 8 : 9;
     addressPin = fourLine ? Pins.A0 : 0;
@@ -95,7 +103,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
-  public void changed(int levels, int changed, int unknown) {
+  public void changed(int levels, int changed, int unknown, int undefined) {
     long now = now();
     boolean clockHigh = (levels & Pins.SCL) != 0;
     boolean clockEdge = (changed & Pins.SCL) != 0;
@@ -114,6 +122,9 @@ final class SerialReceiver extends SimModule implements BusReceiver {
       addressHold.measure(now - addressSampledAt);
       addressSampledAt = NEVER;
       addressChangedAt = now;
+      // In the sample of the eighth clock, the change may well have come after it.
+      boolean mayFollowWord = samplePs > 0 && bits == wordBits - 1 && clockEdge && clockHigh;
+      earlyA0.a0Changed(now, (levels & Pins.A0) != 0, bits > 0 && !mayFollowWord);
     }
     if ((changed & ~levels & Pins.CS) != 0) {
       select(now, clockHigh != clockEdge);
@@ -140,10 +151,18 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     bits = 0;
     strayClocks = 0;
     clocksInSelection = 0;
-    release();
+    followsReply = false;
+    undefinedInWord = false;
+    reply.release();
+  }
+
+  @Override
+  public long clockPeriod() {
+    return lastPeriod;
   }
 
   private void select(long now, boolean clockIdlesHigh) {
+    noise.mayBegin();
     selected = true;
     selectedAt = now;
     deselected.measure(now - deselectedAt);
@@ -152,8 +171,11 @@ final class SerialReceiver extends SimModule implements BusReceiver {
 
   private void deselect(long now) {
     selectHold.measure(now - roseAt);
-    if (bits > 0 && !driving && !reset.isActive()) {
-      reportPartialWord();
+    period.endRun();
+    earlyA0.deselected();
+    // A byte-wide SPI unit clocks on past the end of a reply.
+    if (bits > 0 && !followsReply && !reset.isActive()) {
+      reportPartialWord(now);
     }
     selected = false;
     deselectedAt = now;
@@ -166,35 +188,36 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private void clockFell(long now) {
     high.measure(now - roseAt);
     fellAt = now;
-    if (reply.isPending()) {
-      driveReplyBit();
-    } else {
-      release();
-    }
+    reply.clockFell();
   }
 
   private void clockRose(long now, int levels, int unknown) {
     if (reset.isActive()) {
       if (++bits == wordBits) {
         bits = 0;
-        reset.transferLost();
+        reset.transferLost(now);
       }
       return;
     }
-    if (bits == 0) {
-      reset.accessBegan(now);
+    if (bits == 0 && reply.isBetweenBytes()) {
+      reset.accessBegan();
     }
     if (roseAt == NEVER) {
       selectSetup.measure(now - selectedAt);
     }
-    period.measurePeriod(now - roseAt);
+    period.measurePeriod(roseAt, now);
     low.measure(now - fellAt);
+    long sinceLastClock = now - roseAt;
     roseAt = now;
-    if (driving) {
-      consumeReplyBit();
+    if (reply.isDriving()) {
+      followsReply = true;
+      if (reply.clockRose(levels, unknown)) {
+        noise.wordDelivered();
+      }
     } else if (strayClocks > 0) {
       strayClocks--;
     } else {
+      lastPeriod = bits == 0 ? lastPeriod : sinceLastClock;
       sampleBit(now, levels, unknown);
     }
   }
@@ -205,44 +228,31 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     clocksInSelection++;
     word = (word << 1) | ((levels & Pins.SDA) == 0 ? 0 : 1);
     boolean last = ++bits == wordBits;
-    if ((unknown & (last ? Pins.SDA | addressPin : Pins.SDA)) != 0) {
+    undefinedInWord |= (unknown & (last ? Pins.SDA | addressPin : Pins.SDA)) != 0;
+    if (last) {
+      endWord(now, addressPin == 0 ? (word & 0x100) != 0 : (levels & Pins.A0) != 0);
+    }
+  }
+
+  private void endWord(long now, boolean a0) {
+    if (undefinedInWord) {
       BusReceiver.reportUndefined(findings);
     }
-    if (last) {
-      bits = 0;
-      addressSetup.measure(now - addressChangedAt);
-      addressSampledAt = now;
-      modeCheck.wordEnded();
-      device.write(addressPin == 0 ? (word & 0x100) != 0 : (levels & Pins.A0) != 0, word & 0xFF);
-    }
+    bits = 0;
+    followsReply = false;
+    undefinedInWord = false;
+    addressSetup.measure(now - addressChangedAt);
+    addressSampledAt = now;
+    modeCheck.wordEnded();
+    earlyA0.wordEnded(a0, word & 0xFF);
+    device.write(a0, word & 0xFF);
+    noise.wordDelivered();
   }
 
-  private void driveReplyBit() {
-    driving = true;
-    int bit = reply.nextBits() - 1 - bits;
-    int value = reply.peek();
-    if (value == Device.UNKNOWN && bit < 8) {
-      out.write(1, 1);
-    } else {
-      out.write((value & 0xFF) >> bit);
+  private void reportPartialWord(long now) {
+    if (sampling != null) {
+      sampling.wordWasCutAfter(now - selectedAt);
     }
-  }
-
-  private void consumeReplyBit() {
-    if (++bits == reply.nextBits()) {
-      bits = 0;
-      device.read(true);
-    }
-  }
-
-  private void release() {
-    if (driving) {
-      driving = false;
-      out.release();
-    }
-  }
-
-  private void reportPartialWord() {
     int otherBits = wordBits == 8 ? 9 : 8;
     String hint =
         clocksInSelection % otherBits == 0

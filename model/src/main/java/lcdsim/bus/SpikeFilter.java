@@ -1,24 +1,32 @@
 package lcdsim.bus;
 
 import java.util.function.IntConsumer;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.io.Units;
 import lcdsim.kernel.SimModule;
-import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Task;
 
 /** Passes a change of SCL or SDA on once it has outlasted a spike. Other pins pass at once. */
 final class SpikeFilter extends SimModule {
   private static final int FILTERED = Pins.SCL | Pins.SDA;
 
+  /** So many spikes on SCL in a row are a byte's clocks, and no noise. */
+  private static final int SPIKES_OF_A_BYTE = 8;
+
+  private final Findings findings;
   private final long delay;
   private final IntConsumer out;
   private final Task passOn = task(this::passOn);
+  private int clockSpikes;
   private int input;
   private int output;
   private long clockDue;
   private long dataDue;
 
-  SpikeFilter(Simulation simulation, long longestSpike, IntConsumer out) {
-    super(simulation);
+  SpikeFilter(BusContext context, long longestSpike, IntConsumer out) {
+    super(context.simulation());
+    findings = context.findings();
     this.delay = longestSpike + 1;
     this.out = out;
   }
@@ -41,6 +49,7 @@ final class SpikeFilter extends SimModule {
     int changed = levels ^ input;
     input = levels;
     if ((changed & Pins.SCL) != 0) {
+      noteClockChange();
       clockDue = now() + delay;
     }
     if ((changed & Pins.SDA) != 0) {
@@ -49,11 +58,22 @@ final class SpikeFilter extends SimModule {
     passOn();
   }
 
+  private void noteClockChange() {
+    if (((input ^ output) & Pins.SCL) == 0 && ++clockSpikes == SPIKES_OF_A_BYTE) {
+      findings.report(
+          Rule.FAST_BUS,
+          "spikes",
+          "SCL pulses last " + Units.time(delay - 1) + " or less, so the chip drops them as spikes",
+          "Slow the bus down to the rate that fSCL allows.");
+    }
+  }
+
   private void passOn() {
     int ripe = ~FILTERED | (clockDue <= now() ? Pins.SCL : 0) | (dataDue <= now() ? Pins.SDA : 0);
     int changes = (input ^ output) & ripe;
     if (changes != 0) {
       output ^= changes;
+      clockSpikes = (changes & Pins.SCL) == 0 ? clockSpikes : 0;
       out.accept(output);
     }
     int waiting = input ^ output;

@@ -1,14 +1,23 @@
 package lcdsim.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** Collects findings and folds their repeats, in memory that does not grow with the input. */
+/**
+ * Collects findings and folds their repeats, in memory that does not grow with the input.
+ *
+ * <p>Edges that make no word and end in a reset are harmless, but that shows only afterwards. So
+ * what is found between {@link #beginProvisional} and {@link #confirm} can be {@linkplain #withdraw
+ * withdrawn}.
+ */
 public final class Findings {
   /** A driver for another chip can send a hundred different unknown commands. */
   private static final int MAX_SUBJECTS_PER_RULE = 8;
@@ -16,9 +25,16 @@ public final class Findings {
   private static final int MAX_NOTES = 20;
   private static final String OTHER_SUBJECTS = "others";
 
-  /** Hears of each occurrence as it is found. */
+  /** Hears of findings as the run goes on. */
   public interface Listener {
+    /** An occurrence has been found. It may yet be withdrawn. */
     void found(Tally tally, boolean first);
+
+    /**
+     * A finding is certain to be in the report. This comes once for each, at most a word after it
+     * was found.
+     */
+    default void confirmed(Tally tally) {}
   }
 
   private record Fixed(String message, String hint) implements Tally.Wording {}
@@ -26,10 +42,14 @@ public final class Findings {
   private final Simulation simulation;
   private final long origin;
   private final List<Tally> tallies = new ArrayList<>();
-  private final List<Listener> listeners = new ArrayList<>();
-
   private final List<Tally> advice = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<String, String> unchecked = new LinkedHashMap<>();
+  private final List<Listener> listeners = new ArrayList<>();
+  private final List<Tally> unconfirmed = new ArrayList<>();
+  private final List<Undoable> saved = new ArrayList<>();
+  private boolean provisional;
+  private boolean muted;
   private long announced;
   private long lag;
 
@@ -64,20 +84,35 @@ public final class Findings {
   }
 
   public void report(Rule rule, Severity severity, String subject, String message, String hint) {
+    reportAt(simulation.now(), 1, rule, severity, subject, message, hint);
+  }
+
+  /** Reports that many occurrences, the first of which was at that time. */
+  public void reportAt(
+      long at,
+      long count,
+      Rule rule,
+      Severity severity,
+      String subject,
+      String message,
+      String hint) {
     Tally tally = find(rule, severity, subject);
     if (rule.isAdvice()) {
-      advise(simulation.now(), rule, subject, message, hint);
+      advise(at, rule, subject, message, hint);
     } else if (tally != null) {
-      repeat(tally, 1);
+      repeat(tally, count);
     } else if (subjectsOf(rule, severity) < MAX_SUBJECTS_PER_RULE) {
-      open(rule.id(), severity, subject, simulation.now(), 1, new Fixed(message, hint));
+      open(rule.id(), severity, subject, at, count, new Fixed(message, hint));
     } else {
       Fixed others = new Fixed(message + ", and others of this kind", hint);
-      open(rule.id(), severity, OTHER_SUBJECTS, simulation.now(), 1, others);
+      open(rule.id(), severity, OTHER_SUBJECTS, at, count, others);
     }
   }
 
-  /** Reports, once, a state that has held since that time and belongs to no instruction. */
+  /**
+   * Reports, once, a state that has held since that time. It belongs to no instruction, and is
+   * never withdrawn.
+   */
   public void reportState(long since, Rule rule, String subject, String message, String hint) {
     reportState(since, rule, rule.severity(), subject, message, hint);
   }
@@ -93,7 +128,30 @@ public final class Findings {
       tally.markAsState();
       tallies.add(tally);
       announce(tally, true);
+      announceConfirmed(tally);
     }
+  }
+
+  /** Starts a finding that the caller folds by itself, with {@link #repeat}. */
+  public Tally open(
+      String rule, Severity severity, String subject, long at, long count, Tally.Wording wording) {
+    Tally tally = new Tally(rule, severity, subject, origin + at - lag, wording);
+    tally.add(count);
+    tallies.add(tally);
+    announce(tally, true);
+    if (provisional) {
+      save(tally);
+      unconfirmed.add(tally);
+    } else {
+      announceConfirmed(tally);
+    }
+    return tally;
+  }
+
+  public void repeat(Tally tally, long count) {
+    save(tally);
+    tally.add(count);
+    announce(tally, false);
   }
 
   /** Adds a remark to the report that is neither a finding nor advice. */
@@ -103,33 +161,58 @@ public final class Findings {
     }
   }
 
-  public List<String> notes() {
-    return List.copyOf(notes);
+  /** Lists something that this input gives no means to check. */
+  public void leaveUnchecked(String what, String why) {
+    unchecked.putIfAbsent(what, why);
   }
 
-  /** The entries of the {@linkplain Rule#isAdvice advice} rules, in the order they were given. */
-  public List<FoldedFinding> advice() {
-    List<FoldedFinding> list = new ArrayList<>();
-    for (Tally tally : advice) {
-      list.add(tally.snapshot());
+  public void beginProvisional() {
+    provisional = true;
+  }
+
+  /** Call this before changing anything that {@link #withdraw} should restore. */
+  public void save(Undoable state) {
+    if (provisional && !state.saved) {
+      state.saved = true;
+      state.save();
+      saved.add(state);
     }
-    return List.copyOf(list);
   }
 
-  /** Starts a finding that the caller folds by itself, with {@link #repeat}. */
-  public Tally open(
-      String rule, Severity severity, String subject, long at, long count, Tally.Wording wording) {
-    Tally tally = new Tally(rule, severity, subject, origin + at - lag, wording);
-    tally.add(count);
-    tallies.add(tally);
-
-    announce(tally, true);
-    return tally;
+  /** All that has been found stands. */
+  public void confirm() {
+    provisional = false;
+    if (!saved.isEmpty()) {
+      forgetSaved();
+      while (!unconfirmed.isEmpty()) {
+        announceConfirmed(unconfirmed.remove(0));
+      }
+    }
   }
 
-  public void repeat(Tally tally, long count) {
-    tally.add(count);
-    announce(tally, false);
+  /** Takes back what is provisional, and returns the findings that this removes. */
+  public List<FoldedFinding> withdraw() {
+    List<FoldedFinding> withdrawn = snapshots(unconfirmed);
+    for (Undoable state : saved) {
+      state.restore();
+    }
+    forgetSaved();
+    tallies.removeAll(unconfirmed);
+    unconfirmed.clear();
+    return withdrawn;
+  }
+
+  /** Listeners hear nothing until {@link #restart}, which drops all that was found before it. */
+  public void mute() {
+    muted = true;
+  }
+
+  public void restart() {
+    confirm();
+    tallies.clear();
+    advice.clear();
+    notes.clear();
+    muted = false;
   }
 
   /** A copy without listeners, for findings that only hold if the input ends here. */
@@ -138,19 +221,29 @@ public final class Findings {
     for (Tally tally : tallies) {
       copy.tallies.add(tally.copy());
     }
-
     copy.advice.addAll(advice);
     copy.notes.addAll(notes);
+    copy.unchecked.putAll(unchecked);
     return copy;
   }
 
   /** Errors first, then by time. */
   public List<FoldedFinding> list() {
-    List<FoldedFinding> list = new ArrayList<>();
-    for (Tally tally : tallies) {
-      list.add(tally.snapshot());
-    }
-    return sorted(list);
+    return sorted(snapshots(tallies));
+  }
+
+  /** The entries of the {@linkplain Rule#isAdvice advice} rules, in the order they were given. */
+  public List<FoldedFinding> advice() {
+    return snapshots(advice);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** What was {@linkplain #leaveUnchecked left unchecked}, and why. */
+  public Map<String, String> unchecked() {
+    return Collections.unmodifiableMap(unchecked);
   }
 
   /** Errors first, then by time. */
@@ -162,6 +255,35 @@ public final class Findings {
                 ? Long.compare(a.firstPs(), b.firstPs())
                 : a.severity().compareTo(b.severity()));
     return List.copyOf(list);
+  }
+
+  private void forgetSaved() {
+    while (!saved.isEmpty()) {
+      saved.remove(saved.size() - 1).saved = false;
+    }
+  }
+
+  private static List<FoldedFinding> snapshots(List<Tally> tallies) {
+    List<FoldedFinding> list = new ArrayList<>();
+    for (Tally tally : tallies) {
+      list.add(tally.snapshot());
+    }
+    return List.copyOf(list);
+  }
+
+  /** Advice is given once for each subject. */
+  private void advise(long at, Rule rule, String subject, String message, String hint) {
+    int subjects = 0;
+    for (Tally given : advice) {
+      if (given.isOf(rule.id(), rule.severity())
+          && (given.subject().equals(subject) || ++subjects == MAX_SUBJECTS_PER_RULE)) {
+        return;
+      }
+    }
+    Tally tally =
+        new Tally(rule.id(), rule.severity(), subject, origin + at, new Fixed(message, hint));
+    tally.add(1);
+    advice.add(tally);
   }
 
   private @Nullable Tally find(Rule rule, Severity severity, String subject) {
@@ -185,23 +307,14 @@ public final class Findings {
 
   private void announce(Tally tally, boolean first) {
     announced++;
-    for (int i = 0; i < listeners.size(); i++) {
+    for (int i = 0; i < listeners.size() && !muted; i++) {
       listeners.get(i).found(tally, first);
     }
   }
 
-  /** Advice is given once for each subject. */
-  private void advise(long at, Rule rule, String subject, String message, String hint) {
-    int subjects = 0;
-    for (Tally given : advice) {
-      if (given.isOf(rule.id(), rule.severity())
-          && (given.subject().equals(subject) || ++subjects == MAX_SUBJECTS_PER_RULE)) {
-        return;
-      }
+  private void announceConfirmed(Tally tally) {
+    for (int i = 0; i < listeners.size() && !muted; i++) {
+      listeners.get(i).confirmed(tally);
     }
-    Tally tally =
-        new Tally(rule.id(), rule.severity(), subject, origin + at, new Fixed(message, hint));
-    tally.add(1);
-    advice.add(tally);
   }
 }

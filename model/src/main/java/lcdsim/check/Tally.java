@@ -4,12 +4,13 @@ import java.util.Optional;
 import lcdsim.Severity;
 
 /** A finding that is still being counted. */
-public final class Tally {
+public final class Tally extends Undoable {
   private final String rule;
   private final Severity severity;
   private final long firstPs;
   private final String subject;
   private long count;
+  private long savedCount;
   private boolean state;
   private String instruction = "";
   private Wording wording;
@@ -56,6 +57,16 @@ public final class Tally {
 
   public void setInstruction(String name) {
     instruction = name;
+  }
+
+  @Override
+  protected void save() {
+    savedCount = count;
+  }
+
+  @Override
+  protected void restore() {
+    count = savedCount;
   }
 
   Tally copy() {

@@ -76,9 +76,7 @@ public abstract class BusMaster {
   abstract void writeEdges(boolean a0, int value);
 
   /** Writes as many of the values as can go without edges, and says how many that was. */
-  int repeatData(int[] values, int from, int to) {
-    return 0;
-  }
+  abstract int repeatData(int[] values, int from, int to);
 
   /** The value on the wires, or {@link Device#UNKNOWN} if a bit was x or z. */
   public abstract int read(boolean a0);

@@ -48,8 +48,34 @@ final class I2cMaster extends BusMaster {
 
   @Override
   void writeEdges(boolean a0, int value) {
+    boolean continues = a0 && isWritingData();
     open(a0, 0);
+    steadyBurst.wordBegins();
     send(value);
+    steadyBurst.wordEnded(value, continues, value != 0 && value != 0xFF);
+  }
+
+  @Override
+  int repeatData(int[] values, int from, int to) {
+    int end = isWritingData() ? steadyBurst.endOfRepeatable(values, from, to) : from;
+    if (end == from) {
+      return 0;
+    }
+    // It is now the rising edge of an acknowledge. The chip has a byte once its eighth has passed
+    // the spike filter.
+    long bit = high + low;
+    int words = steadyBurst.repeat(8 * bit + filterDelay(), 9 * bit, values, from, end);
+    fellAt += 9 * bit * words;
+    queue.postpone(9 * bit * words);
+    return words;
+  }
+
+  private boolean isWritingData() {
+    return header == (commandAddress + 1) << 1;
+  }
+
+  private long filterDelay() {
+    return timing.limits().most(Limit.T_SW) + 1;
   }
 
   @Override
@@ -84,7 +110,7 @@ final class I2cMaster extends BusMaster {
       long stop = raiseClock(false) + timing.of(Limit.T_SU_STO);
       queue.set(stop, Pins.SDA, true);
       // The chip sees the STOP only after its spike filter.
-      queue.runTo(stop + timing.limits().most(Limit.T_SW) + 1);
+      queue.runTo(stop + filterDelay());
       freeAt = stop + timing.of(Limit.T_BUF);
       fellAt = 0;
     }

@@ -71,17 +71,19 @@ final class ParallelMaster extends BusMaster {
   @Override
   void writeEdges(boolean a0, int value) {
     steadyBurst.wordBegins();
-    boolean dataMoves = a0 && isWritingData() && value << Pins.D_SHIFT != queue.planned(dataPins);
+    boolean continues = a0 && isWritingData();
+    boolean dataMoves = continues && value << Pins.D_SHIFT != queue.planned(dataPins);
     strobeOut(a0, value);
-    steadyBurst.wordEnded(dataMoves);
+    steadyBurst.wordEnded(value, continues, dataMoves);
   }
 
   @Override
   int repeatData(int[] values, int from, int to) {
-    if (!isWritingData() || !steadyBurst.mayRepeat()) {
+    int end = isWritingData() ? steadyBurst.endOfRepeatable(values, from, to) : from;
+    if (end == from) {
       return 0;
     }
-    int words = steadyBurst.repeat(writeCycle.period(), values, from, to);
+    int words = steadyBurst.repeat(writeCycle.period(), writeCycle.period(), values, from, end);
     endedAt += words * writeCycle.period();
     nextStrobe += words * writeCycle.period();
     return words;

@@ -68,21 +68,23 @@ final class SerialMaster extends BusMaster {
 
   @Override
   void writeEdges(boolean a0, int value) {
-    if (!continuesBurst(a0)) {
+    boolean continues = continuesBurst(a0);
+    if (!continues) {
       deselect();
     }
     steadyBurst.wordBegins();
     shiftOut(a0, value);
-    steadyBurst.wordEnded(value != 0 && value != 0xFF);
+    steadyBurst.wordEnded(value, a0 && continues, value != 0 && value != 0xFF);
   }
 
   @Override
   int repeatData(int[] values, int from, int to) {
-    if (!continuesBurst(true) || !steadyBurst.mayRepeat()) {
+    int end = continuesBurst(true) ? steadyBurst.endOfRepeatable(values, from, to) : from;
+    if (end == from) {
       return 0;
     }
     long wordPeriod = wordBits * period;
-    int words = steadyBurst.repeat(wordPeriod, values, from, to);
+    int words = steadyBurst.repeat(wordPeriod, wordPeriod, values, from, end);
     roseAt += words * wordPeriod;
     queue.postpone(words * wordPeriod);
     return words;

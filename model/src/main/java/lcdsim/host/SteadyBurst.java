@@ -1,5 +1,6 @@
 package lcdsim.host;
 
+import lcdsim.Bus;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.Device;
@@ -12,9 +13,9 @@ import lcdsim.kernel.Simulation;
  * Lets a master leave out the edges of data words that can show the checker nothing new.
  *
  * <p>Within a burst every word has the same intervals. Once a word that showed all of them has
- * passed, and while nothing but the chip looks at the pins, the next words are handed over whole,
- * each at the instant of its latching edge. Findings, margins and RAM come out as they would edge
- * by edge.
+ * passed, or where the same word repeats, and while nothing but the chip looks at the pins, the
+ * next words are handed over whole, each at the instant of its latching edge. Findings, margins and
+ * RAM come out as they would edge by edge.
  */
 final class SteadyBurst {
   private final Simulation simulation;
@@ -28,17 +29,25 @@ final class SteadyBurst {
   private long findingsBeforeWord;
   private boolean everyIntervalPassed;
 
+  /** How many words in a row, up to the last, were equal and passed. */
+  private int equalWords;
+
   SteadyBurst(BusContext context, BusInterface chipSide, MasterTiming timing) {
     simulation = context.simulation();
     findings = context.findings();
     this.chipSide = chipSide;
     device = context.device();
     this.timing = timing;
-    dataPins = context.pins().dataMask() == 0 ? Pins.SDA : context.pins().dataMask();
+    // Every I2C byte ends with SDA released.
+    dataPins =
+        context.pins().bus() == Bus.I2C
+            ? 0
+            : context.pins().dataMask() == 0 ? Pins.SDA : context.pins().dataMask();
   }
 
   void timingChanged() {
     everyIntervalPassed = false;
+    equalWords = 0;
   }
 
   /** A word is about to go out edge by edge. */
@@ -48,30 +57,42 @@ final class SteadyBurst {
   }
 
   /** {@code dataMoved} if the word showed the data's setup and hold times too. */
-  void wordEnded(boolean dataMoved) {
+  void wordEnded(int value, boolean continuedBurst, boolean dataMoved) {
     everyIntervalPassed |= dataMoved && nothingFound();
+    equalWords = continuedBurst && value == lastValue && nothingFound() ? equalWords + 1 : 1;
+    lastValue = value;
   }
 
-  boolean mayRepeat() {
-    return everyIntervalPassed && nothingFound() && !timing.forcesAny() && chipSide.isSoleWatcher();
+  /** Where the values from that index on stop being ones that can show the checker nothing new. */
+  int endOfRepeatable(int[] values, int from, int to) {
+    if (!nothingFound() || timing.forcesAny() || !chipSide.takesWordsWithoutEdges()) {
+      return from;
+    }
+    int end = everyIntervalPassed ? to : from;
+    while (end < to && equalWords > 1 && values[end] == lastValue) {
+      end++;
+    }
+    return end;
   }
 
   /**
-   * Hands over data words from index {@code from} on, one every {@code period} from now, up to the
-   * first that raises a finding. Returns how many.
+   * Hands over data words from index {@code from} on, one every {@code period}, up to the first
+   * that raises a finding. Returns how many.
+   *
+   * @param lead from now to the first word's latching edge
    */
-  int repeat(long period, int[] values, int from, int to) {
-    long latch = simulation.now();
-    BusMaster.checkTime(latch + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
+  int repeat(long lead, long period, int[] values, int from, int to) {
+    long start = simulation.now();
+    BusMaster.checkTime(start + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
     int next = from;
     do {
-      latch += period;
-      simulation.runUntil(latch);
+      simulation.runUntil(start + lead + (next - from) * period);
       device.write(true, values[next++]);
     } while (next < to && nothingFound());
+    simulation.runUntil(start + (next - from) * period);
     chipSide.wordsPassed(next - from, period);
     lastValue = values[next - 1];
-    dataPinsAreStale = true;
+    dataPinsAreStale = dataPins != 0;
     return next - from;
   }
 

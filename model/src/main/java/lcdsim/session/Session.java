@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lcdsim.Pin;
+import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Findings;
@@ -22,7 +22,6 @@ import lcdsim.chip.scan.Scan;
 import lcdsim.host.BusMaster;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
-import lcdsim.kernel.Clock;
 import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
 import lcdsim.panel.Measurement;
@@ -39,7 +38,7 @@ public final class Session {
   /** No built-in clock is anywhere near this slow; an external one that is has stopped. */
   private static final long LONGEST_FRAME = Time.seconds(10);
 
-  private static final long MOST_EXTERNAL_HZ = 20_000_000;
+  public static final long MOST_EXTERNAL_HZ = 20_000_000;
 
   private final Setup setup;
   private final Simulation simulation;
@@ -49,8 +48,10 @@ public final class Session {
   private final List<Chip> chips;
   private final Chip chip;
   private final Panel panel;
-  private final Clock externalClock;
+  private final JudgedSpan span;
   private @Nullable BusMaster master;
+  private boolean scripted;
+  private boolean selectMarksWords = true;
 
   public Session(Setup setup) {
     this(setup, new Simulation());
@@ -75,8 +76,7 @@ public final class Session {
     for (Chip each : chips) {
       each.addListener(labeller);
     }
-    externalClock = new Clock(simulation);
-    externalClock.drive(pins.slice(pins.host(), Pin.CL));
+    span = new JudgedSpan(setup, simulation, findings, timing, this::judgeBoardAnew);
     setTemperature(setup.temperature());
     for (Map.Entry<String, Double> rail : setup.rails().entrySet()) {
       supply(rail.getKey(), rail.getValue());
@@ -118,7 +118,16 @@ public final class Session {
     return timing.limits();
   }
 
+  /**
+   * Whether a bus master of ours has made the edges, so that they say nothing about a board's
+   * wiring.
+   */
+  public boolean isScripted() {
+    return scripted;
+  }
+
   public BusMaster master() {
+    scripted = true;
     if (master == null) {
       master = BusMaster.of(chip.busInterface());
     }
@@ -127,6 +136,7 @@ public final class Session {
 
   /** Sets the pins to a capture's first levels, without taking those for edges. */
   public void startFrom(CaptureStart start) {
+    selectMarksWords = !start.labels().of(Pins.CS).isEmpty();
     for (Chip each : chips) {
       each.startFrom(start);
     }
@@ -157,7 +167,7 @@ public final class Session {
 
   /** Runs a clock on CL, or stops it with 0. */
   public void setExternalClock(long hertz) {
-    if (!setup.hasExternalClock()) {
+    if (!(chip.scan().timebase() instanceof ExternalClock clock)) {
       throw new InputException(
           setup.straps().containsKey("CLS")
               ? "an external clock needs the strap CLS low"
@@ -166,12 +176,21 @@ public final class Session {
     if (hertz > MOST_EXTERNAL_HZ) {
       throw new InputException("an external clock may have up to 20 MHz");
     }
-    if (hertz == 0) {
-      externalClock.stop();
-    } else {
-      externalClock.start(hertz);
-    }
+    clock.setSteady(hertz);
     simulation.settle();
+  }
+
+  /** Plays an input to its end, or to the setup's {@link Setup#until}. */
+  public void play(Input input) {
+    boolean whole =
+        span.playWithin(
+            () -> {
+              input.play(this);
+              if (master != null) {
+                master.finish();
+              }
+            });
+    master = whole ? master : null;
   }
 
   /** Ends the input, and runs that many whole frames more. */
@@ -181,6 +200,9 @@ public final class Session {
     }
     keepCapturedClockRunning();
     simulation.runFor(TAIL);
+    for (Chip each : chips) {
+      each.busInterface().inputEnded();
+    }
     if (frames > 0) {
       runFrameStarts(frames + 1L);
     }
@@ -212,14 +234,23 @@ public final class Session {
             plan.lines(),
             hertz / chip.scan().drive().ticksPerFrame(plan),
             chip.rails().vop());
-    return new Report(
-        setup,
-        display,
-        all.list(),
-        timing.margins(),
-        timing.limits().unchecked(),
-        all.advice(),
-        all.notes());
+    List<Limits.Unchecked> unchecked = new ArrayList<>(timing.limits().unchecked());
+    for (Map.Entry<String, String> item : all.unchecked().entrySet()) {
+      unchecked.add(new Limits.Unchecked(item.getKey(), item.getValue()));
+    }
+    Report report =
+        new Report(
+            setup,
+            display,
+            span.trim(all.list()),
+            timing.margins(),
+            unchecked,
+            all.advice(),
+            all.notes());
+    boolean isSpi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+    return LostClocks.areLikely(report.findings(), isSpi && selectMarksWords)
+        ? LostClocks.discount(report)
+        : report;
   }
 
   private Measurement measure(int frames) {
@@ -261,11 +292,10 @@ public final class Session {
   /** A board's clock does not stop because a capture does. */
   private void keepCapturedClockRunning() {
     if (chip.scan().timebase() instanceof ExternalClock input
-        && externalClock.hertz() == 0
         && setup.isCapture()
         && input.hertz() >= 1) {
       input.stopChecking();
-      externalClock.start(Math.min(MOST_EXTERNAL_HZ, Math.round(input.hertz())));
+      input.setSteady(Math.min(MOST_EXTERNAL_HZ, Math.round(input.hertz())));
     }
   }
 
@@ -277,6 +307,11 @@ public final class Session {
 
   private Board board(Map<String, Boolean> straps, Prom prom) {
     return new Board(simulation, findings, setup.chip(), setup.bus(), straps, setup.vdd(), prom);
+  }
+
+  private void judgeBoardAnew() {
+    checkSupply();
+    setTemperature(chip.board().temperature());
   }
 
   private void checkSupply() {

@@ -39,6 +39,8 @@ public final class Setup {
   private Sampling sampling = Sampling.EXACT;
   private boolean capture;
   private long origin;
+  private long since = Long.MIN_VALUE;
+  private long until = Long.MAX_VALUE;
 
   public Setup(ChipSpec chip) {
     this.chip = chip;
@@ -48,8 +50,29 @@ public final class Setup {
     }
   }
 
+  /** The same board for another run, which leaves this one's PROM as it is. */
+  public Setup copy() {
+    Setup copy = new Setup(chip);
+    copy.straps.putAll(straps);
+    copy.rails.putAll(rails);
+    copy.bus = bus;
+    copy.vdd = vdd;
+    copy.temperature = temperature;
+    copy.panel = panel;
+    copy.slave = slave;
+    copy.prom = new Prom(prom.offset(), prom.writes());
+    copy.sampling = sampling;
+    copy.capture = capture;
+    copy.origin = origin;
+    copy.since = since;
+    copy.until = until;
+    return copy;
+  }
+
   /** Takes everything that the options give, except the chip. */
   public Setup apply(Options options) {
+    since = options.sincePs;
+    until = options.untilPs;
     if (options.bus != null) {
       bus(options.bus);
     }
@@ -210,6 +233,15 @@ public final class Setup {
 
   public long origin() {
     return origin;
+  }
+
+  /** Nothing before this is judged. In the input's own time, as is {@link #until}. */
+  public long since() {
+    return since;
+  }
+
+  public long until() {
+    return until;
   }
 
   /** With a slave, its SEGs are numbered on from the master's. */

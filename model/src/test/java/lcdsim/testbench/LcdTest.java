@@ -14,7 +14,6 @@ import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
-import lcdsim.check.Rule;
 import lcdsim.kernel.Clock;
 import lcdsim.kernel.SimModule;
 import lcdsim.vcd.Waveform;
@@ -46,15 +45,6 @@ class LcdTest {
 
     assertThat(lcd.findings()).extracting(Finding::rule).containsExactly("no-picture");
     assertThat(lcd.command(0xAF).findings()).isEmpty();
-  }
-
-  @Test
-  void adviceIsKeptApartFromTheFindings() {
-    Lcd lcd = ready(Bus.SPI4).draw(CHECKERS).command(0xAF);
-    lcd.session().findings().report(Rule.FLICKER, "", "the picture flickers", "");
-
-    assertThat(lcd.advice()).extracting(Finding::rule).contains("flicker");
-    LcdAssert.assertThat(lcd).hasNoFindings();
   }
 
   @Test

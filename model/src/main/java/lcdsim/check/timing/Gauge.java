@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import lcdsim.Severity;
 import lcdsim.check.Findings;
+import lcdsim.check.Undoable;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * the measured one. A gauge reports an error only if all of that range breaks the limit, and passes
  * only if none of it does. A maximum is handled as a minimum of the negated interval.
  */
-public final class Gauge {
+public final class Gauge extends Undoable {
   private static final long UNSEEN = -TimingChecker.NEVER / 2;
 
   private final Simulation simulation;
@@ -24,7 +25,9 @@ public final class Gauge {
   private final long limit;
   private final @Nullable Violations errors;
   private final @Nullable Violations unresolved;
+  private final Findings findings;
   private long least = UNSEEN;
+  private long savedLeast;
 
   /** Intervals from here up change nothing: they pass, and are not the worst yet. */
   private long ignoreFrom;
@@ -40,6 +43,7 @@ public final class Gauge {
 
   Gauge(Simulation simulation, Findings findings, @Nullable Bound bound, long samplePs) {
     this.simulation = simulation;
+    this.findings = findings;
     this.bound = bound;
     this.samplePs = samplePs;
     sign = bound != null && bound.isMaximum() ? -1 : 1;
@@ -60,7 +64,19 @@ public final class Gauge {
   /** Takes an interval that ends now. */
   public void measure(long interval) {
     if (sign * interval < ignoreFrom && interval < UNSEEN) {
-      judge(sign * interval);
+      judge(sign * interval, 1, simulation.now());
+    }
+  }
+
+  /** Takes an interval that has ended earlier. */
+  public void measure(long from, long to) {
+    measureMany(to - from, 1, to);
+  }
+
+  /** Takes that many intervals of one length. */
+  public void measureMany(long interval, long count, long at) {
+    if (sign * interval < ignoreFrom && interval < UNSEEN) {
+      judge(sign * interval, count, at);
     }
   }
 
@@ -69,10 +85,14 @@ public final class Gauge {
    * mean of a steady clock can settle what no single period does.
    */
   public void measurePeriod(long period) {
+    measurePeriod(simulation.now() - period, simulation.now());
+  }
+
+  public void measurePeriod(long from, long to) {
     if (samplePs == 0) {
-      measure(period);
+      measure(from, to);
     } else if (bound != null) {
-      addToRun(period);
+      addToRun(to - from, to);
     }
   }
 
@@ -81,21 +101,21 @@ public final class Gauge {
     return bound != null && breaks(sign * interval, 1);
   }
 
-  private void judge(long interval) {
+  private void judge(long interval, long times, long at) {
     note(interval);
     if (breaks(interval, 1)) {
-      count(errors, interval, simulation.now(), 1);
+      count(errors, interval, at, times);
     } else if (!passes(interval, 1)) {
-      count(unresolved, interval, simulation.now(), 1);
+      count(unresolved, interval, at, times);
     }
   }
 
-  private void addToRun(long period) {
+  private void addToRun(long period, long at) {
     long signed = sign * period;
     // Printed times are rounded, so two periods one sample apart may differ by a little more.
     boolean steady =
         Math.max(runLongest, signed) - Math.min(runShortest, signed) < samplePs * 3 / 2 + 1;
-    if (!steady || simulation.now() - period != runEnd) {
+    if (!steady || at - period != runEnd) {
       endRun();
     }
     if (period >= UNSEEN) {
@@ -105,15 +125,16 @@ public final class Gauge {
     runLongest = runPeriods == 0 ? signed : Math.max(runLongest, signed);
     runPeriods++;
     runSpan += signed;
-    runEnd = simulation.now();
+    runEnd = at;
     if (breaks(signed, 1)) {
-      judge(signed);
+      judge(signed, 1, at);
     } else if (!passes(signed, 1) && runUndecided++ == 0) {
       runFirstUndecidedAt = runEnd;
     }
   }
 
-  void endRun() {
+  /** Judges the clock periods that are waiting for their run to end. */
+  public void endRun() {
     if (runPeriods > 0) {
       long mean = runSpan / runPeriods;
       note(mean);
@@ -136,8 +157,34 @@ public final class Gauge {
   }
 
   private void note(long interval) {
-    least = Math.min(least, interval);
+    if (interval < least) {
+      findings.save(this);
+      setLeast(interval);
+    }
+  }
+
+  private void setLeast(long interval) {
+    least = interval;
     ignoreFrom = Math.max(least, limit + samplePs);
+  }
+
+  @Override
+  protected void save() {
+    savedLeast = least;
+  }
+
+  @Override
+  protected void restore() {
+    setLeast(savedLeast);
+  }
+
+  /** Forgets every interval so far. */
+  void clear() {
+    if (errors != null && unresolved != null) {
+      errors.clear();
+      unresolved.clear();
+      setLeast(UNSEEN);
+    }
   }
 
   private void count(@Nullable Violations kind, long interval, long at, long times) {

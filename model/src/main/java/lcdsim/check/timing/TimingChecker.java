@@ -7,7 +7,7 @@ import lcdsim.check.Findings;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** The gauges of one chip. The bus front ends measure intervals and hand them in. */
+/** The gauges of one chip. The receivers measure intervals and hand them in. */
 public final class TimingChecker {
   /** The time of an edge that was never seen. Intervals from it are too long to count. */
   public static final long NEVER = -(1L << 61);
@@ -16,6 +16,7 @@ public final class TimingChecker {
   private final Limits limits;
   private final Findings findings;
   private final long samplePs;
+  private final List<Runnable> bulkSources = new ArrayList<>();
   // By identity, since a record's hash code costs milliseconds at start-up.
   private final IdentityHashMap<Bound, Gauge> gauges = new IdentityHashMap<>();
 
@@ -44,10 +45,26 @@ public final class TimingChecker {
     return gauge(limits.find(limit, true).orElse(null));
   }
 
-  /** Judges the clock periods that are still waiting for their run to end. */
+  /** Runs before {@link #endRuns} judges, for one who hands in its intervals in bulk. */
+  public void beforeJudging(Runnable handIn) {
+    bulkSources.add(handIn);
+  }
+
+  /** Judges all that is still waiting, such as clock periods whose run has not ended. */
   public void endRuns() {
+    for (Runnable source : bulkSources) {
+      source.run();
+    }
     for (Bound bound : limits.bounds()) {
       gauge(bound).endRun();
+    }
+  }
+
+  /** Forgets every interval so far. */
+  public void clear() {
+    endRuns();
+    for (Bound bound : limits.bounds()) {
+      gauge(bound).clear();
     }
   }
 

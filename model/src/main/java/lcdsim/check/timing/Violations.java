@@ -6,12 +6,13 @@ import lcdsim.Severity;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Tally;
+import lcdsim.check.Undoable;
 import lcdsim.io.Units;
 import lcdsim.kernel.Time;
 import org.jspecify.annotations.Nullable;
 
 /** The intervals that broke one limit, or that may have, and the words for them. */
-final class Violations implements Tally.Wording {
+final class Violations extends Undoable implements Tally.Wording {
   private final Findings findings;
   private final Bound bound;
   private final Severity severity;
@@ -23,6 +24,10 @@ final class Violations implements Tally.Wording {
   /** Of all the intervals, the distance from the limit of the one that is hardest to decide. */
   private long closest = Long.MAX_VALUE;
 
+  private @Nullable Tally savedTally;
+  private long savedWorst;
+  private long savedClosest;
+
   Violations(Findings findings, Bound bound, Severity severity, long samplePs) {
     this.findings = findings;
     this.bound = bound;
@@ -31,6 +36,7 @@ final class Violations implements Tally.Wording {
   }
 
   void add(long interval, long at, long times) {
+    findings.save(this);
     closest = Math.min(closest, Math.abs(interval - bound.ps()));
     if (tally == null) {
       first = interval;
@@ -40,6 +46,25 @@ final class Violations implements Tally.Wording {
       worst = bound.isMaximum() ? Math.max(worst, interval) : Math.min(worst, interval);
       findings.repeat(tally, times);
     }
+  }
+
+  void clear() {
+    tally = null;
+    closest = Long.MAX_VALUE;
+  }
+
+  @Override
+  protected void save() {
+    savedTally = tally;
+    savedWorst = worst;
+    savedClosest = closest;
+  }
+
+  @Override
+  protected void restore() {
+    tally = savedTally;
+    worst = savedWorst;
+    closest = savedClosest;
   }
 
   boolean any() {

@@ -2,60 +2,95 @@ package lcdsim.chip.scan;
 
 import static lcdsim.check.timing.TimingChecker.NEVER;
 
-import lcdsim.check.timing.Gauge;
-import lcdsim.check.timing.Limit;
+import java.util.ArrayList;
+import java.util.List;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Simulation;
+import lcdsim.kernel.Task;
 
-/** A clock on the CL pin, whose edges are counted and held to their limits while in use. */
+/**
+ * The clock on the CL pin. It is either a wave that someone drives there, whose edges are counted,
+ * or a steady one given by its frequency, whose edges are computed and so cost no events.
+ */
 public final class ExternalClock extends SimModule implements Timebase {
+  /** A period that differs from the mean by more than this share is a pause or a new frequency. */
+  private static final double WAVER = 0.3;
+
   private final Signal pin;
-  private final Gauge[] period;
-  private final Gauge[] high;
-  private final Gauge[] low;
+  private final SteadyClock steady;
+  private final ClockLimits limits;
+  private final Task watchdog = task(this::checkAlive);
+  private Task steadyAlarm = task(() -> {});
+  private final List<Runnable> listeners = new ArrayList<>();
   private Runnable alarm = () -> {};
   private boolean level;
+  private boolean alive;
   private boolean running;
-  private boolean checking = true;
-  private long startedAt;
   private long ticks;
   private long alarmTick;
   private long roseAt = NEVER;
-  private long fellAt = NEVER;
-  private long steadySince;
-  private long steadyPeriods;
+  private long evenSince;
+  private long evenPeriods;
 
   public ExternalClock(Simulation simulation, Signal pin, TimingChecker timing) {
     super(simulation);
     this.pin = pin;
-    period = new Gauge[] {timing.atLeast(Limit.T_CLCY), timing.atMost(Limit.T_CLCY)};
-    high = new Gauge[] {timing.atLeast(Limit.T_CLWH), timing.atMost(Limit.T_CLWH)};
-    low = new Gauge[] {timing.atLeast(Limit.T_CLWL), timing.atMost(Limit.T_CLWL)};
+    limits = new ClockLimits(timing);
+    steady = new SteadyClock(simulation, limits);
+    timing.beforeJudging(steady::measure);
     task(this::pinChanged, pin);
   }
 
-  /** The clock from here on is not the user's, and so not theirs to answer for. */
+  /** Runs whenever the clock has started or stopped; {@link #hertz} tells which. */
+  public void onStartOrStop(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** Runs a steady clock in place of the pin's edges, or none with 0. */
+  public void setSteady(long hertz) {
+    ticks += steady.run(hertz);
+    roseAt = NEVER;
+    evenPeriods = 0;
+    level = false;
+    watchdog.cancel();
+    wakeAt(alarmTick);
+    setAlive(hertz > 0);
+  }
+
+  /** The rising edges since the scan started. */
+  public long ticks() {
+    return ticks + steady.risingEdges();
+  }
+
+  /** The clock from here on is not the user's, so it is held to no limit. */
   public void stopChecking() {
-    checking = false;
+    steady.measure();
+    limits.disable();
   }
 
   @Override
   public void setAlarm(Runnable action) {
     alarm = action;
+    steadyAlarm = task(action);
   }
 
   @Override
   public void start() {
+    steady.measure();
     running = true;
-    startedAt = now();
-    ticks = 0;
+    ticks = -steady.risingEdges();
+    limits.measureFrom(now());
+    steady.checkSoon();
   }
 
   @Override
   public void stop() {
+    steady.measure();
     running = false;
+    limits.pause();
+    steadyAlarm.cancel();
   }
 
   @Override
@@ -66,6 +101,11 @@ public final class ExternalClock extends SimModule implements Timebase {
   @Override
   public void wakeAt(long tick) {
     alarmTick = tick;
+    if (running && steady.hertz() > 0) {
+      steadyAlarm.wakeAt(steady.timeOfEdge(tick - ticks));
+    } else {
+      steadyAlarm.cancel();
+    }
   }
 
   @Override
@@ -73,59 +113,67 @@ public final class ExternalClock extends SimModule implements Timebase {
     return Long.MAX_VALUE;
   }
 
-  /** The mean since the clock last paused or changed its pace. */
+  /** Of a driven wave, the mean since it last paused or changed its frequency. */
   @Override
   public double hertz() {
-    boolean alive = steadyPeriods > 0 && now() - roseAt <= 2 * meanPeriod();
+    if (steady.hertz() > 0) {
+      return (double) steady.hertz();
+    }
     return alive ? 1e12 / meanPeriod() : 0;
   }
 
   @Override
   public Signal wave() {
+    steady.showOn(pin);
     return pin;
   }
 
   private double meanPeriod() {
-    return (double) (roseAt - steadySince) / steadyPeriods;
+    return (double) (roseAt - evenSince) / evenPeriods;
   }
 
   private void pinChanged() {
-    if (pin.isHigh() == level) {
+    if (steady.hertz() > 0 || pin.isHigh() == level) {
       return;
     }
     level = !level;
-    if (!level) {
-      measure(high, roseAt);
-      fellAt = now();
-      return;
-    }
-    measure(low, fellAt);
-    if (running && checking && roseAt >= startedAt) {
-      period[0].measurePeriod(now() - roseAt);
-      period[1].measurePeriod(now() - roseAt);
-    }
-    notePeriod();
-    if (running && ++ticks == alarmTick) {
-      alarm.run();
+    limits.edge(now(), level);
+    if (level) {
+      notePeriod();
+      if (running && ++ticks == alarmTick) {
+        alarm.run();
+      }
     }
   }
 
   private void notePeriod() {
     if (roseAt == NEVER) {
-      steadySince = now();
-    } else if (steadyPeriods > 0 && Math.abs((now() - roseAt) / meanPeriod() - 1) > 0.3) {
-      steadySince = roseAt;
-      steadyPeriods = 1;
+      evenSince = now();
+    } else if (evenPeriods > 0 && Math.abs((now() - roseAt) / meanPeriod() - 1) > WAVER) {
+      evenSince = roseAt;
+      evenPeriods = 1;
     } else {
-      steadyPeriods++;
+      evenPeriods++;
     }
     roseAt = now();
+    if (evenPeriods == 1 || (evenPeriods > 1 && !alive)) {
+      checkAlive();
+    }
   }
 
-  private void measure(Gauge[] gauges, long since) {
-    if (running && checking && since >= startedAt) {
-      gauges[0].measure(now() - since);
-      gauges[1].measure(now() - since);
+  /** A wave has stopped once two periods pass without a rising edge. */
+  private void checkAlive() {
+    long deadline = roseAt + (long) (2 * meanPeriod()) + 1;
+    if (now() < deadline) {
+      watchdog.wakeAt(deadline);
+    }
+    setAlive(now() < deadline);
+  }
+
+  private void setAlive(boolean isAlive) {
+    if (alive != isAlive) {
+      alive = isAlive;
+      listeners.forEach(Runnable::run);
     }
   }
 }

@@ -8,9 +8,6 @@ import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
 import lcdsim.chip.ChipSpec;
 import lcdsim.io.InputException;
-import lcdsim.io.Units;
-import lcdsim.kernel.Signal;
-import lcdsim.kernel.Simulation;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
@@ -22,11 +19,10 @@ import lcdsim.vcd.Waveform;
 public final class Capture implements Input {
   private final Waveform waveform;
   private final PinAssignment assignment;
-  private final CapturedBoard capturedBoard;
-  private final PinChangeCursor cursor;
+  private final ReadAhead readAhead;
   private final CaptureLookahead lookahead;
   private final Setup setup;
-  private final boolean startsSelected;
+  private final CaptureStart start;
 
   private Capture(Waveform waveform, Options options) {
     this.waveform = waveform;
@@ -38,18 +34,17 @@ public final class Capture implements Input {
     } catch (InputException e) {
       throw inFile(e);
     }
-    capturedBoard = new CapturedBoard(scope, chip, options);
-    cursor = new PinChangeCursor(waveform, assignment, capturedBoard);
-    if (!cursor.next()) {
+    CapturedBoard board = new CapturedBoard(scope, chip, options);
+    PinChangeCursor cursor = new PinChangeCursor(waveform, assignment, board);
+    PinBatch first = new PinBatch();
+    cursor.fill(first, true);
+    if (first.count == 0) {
       throw InputException.in(source(), "holds no levels for the chip's pins");
     }
-    lookahead = new CaptureLookahead(cursor);
-    setup = describeBoard(chip, options);
-    int selects = lookahead.lowAtStart(assignment.captured() & (Pins.CS | Pins.CS_SLAVE));
-    startsSelected = selects != 0;
-    if (startsSelected && (setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3)) {
-      lookahead.align(cursor, capturedBoard, setup.bus(), selects);
-    }
+    setup = describeBoard(chip, board).apply(options).capture(waveform.sampling(), first.times[0]);
+    readAhead = new ReadAhead(cursor, assignment.labels().spare(), options.untilPs);
+    lookahead = new CaptureLookahead(first, readAhead);
+    start = findStart(first.values[0], first.unknowns[0]);
   }
 
   /** The capture owns the waveform. If there can be none, the waveform is closed. */
@@ -74,39 +69,31 @@ public final class Capture implements Input {
 
   @Override
   public List<String> notes() {
-    int roles = Role.usedBy(setup.bus()) | Pins.CS_SLAVE | (setup.hasExternalClock() ? Pins.CL : 0);
+    int roles = Pins.usedBy(setup.bus()) | Pins.CS_SLAVE | (setup.hasExternalClock() ? Pins.CL : 0);
     List<String> notes = new ArrayList<>(assignment.notes(roles));
-    if (lookahead.strayClocks() > 0) {
-      notes.add("the capture begins within a word; clocks skipped: " + lookahead.strayClocks());
+    if (start.strayClocks() > 0) {
+      notes.add("the capture begins within a word; clocks skipped: " + start.strayClocks());
     }
     return notes;
   }
 
   @Override
   public void play(Session session) {
-    Simulation simulation = session.simulation();
-    Signal pins = session.pins().host();
-    session.startFrom(start());
-    for (int i = 1; i < lookahead.count(); i++) {
-      simulation.runUntil(sinceStart(lookahead.time(i)));
-      pins.write(lookahead.value(i), lookahead.unknown(i));
+    BatchPlayer player = new BatchPlayer(session, source());
+    session.startFrom(start);
+    PinBatch batch = lookahead.next();
+    player.play(batch, 1);
+    while (!batch.isLast) {
+      readAhead.recycle(batch);
+      batch = lookahead.next();
+      player.play(batch, 0);
     }
-    while (true) {
-      if (capturedBoard.changed()) {
-        changeBoard(session);
-      }
-      if (!cursor.next()) {
-        break;
-      }
-      simulation.runUntil(sinceStart(cursor.time()));
-      pins.write(cursor.value(), cursor.unknown());
-    }
-    simulation.runUntil(sinceStart(Math.max(cursor.time(), waveform.time())));
+    player.runUntil(waveform.time());
     for (String warning : waveform.warnings()) {
       session
           .findings()
           .reportState(
-              simulation.now(),
+              session.simulation().now(),
               Rule.INCOMPLETE_CAPTURE,
               warning,
               warning,
@@ -121,10 +108,11 @@ public final class Capture implements Input {
 
   @Override
   public void close() {
+    readAhead.close();
     waveform.close();
   }
 
-  private Setup describeBoard(ChipSpec chip, Options options) {
+  private Setup describeBoard(ChipSpec chip, CapturedBoard capturedBoard) {
     Setup board = new Setup(chip).bus(assignment.bus().id());
     try {
       if (assignment.hasSlave()) {
@@ -134,31 +122,16 @@ public final class Capture implements Input {
     } catch (InputException e) {
       throw inFile(e);
     }
-    return board.apply(options).capture(waveform.sampling(), cursor.time());
+    return board;
   }
 
-  private CaptureStart start() {
+  private CaptureStart findStart(int value, int unknown) {
+    int selects = ~value & ~unknown & assignment.captured() & (Pins.CS | Pins.CS_SLAVE);
+    boolean isSpi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+    int strayClocks = selects != 0 && isSpi ? lookahead.countStrayClocks(setup.bus(), selects) : 0;
     // A simulator's time 0 is power-on. An analyser may have missed any number of commands.
-    boolean midTransfer = startsSelected || setup.origin() != 0 || setup.sampling().periodPs() > 0;
-    return new CaptureStart(
-        lookahead.value(0), lookahead.unknown(0), midTransfer, lookahead.strayClocks());
-  }
-
-  private void changeBoard(Session session) {
-    session.simulation().settle();
-    try {
-      capturedBoard.apply(session);
-    } catch (InputException e) {
-      throw InputException.in(source(), "at " + Units.time(cursor.time()) + ": " + e.getMessage());
-    }
-  }
-
-  private long sinceStart(long time) {
-    long elapsed = time - setup.origin();
-    if (Long.compareUnsigned(elapsed, Units.MAX_TIME) > 0) {
-      throw InputException.in(source(), "lasts longer than the limit of 24 hours");
-    }
-    return elapsed;
+    boolean midTransfer = selects != 0 || setup.origin() != 0 || setup.sampling().periodPs() > 0;
+    return new CaptureStart(value, unknown, midTransfer, strayClocks, assignment.labels());
   }
 
   private InputException inFile(InputException fault) {

@@ -3,6 +3,7 @@ package lcdsim.input.capture;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import lcdsim.chip.ChipSpec;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
@@ -86,7 +87,7 @@ final class CapturedBoard {
     }
   }
 
-  /** Whether there are readings that {@link #apply} has not passed on. */
+  /** Whether there are readings that {@link #takeChanges} has not passed on. */
   boolean changed() {
     return changed;
   }
@@ -114,21 +115,23 @@ final class CapturedBoard {
     setup.apply(board);
   }
 
-  /** Passes on the readings that may change during a run. */
-  void apply(Session session) {
+  /** What passes the readings that have changed on to a session. */
+  Consumer<Session> takeChanges() {
     changed = false;
-    for (int i = 0; i < readings.size(); i++) {
-      Reading reading = readings.get(i);
-      if (Double.isNaN(reading.value) || reading.value == reading.applied) {
+    Consumer<Session> changes = session -> {};
+    for (Reading reading : readings) {
+      double value = reading.value;
+      if (Double.isNaN(value) || value == reading.applied) {
         continue;
       }
-      reading.applied = reading.value;
+      reading.applied = value;
       if (reading.kind == Kind.TEMPERATURE) {
-        session.setTemperature(reading.value);
+        changes = changes.andThen(session -> session.setTemperature(value));
       } else if (reading.kind == Kind.RAIL) {
-        session.supply(reading.name, reading.value);
+        changes = changes.andThen(session -> session.supply(reading.name, value));
       }
     }
+    return changes;
   }
 
   private static boolean isSupplied(String rail, Options options) {

@@ -13,7 +13,7 @@ final class ChannelMap {
   private static final int LISTED_CHANNELS = 40;
 
   private final List<Channel> channels;
-  private final @Nullable PinSource[] leads = new PinSource[Role.COUNT];
+  private final @Nullable PinSource[] sources = new PinSource[Role.COUNT];
   private final List<Channel> used = new ArrayList<>();
   private int roles;
 
@@ -32,8 +32,8 @@ final class ChannelMap {
     return roles;
   }
 
-  @Nullable PinSource lead(int role) {
-    return leads[role];
+  @Nullable PinSource source(int role) {
+    return sources[role];
   }
 
   boolean uses(Channel channel) {
@@ -80,14 +80,14 @@ final class ChannelMap {
     }
     int first = Integer.numberOfTrailingZeros(named);
     for (int i = 0; i < Math.min(found.size(), Integer.bitCount(named)); i++) {
-      if (leads[first + i] != null) {
+      if (sources[first + i] != null) {
         throw new InputException(Role.name(first + i) + " is mapped twice");
       }
-      PinSource lead = found.get(i);
-      leads[first + i] = lead;
+      PinSource source = found.get(i);
+      sources[first + i] = source;
       roles |= 1 << (first + i);
-      if (lead.channel() != null) {
-        used.add(lead.channel());
+      if (source.channel() != null) {
+        used.add(source.channel());
       }
     }
   }

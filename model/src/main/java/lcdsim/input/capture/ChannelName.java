@@ -39,7 +39,9 @@ record ChannelName(
     DISPLAY,
     NONE,
     BUS,
-    OTHER
+    OTHER,
+    /** As in {@code SD_CS}: never one of the display's pins. */
+    OTHER_DEVICE
   }
 
   private static final Map<String, Integer> ROLES = new HashMap<>();
@@ -68,10 +70,14 @@ record ChannelName(
   private static final Set<String> TOO_SHORT_FOR_ANY_QUALIFIER =
       Set.of("D", "DB", "E", "CL", "CD", "RS", "SI", "RES");
   private static final Set<String> DISPLAYS = Set.of("LCD", "GLCD", "LCM", "DISP", "DISPLAY");
-  private static final Set<String> BUSES = Set.of("SPI", "I2C", "IIC", "TWI");
+  private static final Set<String> BUSES = Set.of("SPI", "I2C", "IIC", "TWI", "PARALLEL");
+  private static final Set<String> OTHER_DEVICES =
+      Set.of("SD", "SDCARD", "CARD", "FLASH", "EEPROM", "TOUCH", "TP");
   private static final Set<String> INPUT_MARKS = Set.of("I", "NI", "IN");
   private static final Set<String> OTHER_MARKS =
-      Set.of("N", "B", "L", "O", "NO", "IO", "OUT", "PIN", "PAD");
+      Set.of(
+          "N", "B", "L", "O", "NO", "IO", "OUT", "PIN", "PAD", "OBUF", "IBUF", "IOBUF", "OBUFT",
+          "BUFG", "REG", "REG0", "OUTPUT");
   private static final int ACTIVE_LOW = Pins.RST | Pins.CS | Pins.WR | Pins.RD;
   private static final int LONGEST = 200;
 
@@ -98,7 +104,7 @@ record ChannelName(
     Qualifier qualifier = qualifier(words);
     boolean vague = VAGUE.contains(core);
     if (roles == 0
-        || (qualifier == Qualifier.OTHER
+        || (qualifier.compareTo(Qualifier.OTHER) >= 0
             && (vague || TOO_SHORT_FOR_ANY_QUALIFIER.contains(core)))) {
       return null;
     }
@@ -106,6 +112,12 @@ record ChannelName(
     Fit fit = oneOfSeveralSelects || (vague && qualifier == Qualifier.NONE) ? Fit.VAGUE : Fit.USUAL;
     boolean exact = Role.named(name) != 0 || (family.equals("D") && name.endsWith("]"));
     return new ChannelName(core, roles, line, family, exact ? Fit.EXACT : fit, qualifier, isInput);
+  }
+
+  /** Whether the name is that of a select, of whichever device. */
+  static boolean isSelect(String name) {
+    ChannelName parsed = parse(name);
+    return parsed != null && parsed.roles() == Pins.CS && parsed.fit() != Fit.VAGUE;
   }
 
   /** The runs of letters and digits, in upper case, up to any remark in parentheses. */
@@ -176,6 +188,9 @@ record ChannelName(
       }
     }
     String word = last(words);
+    if (OTHER_DEVICES.contains(word)) {
+      return Qualifier.OTHER_DEVICE;
+    }
     return BUSES.contains(word.substring(0, digitsFrom(word))) ? Qualifier.BUS : Qualifier.OTHER;
   }
 

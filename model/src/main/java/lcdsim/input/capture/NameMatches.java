@@ -26,7 +26,9 @@ final class NameMatches {
     for (Channel channel : channels) {
       ChannelName name =
           channel.kind() == Channel.Kind.LOGIC ? ChannelName.parse(channel.name()) : null;
-      if (name == null || taken.uses(channel)) {
+      if (name == null
+          || name.qualifier() == ChannelName.Qualifier.OTHER_DEVICE
+          || taken.uses(channel)) {
         continue;
       }
       Candidate candidate = new Candidate(channel, name, rank(channel, name, scope));
@@ -40,6 +42,7 @@ final class NameMatches {
         offerDataLine(0, candidate);
       }
     }
+    takeEnableForSelect();
     // The other data lines come from the same bus as D0.
     Candidate first = winners[Pins.D_SHIFT];
     for (Candidate candidate : data) {
@@ -67,6 +70,20 @@ final class NameMatches {
   boolean dataLineIsSpi() {
     Candidate data = winners[Integer.numberOfTrailingZeros(Pins.SDA)];
     return data != null && !data.name().core().equals("SDA");
+  }
+
+  /** Saleae's SPI analyser calls the select "Enable". */
+  private void takeEnableForSelect() {
+    int select = Integer.numberOfTrailingZeros(Pins.CS);
+    Candidate enable = winners[Integer.numberOfTrailingZeros(Pins.E)];
+    if (winners[select] != null || enable == null || !enable.name().core().equals("ENABLE")) {
+      return;
+    }
+    ChannelName.Qualifier qualifier = enable.name().qualifier();
+    if (qualifier == ChannelName.Qualifier.BUS
+        || (qualifier == ChannelName.Qualifier.NONE && dataLineIsSpi())) {
+      offer(select, enable, 0);
+    }
   }
 
   /** Lower is better. An input port of the chip itself is the pin, whatever else is so named. */
@@ -99,12 +116,12 @@ final class NameMatches {
     } else if (candidate.rank() > winners[role].rank() || rivals.size() == MOST_RIVALS) {
       return;
     }
-    PinSource lead = new PinSource(candidate.channel(), bit, false);
+    PinSource source = new PinSource(candidate.channel(), bit, false);
     for (PinSource rival : rivals) {
-      if (rival.isSameWireAs(lead)) {
+      if (rival.isSameWireAs(source)) {
         return;
       }
     }
-    rivals.add(lead);
+    rivals.add(source);
   }
 }

@@ -1,8 +1,11 @@
 package lcdsim.input.capture;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lcdsim.Bus;
+import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.Pins;
 import lcdsim.chip.ChipSpec;
 import lcdsim.io.InputException;
@@ -20,7 +23,8 @@ final class PinAssignment {
   private final int available;
   private final Bus bus;
   private final boolean busIsInferred;
-  private final @Nullable PinSource[] leads = new PinSource[Role.COUNT];
+  private final ChannelLabels labels;
+  private final @Nullable PinSource[] sources = new PinSource[Role.COUNT];
 
   PinAssignment(List<Channel> channels, ChipScope scope, ChipSpec chip, Options options) {
     this.channels = channels;
@@ -33,7 +37,7 @@ final class PinAssignment {
         options.slave
             || (given.roles() & Pins.CS_SLAVE) != 0
             || (chip.takesSlave() && scope.member("CS_SLAVE", Channel.Kind.LOGIC) != null);
-    int wanted = Role.usedBy(bus) | (slave ? Pins.CS_SLAVE : 0);
+    int wanted = Pins.usedBy(bus) | (slave ? Pins.CS_SLAVE : 0);
     if (missing(wanted) != 0) {
       throw missingPins(bus, missing(wanted), "");
     }
@@ -41,31 +45,36 @@ final class PinAssignment {
     boolean mayBeClocked = chip.straps().contains(new ChipSpec.Strap("CLS", true));
     wanted |= mayBeClocked ? available & Pins.CL : 0;
     for (int role = 0; role < Role.COUNT; role++) {
-      leads[role] = (wanted & (1 << role)) == 0 ? null : choose(role);
+      sources[role] = (wanted & (1 << role)) == 0 ? null : choose(role);
     }
+    labels = label(scope, wanted);
   }
 
   Bus bus() {
     return bus;
   }
 
-  /** Null for a pin that the board does not have. */
-  @Nullable PinSource lead(int role) {
-    return leads[role];
+  /** Null for a pin that the board does not have, and for a spare bit without a channel. */
+  @Nullable PinSource source(int role) {
+    return sources[role];
   }
 
   /** The pins that follow a channel, rather than being tied. */
   int captured() {
     int roles = 0;
     for (int role = 0; role < Role.COUNT; role++) {
-      PinSource lead = leads[role];
-      roles |= lead != null && lead.channel() != null ? 1 << role : 0;
+      PinSource source = sources[role];
+      roles |= source != null && source.channel() != null ? 1 << role : 0;
     }
     return roles;
   }
 
+  ChannelLabels labels() {
+    return labels;
+  }
+
   boolean hasSlave() {
-    return leads[Integer.numberOfTrailingZeros(Pins.CS_SLAVE)] != null;
+    return sources[Integer.numberOfTrailingZeros(Pins.CS_SLAVE)] != null;
   }
 
   /** The bus and the channels of those roles, in words. */
@@ -73,9 +82,9 @@ final class PinAssignment {
     List<String> pins = new ArrayList<>();
     String vector = dataVector();
     for (int role = 0; role < (vector == null ? Role.COUNT : Pins.D_SHIFT); role++) {
-      PinSource lead = leads[role];
-      if (lead != null && (roles & (1 << role)) != 0) {
-        pins.add(Role.name(role) + (lead.channel() == null ? " tied " : "=") + lead.text());
+      PinSource source = sources[role];
+      if (source != null && (roles & (1 << role)) != 0) {
+        pins.add(Role.name(role) + (source.channel() == null ? " tied " : "=") + source.text());
       }
     }
     if (vector != null) {
@@ -91,20 +100,69 @@ final class PinAssignment {
 
   /** The channel whose low bits are the data lines, in order; null if there is none. */
   private @Nullable String dataVector() {
-    PinSource first = leads[Pins.D_SHIFT];
+    PinSource first = sources[Pins.D_SHIFT];
+    if (bus.dataLines() == 0) {
+      return null;
+    }
     for (int line = 0; first != null && line < bus.dataLines(); line++) {
       if (!new PinSource(first.channel(), line, first.inverted())
-          .equals(leads[Pins.D_SHIFT + line])) {
+          .equals(sources[Pins.D_SHIFT + line])) {
         return null;
       }
     }
     return first == null ? null : first.wholeChannel();
   }
 
+  /** Puts the channels without a role on the word's spare bits, and names every bit. */
+  private ChannelLabels label(ChipScope scope, int wanted) {
+    int free = Pins.spareOf(bus);
+    int spare = 0;
+    int otherSelects = 0;
+    for (Channel channel : unusedChannels(scope)) {
+      int bit = Integer.lowestOneBit(free & ~spare);
+      if (bit == 0) {
+        break;
+      }
+      sources[Integer.numberOfTrailingZeros(bit)] = new PinSource(channel, 0, false);
+      spare |= bit;
+      otherSelects |= ChannelName.isSelect(channel.name()) ? bit : 0;
+    }
+    List<String> names = new ArrayList<>();
+    for (PinSource source : sources) {
+      names.add(source == null || source.channel() == null ? "" : source.text());
+    }
+    return new ChannelLabels(names, wanted & ~available, spare, otherSelects, busIsInferred);
+  }
+
+  /** Those beside the bus's clock. In the chip's own scope they are its outputs and insides. */
+  private List<Channel> unusedChannels(ChipScope scope) {
+    PinSource clock = sources[Integer.numberOfTrailingZeros(Pins.clocksOf(bus))];
+    Channel beside = clock == null ? null : clock.channel();
+    if (beside == null || scope.holds(beside)) {
+      return List.of();
+    }
+    Set<Integer> taken = new HashSet<>();
+    for (PinSource source : sources) {
+      if (source != null && source.channel() != null) {
+        taken.add(source.channel().id());
+      }
+    }
+    List<Channel> unused = new ArrayList<>();
+    for (Channel channel : channels) {
+      if (channel.kind() == Channel.Kind.LOGIC
+          && channel.width() == 1
+          && channel.scope().equals(beside.scope())
+          && taken.add(channel.id())) {
+        unused.add(channel);
+      }
+    }
+    return unused;
+  }
+
   private PinSource choose(int role) {
-    PinSource lead = given.lead(role);
-    if (lead != null) {
-      return lead;
+    PinSource source = given.source(role);
+    if (source != null) {
+      return source;
     }
     List<PinSource> best = matches.best(role);
     if (best.isEmpty()) {
@@ -142,7 +200,7 @@ final class PinAssignment {
     List<String> complete = new ArrayList<>();
     Bus nearest = possible.get(0);
     for (Bus candidate : possible) {
-      if (missing(Role.usedBy(candidate)) == 0 && !isPartOfAnother(candidate, possible)) {
+      if (missing(Pins.usedBy(candidate)) == 0 && !isPartOfAnother(candidate, possible)) {
         complete.add(candidate.id());
         nearest = candidate;
       } else if (complete.isEmpty() && found(candidate) > found(nearest)) {
@@ -150,7 +208,7 @@ final class PinAssignment {
       }
     }
     if (complete.isEmpty()) {
-      throw missingPins(nearest, missing(Role.usedBy(nearest)), "; for another bus, give --bus");
+      throw missingPins(nearest, missing(Pins.usedBy(nearest)), "; for another bus, give --bus");
     } else if (complete.size() > 1) {
       throw new InputException(
           "its channels fit the buses " + String.join(", ", complete) + "; choose with --bus");
@@ -163,14 +221,14 @@ final class PinAssignment {
     int mapped = given.roles() & ~(Pins.CL | Pins.CS_SLAVE | (Role.DATA & ~Role.LOW_DATA));
     boolean namedAsSpi =
         (available & Pins.CS) != 0 || ((given.roles() & Pins.SDA) == 0 && matches.dataLineIsSpi());
-    return (mapped & ~Role.usedBy(candidate)) == 0 && !(candidate == Bus.I2C && namedAsSpi);
+    return (mapped & ~Pins.usedBy(candidate)) == 0 && !(candidate == Bus.I2C && namedAsSpi);
   }
 
   /** The pins of 3-line SPI are among those of 4-line SPI, and 8 data lines are among 16. */
   private boolean isPartOfAnother(Bus candidate, List<Bus> others) {
     for (Bus other : others) {
-      int pins = Role.usedBy(other);
-      if (other != candidate && missing(pins) == 0 && (Role.usedBy(candidate) & ~pins) == 0) {
+      int pins = Pins.usedBy(other);
+      if (other != candidate && missing(pins) == 0 && (Pins.usedBy(candidate) & ~pins) == 0) {
         return true;
       }
     }
@@ -179,11 +237,11 @@ final class PinAssignment {
 
   /** Data lines count for nothing, since analysers call their unnamed channels D0 and up. */
   private int found(Bus candidate) {
-    return Integer.bitCount(Role.usedBy(candidate) & available & ~Role.DATA);
+    return Integer.bitCount(Pins.usedBy(candidate) & available & ~Role.DATA);
   }
 
   private InputException missingPins(Bus meant, int roles, String advice) {
-    int optional = Role.usedBy(meant) & Role.OPTIONAL & ~available;
+    int optional = Pins.usedBy(meant) & Role.OPTIONAL & ~available;
     return new InputException(
         "found no channel for "
             + Role.names(roles, ", ")

@@ -1,30 +1,33 @@
 package lcdsim.input.capture;
 
 import java.util.BitSet;
+import java.util.Optional;
 import lcdsim.bus.Pins;
 import lcdsim.vcd.Channel;
+import lcdsim.vcd.SampleReader;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over a waveform's timestamps, which gathers the changes of each into one pin word. */
+/** Reads a waveform in batches, and gathers the changes of each timestamp into one pin word. */
 final class PinChangeCursor {
   /** The pins that follow one channel, and how far its bits are turned to reach them. */
   private record Tap(int rotation, int pins, @Nullable Tap next) {}
 
   private final Waveform waveform;
-  private final CapturedBoard capturedBoard;
+  private final CapturedBoard board;
   private final @Nullable Tap[] taps;
   private final boolean[] ofBoard;
+  private final @Nullable SampleMapper samples;
   private int inverted;
   private int raw;
   private int unknown;
-  private long time;
   private boolean hasMore;
 
-  PinChangeCursor(Waveform waveform, PinAssignment assignment, CapturedBoard capturedBoard) {
+  PinChangeCursor(Waveform waveform, PinAssignment assignment, CapturedBoard board) {
     this.waveform = waveform;
-    this.capturedBoard = capturedBoard;
-    BitSet ids = capturedBoard.ids();
+    this.board = board;
+    BitSet ids = board.ids();
+    boolean pinsAlone = ids.isEmpty();
     taps = new Tap[waveform.channels().size()];
     // A simulator gives a strap and a pin one id where the board ties both to the same net.
     ofBoard = new boolean[taps.length];
@@ -33,50 +36,52 @@ final class PinChangeCursor {
     }
     raw = Pins.idle(assignment.bus());
     for (int role = 0; role < Role.COUNT; role++) {
-      PinSource source = assignment.lead(role);
+      PinSource source = assignment.source(role);
       if (source != null) {
         connect(role, source, ids);
       }
     }
+    waveform.select(ids);
+    Optional<SampleReader> reader = pinsAlone ? waveform.samples() : Optional.empty();
+    samples = reader.isPresent() ? new SampleMapper(reader.get(), assignment, raw, inverted) : null;
     unknown = assignment.captured();
     raw |= unknown;
-    waveform.select(ids);
-    hasMore = waveform.next();
+    hasMore = samples == null && waveform.next();
   }
 
-  /** Moves to the next timestamp; false after the last. */
-  boolean next() {
-    if (!hasMore) {
-      return false;
+  /**
+   * Fills an empty batch, and leaves it empty at the file's end. With {@code firstAlone}, the board
+   * is read no further than the first instant.
+   */
+  void fill(PinBatch batch, boolean firstAlone) {
+    if (samples != null) {
+      samples.fill(batch);
+      return;
     }
-    time = waveform.time();
-    do {
-      int id = waveform.id();
-      if (ofBoard[id]) {
-        capturedBoard.take(waveform);
+    int most = firstAlone ? 1 : PinBatch.CAPACITY;
+    while (hasMore && batch.count < most) {
+      long time = waveform.time();
+      do {
+        takeChange();
+        hasMore = waveform.next();
+      } while (hasMore && waveform.time() == time);
+      if (board.changed() && !firstAlone) {
+        batch.boardChanges.add(new PinBatch.BoardChange(batch.count, board.takeChanges()));
       }
-      for (Tap tap = taps[id]; tap != null; tap = tap.next()) {
-        raw ^= (raw ^ (int) Long.rotateLeft(waveform.value(), tap.rotation())) & tap.pins();
-        unknown ^=
-            (unknown ^ (int) Long.rotateLeft(waveform.unknown(), tap.rotation())) & tap.pins();
-      }
-      hasMore = waveform.next();
-    } while (hasMore && waveform.time() == time);
-    return true;
+      // An x or z stays what it is on an inverted channel.
+      batch.add(time, raw ^ (inverted & ~unknown), unknown);
+    }
   }
 
-  /** In the file's own time. */
-  long time() {
-    return time;
-  }
-
-  /** An x or z stays what it is on an inverted channel. */
-  int value() {
-    return raw ^ (inverted & ~unknown);
-  }
-
-  int unknown() {
-    return unknown;
+  private void takeChange() {
+    int id = waveform.id();
+    if (ofBoard[id]) {
+      board.take(waveform);
+    }
+    for (Tap tap = taps[id]; tap != null; tap = tap.next()) {
+      raw ^= (raw ^ (int) Long.rotateLeft(waveform.value(), tap.rotation())) & tap.pins();
+      unknown ^= (unknown ^ (int) Long.rotateLeft(waveform.unknown(), tap.rotation())) & tap.pins();
+    }
   }
 
   private void connect(int role, PinSource source, BitSet ids) {

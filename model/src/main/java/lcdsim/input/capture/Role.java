@@ -1,7 +1,6 @@
 package lcdsim.input.capture;
 
 import java.util.Locale;
-import lcdsim.Bus;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
 
@@ -14,21 +13,7 @@ final class Role {
   /** A board may tie these, and an analyser with few channels leaves them out. */
   static final int OPTIONAL = Pins.RST | Pins.CS | Pins.RD | Pins.RW;
 
-  private static final Pin[] PINS = Pin.values();
-
   private Role() {}
-
-  static int of(Pin pin) {
-    return pin == Pin.D ? DATA : 1 << Pins.shiftOf(pin);
-  }
-
-  static int usedBy(Bus bus) {
-    int roles = ((1 << bus.dataLines()) - 1) << Pins.D_SHIFT;
-    for (Pin pin : bus.pins()) {
-      roles |= pin == Pin.D ? 0 : of(pin);
-    }
-    return roles;
-  }
 
   /** The roles of that name, which are several for {@code D}; 0 if there is none. */
   static int named(String name) {
@@ -42,7 +27,7 @@ final class Role {
   }
 
   static String name(int role) {
-    return role >= Pins.D_SHIFT ? "D" + (role - Pins.D_SHIFT) : PINS[role].name();
+    return Pins.nameOf(1 << role);
   }
 
   /** With that between the names, and all data lines together as {@code D}. */

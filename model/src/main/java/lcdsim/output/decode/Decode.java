@@ -30,10 +30,7 @@ public final class Decode {
       chip.addListener(new Transcript(chip, chip != session.chip(), timeline, listing));
     }
     try {
-      input.play(session);
-      if (!input.setup().isCapture()) {
-        session.master().finish();
-      }
+      session.play(input);
       long end = session.simulation().now();
       session.finish(0);
       timeline.end(end);
@@ -43,6 +40,9 @@ public final class Decode {
     for (FoldedFinding finding : session.findings().list()) {
       if (finding.rule().equals(Rule.INCOMPLETE_CAPTURE.id())) {
         listing.line("", Text.plain(finding.message()));
+      } else if (finding.rule().equals(Rule.UNDERSAMPLED.id())) {
+        listing.line("", "undersampled: " + finding.message());
+        listing.line("", "The bytes above may be wrong. " + finding.hint());
       }
     }
   }

@@ -36,6 +36,9 @@ public final class ExcerptRecorder {
       pinsChanged();
     }
     session.simulation().task(this::pinsChanged, session.pins().host(), session.pins().chip());
+    if (session.setup().hasExternalClock()) {
+      session.chip().scan().timebase().wave();
+    }
     session.findings().addListener(this::found);
   }
 

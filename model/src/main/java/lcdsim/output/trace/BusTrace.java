@@ -44,6 +44,9 @@ final class BusTrace extends SimModule {
     for (Pin pin : setup.pins()) {
       int width = pins.slice(pins.host(), pin).width();
       Variable variable = declarations.wire(pin.name(), width);
+      if (variable != null && pin == Pin.CL) {
+        session.chip().scan().timebase().wave();
+      }
       if (variable != null) {
         traced.add(new TracedPin(variable, Pins.shiftOf(pin), (1 << width) - 1));
       }

@@ -1,0 +1,71 @@
+package lcdsim.bus;
+
+import lcdsim.Severity;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.io.Units;
+
+/**
+ * Notices A0 falling within the last word of a run of data, as when DMA ends before the SPI unit
+ * does. The chip samples A0 with the eighth clock, so a host that always sets it within the word is
+ * in order.
+ */
+final class EarlyA0Check {
+  private static final long NONE = -1;
+
+  private final Findings findings;
+  private boolean roseWithinWord;
+  private int dataWords;
+  private long fellAt = NONE;
+  private int lastValue;
+  private boolean wordIsComplete;
+
+  EarlyA0Check(Findings findings) {
+    this.findings = findings;
+  }
+
+  void a0Changed(long now, boolean high, boolean withinWord) {
+    if (high) {
+      roseWithinWord = withinWord;
+      if (!wordIsComplete) {
+        fellAt = NONE;
+      }
+    } else if (withinWord && dataWords >= 2 && !roseWithinWord) {
+      fellAt = now;
+    }
+  }
+
+  void wordEnded(boolean a0, int value) {
+    dataWords = a0 ? Math.min(2, dataWords + 1) : 0;
+    if (wordIsComplete) {
+      report(Severity.WARNING);
+    } else if (fellAt != NONE) {
+      wordIsComplete = true;
+      lastValue = value;
+    }
+  }
+
+  /** No host ends a burst of data with a command on purpose, so this leaves no doubt. */
+  void deselected() {
+    if (wordIsComplete) {
+      report(Severity.ERROR);
+    }
+    fellAt = NONE;
+    dataWords = 0;
+  }
+
+  private void report(Severity severity) {
+    findings.reportAt(
+        fellAt,
+        1,
+        Rule.A0_IN_WORD,
+        severity,
+        "",
+        "A0 falls inside the last byte of a burst of data, so "
+            + Units.hex(lastValue)
+            + " runs as a command",
+        "Wait until the SPI unit is idle before changing A0; DMA ends a byte earlier.");
+    fellAt = NONE;
+    wordIsComplete = false;
+  }
+}

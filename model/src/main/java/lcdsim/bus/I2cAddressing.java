@@ -1,0 +1,132 @@
+package lcdsim.bus;
+
+import lcdsim.Severity;
+import lcdsim.check.Findings;
+import lcdsim.check.Rule;
+import lcdsim.io.Units;
+
+/** Follows whom an I2C host addresses and who answers, and judges that when the input ends. */
+final class I2cAddressing {
+  /** The straps choose the chip's address within a block of eight. */
+  private static final int STRAPPED_BITS = 0b111;
+
+  private final Device device;
+  private final boolean observed;
+  private final long[] foreignBytes = new long[128];
+  private final boolean[] foreignAnswers = new boolean[128];
+  private boolean everAddressed;
+  private boolean everAcknowledged;
+  private boolean anyAcknowledged;
+  private boolean hostGoesOn;
+  private long missingAcknowledges;
+  private long firstMissingAt;
+
+  I2cAddressing(BusContext context) {
+    device = context.device();
+    observed = context.pins().observed();
+  }
+
+  boolean isOwn(int address) {
+    return (address & ~1) == device.i2cAddress();
+  }
+
+  void chipAddressed() {
+    everAddressed = true;
+  }
+
+  /** A byte has followed the chip's address. */
+  void byteFollowed() {
+    hostGoesOn = true;
+  }
+
+  void foreignByte(int address) {
+    foreignBytes[address]++;
+  }
+
+  /** What the wire shows where another device may acknowledge its address. */
+  void foreignAcknowledge(int address, boolean seen) {
+    foreignAnswers[address] |= seen;
+    anyAcknowledged |= seen;
+  }
+
+  /** What the wire shows where the model acknowledges. */
+  void ownAcknowledge(long at, boolean seen) {
+    everAcknowledged |= seen;
+    anyAcknowledged |= seen;
+    if (observed && !seen && missingAcknowledges++ == 0) {
+      firstMissingAt = at;
+    }
+  }
+
+  void conclude(Findings end, long at) {
+    if (everAddressed) {
+      judgeAcknowledges(end);
+    } else {
+      judgeForeignAddresses(end, at);
+    }
+  }
+
+  private void judgeAcknowledges(Findings end) {
+    if (missingAcknowledges == 0) {
+      return;
+    }
+    if (!everAcknowledged && !hostGoesOn) {
+      reportMissing(
+          end,
+          Severity.ERROR,
+          "the address is right, but nothing acknowledges it and the host gives up",
+          "Check the display's supply, its interface straps, that SDA_OUT is joined to SDA_IN, and that the pull-up is weak enough for the glass to pull low.");
+    } else if (everAcknowledged) {
+      reportMissing(
+          end,
+          Severity.WARNING,
+          "the capture has no acknowledge where the model gives one",
+          "The chip may have missed these bytes. Check its supply, and the low level on SDA.");
+    } else if (anyAcknowledged) {
+      reportMissing(
+          end,
+          Severity.WARNING,
+          "other devices acknowledge, but the chip never does",
+          "That is in order if SDA_OUT is left open. Else check the display's supply and straps.");
+    } else {
+      end.leaveUnchecked(
+          "acknowledges",
+          "the capture has none: it holds only the host's side, or the host ignores a chip that does not answer");
+    }
+  }
+
+  private void reportMissing(Findings end, Severity severity, String message, String hint) {
+    end.reportAt(
+        firstMissingAt, missingAcknowledges, Rule.NO_ACKNOWLEDGE, severity, "", message, hint);
+  }
+
+  /**
+   * A device that answers at an address that no strap gives is another device, and no error of this
+   * chip.
+   */
+  private void judgeForeignAddresses(Findings end, long at) {
+    int busiest = 0;
+    for (int other = 1; other < foreignBytes.length; other++) {
+      busiest = foreignBytes[other] > foreignBytes[busiest] ? other : busiest;
+    }
+    if (foreignBytes[busiest] == 0) {
+      return;
+    }
+    int own = device.i2cAddress();
+    boolean isOtherDevice =
+        foreignAnswers[busiest] && (busiest & ~STRAPPED_BITS) != (own & ~STRAPPED_BITS);
+    end.reportState(
+        at,
+        Rule.I2C_ADDRESS,
+        isOtherDevice ? Severity.WARNING : Severity.ERROR,
+        "",
+        "no transfer addressed the chip; most went to "
+            + Units.hex(busiest)
+            + (isOtherDevice ? ", where another device answers" : ""),
+        "Send commands to "
+            + Units.hex(own)
+            + " and data to "
+            + Units.hex(own + 1)
+            + " (7-bit addresses), or give the board's SA0 and SA1 straps.");
+  }
+}

@@ -1,0 +1,98 @@
+package lcdsim.input.capture;
+
+import lcdsim.bus.BusInterface;
+import lcdsim.io.InputException;
+import lcdsim.io.Units;
+import lcdsim.kernel.Signal;
+import lcdsim.kernel.Simulation;
+import lcdsim.session.Session;
+
+/**
+ * Plays batches of a capture onto a session's pins. While only the chip looks at them, it hands
+ * each instant straight to the chip, which spares a kernel event and gives the same result.
+ */
+final class BatchPlayer {
+  private final Session session;
+  private final Simulation simulation;
+  private final Signal pins;
+  private final BusInterface chipSide;
+  private final String source;
+  private final long origin;
+
+  BatchPlayer(Session session, String source) {
+    this.session = session;
+    this.source = source;
+    simulation = session.simulation();
+    pins = session.pins().host();
+    chipSide = session.chip().busInterface();
+    origin = session.setup().origin();
+  }
+
+  /** Plays the instants from that index on. */
+  void play(PinBatch batch, int first) {
+    int next = first;
+    for (int i = 0; i < batch.boardChanges.size(); i++) {
+      PinBatch.BoardChange change = batch.boardChanges.get(i);
+      playPins(batch, next, change.index() + 1);
+      next = change.index() + 1;
+      changeBoard(change, batch.times[change.index()]);
+    }
+    playPins(batch, next, batch.count);
+    if (batch.failure instanceof Error error) {
+      throw error;
+    } else if (batch.failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  void runUntil(long fileTime) {
+    simulation.runUntil(Math.max(simulation.now(), sinceStart(fileTime)));
+  }
+
+  private void playPins(PinBatch batch, int from, int to) {
+    if (from < to && chipSide.isSoleWatcher()) {
+      playDirectly(batch, from, to);
+    } else {
+      playThroughKernel(batch, from, to);
+    }
+    simulation.settle();
+  }
+
+  private void playThroughKernel(PinBatch batch, int from, int to) {
+    for (int i = from; i < to; i++) {
+      simulation.runUntil(sinceStart(batch.times[i]));
+      pins.write(batch.values[i], batch.unknowns[i]);
+    }
+  }
+
+  private void playDirectly(PinBatch batch, int from, int to) {
+    int next = from;
+    try {
+      for (; next < to; next++) {
+        simulation.runUntil(sinceStart(batch.times[next]));
+        chipSide.take(batch.values[next], batch.unknowns[next]);
+      }
+    } finally {
+      // The signal catches up, also where --until ends the input within the batch.
+      if (next > from) {
+        pins.write(batch.values[next - 1], batch.unknowns[next - 1]);
+      }
+    }
+  }
+
+  private void changeBoard(PinBatch.BoardChange change, long time) {
+    try {
+      change.apply().accept(session);
+    } catch (InputException e) {
+      throw InputException.in(source, "at " + Units.time(time) + ": " + e.getMessage());
+    }
+  }
+
+  private long sinceStart(long time) {
+    long elapsed = time - origin;
+    if (Long.compareUnsigned(elapsed, Units.MAX_TIME) > 0) {
+      throw InputException.in(source, "lasts longer than the limit of 24 hours");
+    }
+    return elapsed;
+  }
+}
