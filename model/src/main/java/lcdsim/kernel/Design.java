@@ -86,7 +86,7 @@ final class Design {
       throw new IllegalStateException(String.join("; ", faults));
     }
     uncheckedPorts.clear();
-    unstarted.forEach(simulation::activate);
+    unstarted.forEach(Task::activate);
     unstarted.clear();
   }
 }

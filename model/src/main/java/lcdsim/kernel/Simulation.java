@@ -37,6 +37,10 @@ public final class Simulation implements AutoCloseable {
   private long nextWake = Long.MAX_VALUE;
   private Task[] runnable = new Task[8];
   private int runnableCount;
+
+  /** How many of the runnable tasks have begun. After one throws, the phase goes on from here. */
+  private int begunCount;
+
   private Net[] written = new Net[8];
   private int writtenCount;
 
@@ -197,9 +201,6 @@ public final class Simulation implements AutoCloseable {
         evaluate();
         update();
       }
-    } catch (RuntimeException | Error thrown) {
-      dropBegunTasks();
-      throw thrown;
     } finally {
       settling = false;
     }
@@ -226,15 +227,16 @@ public final class Simulation implements AutoCloseable {
       Task task = timed[--timedCount];
       task.wakeTime = Task.ASLEEP;
       noteNextWake();
-      activate(task);
+      task.activate();
     }
     runDeltaCycles();
   }
 
   private void evaluate() {
-    for (int i = 0; i < runnableCount; i++) {
-      runnable[i].run();
+    while (begunCount < runnableCount) {
+      runnable[begunCount++].run();
     }
+    begunCount = 0;
     runnableCount = 0;
   }
 
@@ -259,29 +261,12 @@ public final class Simulation implements AutoCloseable {
 
   /** Null for the code that runs the simulation from outside. */
   @Nullable Task runningTask() {
-    int begun = begunCount();
-    return begun > 0 ? runnable[begun - 1] : null;
-  }
-
-  /** Found by a search when needed, because keeping a count slows every edge by a fifth. */
-  private int begunCount() {
-    int count = runnableCount;
-    while (count > 0 && runnable[count - 1].runnable) {
-      count--;
-    }
-    return count;
-  }
-
-  /** After a task has thrown, the next run goes on with the tasks after it. */
-  private void dropBegunTasks() {
-    int begun = begunCount();
-    runnableCount -= begun;
-    System.arraycopy(runnable, begun, runnable, 0, runnableCount);
+    return settling && begunCount > 0 ? runnable[begunCount - 1] : null;
   }
 
   /** For a running task: whether nothing else is left to happen at this instant. */
   boolean isLastOfInstant() {
-    return begunCount() == runnableCount && writtenCount == 0 && !isDueBy(now);
+    return begunCount == runnableCount && writtenCount == 0 && !isDueBy(now);
   }
 
   /** The first wake-up after the present instant, or {@link Long#MAX_VALUE}. */
@@ -311,11 +296,8 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** The task's wake-up time has come, or something that it is sensitive to has happened. */
-  void activate(Task task) {
-    if (task.isTrigger) {
-      task.run();
-    } else if (!task.runnable) {
+  void makeRunnable(Task task) {
+    if (!task.runnable) {
       task.runnable = true;
       if (runnableCount == runnable.length) {
         runnable = Arrays.copyOf(runnable, 2 * runnableCount);

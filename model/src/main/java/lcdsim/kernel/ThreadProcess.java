@@ -18,7 +18,7 @@ public final class ThreadProcess {
   private final Event ended;
 
   /** Notes that an awaited event came, rather than the timer. */
-  private final Task eventListener;
+  private final Trigger eventListener;
 
   private boolean eventCame;
   private BooleanSupplier mayResume = ALWAYS;
@@ -31,11 +31,11 @@ public final class ThreadProcess {
     ended = new Event(simulation, "the end of " + name);
     task = new Task(simulation, this::resume).sensitiveTo(timer).runAtStart();
     eventListener =
-        Task.trigger(
+        new Trigger(
             simulation,
             () -> {
               eventCame = true;
-              simulation.activate(task);
+              task.activate();
             });
   }
 
@@ -64,8 +64,6 @@ public final class ThreadProcess {
     }
     if (!isDone()) {
       simulation.runUntil(deadline);
-    }
-    if (!isDone()) {
       throw new IllegalStateException("process " + name + " is not done at " + deadline + " ps");
     }
   }
@@ -120,7 +118,7 @@ public final class ThreadProcess {
   }
 
   void unblock() {
-    simulation.activate(task);
+    task.activate();
   }
 
   void cancel() {

@@ -7,6 +7,8 @@ import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
+import lcdsim.diagnose.Diagnoser;
+import lcdsim.diagnose.Diagnosis;
 import lcdsim.output.excerpt.Excerpt;
 import lcdsim.output.excerpt.ExcerptRecorder;
 import lcdsim.output.trace.TraceOptions.Probe;
@@ -23,6 +25,7 @@ public final class CheckRun {
   private final Input input;
   private final CheckSettings settings;
   private final Session session;
+  private final Diagnoser diagnoser;
   private final @Nullable ExcerptRecorder recorder;
   private Map<FoldedFinding, Excerpt> excerpts = Map.of();
 
@@ -36,6 +39,7 @@ public final class CheckRun {
       input.setup().prom(PromFile.read(settings.prom().get(), input.setup().chip()));
     }
     session = new Session(input.setup());
+    diagnoser = new Diagnoser(session);
     recorder = withExcerpts ? new ExcerptRecorder(session) : null;
   }
 
@@ -46,7 +50,7 @@ public final class CheckRun {
 
   /** Plays the input and the frames after it. */
   public Report play() {
-    input.play(session);
+    session.play(input);
     lastInputFrame = session.chip().scan().frames();
     session.finish(settings.frames());
     Report report = input.review(session.report());
@@ -114,9 +118,19 @@ public final class CheckRun {
       List<FoldedFinding> findings,
       Optional<Voltages> voltages,
       Optional<Picture> picture) {
+    Diagnosis diagnosis = diagnoser.diagnose(report.withFindings(findings));
+    Report diagnosed = diagnosis.report();
     List<String> notes = new ArrayList<>(input.notes());
     notes.addAll(report.notes());
     return new Verdict(
-        input.source(), report, findings, settings.policy(), notes, voltages, picture, excerpts);
+        input.source(),
+        diagnosed,
+        diagnosed.findings(),
+        settings.policy(),
+        notes,
+        voltages,
+        picture,
+        excerpts,
+        diagnosis.cause());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
+import lcdsim.diagnose.Cause;
 import lcdsim.output.excerpt.Excerpt;
 import lcdsim.session.Report;
 
@@ -14,6 +15,7 @@ import lcdsim.session.Report;
  * @param findings the report's, and a mismatch with the expected picture
  * @param voltages empty, like the picture, if the glass was not measured
  * @param excerpts the pins around the violations, if they were recorded
+ * @param cause the first finding, if it explains others
  */
 public record Verdict(
     String source,
@@ -23,7 +25,8 @@ public record Verdict(
     List<String> notes,
     Optional<Voltages> voltages,
     Optional<Picture> picture,
-    Map<FoldedFinding, Excerpt> excerpts)
+    Map<FoldedFinding, Excerpt> excerpts,
+    Optional<Cause> cause)
     implements Result {
 
   @Override

@@ -83,7 +83,11 @@ public final class JsonReport {
     if (verdict.voltages().isPresent()) {
       voltages(verdict.voltages().get());
     }
+    if (verdict.cause().isPresent()) {
+      text("cause", verdict.cause().get().finding().rule());
+    }
     findings(verdict);
+    advice(report.advice());
     margins(report.margins());
     unchecked(report.unchecked());
     sampling(report.setup().sampling());
@@ -131,18 +135,47 @@ public final class JsonReport {
       text("rule", finding.rule());
       text("severity", finding.severity().id());
       json.writeBooleanField("waived", verdict.policy().waives(finding));
-      json.writeNumberField("count", finding.count());
-      json.writeNumberField("first_ps", finding.firstPs());
-      ifPresent("limit_ps", finding.limitPs());
-      ifPresent("worst_ps", finding.worstPs());
-      if (!finding.instruction().isEmpty()) {
-        text("instruction", finding.instruction());
-      }
-      text("message", finding.message());
-      text("hint", finding.hint());
+      entry(finding);
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void advice(List<FoldedFinding> advice) throws IOException {
+    json.writeArrayFieldStart("advice");
+    for (FoldedFinding entry : advice) {
+      json.writeStartObject();
+      text("rule", entry.rule());
+      entry(entry);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** The fields that a finding and a piece of advice have in common. */
+  private void entry(FoldedFinding finding) throws IOException {
+    json.writeNumberField("count", finding.count());
+    json.writeNumberField("first_ps", finding.firstPs());
+    ifPresent("limit_ps", finding.limitPs());
+    ifPresent("worst_ps", finding.worstPs());
+    unlessEmpty("instruction", finding.instruction());
+    unlessEmpty("location", finding.location());
+    if (!finding.pins().isEmpty()) {
+      json.writeArrayFieldStart("pins");
+      for (String pin : finding.pins()) {
+        json.writeString(pin);
+      }
+      json.writeEndArray();
+    }
+    unlessEmpty("caused_by", finding.causedBy());
+    text("message", finding.message());
+    text("hint", finding.hint());
+  }
+
+  private void unlessEmpty(String name, String text) throws IOException {
+    if (!text.isEmpty()) {
+      text(name, text);
+    }
   }
 
   private void margins(List<Margin> margins) throws IOException {

@@ -1,0 +1,35 @@
+package lcdsim.diagnose;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import lcdsim.Picture;
+import lcdsim.bus.Pins;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
+import lcdsim.session.Session;
+
+/**
+ * The one fault that explains other findings.
+ *
+ * @param finding it stands first in the report
+ * @param mended the replay that proves it, if one does on this chip
+ */
+public record Cause(FoldedFinding finding, Optional<Session> mended) {
+  /** What the glass would show after the fix. This runs the replay on for some frames. */
+  public Optional<Picture> pictureAfterFix() {
+    return mended
+        .filter(session -> session.chip().isDriving())
+        .map(session -> session.measurePicture().picture(session.panel()));
+  }
+
+  static FoldedFinding finding(Rule rule, long firstPs, int pins, String message, String hint) {
+    return new FoldedFinding(
+            rule.id(), rule.severity(), 1, firstPs, "", message, hint, Optional.empty())
+        .withPins(roles(pins));
+  }
+
+  static List<String> roles(int pins) {
+    return Arrays.stream(PinActivity.each(pins)).mapToObj(Pins::nameOf).sorted().toList();
+  }
+}

@@ -1,0 +1,112 @@
+package lcdsim.diagnose;
+
+import java.util.List;
+import lcdsim.Bus;
+import lcdsim.bus.CaptureStart;
+import lcdsim.bus.ChannelLabels;
+import lcdsim.bus.PinRecording;
+import lcdsim.bus.Pins;
+
+/** Which of the recorded pins move, and what they are called. */
+final class PinActivity {
+  /**
+   * A pin that has changed this often carries traffic. Before that, firmware is setting its pins
+   * up.
+   */
+  private static final int CHANGES_OF_TRAFFIC = 4;
+
+  private final ChannelLabels labels;
+  private final boolean labelled;
+  private final int wired;
+  private final int[] changes = new int[Integer.SIZE];
+  private int movedInTraffic;
+  private int lastLevels;
+  private int everKnown;
+
+  PinActivity(PinRecording pins, Bus bus) {
+    labels = pins.start().map(CaptureStart::labels).orElse(ChannelLabels.NONE);
+    labelled = !labels.equals(ChannelLabels.NONE);
+    int connected = 0;
+    for (int pin : each(Pins.usedBy(bus))) {
+      connected |= !labelled || !labels.of(pin).isEmpty() ? pin : 0;
+    }
+    wired = connected;
+    boolean traffic = false;
+    for (int i = 0; i < pins.count(); i++) {
+      int known = ~pins.unknown(i);
+      int changed = (pins.value(i) ^ lastLevels) & known & everKnown;
+      lastLevels = (lastLevels & ~known) | (pins.value(i) & known);
+      everKnown |= known;
+      movedInTraffic |= traffic ? changed : 0;
+      for (int rest = changed; rest != 0; rest &= rest - 1) {
+        traffic |=
+            ++changes[Integer.numberOfTrailingZeros(rest)] >= CHANGES_OF_TRAFFIC
+                && (rest & -rest & wired) != 0;
+      }
+    }
+  }
+
+  /** The bits of a mask, lowest first. */
+  static int[] each(int mask) {
+    int[] bits = new int[Integer.bitCount(mask)];
+    for (int i = 0, rest = mask; rest != 0; rest &= rest - 1) {
+      bits[i++] = rest & -rest;
+    }
+    return bits;
+  }
+
+  ChannelLabels labels() {
+    return labels;
+  }
+
+  /** The bus's pins that are not tied. */
+  int wired() {
+    return wired;
+  }
+
+  int changes(int pin) {
+    return changes[Integer.numberOfTrailingZeros(pin)];
+  }
+
+  /** Whether it has at most been set to a level before any traffic. */
+  boolean isStill(int pin) {
+    return changes(pin) <= 1 && (movedInTraffic & pin) == 0;
+  }
+
+  boolean endsHigh(int pin) {
+    return (lastLevels & pin) != 0;
+  }
+
+  /** Whether it is ever 0 or 1. */
+  boolean isDriven(int pin) {
+    return (everKnown & pin) != 0;
+  }
+
+  /** The channels without a role that move, apart from other devices' selects. */
+  int movingSpares() {
+    int moving = 0;
+    for (int spare : each(labels.spare() & ~labels.otherSelects())) {
+      moving |= changes(spare) > 0 ? spare : 0;
+    }
+    return moving;
+  }
+
+  /** As in {@code A0=DC}: the role of {@code pin} on the channel of {@code from}. */
+  String assignment(int pin, int from, boolean inverted) {
+    String channel = labels.of(from);
+    return Pins.nameOf(pin)
+        + "="
+        + (!inverted ? channel : channel.startsWith("!") ? channel.substring(1) : "!" + channel);
+  }
+
+  /** The option that makes those assignments, quoted for a shell. */
+  static String mapOption(List<String> assignments) {
+    String text = String.join(",", assignments);
+    return "--map " + (text.matches("[\\w.,=/-]*") ? text : "'" + text.replace("'", "'\\''") + "'");
+  }
+
+  /** The end of a hint: the analyser's labels may be at fault, in place of the wires. */
+  String orLabels(List<String> assignments) {
+    return labelled ? ", or the analyser's labels: " + mapOption(assignments) + "." : ".";
+  }
+}

@@ -1,0 +1,109 @@
+package lcdsim.diagnose;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import lcdsim.bus.Pins;
+import lcdsim.check.Rule;
+
+/** The hypotheses that an SPI selection has a clock too many. */
+final class StrayClocks {
+  /** Within a word of a steady clock, no period is this much longer than another. */
+  private static final double UNEVEN = 1.4;
+
+  private final SerialClocks clocks;
+  private final int wordBits;
+
+  StrayClocks(SerialClocks clocks, int wordBits) {
+    this.clocks = clocks;
+    this.wordBits = wordBits;
+  }
+
+  List<Hypothesis> all() {
+    BitSet outOfStep = new BitSet();
+    BitSet leading = new BitSet();
+    for (SerialClocks.Selection selection : clocks.selections()) {
+      if (selection.clocks() % wordBits != 0) {
+        findOutOfStep(selection, outOfStep);
+      }
+      leading.set(selection.first(), selection.clocks() % wordBits == 1);
+    }
+    List<Hypothesis> all = new ArrayList<>();
+    if (!outOfStep.isEmpty()) {
+      all.add(dropping(outOfStep, Hypothesis.Proof.ANY_GAIN));
+    }
+    if (!leading.isEmpty()) {
+      all.add(dropping(leading, Hypothesis.Proof.GAIN_IN_WORDS));
+    }
+    return all;
+  }
+
+  /** Walks the words, and marks each clock without which an uneven word is even. */
+  private void findOutOfStep(SerialClocks.Selection selection, BitSet strays) {
+    int word = selection.first();
+    for (; word + wordBits < selection.end(); word += wordBits) {
+      double asItIs = unevenness(word, word + wordBits);
+      int best = word + wordBits;
+      for (int stray = word; asItIs > UNEVEN && stray < word + wordBits; stray++) {
+        best = unevenness(word, stray) < unevenness(word, best) ? stray : best;
+      }
+      if (unevenness(word, best) * UNEVEN < asItIs) {
+        strays.set(best);
+        word++;
+      }
+    }
+    // A lone last clock is the start of a word that was cut off, unless its pulse is unlike the
+    // others.
+    if (word + 1 == selection.end()
+        && (word == selection.first()
+            || ratio(clocks.highTime(word), clocks.highTime(word - 2)) > UNEVEN)) {
+      strays.set(word);
+    }
+  }
+
+  /**
+   * The longest period over the shortest, among a word's clocks from {@code first} on, without
+   * {@code skipped}.
+   */
+  private double unevenness(int first, int skipped) {
+    long shortest = Long.MAX_VALUE;
+    long longest = 0;
+    long previous = -1;
+    for (int clock = first; clock <= first + wordBits; clock++) {
+      if (clock != skipped) {
+        if (previous >= 0) {
+          shortest = Math.min(shortest, clocks.timeOf(clock) - previous);
+          longest = Math.max(longest, clocks.timeOf(clock) - previous);
+        }
+        previous = clocks.timeOf(clock);
+      }
+    }
+    return ratio(longest, shortest);
+  }
+
+  private static double ratio(long a, long b) {
+    return (double) Math.max(a, b) / (double) Math.max(1, Math.min(a, b));
+  }
+
+  private Hypothesis dropping(BitSet strays, Hypothesis.Proof proof) {
+    int count = strays.cardinality();
+    Hypothesis.Words words =
+        new Hypothesis.Words(
+            count == 1
+                ? "SCL has a stray rising edge while the chip is selected"
+                : "SCL has " + count + " stray rising edges while the chip is selected",
+            count == 1 ? "Without it" : "Without them",
+            "Set the SPI unit and its mode up before selecting the chip, and look for ringing on SCL.");
+    return new Hypothesis(
+        Rule.STRAY_CLOCK,
+        Pins.SCL,
+        proof,
+        clocks.timeOf(strays.nextSetBit(0)),
+        words,
+        () -> {
+          ClockEdit edit = new ClockEdit(clocks);
+          strays.stream().forEach(edit::drop);
+          return edit;
+        });
+  }
+}

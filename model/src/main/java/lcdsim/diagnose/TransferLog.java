@@ -1,0 +1,88 @@
+package lcdsim.diagnose;
+
+import java.util.Arrays;
+import lcdsim.chip.TransferListener;
+import lcdsim.kernel.Simulation;
+import lcdsim.session.Session;
+
+/** The first resets and writes that reach the chip, kept so that they can be played to another. */
+final class TransferLog implements TransferListener {
+  private static final int MOST_ENTRIES = 1 << 16;
+
+  // An entry is one of these, with a write's value in its low bits.
+  private static final int COMMAND = 0;
+  private static final int DATA = 1 << 16;
+  private static final int RESET_BEGINS = 2 << 16;
+  private static final int RESET_ENDS = 3 << 16;
+  private static final int VALUE = 0xFFFF;
+
+  private final Simulation simulation;
+  private long[] times = new long[1 << 8];
+  private int[] entries = new int[times.length];
+  private int count;
+
+  TransferLog(Simulation simulation) {
+    this.simulation = simulation;
+  }
+
+  @Override
+  public void reset(boolean asserted) {
+    add(asserted ? RESET_BEGINS : RESET_ENDS);
+  }
+
+  @Override
+  public void wrote(boolean a0, int value) {
+    add((a0 ? DATA : COMMAND) | (value & VALUE));
+  }
+
+  int count() {
+    return count;
+  }
+
+  boolean isCut() {
+    return count == MOST_ENTRIES;
+  }
+
+  boolean hasData() {
+    for (int i = 0; i < count; i++) {
+      if (isData(i)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isWrite(int index) {
+    return entries[index] < RESET_BEGINS;
+  }
+
+  boolean isData(int index) {
+    return (entries[index] & ~VALUE) == DATA;
+  }
+
+  int value(int index) {
+    return entries[index] & VALUE;
+  }
+
+  /** Plays one entry at its time, a write with that level of A0. */
+  void play(int index, Session session, boolean a0) {
+    session.simulation().runUntil(times[index]);
+    if (isWrite(index)) {
+      session.chip().write(a0, value(index));
+    } else {
+      session.chip().reset(entries[index] == RESET_BEGINS);
+    }
+  }
+
+  private void add(int entry) {
+    if (count == MOST_ENTRIES) {
+      return;
+    }
+    if (count == times.length) {
+      times = Arrays.copyOf(times, 4 * count);
+      entries = Arrays.copyOf(entries, 4 * count);
+    }
+    times[count] = simulation.now();
+    entries[count++] = entry;
+  }
+}
