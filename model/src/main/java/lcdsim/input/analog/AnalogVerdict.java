@@ -1,0 +1,130 @@
+package lcdsim.input.analog;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.Bus;
+import lcdsim.Severity;
+import lcdsim.check.Findings;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.Limits;
+import lcdsim.check.timing.Margin;
+import lcdsim.chip.InputRatings;
+import lcdsim.io.Units;
+import lcdsim.session.Report;
+
+/** What the voltages of one capture have shown, and how that changes its report. */
+final class AnalogVerdict {
+  private static final String EDGES = "rise and fall times";
+
+  private final InputRatings ratings;
+  private final LevelFaults faults;
+  private final List<EdgeTimes> edges = new ArrayList<>();
+  private final SignalChecks checks;
+  private final List<String> probed;
+  private final List<String> others;
+
+  /** Takes the names of the pins whose voltages are judged, and of the other captured ones. */
+  AnalogVerdict(
+      String table,
+      Bus bus,
+      InputRatings ratings,
+      LevelFaults faults,
+      long samplePs,
+      List<String> probed,
+      List<String> others) {
+    this.ratings = ratings;
+    this.faults = faults;
+    this.probed = probed;
+    this.others = others;
+    EdgeTimes rises = null;
+    EdgeTimes falls = null;
+    if (ratings.edges().isPresent()) {
+      // Only I2C has the edges as rows of its table. Elsewhere they are a condition of the table.
+      Severity slow = bus == Bus.I2C ? Severity.ERROR : Severity.WARNING;
+      rises = new EdgeTimes(Limit.T_RISE, ratings.edges().get(), table, slow, samplePs);
+      falls = new EdgeTimes(Limit.T_FALL, ratings.edges().get(), table, slow, samplePs);
+      edges.addAll(List.of(rises, falls));
+    }
+    checks = new SignalChecks(bus, ratings, faults, rises, falls);
+  }
+
+  SignalChecks checks() {
+    return checks;
+  }
+
+  Report addTo(Report report) {
+    long edgePs = 0;
+    for (EdgeTimes direction : edges) {
+      edgePs = Math.max(edgePs, direction.longestPs());
+    }
+    List<FoldedFinding> findings = new ArrayList<>(faults.findings());
+    for (FoldedFinding finding : report.findings()) {
+      findings.add(allowForEdge(finding, edgePs));
+    }
+    List<Margin> margins = new ArrayList<>();
+    for (Margin margin : report.margins()) {
+      margins.add(allowForEdge(margin, edgePs));
+    }
+    for (EdgeTimes direction : edges) {
+      findings.addAll(direction.findings());
+      margins.add(direction.margin());
+    }
+    List<String> notes = new ArrayList<>(report.notes());
+    notes.add(thresholdNote(edgePs));
+    return new Report(
+        report.setup(),
+        report.display(),
+        Findings.sorted(findings),
+        margins,
+        unchecked(report),
+        report.advice(),
+        notes);
+  }
+
+  /** An interval that ends at the far threshold may pass a maximum by the length of that edge. */
+  private static FoldedFinding allowForEdge(FoldedFinding finding, long edgePs) {
+    long excess = finding.worstPs().orElse(0) - finding.limitPs().orElse(0);
+    return finding.severity() == Severity.ERROR && excess > 0 && excess <= edgePs
+        ? finding
+            .withSeverity(Severity.UNRESOLVED)
+            .withWords(finding.message(), "The edges are too slow to decide this.")
+        : finding;
+  }
+
+  private static Margin allowForEdge(Margin margin, long edgePs) {
+    boolean withinEdge = margin.bound().isMaximum() && -margin.marginPs().orElse(0) <= edgePs;
+    return withinEdge && margin.status() == Margin.Status.BROKEN
+        ? new Margin(margin.bound(), margin.worstPs(), Margin.Status.UNRESOLVED)
+        : margin;
+  }
+
+  private List<Limits.Unchecked> unchecked(Report report) {
+    List<Limits.Unchecked> unchecked = new ArrayList<>();
+    for (Limits.Unchecked item : report.unchecked()) {
+      if (item.what().equals("bus capacitance")) {
+        unchecked.add(new Limits.Unchecked(item.what(), "volts alone do not show it"));
+      } else if (!item.what().equals(EDGES)) {
+        unchecked.add(item);
+      } else if (edges.isEmpty()) {
+        unchecked.add(new Limits.Unchecked(EDGES, "the datasheet gives none for this bus"));
+      }
+    }
+    if (!others.isEmpty()) {
+      String what = "voltages and edges of " + String.join(", ", others);
+      unchecked.add(new Limits.Unchecked(what, "not captured in volts at the chip's pin"));
+    }
+    return unchecked;
+  }
+
+  private String thresholdNote(long edgePs) {
+    return (probed.isEmpty() ? "volts" : String.join(", ", probed) + " in volts")
+        + ": high on reaching "
+        + Units.volts(ratings.vih())
+        + ", low on reaching "
+        + Units.volts(ratings.vil())
+        + (edgePs == 0
+            ? ""
+            : "; widths, setups and holds may be shorter by an edge, " + Units.time(edgePs));
+  }
+}

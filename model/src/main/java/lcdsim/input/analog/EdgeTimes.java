@@ -1,0 +1,143 @@
+package lcdsim.input.analog;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Bound;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.Margin;
+import lcdsim.chip.InputRatings;
+import lcdsim.io.Units;
+
+/** Holds the rises, or the falls, of all pins against the datasheet's limits. */
+final class EdgeTimes {
+  /**
+   * An instrument slows the edges that it shows, by up to this many samples if its bandwidth is a
+   * tenth of its sample rate. The two times add as squares.
+   */
+  private static final double INSTRUMENT_EDGE_SAMPLES = 2.5;
+
+  private final Bound most;
+  private final Bound least;
+  private final double spanVolts;
+  private final Severity slowSeverity;
+  private final long samplePs;
+  private final Group slow = new Group();
+  private final Group undecided = new Group();
+  private final Group fast = new Group();
+  private final Group met = new Group();
+
+  EdgeTimes(
+      Limit limit, InputRatings.Edges edges, String table, Severity slowSeverity, long samplePs) {
+    most = new Bound(limit, true, edges.mostPs(), table, false);
+    least = new Bound(limit, false, edges.leastPs(), table, false);
+    spanVolts = edges.highVolts() - edges.lowVolts();
+    this.slowSeverity = slowSeverity;
+    this.samplePs = samplePs;
+  }
+
+  void add(String pin, Transit edge, double noiseVolts) {
+    double instrumentPs = INSTRUMENT_EDGE_SAMPLES * samplePs;
+    double longestPs = (edge.endPs() - edge.startPs()) * (1 + 2 * noiseVolts / spanVolts);
+    Group group;
+    if (edge.surePs() > Math.hypot(most.ps(), instrumentPs)) {
+      group = slow;
+    } else if (longestPs > most.ps()) {
+      group = undecided;
+    } else {
+      group = longestPs < least.ps() ? fast : met;
+    }
+    group.add(pin, edge);
+  }
+
+  /** The longest edge, as far as the samples show it; 0 if there was none. */
+  long longestPs() {
+    return Math.max(
+        Math.max(slow.longestPs, undecided.longestPs), Math.max(fast.longestPs, met.longestPs));
+  }
+
+  Margin margin() {
+    if (slow.count > 0) {
+      return new Margin(most, OptionalLong.of(slow.longestPs), Margin.Status.BROKEN);
+    }
+    if (undecided.count + fast.count + met.count == 0) {
+      return new Margin(most, OptionalLong.empty(), Margin.Status.NOT_SEEN);
+    }
+    Margin.Status status = undecided.count > 0 ? Margin.Status.UNRESOLVED : Margin.Status.MET;
+    return new Margin(most, OptionalLong.of(longestPs()), status);
+  }
+
+  List<FoldedFinding> findings() {
+    List<FoldedFinding> findings = new ArrayList<>();
+    if (slow.count > 0) {
+      String hint = most.limit().hint(most.ps());
+      findings.add(slow.finding(most, slowSeverity, slow.longestPs, "", hint));
+    } else if (undecided.count > 0) {
+      // At this rate the instrument's own edge and the sampling together take half the limit.
+      double hertz = 1e12 / Math.min(most.ps() / 10.0, Math.max(samplePs, 2) / 2.0);
+      String hint =
+          "Sampling and noise cannot decide this; capture at "
+              + Units.frequency(hertz, RoundingMode.UP)
+              + " or more.";
+      String doubt = " in samples " + Units.time(samplePs) + " apart";
+      findings.add(undecided.finding(most, Severity.UNRESOLVED, undecided.longestPs, doubt, hint));
+    }
+    if (fast.count > 0) {
+      String hint = "Slow the edge with a series resistor, or with the port's slew-rate setting.";
+      findings.add(fast.finding(least, Severity.WARNING, fast.shortestPs, "", hint));
+    }
+    return findings;
+  }
+
+  /** The edges that had one verdict. */
+  private static final class Group {
+    private final Set<String> pins = new TreeSet<>();
+    private long count;
+    private long firstAtPs;
+    private long firstPs;
+    private long longestPs;
+    private long shortestPs = Long.MAX_VALUE;
+
+    void add(String pin, Transit edge) {
+      if (count++ == 0) {
+        firstAtPs = edge.endPs();
+        firstPs = edge.estimatePs();
+      }
+      pins.add(pin);
+      longestPs = Math.max(longestPs, rounded(edge.estimatePs()));
+      shortestPs = Math.min(shortestPs, rounded(edge.estimatePs()));
+    }
+
+    /** Interpolation is good for three digits at most. */
+    private static long rounded(long ps) {
+      return new BigDecimal(ps).round(new MathContext(3)).longValue();
+    }
+
+    FoldedFinding finding(Bound bound, Severity severity, long worstPs, String doubt, String hint) {
+      String message =
+          bound.limit().title()
+              + " of "
+              + String.join(", ", pins)
+              + " "
+              + Units.time(worstPs)
+              + doubt
+              + ", needs "
+              + bound.demand()
+              + " ("
+              + bound.table()
+              + ")";
+      var interval = Optional.of(new FoldedFinding.Interval(bound.ps(), worstPs, firstPs));
+      return new FoldedFinding(
+              bound.limit().symbol(), severity, count, firstAtPs, "", message, hint, interval)
+          .withPins(List.copyOf(pins));
+    }
+  }
+}

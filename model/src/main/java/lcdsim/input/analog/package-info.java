@@ -1,0 +1,2 @@
+/** Turns channels in volts into pin levels, and checks those levels and their edges. */
+package lcdsim.input.analog;
