@@ -9,6 +9,7 @@ public enum Rule {
   SPI_MODE(Severity.ERROR),
   PARTIAL_BYTE(Severity.ERROR),
   UNDEFINED_LEVEL(Severity.ERROR),
+  LOGIC_LEVEL(Severity.ERROR),
   I2C_ADDRESS(Severity.ERROR),
   BUS_CONTENTION(Severity.ERROR),
   READ_MISMATCH(Severity.ERROR),

@@ -28,7 +28,7 @@ class RulesPageTest {
     List<String> symbols = Stream.of(Limit.values()).map(Limit::symbol).distinct().toList();
 
     assertThat(
-            matches("(?m)^\\| (`[tf][A-Z][^|]*) \\|", "$1")
+            matches("(?m)^\\| (`(?:[tf][A-Z]|t[rf]`)[^|]*) \\|", "$1")
                 .flatMap(cell -> Stream.of(cell.replace("`", "").split(" "))))
         .containsExactlyInAnyOrderElementsOf(symbols);
   }

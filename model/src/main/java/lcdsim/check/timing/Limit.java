@@ -9,6 +9,8 @@ public enum Limit {
   T_R("tR", "wait after reset", "Wait at least {time} after releasing reset."),
   T_RJ("tRJ", "reset pulse that is ignored"),
   T_RJS("tRJS", "reset spike that is harmless"),
+  T_RISE("tr", "rise time", Hints.EDGE),
+  T_FALL("tf", "fall time", Hints.EDGE),
 
   T_SCYC("tSCYC", "SCL period", "Lower SCL to {rate} or less."),
   T_SHW("tSHW", "SCL high", Hints.SCL_WIDTH),
@@ -97,7 +99,7 @@ public enum Limit {
     return !hint.isEmpty();
   }
 
-  String hint(long limitPs) {
+  public String hint(long limitPs) {
     double hertz = 1e12 / Math.max(1, limitPs);
     return hint.replace("{time}", Units.time(limitPs))
         .replace("{rate}", Units.frequency(hertz, RoundingMode.DOWN))
@@ -107,6 +109,8 @@ public enum Limit {
   private static final class Hints {
     static final String SCL_WIDTH =
         "Stretch it to {time}; at 50 % duty that is {half rate} or less.";
+    static final String EDGE =
+        "Use a stronger driver, a smaller pull-up or shorter wires, and probe at full bandwidth.";
     static final String DESELECT = "Leave the chip deselected for at least {time}.";
     static final String ADDRESS_SETUP = "Set it at least {time} before the strobe begins.";
     static final String ADDRESS_HOLD = "Keep it for {time} after the strobe ends.";

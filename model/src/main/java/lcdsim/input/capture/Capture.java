@@ -7,16 +7,19 @@ import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
 import lcdsim.chip.ChipSpec;
+import lcdsim.input.analog.AnalogPins;
 import lcdsim.io.InputException;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
+import lcdsim.session.Report;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import lcdsim.vcd.Waveform;
 
 /** A waveform file whose channels are a chip's pins. */
 public final class Capture implements Input {
+  private final AnalogPins analog;
   private final Waveform waveform;
   private final PinAssignment assignment;
   private final ReadAhead readAhead;
@@ -24,8 +27,9 @@ public final class Capture implements Input {
   private final Setup setup;
   private final CaptureStart start;
 
-  private Capture(Waveform waveform, Options options) {
-    this.waveform = waveform;
+  private Capture(Waveform file, Options options) {
+    analog = new AnalogPins(file, options);
+    waveform = analog.waveform();
     ChipScope scope = new ChipScope(waveform.channels());
     ChipSpec chip;
     try {
@@ -34,6 +38,7 @@ public final class Capture implements Input {
     } catch (InputException e) {
       throw inFile(e);
     }
+    analog.connect(chip, assignment.bus(), assignment.wires());
     CapturedBoard board = new CapturedBoard(scope, chip, options);
     PinChangeCursor cursor = new PinChangeCursor(waveform, assignment, board);
     PinBatch first = new PinBatch();
@@ -99,6 +104,11 @@ public final class Capture implements Input {
               warning,
               "What is missing was not checked. Save the capture again.");
     }
+  }
+
+  @Override
+  public Report review(Report report) {
+    return analog.review(report);
   }
 
   @Override

@@ -8,6 +8,7 @@ import lcdsim.Bus;
 import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.Pins;
 import lcdsim.chip.ChipSpec;
+import lcdsim.input.analog.AnalogPins;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.session.Options;
@@ -71,6 +72,18 @@ final class PinAssignment {
 
   ChannelLabels labels() {
     return labels;
+}
+
+  /** Every pin of the bus, with its channel. */
+  List<AnalogPins.Wire> wires() {
+    List<AnalogPins.Wire> wires = new ArrayList<>();
+    for (int role = 0; role < Role.COUNT; role++) {
+      PinSource source = sources[role]; if (source != null && (labels.spare() & (1 << role)) == 0) { wires.add(
+            new AnalogPins.Wire(
+                1 << role, Role.name(role), source.channel(), source.bit(), source.inverted()));
+      }
+    }
+    return wires;
   }
 
   boolean hasSlave() {
