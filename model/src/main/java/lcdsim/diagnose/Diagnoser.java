@@ -69,7 +69,7 @@ public final class Diagnoser {
       return observe(report);
     }
     PinReplayer replayer = new PinReplayer(session, pins);
-    Replay original = replayer.unchanged();
+    ReplayRun original = replayer.unchanged();
     UnmappedChannels unmapped = new UnmappedChannels(activity, replayer, original);
     Diagnosis mapped =
         (mayLackChannel ? unmapped.explain(report) : Optional.<Diagnosis>empty())

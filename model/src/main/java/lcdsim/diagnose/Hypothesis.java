@@ -34,10 +34,10 @@ record Hypothesis(
   }
 
   int mostFaults() {
-    return proof == Proof.PERFECTION ? 0 : Replay.MOST_FAULTS;
+    return proof == Proof.PERFECTION ? 0 : ReplayRun.MOST_FAULTS;
   }
 
-  boolean isProvedBy(Replay replay, Replay original) {
+  boolean isProvedBy(ReplayRun replay, ReplayRun original) {
     if (replay.isAddressedInVain()) {
       // An address sent without its shift can read as the right one reversed, so that proves no bit
       // order.

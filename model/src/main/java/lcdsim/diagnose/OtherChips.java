@@ -22,7 +22,7 @@ final class OtherChips {
   }
 
   Optional<Diagnosis> explain(Report report) {
-    Replay own = play(setup.copy(), Integer.MAX_VALUE);
+    ReplayRun own = play(setup.copy(), Integer.MAX_VALUE);
     if (own.faults() >= 2 && St7565Family.isInitialisedBy(log)) {
       return Optional.of(
           diagnosis(
@@ -32,10 +32,10 @@ final class OtherChips {
                   + setup.chip().title()
                   + "."));
     }
-    List<Replay> sound = new ArrayList<>();
+    List<ReplayRun> sound = new ArrayList<>();
     for (ChipSpec chip : Chips.all()) {
       if (chip != setup.chip()) {
-        Replay replay = play(boardOf(chip), Replay.MOST_FAULTS);
+        ReplayRun replay = play(boardOf(chip), ReplayRun.MOST_FAULTS);
         if (replay.isSound() && replay.showedPicture() && replay.isFarBetterThan(own)) {
           sound.add(replay);
         }
@@ -63,8 +63,8 @@ final class OtherChips {
     return chip.buses().contains(setup.bus()) ? board.bus(setup.bus().id()) : board;
   }
 
-  private Replay play(Setup board, int mostFaults) {
-    Replay replay = new Replay(board);
+  private ReplayRun play(Setup board, int mostFaults) {
+    ReplayRun replay = new ReplayRun(board);
     for (int i = 0;
         i < log.count() && (mostFaults == Integer.MAX_VALUE || replay.faults() <= mostFaults);
         i++) {

@@ -10,15 +10,15 @@ import lcdsim.check.Rule;
 
 /** Tries every hypothesis about the pins, and names the one that alone makes the run sound. */
 final class PinFaults {
-  private record Result(Hypothesis hypothesis, Replay replay) {}
+  private record Result(Hypothesis hypothesis, ReplayRun replay) {}
 
   private final PinRecording pins;
   private final PinActivity activity;
   private final PinReplayer replayer;
-  private final Replay original;
+  private final ReplayRun original;
   private final Bus bus;
 
-  PinFaults(PinRecording pins, PinActivity activity, PinReplayer replayer, Replay original) {
+  PinFaults(PinRecording pins, PinActivity activity, PinReplayer replayer, ReplayRun original) {
     this.pins = pins;
     this.activity = activity;
     this.replayer = replayer;
@@ -80,7 +80,7 @@ final class PinFaults {
 
   private Proven word(Result result) {
     Hypothesis hypothesis = result.hypothesis();
-    Replay replay = result.replay();
+    ReplayRun replay = result.replay();
     Hypothesis.Words words = hypothesis.words();
     long firstPs =
         hypothesis.since() > 0

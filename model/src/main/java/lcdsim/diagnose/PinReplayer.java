@@ -32,7 +32,7 @@ final class PinReplayer {
   }
 
   /** The pins as they were, to the end of the recording whatever they hold. */
-  Replay unchanged() {
+  ReplayRun unchanged() {
     Run run = new Run(original.setup().bus());
     for (int i = 0; i < pins.count(); i++) {
       run.accept(pins.time(i), pins.value(i), pins.unknown(i));
@@ -42,9 +42,9 @@ final class PinReplayer {
   }
 
   /** Empty if the replay comes to more than that many faults, or is given up. */
-  Optional<Replay> play(PinEdit edit, Bus bus, int mostFaults) {
+  Optional<ReplayRun> play(PinEdit edit, Bus bus, int mostFaults) {
     Run run = new Run(bus);
-    Replay replay = run.replay;
+    ReplayRun replay = run.replay;
     for (int i = 0; i < pins.count(); i++) {
       if (i % STRETCH == 0) {
         spent += STRETCH;
@@ -61,12 +61,12 @@ final class PinReplayer {
   }
 
   private final class Run implements PinEdit.Sink {
-    final Replay replay;
+    final ReplayRun replay;
     private final Session session;
     private boolean started;
 
     Run(Bus bus) {
-      replay = new Replay(original.setup().copy().bus(bus.id()));
+      replay = new ReplayRun(original.setup().copy().bus(bus.id()));
       session = replay.session();
       // The recording has the bus alone, so the rest of the board is taken as the run left it.
       Board board = original.chip().board();

@@ -9,7 +9,7 @@ import lcdsim.session.Report;
  * @param keepsTiming whether the fault leaves the edges' times alone, so that it explains no broken
  *     limit
  */
-record Proven(Cause cause, Replay replay, boolean keepsTiming) {
+record Proven(Cause cause, ReplayRun replay, boolean keepsTiming) {
   /** What the replay no longer has follows from the cause. */
   Diagnosis explain(Report report) {
     Report mended = replay.report();

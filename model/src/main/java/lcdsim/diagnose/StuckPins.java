@@ -28,11 +28,11 @@ final class StuckPins {
 
   private final PinActivity activity;
   private final PinReplayer replayer;
-  private final Replay original;
+  private final ReplayRun original;
   private final TransferLog log;
   private final Bus bus;
 
-  StuckPins(PinActivity activity, PinReplayer replayer, Replay original, TransferLog log) {
+  StuckPins(PinActivity activity, PinReplayer replayer, ReplayRun original, TransferLog log) {
     this.activity = activity;
     this.replayer = replayer;
     this.original = original;
@@ -100,7 +100,7 @@ final class StuckPins {
    * Whether the bytes begin like an init once those after a command are taken as its parameters.
    */
   private boolean parametersFollowCommands() {
-    Replay replay = new Replay(original.session().setup().copy());
+    ReplayRun replay = new ReplayRun(original.session().setup().copy());
     Controller controller = replay.session().chip().controller();
     int due = 0;
     int withParameters = 0;
@@ -122,7 +122,7 @@ final class StuckPins {
 
   /** How many bytes run before the second fault. A driver for another chip would fail at once. */
   private int legalBytes() {
-    Replay replay = new Replay(original.session().setup().copy());
+    ReplayRun replay = new ReplayRun(original.session().setup().copy());
     int played = 0;
     while (played < log.count() && replay.faults() <= 1) {
       log.play(played++, replay.session(), false);
@@ -147,7 +147,7 @@ final class StuckPins {
   private String hint(int pin) {
     for (int spare : PinActivity.each(activity.movingSpares())) {
       PinEdit edit = PinEdit.rewire(word -> PinEdit.copy(word, spare, word, pin));
-      if (replayer.play(edit, bus, Replay.MOST_FAULTS).filter(Replay::isSound).isPresent()) {
+      if (replayer.play(edit, bus, ReplayRun.MOST_FAULTS).filter(ReplayRun::isSound).isPresent()) {
         return "Its signal is on "
             + Text.quoted(activity.labels().of(spare))
             + ". Move that wire"

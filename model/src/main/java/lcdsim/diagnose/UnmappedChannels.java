@@ -25,15 +25,15 @@ final class UnmappedChannels {
   private static final int CHANGES_OF_A_SELECT = 4;
 
   /** Spare channels by the pins that they are tried as, and what came of that. */
-  private record Fit(Bus bus, Map<Integer, Integer> channelOf, Replay replay) {}
+  private record Fit(Bus bus, Map<Integer, Integer> channelOf, ReplayRun replay) {}
 
   private final PinActivity activity;
   private final PinReplayer replayer;
-  private final Replay original;
+  private final ReplayRun original;
   private final Setup setup;
   private final int tied;
 
-  UnmappedChannels(PinActivity activity, PinReplayer replayer, Replay original) {
+  UnmappedChannels(PinActivity activity, PinReplayer replayer, ReplayRun original) {
     this.activity = activity;
     this.replayer = replayer;
     this.original = original;
@@ -129,7 +129,7 @@ final class UnmappedChannels {
   }
 
   /** It must do that pin's work, and cost none of the instructions. */
-  private boolean actsAs(int pin, int spare, Replay with, Replay without) {
+  private boolean actsAs(int pin, int spare, ReplayRun with, ReplayRun without) {
     boolean mends = with.faults() < without.faults() && with.instructions() >= 2;
     boolean harmless =
         with.faults() <= without.faults()
@@ -161,7 +161,7 @@ final class UnmappedChannels {
               return mapped;
             });
     return replayer
-        .play(edit, bus, Math.min(2 * Replay.MOST_FAULTS, original.faults()))
+        .play(edit, bus, Math.min(2 * ReplayRun.MOST_FAULTS, original.faults()))
         .map(replay -> new Fit(bus, channelOf, replay));
   }
 
@@ -177,7 +177,7 @@ final class UnmappedChannels {
               + " moves like "
               + Pins.nameOf(entry.getKey()));
     }
-    Replay replay = fit.replay();
+    ReplayRun replay = fit.replay();
     String option = PinActivity.mapOption(map);
     String evidence = replay.isSound() ? "With that, the input is " + replay.describe() + ". " : "";
     boolean wrongWordSize =

@@ -72,13 +72,15 @@ final class PinAssignment {
 
   ChannelLabels labels() {
     return labels;
-}
+  }
 
   /** Every pin of the bus, with its channel. */
   List<AnalogPins.Wire> wires() {
     List<AnalogPins.Wire> wires = new ArrayList<>();
     for (int role = 0; role < Role.COUNT; role++) {
-      PinSource source = sources[role]; if (source != null && (labels.spare() & (1 << role)) == 0) { wires.add(
+      PinSource source = sources[role];
+      if (source != null && (labels.spare() & (1 << role)) == 0) {
+        wires.add(
             new AnalogPins.Wire(
                 1 << role, Role.name(role), source.channel(), source.bit(), source.inverted()));
       }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A second run of the input's start, on a board of its own, and how much sense it makes to the
  * chip.
  */
-final class Replay implements TransferListener {
+final class ReplayRun implements TransferListener {
   /**
    * What a sound replay may keep: one fault for so many different instructions, and no more than
    * three.
@@ -38,7 +38,7 @@ final class Replay implements TransferListener {
   private int faults;
   private @Nullable Report report;
 
-  Replay(Setup setup) {
+  ReplayRun(Setup setup) {
     session = new Session(setup);
     session.chip().addListener(this);
     session
@@ -116,14 +116,19 @@ final class Replay implements TransferListener {
         : instructions() >= LEAST_INSTRUCTIONS_WITHOUT_PICTURE && faults() == 0;
   }
 
+  /** Whether an I2C host calls the chip's address cleanly, and gives up because nothing answers. */
+  boolean isAddressedInVain() {
+    return writes == 0 && faults() == 0 && has(Rule.NO_ACKNOWLEDGE) && !has(Rule.FAST_BUS);
+  }
+
   /** Whether the other run is nonsense beside this one. */
-  boolean isFarBetterThan(Replay other) {
+  boolean isFarBetterThan(ReplayRun other) {
     return other.faults() >= 2 * faults() + 2
         || (showedPicture && !other.showedPicture && 2 * other.instructions() <= instructions());
   }
 
   /** Below 0 if this one is the sounder. */
-  int compareSoundness(Replay other) {
+  int compareSoundness(ReplayRun other) {
     int order = Boolean.compare(other.showedPicture, showedPicture);
     order = order != 0 ? order : Integer.compare(faults(), other.faults());
     return order != 0 ? order : Integer.compare(weighty(), other.weighty());
@@ -132,6 +137,9 @@ final class Replay implements TransferListener {
   /** As in {@code a complete ST7539 init with no findings}. */
   String describe() {
     String chip = session.setup().chip().title();
+    if (isAddressedInVain()) {
+      return "a series of calls to the " + chip + "'s address, which it could not answer";
+    }
     return (showedPicture
             ? "a complete " + chip + " init"
             : instructions() + " different " + chip + " instructions")
