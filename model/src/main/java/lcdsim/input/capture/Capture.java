@@ -108,6 +108,8 @@ public final class Capture implements Input {
 
   @Override
   public Report review(Report report) {
+    // After --until, the second thread may still be reading.
+    readAhead.close();
     return analog.review(report);
   }
 
