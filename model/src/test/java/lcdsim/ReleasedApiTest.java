@@ -22,7 +22,7 @@ class ReleasedApiTest {
   void everyReleasedClassAndMemberIsStillThere() throws IOException, ClassNotFoundException {
     List<String> released = Files.readAllLines(Checkout.ROOT.resolve(LIST));
     List<String> present = new ArrayList<>();
-    for (String name : released.stream().map(line -> line.split(": ")[0]).distinct().toList()) {
+    for (String name : released.stream().map(line -> line.split(": ", -1)[0]).distinct().toList()) {
       present.addAll(describe(Class.forName(name)));
     }
 

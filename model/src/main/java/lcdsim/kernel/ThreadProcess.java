@@ -2,14 +2,13 @@ package lcdsim.kernel;
 
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process that can block, like an {@code SC_THREAD}. Only one process runs at a time, in a fixed
  * order. What it throws ends it, and comes out of the call that is running the simulation.
  */
 public final class ThreadProcess {
-  private static final BooleanSupplier ALWAYS = () -> true;
-
   private final Simulation simulation;
   private final String name;
   private final Coroutine coroutine;
@@ -21,7 +20,7 @@ public final class ThreadProcess {
   private final Trigger eventListener;
 
   private boolean eventCame;
-  private BooleanSupplier mayResume = ALWAYS;
+  private @Nullable BooleanSupplier awaitedCondition;
 
   ThreadProcess(Simulation simulation, String name, Runnable body) {
     this.simulation = simulation;
@@ -92,11 +91,11 @@ public final class ThreadProcess {
 
   void waitUntil(BooleanSupplier condition, Signal... signals) {
     if (!condition.getAsBoolean()) {
-      mayResume = condition;
+      awaitedCondition = condition;
       try {
         waitFor(Arrays.stream(signals).map(Signal::changed).toArray(Event[]::new));
       } finally {
-        mayResume = ALWAYS;
+        awaitedCondition = null;
       }
     }
   }
@@ -126,7 +125,7 @@ public final class ThreadProcess {
   }
 
   private void resume() {
-    if (isDone() || !mayResume.getAsBoolean()) {
+    if (isDone() || (awaitedCondition != null && !awaitedCondition.getAsBoolean())) {
       return;
     }
     try {

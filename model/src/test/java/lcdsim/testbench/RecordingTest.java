@@ -50,7 +50,7 @@ class RecordingTest {
 
     Path replayed = traceOfFailure(lcd);
 
-    for (String name : (pins + " RST violation SEG3 COM1").split(" ")) {
+    for (String name : (pins + " RST violation SEG3 COM1").split(" ", -1)) {
       assertThat(TracedChange.allOf(replayed, "st7539." + name))
           .as(name)
           .hasSizeGreaterThan(1)
@@ -126,7 +126,7 @@ class RecordingTest {
   @ParameterizedTest
   @ValueSource(ints = {Deflater.NO_COMPRESSION, Deflater.BEST_SPEED})
   void aLogGivesBackWhatWentToItsFile(int compression) {
-    long[] numbers = new Random(1).longs(600_000).map(n -> n >> n).toArray();
+    long[] numbers = new Random(1).longs(600_000).map(n -> n >> (n & 63)).toArray();
     NumberLog log = new NumberLog(compression);
     for (long number : numbers) {
       log.add(number);
