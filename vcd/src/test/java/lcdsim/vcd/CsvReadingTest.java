@@ -56,6 +56,32 @@ class CsvReadingTest {
         .containsExactly("0 A=0", "1000000000000 A=1");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "s, 2000000000000",
+    "ms, 2000000000",
+    "milliseconds, 2000000000",
+    "us, 2000000",
+    "µs, 2000000",
+    "ns, 2000",
+    "ps, 2"
+  })
+  void eachUnitOfTimeHasItsOwnScale(String unit, long ps) {
+    assertThat(changes("Time [" + unit + "],A\n2,1\n")).containsExactly(ps + " A=1");
+    assertThat(
+            changes(
+                "$timescale 1 " + unit + " $end $var wire 1 ! A $end $enddefinitions $end #2 1!\n"))
+        .containsExactly(ps + " A=1");
+  }
+
+  @Test
+  void aBareTimeWithDecimalsIsSecondsAndADecodersColumnIsLeftOut() {
+    String waveForms = "#Digilent WaveForms\n\nTime,SPI,A\n-0.25,X,0\n0,? h0,1\n0.25,h00,0\n";
+    assertThat(changes(waveForms))
+        .containsExactly("-250000000000 A=0", "0 A=1", "250000000000 A=0");
+    assertThat(changes("Time,0,1\n0.000000250,1,0\n")).containsExactly("250000 0=1", "250000 1=0");
+  }
+
   @Test
   void readsNegativeTimesMissingDataAndQuotedNames() {
     assertThat(changes("Time [s],\"a,\"\"b\"\";c\"\n-0.5,X\n-0.25,1\n"))

@@ -14,6 +14,7 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -64,6 +65,51 @@ public final class Fixtures {
 
   public static List<String> changes(String text) {
     return changes(open(text));
+  }
+
+  /** Reads those channels in batches, and closes; each instant as "time levels", and any x's. */
+  static List<String> batched(Waveform waveform, long channels, int batch) {
+    try (waveform) {
+      waveform.select(BitSet.valueOf(new long[] {channels}));
+      SampleReader reader = waveform.samples().orElseThrow();
+      long[] times = new long[batch];
+      long[] levels = new long[batch];
+      List<String> instants = new ArrayList<>();
+      for (int count; (count = reader.read(times, levels)) > 0; ) {
+        for (int i = 0; i < count; i++) {
+          instants.add(instant(times[i], levels[i], reader.unknownChannels()));
+        }
+      }
+      return instants;
+    }
+  }
+
+  /** What {@link #batched} must give, gathered from the single changes. */
+  static List<String> gathered(Waveform waveform, long channels) {
+    try (waveform) {
+      waveform.select(BitSet.valueOf(new long[] {channels}));
+      List<String> instants = new ArrayList<>();
+      long levels = 0;
+      long unknown = 0;
+      String last = "";
+      for (boolean more = waveform.next(); more; ) {
+        long time = waveform.time();
+        for (; more && waveform.time() == time; more = waveform.next()) {
+          long bit = 1L << waveform.id();
+          levels = (levels & ~bit) | waveform.value() * bit;
+          unknown = (unknown & ~bit) | waveform.unknown() * bit;
+        }
+        if (!instant(0, levels, unknown).equals(last)) {
+          instants.add(instant(time, levels, unknown));
+          last = instant(0, levels, unknown);
+        }
+      }
+      return instants;
+    }
+  }
+
+  private static String instant(long time, long levels, long unknown) {
+    return time + " " + levels + (unknown == 0 ? "" : " x" + unknown);
   }
 
   static byte[] gzip(byte[] bytes) {

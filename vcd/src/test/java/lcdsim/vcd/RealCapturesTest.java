@@ -62,6 +62,72 @@ class RealCapturesTest {
     }
   }
 
+  /**
+   * The figures come with the files, or were counted in Python. A change counts the starting value
+   * too.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "uc1701.sal, 8, Channel 3, 45452, 250000",
+    "digital_0.bin, 1, Channel 0, 11159, 160000",
+    "scope_3.csv, 2, 1, 999, 2000000",
+    "tek-rtc-head.csv, 2, CH2, 2979, 20000",
+    "100khz_clock_2logic_1analog.sr, 9, A0, 100000, 83334"
+  })
+  void readsSessionsAndScopes(String file, int channels, String name, int count, long periodPs) {
+    Waveform waveform = Waveforms.open(capture("more/" + file));
+    assertThat(waveform.channels()).hasSize(channels);
+    assertThat(waveform.sampling().periodPs()).isEqualTo(periodPs);
+    assertThat(changes(waveform)).filteredOn(c -> c.contains(" " + name + "=")).hasSize(count);
+  }
+
+  @Test
+  void everyFurtherCaptureIsReadToItsEnd() throws IOException {
+    List<String> sources = Files.readAllLines(capture("more/SOURCES.tsv"));
+    for (String source : sources.subList(1, sources.size())) {
+      Path file = capture("more/" + source.substring(0, source.indexOf('\t')));
+      Waveform waveform = Waveforms.open(file, 10_000);
+      assertThat(changes(waveform)).as(source).hasSizeGreaterThan(10);
+      assertThat(waveform.warnings()).as(source).isEmpty();
+    }
+  }
+
+  @Test
+  void aSaleaeSessionEqualsItsCsvExport() {
+    Waveform session = Waveforms.open(capture("more/uc1701.sal"));
+    Waveform export = Waveforms.open(capture("more/uc1701-a.csv"));
+    assertThat(Fixtures.batched(session, 0x1F, 4096)).isEqualTo(Fixtures.gathered(export, 0x1F));
+    assertThat(session.time()).isEqualTo(export.time());
+  }
+
+  @Test
+  void vivadosCsvEqualsItsVcd() {
+    assertThat(
+            changes(Waveforms.open(capture("more/ila-waveform.csv"), 10_000)).stream()
+                .sorted()
+                .toList())
+        .isEqualTo(
+            changes(Waveforms.open(capture("more/ila-waveform.vcd"), 10_000)).stream()
+                .filter(change -> !change.contains(" _"))
+                .sorted()
+                .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "vcd"})
+  void sigroksExportsWithAnAnalogChannelHoldTheSameLogic(String format) throws Exception {
+    Path session = capture("more/100khz_clock_2logic_1analog.sr");
+    List<String> ours = Fixtures.batched(Waveforms.open(session), 0xFF, 4096);
+    List<String> theirs = Fixtures.gathered(Waveforms.open(convert(session, format)), 0xFF);
+    assertThat(ours).hasSameSizeAs(theirs);
+    for (int i = 0; i < ours.size(); i++) {
+      String[] our = ours.get(i).split(" ", -1);
+      String[] their = theirs.get(i).split(" ", -1);
+      assertThat(our[1]).isEqualTo(their[1]);
+      assertThat(Long.parseLong(our[0]) - Long.parseLong(their[0])).isBetween(-50L, 50L);
+    }
+  }
+
   /** pywellen joins Questa's split vectors. Neither parser takes mifractional.vcd's "#3.2". */
   @ParameterizedTest
   @CsvSource({

@@ -65,6 +65,39 @@ class SigrokReadingTest {
   }
 
   @Test
+  void givesAnalogSamplesInTimeOrderWithTheLogic() {
+    String metadata = "samplerate=1 MHz\nunitsize=1\nprobe1=D0\nanalog9=A0\n";
+    byte[] first = Recording.littleEndian(8).putFloat(0.5f).putFloat(0.5f).array();
+    byte[] second = Recording.littleEndian(4).putFloat(-3.25f).array();
+    byte[] logic = {0, 0, 1};
+    byte[] session =
+        zip("metadata", metadata, "analog-1-9-2", second, "analog-1-9-1", first, "logic-1", logic);
+    Waveform all = open(session);
+
+    assertThat(all.samples()).isEmpty();
+    assertThat(changes(all))
+        .containsExactly(
+            "0 D0=0", "0 A0=0.5", "1000000 A0=0.5", "2000000 D0=1", "2000000 A0=-3.25");
+    assertThat(all.time()).isEqualTo(3_000_000);
+    assertThat(all.warnings()).isEmpty();
+    Waveform digital = open(session);
+    assertThat(Fixtures.batched(digital, 1, 64)).containsExactly("0 0", "2000000 1");
+    assertThat(digital.time()).isEqualTo(3_000_000);
+    assertThat(changes(open(zip("metadata", "samplerate=1 MHz\nanalog1=V", "analog-1-1-1", first))))
+        .containsExactly("0 V=0.5", "1000000 V=0.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void warnsOfAnAnalogChannelWithAnotherNumberOfSamples(int samples) {
+    String metadata = "samplerate=1 MHz\nprobe1=D0\nanalog2=A0\n";
+    Waveform session =
+        open(zip("metadata", metadata, "logic-1", "ab", "analog-1-2-1", new byte[4 * samples]));
+    changes(session);
+    assertThat(session.warnings()).singleElement().asString().contains("may not agree");
+  }
+
+  @Test
   void aSessionWithoutARateNeedsTheResolution() {
     byte[] session = zip("metadata", "probe1=A\n", "logic-1", new byte[] {0, 0, 1});
     assertThatThrownBy(() -> open(session)).hasMessageContaining("--resolution");

@@ -1,0 +1,75 @@
+package lcdsim.vcd;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static lcdsim.vcd.Fixtures.changes;
+import static lcdsim.vcd.Fixtures.zip;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The exports of Vivado's ILA and of SignalTap. */
+class FpgaReadingTest {
+  private static final String ILA = "Sample in Buffer,Sample in Window,TRIGGER,cs_OBUF,d[5:0]\r\n";
+  private static final String RADIX = "Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,";
+  private static final String SIGNALTAP =
+      """
+      Groups:
+      d[1..0] =, d[1], d[0],  hex
+
+      Data:
+      time unit: ns, top:u|cs, d[1..0], d[1], d[0],\s
+      -20, X, X, X, X,\s
+      0, 1, 2, 1, 0,\s
+      20, 0, 2, 1, 0,\s
+      """;
+
+  @ParameterizedTest
+  @CsvSource({"HEX, 2a", "BINARY, 101010", "OCTAL, 52", "UNSIGNED, 42", "SIGNED, -22"})
+  void readsEachRadixOfVivadoAloneAndInItsArchive(String radix, String cell) {
+    String csv = ILA + RADIX + radix + "\r\n0,0,1,1,0\r\n1,1,0,1," + cell + "\r\n";
+
+    assertThat(changes(open(csv)))
+        .containsExactly("0 cs_OBUF=1", "0 d=000000", "10 d=101010")
+        .isEqualTo(changes(Fixtures.open(zip("waveform.vcd", "", "waveform.csv", csv), 10)));
+    assertThatThrownBy(() -> Fixtures.open(csv)).hasMessageContaining("--resolution");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"HEX, 40", "UNSIGNED, 2a", "SIGNED, -33", "HEX, -1", "ASCII, 1"})
+  void refusesAValueThatItsProbeCannotHave(String radix, String cell) {
+    assertThatThrownBy(() -> changes(open(ILA + RADIX + radix + "\n0,0,1,1," + cell + "\n")))
+        .hasMessageContaining("in:3: \"" + cell + "\" in the column \"d\"");
+  }
+
+  @Test
+  void withoutTheLineOfRadixesOnlySingleBitsAreRead() {
+    String csv = ILA + "0,0,1,1,10\n1,1,0,0,1f\n";
+
+    assertThat(Fixtures.batched(open(csv), 1, 64)).containsExactly("0 1", "10 0");
+    assertThatThrownBy(() -> changes(open(csv))).hasMessageContaining("in hexadecimal");
+  }
+
+  @Test
+  void stopsAtVivadosSecondWindow() {
+    Waveform csv = open(ILA + RADIX + "HEX\n0,0,1,1,0\n1,1,0,0,0\n2,0,1,1,0\n");
+
+    assertThat(changes(csv)).containsExactly("0 cs_OBUF=1", "0 d=000000", "10 cs_OBUF=0");
+    assertThat(csv.warnings()).singleElement().asString().contains("several capture windows");
+  }
+
+  @Test
+  void readsSignalTapsBitsAndCountsItsRows() {
+    assertThat(String.join(", ", changes(open(SIGNALTAP))))
+        .isEqualTo(
+            "0 top:u|cs=x, 0 d[1]=x, 0 d[0]=x, 10 top:u|cs=1, 10 d[1]=1, 10 d[0]=0, 20 top:u|cs=0");
+    assertThatThrownBy(() -> changes(open(SIGNALTAP + "60, 0, 2, 1, 0, \n")))
+        .hasMessageContaining("in:9: the time \"60\" does not follow on");
+  }
+
+  private static Waveform open(String csv) {
+    return Fixtures.open(csv.getBytes(UTF_8), 10);
+  }
+}
