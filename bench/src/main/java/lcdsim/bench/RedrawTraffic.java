@@ -57,7 +57,8 @@ final class RedrawTraffic {
 
   private void init() throws IOException {
     hold(MILLISECOND);
-    set(RST, false, MILLISECOND);
+    // The odd sample shows the sample period in a format that does not state it.
+    set(RST, false, MILLISECOND + 1);
     set(RST, true, 121 * MILLISECOND);
     command(0x11);
     command(0x28);

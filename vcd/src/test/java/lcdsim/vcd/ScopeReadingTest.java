@@ -72,6 +72,12 @@ class ScopeReadingTest {
   }
 
   @Test
+  void aColumnWithoutAUnitAmongVoltsHoldsLevels() {
+    assertThat(changes("x-axis,1,D0\nsecond,Volt,\n0,0.5,1\n"))
+        .containsExactly("0 1=0.5", "0 D0=1");
+  }
+
+  @Test
   void oneMistypedLevelDoesNotMakeAColumnVolts() {
     assertThatThrownBy(() -> changes("Time [s],A\n" + "0,1\n".repeat(20) + "1,0.5\n"))
         .hasMessageContaining("in:22: \"0.5\" in the column \"A\" is not 0, 1 or X");

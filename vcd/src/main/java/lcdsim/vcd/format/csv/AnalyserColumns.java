@@ -30,12 +30,23 @@ final class AnalyserColumns {
     this.cells = cells;
     comments = preamble.comments();
     headings = preamble.headings().isEmpty() ? comments.names() : preamble.headings();
-    timeColumn = preamble.timeColumn();
-    timeHeading = isTimed() ? Heading.letters(headings.get(timeColumn)) : "";
-    if (!isTimed() && headings.size() != cells.count()) {
+    if (preamble.timeColumn() == CsvPreamble.NO_COLUMN && headings.size() != cells.count()) {
       throw unlabelled();
     }
-    survey = new ColumnSurvey(lines, cells, headings.size(), timeColumn);
+    survey = new ColumnSurvey(lines, cells, headings.size(), preamble.timeColumn());
+    timeColumn = findTimeColumn();
+    timeHeading = isTimed() ? Heading.letters(headings.get(timeColumn)) : "";
+  }
+
+  /** A bare "Time" that is not the first heading could be a channel, unless it has decimals. */
+  private int findTimeColumn() {
+    int found = preamble.timeColumn();
+    for (int index = 0; index < headings.size() && found == CsvPreamble.NO_COLUMN; index++) {
+      if (Heading.letters(headings.get(index)).equals(CsvTimes.TIME) && survey.hasDecimals(index)) {
+        found = index;
+      }
+    }
+    return found;
   }
 
   static CsvLayout of(CsvPreamble preamble, Lines lines, Cells cells, long resolutionPs) {

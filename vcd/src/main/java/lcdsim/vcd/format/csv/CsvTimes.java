@@ -81,7 +81,10 @@ abstract class CsvTimes {
   }
 
   final long wholeNumber() {
-    if (!parseNumber() || number.mark() != 0 || number.scaled(0) == Decimal.INVALID) {
+    boolean parsed = parseNumber() && number.scaled(0) != Decimal.INVALID;
+    // pandas saves 12 again as 12.0.
+    if (!parsed
+        || (number.mark() != 0 && (number.exponent() != -1 || number.scaled(1) % 10 != 0))) {
       throw error("is not a whole number");
     }
     return number.scaled(0);

@@ -39,7 +39,7 @@ final class FpgaColumns {
     List<String> headings = preamble.headings();
     List<Column> columns = new ArrayList<>();
     for (int index = 1; index < headings.size(); index++) {
-      if (!preamble.isGroup(headings.get(index))) {
+      if (!headings.get(index).isEmpty() && !preamble.isGroup(headings.get(index))) {
         columns.add(Column.level(index, headings.get(index)));
       }
     }

@@ -25,27 +25,25 @@ final class ScopeColumns {
     List<String> headings = preamble.headings();
     List<String> units = preamble.units();
     boolean stepped = statesIncrement(headings);
-    int count = stepped ? headings.size() - 2 : units.size();
+    int count = stepped ? headings.size() - 2 : Math.max(headings.size(), units.size());
+    String first = Heading.letters(units.get(0));
+    int timeColumn = Heading.voltsPer(first) > 0 ? CsvPreamble.NO_COLUMN : 0;
     // Siglent names the channels in the last of its settings, if it writes those.
     boolean named = headings.size() >= units.size();
     List<Column> columns = new ArrayList<>();
-    for (int index = 0; index < Math.min(count, units.size()); index++) {
-      String unit = Heading.letters(units.get(index));
+    for (int index = timeColumn + 1; index < count; index++) {
+      String unit = index < units.size() ? Heading.letters(units.get(index)) : "";
       double volts = unit.equals("value") ? 1 : Heading.voltsPer(unit);
-      if (volts > 0) {
-        columns.add(Column.volts(index, named ? headings.get(index) : "CH" + index, volts));
-      }
+      String name = named ? headings.get(index) : "CH" + index;
+      columns.add(volts > 0 ? Column.volts(index, name, volts) : Column.level(index, name));
     }
-    String first = Heading.letters(units.get(0));
     if (stepped && units.size() == headings.size()) {
-      int column = first.equals("sequence") ? 0 : CsvPreamble.NO_COLUMN;
-      return new CsvLayout(columns, count, new SteppedTimes(lines, cells, column, units));
+      return new CsvLayout(columns, count, new SteppedTimes(lines, cells, timeColumn, units));
     }
     int power = UnitSuffixes.picosecondPower(first);
     if (power == UnitSuffixes.UNKNOWN) {
       throw lines.source.error(Text.quoted(units.get(0)) + " is not a unit of time");
     }
-    count = Math.max(count, headings.size());
     return new CsvLayout(columns, count, new PrintedTimes(lines, cells, 0, power));
   }
 
