@@ -73,8 +73,8 @@ public final class Clock extends SimModule {
 
   /** When that rising edge of a running clock comes, rounded down to a picosecond. */
   public long timeOfEdge(long edge) {
-    if (edge > Long.MAX_VALUE / 2) {
-      throw Time.overflow("edge " + edge);
+    if (edge - baseHalfEdge / 2 >= hertz * ((Long.MAX_VALUE - baseTime) / PS_PER_SECOND)) {
+      throw Time.overflow("edge " + edge + " at " + hertz + " Hz");
     }
     return timeOfHalfEdge(2 * edge);
   }
@@ -84,9 +84,6 @@ public final class Clock extends SimModule {
     long elapsed = halfEdge - baseHalfEdge;
     long seconds = elapsed / perSecond;
     long rest = elapsed - seconds * perSecond;
-    if (seconds >= (Long.MAX_VALUE - baseTime) / PS_PER_SECOND) {
-      throw Time.overflow("edge " + halfEdge / 2 + " at " + hertz + " Hz");
-    }
     return baseTime
         + seconds * PS_PER_SECOND
         + rest * (PS_PER_SECOND / perSecond)

@@ -86,7 +86,7 @@ final class Design {
       throw new IllegalStateException(String.join("; ", faults));
     }
     uncheckedPorts.clear();
-    unstarted.forEach(Task::activate);
+    unstarted.forEach(simulation::activate);
     unstarted.clear();
   }
 }

@@ -18,7 +18,7 @@ enum Edge {
     Event event =
         new Event(signal.simulation(), name().toLowerCase(Locale.ROOT) + " edge of " + signal);
     signal.wakes(
-        new Trigger(
+        Task.trigger(
             signal.simulation(),
             () -> {
               if (leadsTo(signal)) {

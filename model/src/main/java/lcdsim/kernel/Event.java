@@ -12,7 +12,7 @@ public final class Event {
   private final Simulation simulation;
   private final String name;
   private final List<Task> listeners = new ArrayList<>();
-  private final Trigger timed;
+  private final Task timed;
 
   /** A notification for the next delta cycle is a change of this wire. */
   private final Net nextDelta;
@@ -22,10 +22,10 @@ public final class Event {
   Event(Simulation simulation, String name) {
     this.simulation = simulation;
     this.name = name;
-    timed = new Trigger(simulation, this::fire);
+    timed = Task.trigger(simulation, this::fire);
     nextDelta = new Net(simulation);
     nextDelta.names.put(1, name);
-    nextDelta.wakes(new Trigger(simulation, this::fire), 1);
+    nextDelta.wakes(Task.trigger(simulation, this::fire), 1);
   }
 
   /** Wakes the other processes that wait for the event now, within the present delta cycle. */
@@ -79,7 +79,7 @@ public final class Event {
   private void activateAllBut(@Nullable Task notifier) {
     for (int i = 0; i < listeners.size(); i++) {
       if (listeners.get(i) != notifier) {
-        listeners.get(i).activate();
+        simulation.activate(listeners.get(i));
       }
     }
   }

@@ -53,7 +53,7 @@ sealed class Net permits ResolvedNet {
     unknown = nextUnknown;
     for (int i = 0; i < tasks.length; i++) {
       if ((changed & taskMasks[i]) != 0) {
-        tasks[i].activate();
+        simulation.activate(tasks[i]);
       }
     }
   }

@@ -37,10 +37,6 @@ public final class Simulation implements AutoCloseable {
   private long nextWake = Long.MAX_VALUE;
   private Task[] runnable = new Task[8];
   private int runnableCount;
-
-  /** How many of the runnable tasks have begun. After one throws, the phase goes on from here. */
-  private int begunCount;
-
   private Net[] written = new Net[8];
   private int writtenCount;
 
@@ -201,6 +197,9 @@ public final class Simulation implements AutoCloseable {
         evaluate();
         update();
       }
+    } catch (RuntimeException | Error thrown) {
+      dropBegunTasks();
+      throw thrown;
     } finally {
       settling = false;
     }
@@ -227,16 +226,15 @@ public final class Simulation implements AutoCloseable {
       Task task = timed[--timedCount];
       task.wakeTime = Task.ASLEEP;
       noteNextWake();
-      task.activate();
+      activate(task);
     }
     runDeltaCycles();
   }
 
   private void evaluate() {
-    while (begunCount < runnableCount) {
-      runnable[begunCount++].run();
+    for (int i = 0; i < runnableCount; i++) {
+      runnable[i].run();
     }
-    begunCount = 0;
     runnableCount = 0;
   }
 
@@ -261,12 +259,29 @@ public final class Simulation implements AutoCloseable {
 
   /** Null for the code that runs the simulation from outside. */
   @Nullable Task runningTask() {
-    return settling && begunCount > 0 ? runnable[begunCount - 1] : null;
+    int begun = begunCount();
+    return begun > 0 ? runnable[begun - 1] : null;
+  }
+
+  /** Found by a search when needed, because keeping a count slows every edge by a fifth. */
+  private int begunCount() {
+    int count = runnableCount;
+    while (count > 0 && runnable[count - 1].runnable) {
+      count--;
+    }
+    return count;
+  }
+
+  /** After a task has thrown, the next run goes on with the tasks after it. */
+  private void dropBegunTasks() {
+    int begun = begunCount();
+    runnableCount -= begun;
+    System.arraycopy(runnable, begun, runnable, 0, runnableCount);
   }
 
   /** For a running task: whether nothing else is left to happen at this instant. */
   boolean isLastOfInstant() {
-    return begunCount == runnableCount && writtenCount == 0 && !isDueBy(now);
+    return begunCount() == runnableCount && writtenCount == 0 && !isDueBy(now);
   }
 
   /** The first wake-up after the present instant, or {@link Long#MAX_VALUE}. */
@@ -296,8 +311,11 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  void makeRunnable(Task task) {
-    if (!task.runnable) {
+  /** The task's wake-up time has come, or something that it is sensitive to has happened. */
+  void activate(Task task) {
+    if (task.isTrigger) {
+      task.run();
+    } else if (!task.runnable) {
       task.runnable = true;
       if (runnableCount == runnable.length) {
         runnable = Arrays.copyOf(runnable, 2 * runnableCount);

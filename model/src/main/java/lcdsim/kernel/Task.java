@@ -1,18 +1,32 @@
 package lcdsim.kernel;
 
 /** Code that the scheduler runs, like an {@code SC_METHOD}. It has at most one wake-up pending. */
-public sealed class Task permits Trigger {
+public final class Task {
   static final long ASLEEP = -1;
 
   final Simulation simulation;
   private final Runnable action;
+  final boolean isTrigger;
   long wakeTime = ASLEEP;
   boolean runnable;
 
   Task(Simulation simulation, Runnable action) {
+    this(simulation, action, false);
+  }
+
+  private Task(Simulation simulation, Runnable action, boolean isTrigger) {
+    this.isTrigger = isTrigger;
     this.simulation = simulation;
     this.action = action;
     simulation.countTask();
+  }
+
+  /**
+   * A task of the kernel's own that passes a notification on. It runs as soon as it is activated,
+   * before the evaluation phase, so that it adds no delta cycle.
+   */
+  static Task trigger(Simulation simulation, Runnable action) {
+    return new Task(simulation, action, true);
   }
 
   /** Wakes the task at that time, in place of any pending wake-up. */
@@ -57,12 +71,7 @@ public sealed class Task permits Trigger {
     }
   }
 
-  /** The wake-up time has come, or something that the task is sensitive to has happened. */
-  void activate() {
-    simulation.makeRunnable(this);
-  }
-
-  final void run() {
+  void run() {
     runnable = false;
     action.run();
   }

@@ -17,7 +17,7 @@ public final class ThreadProcess {
   private final Event ended;
 
   /** Notes that an awaited event came, rather than the timer. */
-  private final Trigger eventListener;
+  private final Task eventListener;
 
   private boolean eventCame;
   private @Nullable BooleanSupplier awaitedCondition;
@@ -30,11 +30,11 @@ public final class ThreadProcess {
     ended = new Event(simulation, "the end of " + name);
     task = new Task(simulation, this::resume).sensitiveTo(timer).runAtStart();
     eventListener =
-        new Trigger(
+        Task.trigger(
             simulation,
             () -> {
               eventCame = true;
-              task.activate();
+              simulation.activate(task);
             });
   }
 
@@ -63,6 +63,8 @@ public final class ThreadProcess {
     }
     if (!isDone()) {
       simulation.runUntil(deadline);
+    }
+    if (!isDone()) {
       throw new IllegalStateException("process " + name + " is not done at " + deadline + " ps");
     }
   }
@@ -117,7 +119,7 @@ public final class ThreadProcess {
   }
 
   void unblock() {
-    task.activate();
+    simulation.activate(task);
   }
 
   void cancel() {
