@@ -23,7 +23,7 @@ final class DiffCommand implements Command {
           "Signals pair by name, across timescales and root scopes. Exit status: 0 equal,"
               + " 1 different, 2 unusable or no signal in common.");
   private final Argument first =
-      syntax.operand("A", "VCD, FST, sigrok session or CSV; - is standard input.");
+      syntax.operand("A", "A VCD, an FST or a logic analyser's file; - is standard input.");
   private final Argument second = syntax.operand("B", "The file to compare it with.");
   private final Argument names =
       syntax.repeatable("--map", "IN_A=IN_B", "Pair two signals whose names differ. Repeatable.");
@@ -32,6 +32,8 @@ final class DiffCommand implements Command {
           "--signals", "GLOB", "Compare only these signals, as in 'COM*,SEG*'. Repeatable.");
   private final Argument tolerance =
       syntax.value("--tolerance", "TIME", "How far apart the same change may be in the files (0).");
+  private final Argument resolution =
+      syntax.value("--resolution", "TIME", "The sample period of a file that has no times.");
 
   DiffCommand(Console console) {
     this.console = console;
@@ -51,8 +53,12 @@ final class DiffCommand implements Command {
     if (first.text().equals("-") && second.text().equals("-")) {
       throw new InputException("standard input (-) can be read only once");
     }
-    try (Waveform a = open(first.path());
-        Waveform b = open(second.path())) {
+    long resolutionPs = resolution.duration(0);
+    if (resolution.isGiven() && resolutionPs == 0) {
+      throw resolution.fault("a sample period is at least 1ps");
+    }
+    try (Waveform a = open(first.path(), resolutionPs);
+        Waveform b = open(second.path(), resolutionPs)) {
       DiffResult result;
       Progress progress = console.progress(a.source(), a::progress);
       try (progress) {
@@ -63,9 +69,9 @@ final class DiffCommand implements Command {
     }
   }
 
-  private static Waveform open(Path file) {
+  private static Waveform open(Path file, long resolutionPs) {
     return file.toString().equals("-")
-        ? Waveforms.open(System.in, "standard input")
-        : Waveforms.open(file);
+        ? Waveforms.open(System.in, "standard input", resolutionPs)
+        : Waveforms.open(file, resolutionPs);
   }
 }

@@ -1,6 +1,8 @@
 package lcdsim.cli.report;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lcdsim.io.Text;
 import lcdsim.io.Units;
 import lcdsim.vcd.Waveform;
@@ -30,10 +32,10 @@ public final class DiffReport {
     if (end != null) {
       line(text, end.source() + " ends first, at " + Units.time(end.timePs()));
     }
-    for (Waveform file : List.of(a, b)) {
-      for (String warning : file.warnings()) {
-        line(text, "warning: " + warning);
-      }
+    Set<String> warnings = new LinkedHashSet<>(a.warnings());
+    warnings.addAll(b.warnings());
+    for (String warning : warnings) {
+      line(text, "warning: " + warning);
     }
     String compared = counted(result.signals(), "signal") + ", ";
     return text

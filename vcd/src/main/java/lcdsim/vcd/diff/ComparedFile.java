@@ -1,60 +1,110 @@
 package lcdsim.vcd.diff;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Arrays;
+import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
+import org.jspecify.annotations.Nullable;
 
-/** One of the two files, read a timestamp at a time. */
-final class ComparedFile {
-  private final Waveform file;
-  private final List<List<SignalPair.Signal>> signalsById = new ArrayList<>();
-  private boolean more;
+/** One of the two files, read a timestamp at a time, and the value of its signal in each pair. */
+final class ComparedFile implements AutoCloseable {
+  /** By pair: the value as of the last finished timestamp. */
+  final long[] numbers;
 
-  ComparedFile(Waveform file, List<SignalPair.Signal> signals) {
-    this.file = file;
-    BitSet ids = new BitSet();
-    for (SignalPair.Signal signal : signals) {
-      int id = signal.channel.id();
-      while (signalsById.size() <= id) {
-        signalsById.add(new ArrayList<>());
-      }
-      signalsById.get(id).add(signal);
-      ids.set(id);
-    }
-    file.select(ids);
-    more = file.next();
+  final @Nullable String[] texts;
+
+  // By pair: the last value read, which a later one at the same time may still replace.
+  final long[] latestNumbers;
+  private final @Nullable String[] latestTexts;
+
+  private final String source;
+  private final Pairs.Side side;
+  private final BatchReader reader;
+  private ChangeBatch batch = new ChangeBatch();
+  private int timestamp;
+
+  ComparedFile(Waveform file, Pairs pairs, Pairs.Side side) {
+    source = file.source();
+    this.side = side;
+    numbers = new long[pairs.count()];
+    latestNumbers = new long[pairs.count()];
+    texts = new String[pairs.count()];
+    Arrays.fill(texts, ValueForm.ALL_X);
+    latestTexts = texts.clone();
+    reader = new BatchReader(file, pairs, side);
   }
 
-  boolean hasEnded() {
-    return !more;
+  /** Waits for the next timestamp; false at the end of the file. */
+  boolean hasMore() {
+    while (timestamp == batch.timestamps && !batch.isLast) {
+      batch = reader.exchange(batch);
+      timestamp = 0;
+    }
+    if (timestamp < batch.timestamps) {
+      return true;
+    } else if (batch.failure instanceof RuntimeException exception) {
+      throw exception;
+    } else if (batch.failure instanceof Error error) {
+      throw error;
+    }
+    return false;
   }
 
   /** The time of the next change, or, at the end, the file's last. */
   long time() {
-    return file.time();
+    return hasMore() ? batch.times[timestamp] : batch.endTime;
   }
 
   long nextChange() {
-    return more ? file.time() : Long.MAX_VALUE;
+    return hasMore() ? batch.times[timestamp] : Long.MAX_VALUE;
   }
 
   String source() {
-    return file.source();
+    return source;
+  }
+
+  Channel channel(int pair) {
+    return side.channel(pair);
   }
 
   /** Reads the changes at this time, and lists each pair that they touch. */
-  void readAt(long time, List<SignalPair> touched) {
-    for (; more && file.time() == time; more = file.next()) {
-      List<SignalPair.Signal> signals = signalsById.get(file.id());
-      for (int i = 0; i < signals.size(); i++) {
-        SignalPair.Signal signal = signals.get(i);
-        signal.read(file);
-        if (!signal.pair().touched) {
-          signal.pair().touched = true;
-          touched.add(signal.pair());
-        }
+  void readAt(long time, TouchedPairs touched) {
+    for (; nextChange() == time; timestamp++) {
+      read(batch.starts[timestamp], batch.starts[timestamp + 1], touched);
+    }
+  }
+
+  private void read(int from, int to, TouchedPairs touched) {
+    int[] pairs = batch.pairs;
+    long[] values = batch.numbers;
+    boolean hasTexts = batch.hasTexts();
+    int count = touched.count;
+    for (int at = from; at < to; at++) {
+      int pair = pairs[at];
+      latestNumbers[pair] = values[at];
+      if (!touched.plain[pair] || (hasTexts && batch.texts[at] != null)) {
+        touched.plain[pair] = false;
+        latestTexts[pair] = batch.texts[at];
+      }
+      if (!touched.listed[pair]) {
+        touched.listed[pair] = true;
+        touched.pairs[count++] = pair;
       }
     }
+    touched.count = count;
+  }
+
+  /** Ends a timestamp; true if the value is a new one. */
+  boolean settle(int pair, ValueForm form) {
+    if (form.matches(latestNumbers[pair], latestTexts[pair], numbers[pair], texts[pair])) {
+      return false;
+    }
+    numbers[pair] = latestNumbers[pair];
+    texts[pair] = latestTexts[pair];
+    return true;
+  }
+
+  @Override
+  public void close() {
+    reader.close();
   }
 }

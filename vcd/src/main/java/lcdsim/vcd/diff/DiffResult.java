@@ -22,7 +22,7 @@ public record DiffResult(
 
   /**
    * The earliest change that one file has and the other lacks. Signals are given by path. Names and
-   * values are the files' own text: show them through {@link lcdsim.vcd.Text}.
+   * values are the files' own text: show them through {@link lcdsim.io.Text}.
    *
    * @param afterEnd whether the other file had already ended
    */

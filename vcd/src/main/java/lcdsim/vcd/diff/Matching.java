@@ -1,11 +1,11 @@
 package lcdsim.vcd.diff;
 
-import java.util.ArrayList;
+import static lcdsim.vcd.diff.Groups.NONE;
+
+import java.util.AbstractList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import lcdsim.io.Glob;
 import lcdsim.io.InputException;
@@ -17,22 +17,34 @@ import lcdsim.vcd.Waveform;
 final class Matching {
   private static final int NAMES_IN_MESSAGE = 5;
 
+  /** The pairs, and the paths of the signals that were asked for and found no partner. */
+  record Result(Pairs pairs, List<String> onlyInA, List<String> onlyInB) {}
+
   private final Signals a;
   private final Signals b;
   private final List<String> globs;
-  private final List<SignalPair> pairs = new ArrayList<>();
-  private final Set<List<Integer>> pairedIds = new HashSet<>();
+  private final Pairs pairs;
+
+  // By id.
   private final BitSet mappedA = new BitSet();
   private final BitSet mappedB = new BitSet();
+  private final BitSet pairedA = new BitSet();
+  private final BitSet pairedB = new BitSet();
 
-  Matching(Waveform fileA, Waveform fileB, DiffOptions options) {
+  private Matching(Waveform fileA, Waveform fileB, List<String> globs) {
     a = new Signals(fileA);
     b = new Signals(fileB);
-    globs = options.globs();
-    pairByMap(options.names());
-    pairByPath(fileA.channels());
-    pairByName();
-    if (pairs.isEmpty()) {
+    this.globs = globs;
+    pairs = new Pairs(fileA.channels(), fileB.channels());
+  }
+
+  static Result of(Waveform fileA, Waveform fileB, DiffOptions options) {
+    List<String> globs = options.globs();
+    Matching matching = new Matching(fileA, fileB, globs);
+    matching.pairByMap(options.names());
+    matching.pairByPath();
+    matching.pairByName();
+    if (matching.pairs.count() == 0) {
       throw new InputException(
           "no signal in common"
               + (globs.isEmpty() ? "" : " that matches " + Text.quoted(String.join(" ", globs)))
@@ -41,59 +53,60 @@ final class Matching {
               + "; "
               + sample(fileB));
     }
-  }
-
-  List<SignalPair> pairs() {
-    return pairs;
-  }
-
-  List<String> onlyInA() {
-    return wantedPaths(a.unpaired());
-  }
-
-  List<String> onlyInB() {
-    return wantedPaths(b.unpaired());
+    return new Result(
+        matching.pairs,
+        matching.unpaired(fileA.channels(), matching.a, matching.pairedA),
+        matching.unpaired(fileB.channels(), matching.b, matching.pairedB));
   }
 
   private void pairByMap(Map<String, String> names) {
     for (Map.Entry<String, String> entry : new TreeMap<>(names).entrySet()) {
-      Channel inA = a.find(entry.getKey());
-      Channel inB = b.find(entry.getValue());
+      int inA = a.find(entry.getKey());
+      int inB = b.find(entry.getValue());
       pair(inA, inB);
-      mappedA.set(inA.id());
-      mappedB.set(inB.id());
+      mappedA.set(a.get(inA).id());
+      mappedB.set(b.get(inB).id());
     }
   }
 
-  private void pairByPath(List<Channel> channelsOfA) {
+  /** Signals that share a path pair in the order of their declarations. */
+  private void pairByPath() {
     RootScopes roots = RootScopes.of(a, b);
-    for (Channel inA : channelsOfA) {
-      Channel inB = roots.holdsInA(inA.scope()) ? b.at(roots.inB(inA.scope()), inA.name()) : null;
-      if (inB != null && !isMapped(inA, inB)) {
-        pair(inA, inB);
+    for (int first : a.places()) {
+      Channel channel = a.get(first);
+      int inA = first;
+      int inB =
+          roots.holdsInA(channel.scope()) ? b.at(roots.inB(channel.scope()), channel.name()) : NONE;
+      for (;
+          inA != NONE && inB != NONE;
+          inA = a.nextAtSamePlace(inA), inB = b.nextAtSamePlace(inB)) {
+        pairUnlessMapped(inA, inB);
       }
     }
   }
 
   private void pairByName() {
-    for (String name : a.names()) {
-      Channel inA = a.unique(name);
-      Channel inB = b.unique(name);
-      if (inA != null && inB != null && !isMapped(inA, inB)) {
-        pair(inA, inB);
+    for (int first : a.names()) {
+      String name = a.get(first).name();
+      int inA = a.unique(name);
+      int inB = b.unique(name);
+      if (inA != NONE && inB != NONE) {
+        pairUnlessMapped(inA, inB);
       }
     }
   }
 
-  private boolean isMapped(Channel inA, Channel inB) {
-    return mappedA.get(inA.id()) || mappedB.get(inB.id());
+  private void pairUnlessMapped(int inA, int inB) {
+    if (!mappedA.get(a.get(inA).id()) && !mappedB.get(b.get(inB).id())) {
+      pair(inA, inB);
+    }
   }
 
-  private void pair(Channel inA, Channel inB) {
-    a.markPaired(inA);
-    b.markPaired(inB);
-    if ((isWanted(inA) || isWanted(inB)) && pairedIds.add(List.of(inA.id(), inB.id()))) {
-      pairs.add(new SignalPair(inA, inB));
+  private void pair(int inA, int inB) {
+    pairedA.set(a.get(inA).id());
+    pairedB.set(b.get(inB).id());
+    if (isWanted(a.get(inA)) || isWanted(b.get(inB))) {
+      pairs.add(inA, inB);
     }
   }
 
@@ -106,8 +119,29 @@ final class Matching {
     return globs.isEmpty();
   }
 
-  private List<String> wantedPaths(List<Channel> channels) {
-    return channels.stream().filter(this::isWanted).map(Channel::path).toList();
+  private List<String> unpaired(List<Channel> channels, Signals signals, BitSet pairedIds) {
+    BitSet left = new BitSet();
+    for (int signal = 0; signal < channels.size(); signal++) {
+      Channel channel = channels.get(signal);
+      left.set(
+          signal, !pairedIds.get(channel.id()) && !signals.isPortCopy(signal) && isWanted(channel));
+    }
+    return pathsOf(channels, left.stream().toArray());
+  }
+
+  /** Each path is made when it is asked for, since a report shows only the first few. */
+  private static List<String> pathsOf(List<Channel> channels, int[] signals) {
+    return new AbstractList<>() {
+      @Override
+      public String get(int index) {
+        return channels.get(signals[index]).path();
+      }
+
+      @Override
+      public int size() {
+        return signals.length;
+      }
+    };
   }
 
   private static String sample(Waveform file) {

@@ -5,11 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lcdsim.vcd.Channel;
+import org.jspecify.annotations.Nullable;
 
 /** The scope in each file beneath which the two hierarchies look most alike. */
 record RootScopes(List<String> a, List<String> b) {
   /** A name such as clk recurs in every scope; its first few places are evidence enough. */
   private static final int MAX_PLACES = 8;
+
+  /** Keeps the votes from filling the heap. */
+  private static final int MAX_CANDIDATES = 50_000;
 
   /**
    * Every two signals of one name vote for the scopes at which their paths part. So {@code
@@ -17,10 +21,16 @@ record RootScopes(List<String> a, List<String> b) {
    */
   static RootScopes of(Signals a, Signals b) {
     Map<RootScopes, Integer> votes = new LinkedHashMap<>();
-    for (String name : a.names()) {
-      for (Channel inA : firstFew(a.named(name))) {
-        for (Channel inB : firstFew(b.named(name))) {
-          votes.merge(parting(inA.scope(), inB.scope()), 1, Integer::sum);
+    for (int first : a.names()) {
+      String name = a.get(first).name();
+      List<Channel> ofB = b.named(name, MAX_PLACES);
+      for (Channel inA : a.named(name, MAX_PLACES)) {
+        for (Channel inB : ofB) {
+          RootScopes roots = parting(inA.scope(), inB.scope());
+          Integer count = votes.get(roots);
+          if (count != null || votes.size() < MAX_CANDIDATES) {
+            votes.put(roots, count == null ? 1 : count + 1);
+          }
         }
       }
     }
@@ -34,6 +44,17 @@ record RootScopes(List<String> a, List<String> b) {
       }
     }
     return best;
+  }
+
+  // Spelled out, since the generated methods take tens of milliseconds to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RootScopes roots && a.equals(roots.a) && b.equals(roots.b);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * a.hashCode() + b.hashCode();
   }
 
   /** The scope of B that stands for this one of A; the scope must lie in A's root. */
@@ -59,9 +80,5 @@ record RootScopes(List<String> a, List<String> b) {
       j--;
     }
     return new RootScopes(a.subList(0, i), b.subList(0, j));
-  }
-
-  private static List<Channel> firstFew(List<Channel> channels) {
-    return channels.subList(0, Math.min(channels.size(), MAX_PLACES));
   }
 }

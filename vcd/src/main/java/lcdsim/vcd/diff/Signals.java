@@ -1,121 +1,133 @@
 package lcdsim.vcd.diff;
 
+import static lcdsim.vcd.diff.Groups.NONE;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
-import org.jspecify.annotations.Nullable;
 
-/** One file's signals by name, and which of them have found a partner. */
+/** One file's signals by name and by place. A signal is its index among the file's channels. */
 final class Signals {
-  private record Place(List<String> scope, String name) {}
+  private final String source;
+  private final List<Channel> channels;
+  private final Groups byName;
+  private final Groups byPlace;
 
-  private final Waveform file;
-  private final Map<String, List<Channel>> byName = new LinkedHashMap<>();
-  private final Map<Place, Channel> byPlace = new HashMap<>();
-  private final BitSet paired = new BitSet();
+  /** Verilator repeats the top module's ports in its own root, which is TOP or has no name. */
+  private final BitSet portCopies = new BitSet();
 
   Signals(Waveform file) {
-    this.file = file;
-    for (Channel channel : file.channels()) {
-      byName.computeIfAbsent(fold(channel.name()), name -> new ArrayList<>(1)).add(channel);
-      byPlace.putIfAbsent(new Place(channel.scope(), channel.name()), channel);
+    source = file.source();
+    channels = file.channels();
+    byName = new Groups(channels.size(), signal -> fold(get(signal).name()));
+    byPlace =
+        new Groups(channels.size(), signal -> List.of(get(signal).scope(), get(signal).name()));
+    for (int first : byName.firsts()) {
+      findPortCopies(first);
     }
   }
 
-  Set<String> names() {
-    return byName.keySet();
+  Channel get(int signal) {
+    return channels.get(signal);
   }
 
-  List<Channel> named(String name) {
-    return byName.getOrDefault(fold(name), List.of());
+  /** The first signal of each name. */
+  int[] names() {
+    return byName.firsts();
   }
 
-  @Nullable Channel at(List<String> scope, String name) {
-    return byPlace.get(new Place(scope, name));
+  /** The first signal of each path. */
+  int[] places() {
+    return byPlace.firsts();
+  }
+
+  /** Up to that many signals of this name. */
+  List<Channel> named(String name, int most) {
+    List<Channel> found = new ArrayList<>();
+    int signal = byName.first(fold(name));
+    for (; signal != NONE && found.size() < most; signal = byName.next(signal)) {
+      found.add(get(signal));
+    }
+    return found;
+  }
+
+  int at(List<String> scope, String name) {
+    return byPlace.first(List.of(scope, name));
+  }
+
+  /** The next signal with the same path, since an analyser's channels may share a name. */
+  int nextAtSamePlace(int signal) {
+    int next = byPlace.next(signal);
+    while (next != NONE && get(next).id() == get(signal).id()) {
+      next = byPlace.next(next);
+    }
+    return next;
   }
 
   /** The one signal of this name, perhaps with aliases or a copy among Verilator's ports. */
-  @Nullable Channel unique(String name) {
-    Channel found = null;
-    for (Channel channel : named(name)) {
-      if (!isPortCopy(channel)) {
-        if (found != null && found.id() != channel.id()) {
-          return null;
+  int unique(String name) {
+    int found = NONE;
+    for (int signal = byName.first(fold(name)); signal != NONE; signal = byName.next(signal)) {
+      if (!isPortCopy(signal)) {
+        if (found != NONE && get(found).id() != get(signal).id()) {
+          return NONE;
         }
-        found = found == null ? channel : found;
+        found = found == NONE ? signal : found;
       }
     }
     return found;
   }
 
   /** The signal that the user means by a path, or by the end of one. */
-  Channel find(String path) {
-    List<Channel> candidates = new ArrayList<>();
-    for (Channel channel : file.channels()) {
-      if (channel.path().equals(path)) {
-        return channel;
+  int find(String path) {
+    int first = NONE;
+    int other = NONE;
+    for (int signal = 0; signal < channels.size(); signal++) {
+      String candidate = get(signal).path();
+      if (candidate.equals(path)) {
+        return signal;
       }
-      if (channel.path().endsWith("." + path) && !isPortCopy(channel)) {
-        candidates.add(channel);
+      if (candidate.endsWith("." + path) && !isPortCopy(signal)) {
+        first = first == NONE ? signal : first;
+        other = other == NONE && get(signal).id() != get(first).id() ? signal : other;
       }
     }
-    if (candidates.isEmpty()) {
-      throw InputException.in(file.source(), "has no signal " + Text.quoted(path));
-    }
-    Channel first = candidates.get(0);
-    for (Channel other : candidates) {
-      if (other.id() != first.id()) {
-        throw InputException.in(
-            file.source(),
-            Text.quoted(path)
-                + " could be "
-                + Text.quoted(first.path())
-                + " or "
-                + Text.quoted(other.path()));
-      }
+    if (first == NONE && path.contains("\\")) { // A VCD's escaped names lose their backslash.
+      return find(path.replace("\\", ""));
+    } else if (first == NONE) {
+      throw InputException.in(source, "has no signal " + Text.quoted(path));
+    } else if (other != NONE) {
+      throw InputException.in(
+          source,
+          Text.quoted(path)
+              + " could be "
+              + Text.quoted(get(first).path())
+              + " or "
+              + Text.quoted(get(other).path()));
     }
     return first;
   }
 
-  void markPaired(Channel channel) {
-    paired.set(channel.id());
+  boolean isPortCopy(int signal) {
+    return portCopies.get(signal);
   }
 
-  boolean isPaired(Channel channel) {
-    return paired.get(channel.id());
-  }
-
-  List<Channel> unpaired() {
-    List<Channel> unpaired = new ArrayList<>();
-    for (Channel channel : file.channels()) {
-      if (!isPaired(channel) && !isPortCopy(channel)) {
-        unpaired.add(channel);
+  private void findPortCopies(int first) {
+    BitSet depths = new BitSet();
+    for (int signal = first; signal != NONE; signal = byName.next(signal)) {
+      depths.set(get(signal).scope().size());
+    }
+    for (int signal = first; signal != NONE; signal = byName.next(signal)) {
+      List<String> scope = get(signal).scope();
+      if ((scope.isEmpty() || scope.equals(List.of("TOP"))) && depths.get(scope.size() + 1)) {
+        portCopies.set(signal);
       }
     }
-    return unpaired;
-  }
-
-  /** Verilator repeats the top module's ports in its own root, which is TOP or has no name. */
-  private boolean isPortCopy(Channel channel) {
-    List<String> scope = channel.scope();
-    if (!scope.isEmpty() && !scope.equals(List.of("TOP"))) {
-      return false;
-    }
-    for (Channel other : named(channel.name())) {
-      if (other.scope().size() == scope.size() + 1) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** VHDL simulators write names in lower case. */

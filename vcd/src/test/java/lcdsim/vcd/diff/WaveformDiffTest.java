@@ -4,12 +4,19 @@ import static lcdsim.vcd.Fixtures.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import lcdsim.io.InputException;
+import lcdsim.io.InputLimits;
+import lcdsim.vcd.Fixtures;
+import lcdsim.vcd.Waveform;
+import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffResult.Difference;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,6 +51,9 @@ class WaveformDiffTest {
     "wire 4, b101, integer 32, b00101, true",
     "wire 4, bz, wire 8, bz, true",
     "wire 4, bz, wire 4, b0, false",
+    "wire 4, bxx10, wire 8, b0xx10, true",
+    "wire 4, bx, wire 4, b0x, false",
+    "wire 64, b1z, wire 64, b1x, false",
     "wire 64, b1, wire 70, b01, true",
     "wire 70, b1000000000000000000000000000000000000000000000000000000000000000000001, wire 70, b1, false",
     "real 64, r0.3, real 1, r0.30000000000000004, true",
@@ -86,6 +96,75 @@ class WaveformDiffTest {
         .isEqualTo(new Difference(0, "t.FR", "t.FR", "0", "1", false));
     assertThatThrownBy(() -> compare(a, b, new DiffOptions(Map.of("CS", "FR"), List.of(), 0)))
         .hasMessage("in: has no signal \"CS\"");
+  }
+
+  @Test
+  void signalsThatShareANamePairInTheirOrder() {
+    String a = wires("a=t.D b=t.D b=t.D c=t.D", "#0 0a 1b 0c #5 1c");
+    assertThat(compare(a, a, DiffOptions.EXACT))
+        .isEqualTo(new DiffResult(null, 3, 4, List.of(), List.of(), null));
+    assertThat(compare(a, "Time [s],D,D,D\n0,0,1,0\n5e-12,0,1,1\n", DiffOptions.EXACT).isEqual())
+        .isTrue();
+    assertThat(compare(a, a.replace("#5 1c", "#5 1a"), DiffOptions.EXACT).isEqual()).isFalse();
+    assertThat(compare(a, wires("a=t.D", "#0 0a"), DiffOptions.EXACT).onlyInA()).hasSize(3);
+  }
+
+  @Test
+  void aMapTakesANameWithItsBackslash() {
+    DiffOptions map = new DiffOptions(Map.of("\\CS", "cs_n"), List.of(), 0);
+    assertThat(compare(wires("a=t.\\CS", "#0 0a"), wires("a=cs_n", "#0 0a"), map).isEqual())
+        .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"b101, 0101", "bz, zzzz", "bx, xxxx", "bz1, zzz1", "b0x, 000x"})
+  void showsAVectorInItsFullWidth(String value, String shown) {
+    assertThat(
+            compare(oneValue("wire 4", "b0"), oneValue("wire 4", value), DiffOptions.EXACT)
+                .difference())
+        .isEqualTo(new Difference(0, "v", "v", "0000", shown, false));
+  }
+
+  @Test
+  void aFaultInAFileCountsOnlyIfTheComparisonReachesIt() {
+    String sound = wires("a=x", "#0 0a #5 1a #9 0a");
+    assertThat(
+            compare(sound, wires("a=x", "#0 1a #5 0a #9 1a oops #10"), DiffOptions.EXACT).isEqual())
+        .isFalse();
+    assertThatThrownBy(
+            () -> compare(sound, wires("a=x", "#0 0a #5 1a oops #10"), DiffOptions.EXACT))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("oops");
+  }
+
+  /** Each of the two timestamps spans many batches. */
+  @Test
+  void comparesTheMostSignalsThatAFileMayHaveInASmallHeap(@TempDir Path folder) throws Exception {
+    StringBuilder vcd = new StringBuilder("$timescale 1ns $end $scope module top $end\n");
+    StringBuilder changes = new StringBuilder();
+    for (int i = 0; i < InputLimits.MAX_SIGNALS; i++) {
+      String code = Integer.toString(i, 36);
+      vcd.append("$var wire 8 " + code + " a_long_name_" + i + " $end\n");
+      changes.append("b1 " + code + "\n");
+    }
+    vcd.append("$enddefinitions $end #0\n" + changes + "#1\n" + changes);
+    Path a = Files.writeString(folder.resolve("a.vcd"), vcd);
+    Path b =
+        Files.writeString(
+            folder.resolve("b.vcd"), vcd.append(changes.toString().replace("b1", "b0")));
+
+    Process child = Fixtures.java(WaveformDiffTest.class, a.toString(), b.toString()).start();
+    assertThat(child.getInputStream()).hasContent("500000 signals, 500000 changes, differ at 1000");
+  }
+
+  public static void main(String[] files) {
+    try (Waveform a = Waveforms.open(Path.of(files[0]));
+        Waveform b = Waveforms.open(Path.of(files[1]))) {
+      DiffResult result = WaveformDiff.compare(a, b, DiffOptions.EXACT);
+      System.out.printf(
+          "%d signals, %d changes, differ at %d",
+          result.signals(), result.changes(), result.difference().timePs());
+    }
   }
 
   @Test

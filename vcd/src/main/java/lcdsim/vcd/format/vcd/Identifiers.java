@@ -1,19 +1,16 @@
 package lcdsim.vcd.format.vcd;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** Numbers a VCD's identifier codes from 0, and finds them again without leaving the buffer. */
 final class Identifiers {
   static final int UNDECLARED = -1;
 
-  private static final long THREE_ASCII_BYTES = 0x7F7F7F;
+  private static final long TWO_ASCII_BYTES = 0x7F7F;
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-  private static final byte[] SHORT = {};
 
-  /** Id + 1 by {@link #directIndex}, for codes of up to three ASCII characters. */
-  private int[] direct = new int[0];
+  /** Id + 1 by key, for codes of up to two ASCII characters. */
+  private final int[] direct = new int[(int) TWO_ASCII_BYTES + 1];
 
   /** Id + 1 of the other codes: open addressing, at most half full. */
   private int[] slots = new int[64];
@@ -22,10 +19,12 @@ final class Identifiers {
   private long[] keys = new long[32];
 
   /** By id, for negative keys only. */
-  private final List<byte[]> longCodes = new ArrayList<>();
+  private byte[][] longCodes = {};
+
+  private int count;
 
   int count() {
-    return longCodes.size();
+    return count;
   }
 
   /** The id of the code from {@code from} to the end of the current token. */
@@ -37,7 +36,7 @@ final class Identifiers {
     long key = key(tokens, from);
     for (int slot = firstSlot(key); slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
       int id = slots[slot] - 1;
-      if (keys[id] == key && isCode(longCodes.get(id), tokens, from)) {
+      if (keys[id] == key && isCode(longCodes[id], tokens, from)) {
         return id;
       }
     }
@@ -47,11 +46,7 @@ final class Identifiers {
   /** The id of the code in a word's first bytes. One of eight bytes counts as undeclared. */
   int findShort(long word, int length) {
     long key = lowBytes(word, length);
-    if ((key & ~THREE_ASCII_BYTES) != 0) {
-      return findHashed(key);
-    }
-    int index = directIndex((int) key);
-    return index < direct.length ? direct[index] - 1 : UNDECLARED;
+    return (key & ~TWO_ASCII_BYTES) == 0 ? direct[(int) key] - 1 : findHashed(key);
   }
 
   /** The id of the current token, which gets the next one if it is new. */
@@ -60,7 +55,7 @@ final class Identifiers {
     if (known != UNDECLARED) {
       return known;
     }
-    int id = count();
+    int id = count++;
     if (id == keys.length) {
       keys = Arrays.copyOf(keys, 2 * id);
       slots = new int[4 * id];
@@ -69,8 +64,10 @@ final class Identifiers {
       }
     }
     keys[id] = key(tokens, tokens.start);
-    longCodes.add(
-        keys[id] < 0 ? Arrays.copyOfRange(tokens.bytes, tokens.start, tokens.end) : SHORT);
+    if (keys[id] < 0) {
+      longCodes = id < longCodes.length ? longCodes : Arrays.copyOf(longCodes, keys.length);
+      longCodes[id] = Arrays.copyOfRange(tokens.bytes, tokens.start, tokens.end);
+    }
     insert(id);
     return id;
   }
@@ -80,11 +77,11 @@ final class Identifiers {
     int length = tokens.end - from;
     long key = key(tokens, from);
     for (int id = 0; id < count(); id++) {
-      byte[] code = longCodes.get(id);
+
       boolean begins =
           keys[id] < 0
-              ? code.length > length
-                  && Arrays.equals(code, 0, length, tokens.bytes, from, tokens.end)
+              ? longCodes[id].length > length
+                  && Arrays.equals(longCodes[id], 0, length, tokens.bytes, from, tokens.end)
               : key >= 0 && keys[id] != key && lowBytes(keys[id], length) == key;
       if (begins) {
         return true;
@@ -95,12 +92,8 @@ final class Identifiers {
 
   private void insert(int id) {
     long key = keys[id];
-    if ((key & ~THREE_ASCII_BYTES) == 0) {
-      int index = directIndex((int) key);
-      if (index >= direct.length) {
-        direct = Arrays.copyOf(direct, 2 * Integer.highestOneBit(index));
-      }
-      direct[index] = id + 1;
+    if ((key & ~TWO_ASCII_BYTES) == 0) {
+      direct[(int) key] = id + 1;
       return;
     }
     int slot = firstSlot(key);
@@ -108,14 +101,6 @@ final class Identifiers {
       slot = (slot + 1) & (slots.length - 1);
     }
     slots[slot] = id + 1;
-  }
-
-  /**
-   * The code as a number in base 128, first character lowest. Most simulators count that way, so
-   * the part of the table in use is dense enough to stay in the cache.
-   */
-  private static int directIndex(int key) {
-    return (key & 0x7F) | ((key >> 1) & (0x7F << 7)) | ((key >> 2) & (0x7F << 14));
   }
 
   private int findHashed(long key) {
