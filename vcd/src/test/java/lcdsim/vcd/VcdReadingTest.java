@@ -242,6 +242,8 @@ class VcdReadingTest {
       "b" + "1".repeat(65) + " w%",
       "b1 eightchr",
       "0sevench",
+      "b1 #\nb1 %\nb1 #\nb1 !",
+      "b10 #\nb10 %\nb11 %",
       "$end"
     };
     String[] faults = {"1?", "b12 #", "#1", "#9e", "#", "1!\0", "#99999999999999999"};
@@ -250,7 +252,7 @@ class VcdReadingTest {
       Random random = new Random(seed * 7919L);
       StringBuilder vcd =
           new StringBuilder("$var wire 64 w% w $end $var wire 99 eightchr e $end\n");
-      vcd.append("$var wire 1 sevench s $end\n").append(HEADER).append("#2\n");
+      vcd.append("$var wire 1 sevench s $end $var wire 4 % p $end\n").append(HEADER).append("#2\n");
       for (long time = 2; time < 1L << 50; ) {
         time += random.nextBoolean() ? random.nextLong(time) : 0;
         String[] choice = random.nextInt(400) == 0 ? faults : items;

@@ -1,6 +1,7 @@
 package lcdsim.vcd.diff;
 
 import java.util.Arrays;
+import lcdsim.vcd.KnownChanges;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class ChangeBatch {
   /** What ended the reading, straight after these changes. */
   @Nullable Throwable failure;
 
+  private int count;
   private int characters;
 
   void fill(Waveform file, Pairs all, Pairs.Side side) {
@@ -36,6 +38,7 @@ final class ChangeBatch {
       Arrays.fill(texts, null);
     }
 
+    count = 0;
     characters = 0;
     timestamps = 0;
     try {
@@ -44,6 +47,7 @@ final class ChangeBatch {
       failure = e;
       isLast = true;
     }
+    starts[timestamps] = count;
   }
 
   boolean hasTexts() {
@@ -51,38 +55,22 @@ final class ChangeBatch {
   }
 
   private void read(Waveform file, Pairs all, Pairs.Side side) {
-    int at = 0;
-    long time = Long.MIN_VALUE;
-    try {
-      while (at < CAPACITY && characters < MOST_CHARACTERS) {
-        if (!file.next()) {
-          isLast = true;
-          endTime = file.time();
-          return;
-        }
-        if (file.time() != time) {
-          time = file.time();
-          starts[timestamps] = at;
-          times[timestamps++] = time;
-        }
-        int pair = side.lastPairOf(file.id());
-        if (file.unknown() == 0
-            && all.form(pair) == ValueForm.BITS
-            && side.earlierPair(pair) == Groups.NONE) {
-          numbers[at] = file.value();
-          pairs[at++] = pair;
-        } else {
-          at = addToEachPair(at, file, all, side);
-        }
+    while (count < CAPACITY - KnownChanges.CAPACITY && characters < MOST_CHARACTERS) {
+      if (!file.next()) {
+        isLast = true;
+        endTime = file.time();
+        return;
       }
-    } finally {
-      starts[timestamps] = at;
+      stamp(file.time(), count);
+      add(file, all, side);
+      if (side.takesBitsAsTheyAre()) {
+        addAll(KnownChanges.after(file), side);
+      }
     }
   }
 
-  /** Adds any change from that index on, and returns the next. */
-  private int addToEachPair(int from, Waveform file, Pairs all, Pairs.Side side) {
-    int at = from;
+  private void add(Waveform file, Pairs all, Pairs.Side side) {
+    int at = count;
     for (int pair = side.lastPairOf(file.id());
         pair != Groups.NONE;
         pair = side.earlierPair(pair)) {
@@ -100,7 +88,29 @@ final class ChangeBatch {
       }
       pairs[at++] = pair;
     }
-    return at;
+    count = at;
+  }
+
+  private void addAll(KnownChanges run, Pairs.Side side) {
+    int at = count;
+    long time = times[timestamps - 1];
+    for (int i = run.from; i < run.to; i++) {
+      if (run.times[i] != time) {
+        time = run.times[i];
+        stamp(time, at);
+      }
+      int pair = side.lastPairOf(run.ids[i]);
+      pairs[at] = pair;
+      numbers[at++] = run.values[i];
+    }
+    count = at;
+  }
+
+  private void stamp(long time, int at) {
+    if (timestamps == 0 || times[timestamps - 1] != time) {
+      starts[timestamps] = at;
+      times[timestamps++] = time;
+    }
   }
 
   /** For a last change that belongs to several pairs. */

@@ -20,6 +20,8 @@ final class Pairs {
     private int[] signals;
     private int[] earlierPairs;
 
+    private boolean takesBitsAsTheyAre = true;
+
     private Side(List<Channel> channels, int likelyPairs) {
       signals = new int[likelyPairs];
       earlierPairs = new int[likelyPairs];
@@ -41,6 +43,11 @@ final class Pairs {
       return earlierPairs[pair];
     }
 
+    /** Whether each signal of up to 64 bits is in one pair at most, and compared as bits. */
+    boolean takesBitsAsTheyAre() {
+      return takesBitsAsTheyAre;
+    }
+
     BitSet ids() {
       BitSet ids = new BitSet();
       for (int id = 0; id < lastPairs.length; id++) {
@@ -49,7 +56,12 @@ final class Pairs {
       return ids;
     }
 
-    private void add(int pair, int signal, int id) {
+    private void add(int pair, int signal, ValueForm form) {
+      Channel channel = channels.get(signal);
+      int id = channel.id();
+      if (channel.kind() == Channel.Kind.LOGIC && channel.width() <= Long.SIZE) {
+        takesBitsAsTheyAre &= form == ValueForm.BITS && lastPairs[id] == NONE;
+      }
       if (pair == signals.length) {
         signals = Arrays.copyOf(signals, 2 * pair);
         earlierPairs = Arrays.copyOf(earlierPairs, 2 * pair);
@@ -99,7 +111,8 @@ final class Pairs {
     }
     forms = count == forms.length ? Arrays.copyOf(forms, 2 * count) : forms;
     forms[count] = ValueForm.of(inA, inB);
-    a.add(count, signalOfA, inA.id());
-    b.add(count++, signalOfB, inB.id());
+    a.add(count, signalOfA, forms[count]);
+    b.add(count, signalOfB, forms[count]);
+    count++;
   }
 }

@@ -1,5 +1,7 @@
 package lcdsim.vcd.format.vcd;
 
+import java.util.Arrays;
+import lcdsim.vcd.KnownChanges;
 import lcdsim.vcd.format.Decimal;
 
 /**
@@ -8,16 +10,13 @@ import lcdsim.vcd.format.Decimal;
  * anything else, a fault included, and leaves that to {@link VcdReader}.
  */
 final class PlainChanges {
-  static final int CAPACITY = 1 << 10;
 
   /** More than the longest item, with room to read a whole word at its end. */
   private static final int MARGIN = 96;
 
   private static final long ZEROS = '0' * Tokens.EACH_BYTE;
 
-  final long[] times = new long[CAPACITY];
-  final long[] values = new long[CAPACITY];
-  final int[] ids = new int[CAPACITY];
+  final KnownChanges run = new KnownChanges();
 
   /** The last timestamp read. */
   long time;
@@ -41,13 +40,16 @@ final class PlainChanges {
   /** Reads on after the current token, from that time, and returns the number of changes. */
   int read(long startTime) {
     byte[] bytes = tokens.bytes;
+    long[] times = run.times;
+    int[] ids = run.ids;
+    long[] values = run.values;
     int limit = tokens.filled - MARGIN;
     int at = tokens.end;
     int lines = 0;
     int count = 0;
     long now = startTime;
     // At the top of the loop, "at" is at the white space after an item.
-    while (at < limit && count < CAPACITY) {
+    while (at < limit && count < KnownChanges.CAPACITY) {
       int space = bytes[at];
       if (space != '\n' && space != ' ' && space != '\r') {
         break;
@@ -99,6 +101,12 @@ final class PlainChanges {
           ids[count++] = id;
         }
         end = code + length;
+        if (first == 'b' && end - at <= Long.BYTES && bytes[end] == '\n' && width > 0) {
+          int repeats = readRepeats(end, end - at, length, count);
+          count += repeats;
+          lines += repeats;
+          end += repeats * (end - at);
+        }
       }
       lines += space == '\n' ? 1 : 0;
       at = end;
@@ -108,6 +116,35 @@ final class PlainChanges {
     tokens.line += lines;
     time = now;
     return count;
+  }
+
+  /**
+   * Reads the lines that differ from the last change's in their code alone, as those of pads do
+   * that move to one level together, and returns their number.
+   *
+   * @param lineBytes up to eight, with the line feed that is at {@code lineEnd}
+   */
+  private int readRepeats(int lineEnd, int lineBytes, int codeBytes, int first) {
+    byte[] bytes = tokens.bytes;
+    int codeShift = Byte.SIZE * (lineBytes - 1 - codeBytes);
+    long codeMask = ~(-1L << (Byte.SIZE * codeBytes));
+    long mask = (-1L >>> (Long.SIZE - Byte.SIZE * lineBytes)) & ~(codeMask << codeShift);
+    long pattern = Tokens.wordAt(bytes, lineEnd + 1 - lineBytes) & mask;
+    int width = widths[run.ids[first - 1]];
+    int last =
+        Math.min(KnownChanges.CAPACITY, first + (tokens.filled - MARGIN - lineEnd) / lineBytes);
+    int count = first;
+    for (int at = lineEnd + 1; count < last; at += lineBytes) {
+      long word = Tokens.wordAt(bytes, at);
+      int id = identifiers.findShort(word >>> codeShift, codeBytes);
+      if ((word & mask) != pattern || id == Identifiers.UNDECLARED || widths[id] != width) {
+        break;
+      }
+      run.ids[count++] = id;
+    }
+    Arrays.fill(run.times, first, count, run.times[first - 1]);
+    Arrays.fill(run.values, first, count, run.values[first - 1]);
+    return count - first;
   }
 
   /** Branches for the usual lengths let the processor go on to the next item before it knows. */

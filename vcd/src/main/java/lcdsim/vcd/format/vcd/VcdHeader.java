@@ -13,6 +13,9 @@ final class VcdHeader {
   /** Text beyond this in one section is of no use to anyone, and is dropped. */
   private static final int SECTION_CHARS = 1 << 16;
 
+  /** Added to the width of a real or a string, which is thus too wide for the fast path. */
+  static final int NOT_LOGIC = 1 << 30;
+
   private final Tokens tokens;
   private final Identifiers identifiers = new Identifiers();
   private final VcdOrigin origin = new VcdOrigin();
@@ -136,7 +139,7 @@ final class VcdHeader {
     }
     if (id == known) {
       widths = id == widths.length ? Arrays.copyOf(widths, 2 * id) : widths;
-      widths[id] = channel.width();
+      widths[id] = channel.width() | (kind == Channel.Kind.LOGIC ? 0 : NOT_LOGIC);
     }
     origin.noteSignal(channel.name());
   }

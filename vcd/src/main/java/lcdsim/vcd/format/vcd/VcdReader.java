@@ -6,13 +6,14 @@ import lcdsim.io.SlidingBuffer;
 import lcdsim.io.Source;
 import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
+import lcdsim.vcd.KnownChanges;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.format.Decimal;
 import lcdsim.vcd.format.TimeGrid;
 
 /** Reads the timestamps and value changes of a VCD (IEEE 1364, clause 18). */
-final class VcdReader implements Waveform {
+final class VcdReader implements Waveform, KnownChanges.Reader {
   private static final long NO_TIME = Long.MIN_VALUE;
 
   private final Source source;
@@ -86,11 +87,19 @@ final class VcdReader implements Waveform {
       return false;
     }
     if (plainCount > 0) {
-      time = plain.times[nextPlain];
-      id = plain.ids[nextPlain];
-      value.setKnown(plain.values[nextPlain++], widths[id]);
+      time = plain.run.times[nextPlain];
+      id = plain.run.ids[nextPlain];
+      value.setKnown(plain.run.values[nextPlain++], widths[id]);
     }
     return true;
+  }
+
+  @Override
+  public KnownChanges takeKnown() {
+    plain.run.from = nextPlain;
+    plain.run.to = plainCount;
+    nextPlain = plainCount;
+    return plain.run;
   }
 
   /** Reads a batch of plain changes, or else one other change; false at the end of the file. */
@@ -159,7 +168,9 @@ final class VcdReader implements Waveform {
   private int selectedWidth(int from) {
     id = identifiers.find(tokens, from);
     boolean doubtful = id == Identifiers.UNDECLARED || tokens.isUnterminated();
-    return doubtful && !isWholeIdentifier(from) ? 0 : Math.max(widths[id], 0);
+    return doubtful && !isWholeIdentifier(from)
+        ? 0
+        : Math.max(widths[id], 0) & ~VcdHeader.NOT_LOGIC;
   }
 
   private boolean isWholeIdentifier(int from) {

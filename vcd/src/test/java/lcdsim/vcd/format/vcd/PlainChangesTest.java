@@ -23,8 +23,8 @@ class PlainChangesTest {
         new PlainChanges(tokens, header.identifiers(), picoseconds, header.takeWidths());
 
     assertThat(plain.read(0)).isEqualTo(3);
-    assertThat(plain.times).startsWith(7, 7, 123456789012L);
-    assertThat(plain.ids).startsWith(0, 1, 0);
-    assertThat(plain.values).startsWith(1, 5, 0);
+    assertThat(plain.run.times).startsWith(7, 7, 123456789012L);
+    assertThat(plain.run.ids).startsWith(0, 1, 0);
+    assertThat(plain.run.values).startsWith(1, 5, 0);
   }
 }
