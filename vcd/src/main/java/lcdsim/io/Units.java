@@ -58,8 +58,11 @@ public final class Units {
     String plain = text.toLowerCase(Locale.ROOT).replace('µ', 'u').replace('μ', 'u');
     BigDecimal ps = plain.equals("0") ? BigDecimal.ZERO : parse(plain, TIME_UNITS);
     if (ps == null) {
+      String example = text.matches("\\d{1,9}") ? text + "ms" : "10us";
       throw new InputException(
-          Text.quoted(text) + " is not a time; write a number and ps, ns, us, ms or s, as in 10us");
+          Text.quoted(text)
+              + " is not a time; write a number and ps, ns, us, ms or s, as in "
+              + example);
     }
     if (ps.compareTo(BigDecimal.valueOf(MAX_TIME)) > 0) {
       throw new InputException(Text.quoted(text) + " is over the limit of 24 hours");

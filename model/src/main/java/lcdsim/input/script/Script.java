@@ -2,6 +2,7 @@ package lcdsim.input.script;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,7 +17,6 @@ import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code .lcd} file. Opening it reads the statements that describe the board; the rest is read as
@@ -33,6 +33,7 @@ public final class Script implements Input {
   private static final int LONGEST_HEAD = 1000;
 
   private final TextLines lines;
+  private final StatementReader statements;
   private final Path folder;
   private final Options options;
   private final List<Statement> readAhead = new ArrayList<>();
@@ -42,6 +43,7 @@ public final class Script implements Input {
     this.lines = lines;
     this.folder = folder;
     this.options = options;
+    statements = new StatementReader(lines, folder);
     List<Statement> board = readHead();
     setup = new Setup(chip(board, options));
     // A slave widens the glass, so it is added before any panel is read.
@@ -75,18 +77,14 @@ public final class Script implements Input {
 
   /** Whether a file that begins with these bytes is a script rather than a capture. */
   public static boolean beginsLikeOne(byte[] head) {
-    boolean commented = false;
     try (TextLines lines = TextLines.open(new ByteArrayInputStream(head), "")) {
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        Statement statement = Statement.parse(line, 0);
-        if (statement != null) {
-          // A CSV file may have a channel called "clock" or "data" in its first column.
-          return ScriptPlayer.KEYWORDS.contains(statement.keyword())
-              && (statement.keyword().equals("chip") || !statement.isListOfNames());
-        }
-        commented |= line.contains("#");
+      Statement first = new StatementReader(lines, Path.of("")).next();
+      if (first == null) {
+        return new String(head, StandardCharsets.ISO_8859_1).contains("#");
       }
-      return commented;
+      // A CSV file may have a channel called "clock" or "data" in its first column.
+      return ScriptPlayer.KEYWORDS.contains(first.keyword())
+          && (first.keyword().equals("chip") || !(first.isListOfNames() || first.isCode()));
     } catch (InputException notText) {
       return false;
     }
@@ -118,9 +116,12 @@ public final class Script implements Input {
     for (Statement statement : readAhead) {
       play(player, statement);
     }
-    for (Statement statement = next(); statement != null; statement = next()) {
+    for (Statement statement = statements.next();
+        statement != null;
+        statement = statements.next()) {
       play(player, statement);
     }
+    player.endOpenStatement();
   }
 
   @Override
@@ -141,20 +142,12 @@ public final class Script implements Input {
     }
   }
 
-  private @Nullable Statement next() {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      Statement statement = Statement.parse(line, lines.lineNumber());
-      if (statement != null) {
-        return statement;
-      }
-    }
-    return null;
-  }
-
   private List<Statement> readHead() {
     List<Statement> board = new ArrayList<>();
     Set<String> seen = new HashSet<>();
-    for (Statement statement = next(); statement != null; statement = next()) {
+    for (Statement statement = statements.next();
+        statement != null;
+        statement = statements.next()) {
       String keyword = statement.keyword();
       if (BOARD.contains(keyword) && !keyword.equals("strap") && !seen.add(keyword)) {
         throw InputException.at(source(), statement.line(), keyword + " is given twice");
@@ -189,7 +182,7 @@ public final class Script implements Input {
     }
     Statement first = readAhead.isEmpty() ? null : readAhead.get(readAhead.size() - 1);
     if (first != null && !ScriptPlayer.KEYWORDS.contains(first.keyword())) {
-      throw locate(first, ScriptPlayer.unknown(first));
+      throw locate(first, Spelling.unknownStatement(first));
     }
     throw InputException.at(
         source(),

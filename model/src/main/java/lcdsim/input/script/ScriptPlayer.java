@@ -51,6 +51,11 @@ final class ScriptPlayer {
   private final int dataBits;
   private final int[] batch = new int[512];
   private boolean toSlaveAlone;
+  private boolean burstIsOpen;
+
+  /** Whether the latest cmd or data statement wrote a value with 0x. */
+  private boolean usesHexPrefix;
+
   private long externalHertz;
 
   ScriptPlayer(Session session, String source, Path folder, Options options) {
@@ -62,15 +67,10 @@ final class ScriptPlayer {
     dataBits = Math.max(8, session.setup().bus().dataLines());
   }
 
-  static InputException unknown(Statement statement) {
-    return new InputException(
-        "unknown statement "
-            + Text.quoted(statement.keyword())
-            + "; the statements are "
-            + String.join(", ", KEYWORDS));
-  }
-
   void play(Statement statement) {
+    if (!statement.isContinuation()) {
+      endOpenStatement();
+    }
     switch (statement.keyword()) {
       case "cmd" -> write(false, statement);
       case "data" -> write(true, statement);
@@ -89,20 +89,65 @@ final class ScriptPlayer {
           throw Script.BOARD.contains(statement.keyword())
               ? new InputException(
                   statement.keyword() + " must come before the first reset, wait or transfer")
-              : unknown(statement);
+              : Spelling.unknownStatement(statement);
+    }
+  }
+
+  /** Ends the burst of a statement that no line has continued. */
+  void endOpenStatement() {
+    if (burstIsOpen) {
+      burstIsOpen = false;
+      master.endBurst();
     }
   }
 
   private void write(boolean a0, Statement statement) {
+    burstIsOpen = true;
+    if (statement.hasValuesBelowOnly()) {
+      return;
+    }
+    boolean followsPrefixed = usesHexPrefix;
+    usesHexPrefix = statement.hasHexPrefix() || (statement.isContinuation() && followsPrefixed);
+    boolean isFirst = true;
     do {
-      master.write(a0, batch, statement.plainBytes(batch));
+      int plain = usesHexPrefix ? 0 : statement.plainBytes(batch);
+      master.write(a0, batch, plain);
       int value = statement.value(dataBits);
+      boolean isAlone = isFirst && plain == 0 && !statement.hasMore();
+      adviseIfAmbiguous(statement, value, usesHexPrefix || (followsPrefixed && isAlone));
+      isFirst = false;
       Arrays.fill(batch, 0, Math.min(batch.length, statement.repeat()), value);
       for (int left = statement.repeat(); left > 0; left -= batch.length) {
         master.write(a0, batch, Math.min(batch.length, left));
       }
     } while (statement.hasMore());
-    master.endBurst();
+    if (!statement.isOpen()) {
+      endOpenStatement();
+    }
+  }
+
+  private void adviseIfAmbiguous(Statement statement, int value, boolean amongPrefixed) {
+    String word = statement.ambiguousValue();
+    boolean looksBinary = word.startsWith("0b");
+    if (word.isEmpty() || !(looksBinary || amongPrefixed)) {
+      return;
+    }
+    int other = looksBinary ? Integer.parseInt(word.substring(2), 2) : Integer.parseInt(word);
+    if (other != value) {
+      String place = Text.plain(source) + ":" + statement.line();
+      session
+          .findings()
+          .report(
+              Rule.AMBIGUOUS_NUMBER,
+              place,
+              word + " at " + place + " is read as hex, " + Units.hex(value),
+              "Write 0x%s if that is meant, or 0x%s for %s %s."
+                  .formatted(
+                      Units.hexDigits(value),
+                      Units.hexDigits(other),
+                      looksBinary ? "binary" : "decimal",
+                      word));
+    }
   }
 
   private void read(boolean a0, Statement statement) {

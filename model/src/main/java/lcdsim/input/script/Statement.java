@@ -3,7 +3,6 @@ package lcdsim.input.script;
 import java.util.Locale;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
-import org.jspecify.annotations.Nullable;
 
 /** One line of a script: its keyword, and a cursor over what follows. */
 final class Statement {
@@ -20,21 +19,51 @@ final class Statement {
 
   private final String text;
   private final long line;
-  private final String keyword;
+  private String keyword;
   private int position;
   private int repeat;
+  private int valueStart;
+  private int valueEnd;
+  private boolean isContinuation;
+  private boolean isOpen;
+  private boolean mayBeEmpty;
 
-  private Statement(String text, long line) {
+  /** The text has no comment. A blank one gives an empty keyword. */
+  Statement(String text, long line) {
     this.text = text;
     this.line = line;
     keyword = word().toLowerCase(Locale.ROOT);
   }
 
-  /** Null for a line with nothing but a comment or separators. */
-  static @Nullable Statement parse(String source, long line) {
-    int comment = source.indexOf('#');
-    Statement statement = new Statement(comment < 0 ? source : source.substring(0, comment), line);
-    return statement.keyword.isEmpty() ? null : statement;
+  /** Makes the whole line more values of the statement above. */
+  void continues(String keywordAbove) {
+    keyword = keywordAbove;
+    position = 0;
+    isContinuation = true;
+  }
+
+  /** Lets the next line continue this one, which then need have no value if {@code bare}. */
+  void leaveOpen(boolean bare) {
+    isOpen = true;
+    mayBeEmpty = bare;
+  }
+
+  boolean isContinuation() {
+    return isContinuation;
+  }
+
+  boolean isOpen() {
+    return isOpen;
+  }
+
+  /** Whether all the values are on the lines below, as after <code>data {</code>. */
+  boolean hasValuesBelowOnly() {
+    return mayBeEmpty && !hasMore();
+  }
+
+  /** Whether any value on the line is written with {@code 0x}. */
+  boolean hasHexPrefix() {
+    return text.indexOf('x') >= 0 || text.indexOf('X') >= 0;
   }
 
   long line() {
@@ -48,6 +77,11 @@ final class Statement {
   /** Whether a comma or a semicolon follows the keyword directly. Ask before taking a word. */
   boolean isListOfNames() {
     return text.startsWith(",", position) || text.startsWith(";", position);
+  }
+
+  /** Whether the keyword is a name in C code, as in {@code reset ();} or {@code status = 0;}. */
+  boolean isCode() {
+    return hasMore() && (text.charAt(position) == '(' || text.charAt(position) == '=');
   }
 
   boolean hasMore() {
@@ -129,7 +163,10 @@ final class Statement {
     return count;
   }
 
-  /** The next hex value, of up to that many bits. {@link #repeat} then gives its {@code *N}. */
+  /**
+   * The next value, of up to that many bits. {@link #repeat} then gives its {@code *N}. A word that
+   * is valid hex, as {@code 0b1} is, is hex.
+   */
   int value(int bits) {
     if (!hasMore()) {
       throw missing("bytes in hex");
@@ -149,13 +186,39 @@ final class Statement {
     }
     if (!hasDigits || !endsValue(position) || value >> bits != 0) {
       position = start;
-      throw new InputException(
-          Text.quoted(word())
-              + (bits == 8
-                  ? " is not a byte; write hex from 00 to FF"
-                  : " is not a word; write hex from 0000 to FFFF"));
+      value = binary(bits);
     }
+    valueStart = start;
+    valueEnd = position;
     takeRepeat();
+    return value;
+  }
+
+  /** The latest value as it was written, if it could also be decimal or binary; else empty. */
+  String ambiguousValue() {
+    int length = valueEnd - valueStart;
+    boolean looksBinary = length > 2 && text.startsWith("0b", valueStart);
+    if (length < 2 || length > 4 || (text.charAt(valueStart) == '0' && !looksBinary)) {
+      return "";
+    }
+    for (int at = looksBinary ? valueStart + 2 : valueStart; at < valueEnd; at++) {
+      if (text.charAt(at) < '0' || text.charAt(at) > (looksBinary ? '1' : '9')) {
+        return "";
+      }
+    }
+    return text.substring(valueStart, valueEnd);
+  }
+
+  private int binary(int bits) {
+    int at = position + 2;
+    int value = 0;
+    while (at < text.length() && (text.charAt(at) | 1) == '1' && value >> bits == 0) {
+      value = (value << 1) | (text.charAt(at++) & 1);
+    }
+    if (!text.regionMatches(true, position, "0b", 0, 2) || !endsValue(at) || value >> bits != 0) {
+      throw Spelling.badValue(word(), bits);
+    }
+    position = at;
     return value;
   }
 
