@@ -7,8 +7,11 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import lcdsim.io.InputException;
 import lcdsim.io.IoErrors;
 import lcdsim.io.Text;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** A file, folder or stream whose name and first bytes are known. It can be read once. */
 final class InputFile {
   private static final int HEAD_BYTES = 16 << 10;
+  private static final int HEAD_LINE_LENGTH = 300;
 
   private final String name;
   private final byte[] head;
@@ -27,6 +31,8 @@ final class InputFile {
 
   /** What follows the head, if the input cannot be opened a second time. */
   private final @Nullable InputStream rest;
+
+  private @Nullable List<String> headLines;
 
   private InputFile(String name, byte[] head, @Nullable Path path, @Nullable InputStream rest) {
     this.name = name;
@@ -78,6 +84,25 @@ final class InputFile {
     return head;
   }
 
+  /** The first lines that are not blank, stripped and cut short; none if the file is not text. */
+  List<String> headLines() {
+    if (headLines == null) {
+      List<String> found = new ArrayList<>();
+      try (TextLines lines = TextLines.open(new ByteArrayInputStream(head), name)) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          String text = line.replace('\u00a0', ' ').strip();
+          if (!text.isEmpty()) {
+            found.add(text.substring(0, Math.min(text.length(), HEAD_LINE_LENGTH)));
+          }
+        }
+      } catch (InputException notText) {
+        found.clear();
+      }
+      headLines = found;
+    }
+    return headLines;
+  }
+
   /** What the file names in the input are relative to. */
   Path folder() {
     // A shell's pipe, such as /dev/fd/63, has no folder of its own.
@@ -99,6 +124,17 @@ final class InputFile {
 
   TextLines lines() {
     return path != null && rest == null ? TextLines.open(path) : TextLines.open(bytes(), name);
+  }
+
+  /** Hands the lines to a reader, and closes them if it refuses the file. */
+  <T> T read(Function<TextLines, T> reader) {
+    TextLines lines = lines();
+    try {
+      return reader.apply(lines);
+    } catch (RuntimeException e) {
+      lines.close();
+      throw e;
+    }
   }
 
   Waveform waveform(long resolutionPs) {

@@ -3,8 +3,13 @@ package lcdsim.input;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import lcdsim.input.capture.Capture;
+import lcdsim.input.code.InitCode;
+import lcdsim.input.log.BytesWithoutA0;
+import lcdsim.input.log.I2cExport;
+import lcdsim.input.log.SerialLog;
 import lcdsim.input.script.Script;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
@@ -18,19 +23,86 @@ public final class Inputs {
   private static final Set<String> CAPTURE_EXTENSIONS =
       Set.of(".vcd", ".gz", ".fst", ".sr", ".csv");
 
+  private static final Set<String> CODE_EXTENSIONS =
+      Set.of(".c", ".h", ".cpp", ".hpp", ".cc", ".ino", ".pde");
+
   /** The kinds of input. The first that recognises a file opens it. */
   private enum Kind {
     SCRIPT {
       @Override
       boolean recognises(InputFile file) {
-        return file.extension().equals(".lcd")
-            || (!CAPTURE_EXTENSIONS.contains(file.extension())
-                && Script.beginsLikeOne(file.head()));
+        return !hasCaptureName(file) && Script.beginsLikeOne(file.head());
       }
 
       @Override
       Input open(InputFile file, Options options) {
         return Script.open(file.lines(), file.folder(), options);
+      }
+    },
+
+    I2C_EXPORT {
+      @Override
+      boolean recognises(InputFile file) {
+        return I2cExport.beginsLikeIt(file.headLines());
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return file.read(lines -> I2cExport.open(lines, file.headLines(), options));
+      }
+    },
+
+    SOURCE_CODE {
+      @Override
+      boolean recognises(InputFile file) {
+        return CODE_EXTENSIONS.contains(file.extension())
+            || (!hasCaptureName(file) && InitCode.beginsLikeIt(file.headLines()));
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return new InitCode(file.lines(), file.folder(), options);
+      }
+    },
+
+    SERIAL_LOG {
+      @Override
+      boolean recognises(InputFile file) {
+        return !hasCaptureName(file) && SerialLog.beginsLikeIt(file.headLines());
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return file.read(lines -> new SerialLog(lines, file.headLines(), options));
+      }
+    },
+
+    /** A script that begins with a mistake, or with more comments than the head holds. */
+    OTHER_SCRIPT {
+      @Override
+      boolean recognises(InputFile file) {
+        List<String> head = file.headLines();
+        return file.extension().equals(".lcd")
+            || (!hasCaptureName(file)
+                && !head.isEmpty()
+                && head.stream().allMatch(line -> line.startsWith("#")));
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return SCRIPT.open(file, options);
+      }
+    },
+
+    BYTES_WITHOUT_A0 {
+      @Override
+      boolean recognises(InputFile file) {
+        return !hasCaptureName(file) && BytesWithoutA0.beginsLikeIt(file.headLines());
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        throw BytesWithoutA0.refusal(Text.plain(file.name()), file.headLines());
       }
     },
 
@@ -78,6 +150,10 @@ public final class Inputs {
       }
     }
     throw new AssertionError("the last kind takes every file");
+  }
+
+  private static boolean hasCaptureName(InputFile file) {
+    return CAPTURE_EXTENSIONS.contains(file.extension());
   }
 
   private static Waveform waveform(InputFile file, Options options) {

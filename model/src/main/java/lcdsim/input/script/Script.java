@@ -2,7 +2,6 @@ package lcdsim.input.script;
 
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -79,11 +78,9 @@ public final class Script implements Input {
   public static boolean beginsLikeOne(byte[] head) {
     try (TextLines lines = TextLines.open(new ByteArrayInputStream(head), "")) {
       Statement first = new StatementReader(lines, Path.of("")).next();
-      if (first == null) {
-        return new String(head, StandardCharsets.ISO_8859_1).contains("#");
-      }
       // A CSV file may have a channel called "clock" or "data" in its first column.
-      return ScriptPlayer.KEYWORDS.contains(first.keyword())
+      return first != null
+          && ScriptPlayer.KEYWORDS.contains(first.keyword())
           && (first.keyword().equals("chip") || !(first.isListOfNames() || first.isCode()));
     } catch (InputException notText) {
       return false;

@@ -40,9 +40,6 @@ final class ScriptPlayer {
           "address",
           "select");
 
-  /** Each edge of an external clock is simulated, and this many take minutes. */
-  private static final double MOST_CLOCK_PERIODS = 1e9;
-
   private final Session session;
   private final BusMaster master;
   private final String source;
@@ -55,8 +52,6 @@ final class ScriptPlayer {
 
   /** Whether the latest cmd or data statement wrote a value with 0x. */
   private boolean usesHexPrefix;
-
-  private long externalHertz;
 
   ScriptPlayer(Session session, String source, Path folder, Options options) {
     this.options = options;
@@ -205,13 +200,8 @@ final class ScriptPlayer {
     master.endBurst();
   }
 
-  private long duration(Statement statement) {
-    long ps = Units.parseTime(statement.rest("a time"));
-    if (ps / 1e12 * externalHertz > MOST_CLOCK_PERIODS) {
-      throw new InputException(
-          "this is over the limit of 1000000000 periods of the external clock");
-    }
-    return ps;
+  private static long duration(Statement statement) {
+    return Units.parseTime(statement.rest("a time"));
   }
 
   private void reset(long width) {
@@ -263,11 +253,9 @@ final class ScriptPlayer {
         boolean off = statement.accepts("off");
         session.supply(rail, off ? 0 : Units.parseQuantity(statement.rest("a voltage"), "V"));
       }
-      default -> {
-        externalHertz =
-            statement.accepts("off") ? 0 : Units.parseFrequency(statement.rest("a frequency"));
-        session.setExternalClock(externalHertz);
-      }
+      default ->
+          session.setExternalClock(
+              statement.accepts("off") ? 0 : Units.parseFrequency(statement.rest("a frequency")));
     }
     statement.end();
   }

@@ -102,7 +102,6 @@ class ScriptErrorsTest {
         "chip st7591~rail V3 off now     | rail takes nothing more",
         "chip st7539~extclock 1MHz       | needs the strap CLS low",
         "chip st7539~strap CLS 0~extclock 21MHz | up to 20 MHz",
-        "chip st7539~strap CLS 0~extclock 1MHz~wait 1001s | periods of the external clock",
         "chip st7539~address 3C          | only i2c has addresses",
         "chip st7539~bus i2c~address 80  | has 7 bits",
         "chip st7591~select slave        | select needs a second chip",

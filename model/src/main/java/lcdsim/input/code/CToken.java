@@ -1,0 +1,42 @@
+package lcdsim.input.code;
+
+import lcdsim.io.InputException;
+
+/**
+ * A word, number or sign of C source.
+ *
+ * @param macro the name of the constant whose expansion this is; empty if none
+ */
+record CToken(Type type, String text, String file, int line, String macro) {
+  enum Type {
+    NAME,
+    NUMBER,
+    STRING,
+    SIGN,
+    /** Stands for code under an {@code #if} that the file does not decide. The text says why. */
+    UNDECIDED,
+    END
+  }
+
+  boolean is(String expected) {
+    return text.equals(expected);
+  }
+
+  boolean isName() {
+    return type == Type.NAME;
+  }
+
+  /** What the author wrote here. */
+  String written() {
+    return macro.isEmpty() ? text : macro;
+  }
+
+  /** Another token in this one's place. */
+  CToken as(Type otherType, String otherText) {
+    return new CToken(otherType, otherText, file, line, macro);
+  }
+
+  InputException error(String cause) {
+    return InputException.at(file, line, type == Type.UNDECIDED ? text : cause);
+  }
+}

@@ -1,0 +1,162 @@
+package lcdsim.input.code;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.Limits.Unchecked;
+import lcdsim.host.BusMaster;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.kernel.Time;
+import lcdsim.session.Chips;
+import lcdsim.session.Options;
+import lcdsim.session.Report;
+import lcdsim.session.Session;
+import lcdsim.session.Setup;
+
+/**
+ * Plays transfers that come without pin timing, as those of source code and logs do. The bus
+ * master's edges are then its own, so the report is cut down to what the input shows.
+ */
+public final class TransferPlayer {
+  /** A processor may take this long between two statements, so a shorter wait needs no delay. */
+  private static final long STATEMENT_TIME = Time.us(100);
+
+  /** A sequence finding that states a time is about a wait. */
+  private static final Pattern TIME = Pattern.compile("\\d [pnum]?s\\b");
+
+  private record Occurrence(String rule, long firstPs) {}
+
+  private final Session session;
+  private final BusMaster master;
+  private final Map<Occurrence, String> locations = new HashMap<>();
+  private String file = "";
+  private long line;
+  private long lineBeganPs;
+  private boolean showsReset;
+  private boolean assumesResetTiming;
+  private boolean justReset;
+
+  public TransferPlayer(Session session) {
+    this.session = session;
+    master = session.master();
+    session
+        .findings()
+        .addListener(
+            (tally, first) -> {
+              FoldedFinding finding = first && line > 0 ? tally.snapshot() : null;
+              if (finding != null && finding.firstPs() >= lineBeganPs) {
+                locations.putIfAbsent(
+                    new Occurrence(finding.rule(), finding.firstPs()), file + ":" + line);
+              }
+            });
+  }
+
+  /** The board, which such an input leaves to the options. */
+  public static Setup setup(String source, String kind, Options options) {
+    if (options.chip == null) {
+      throw InputException.in(
+          source, kind + " does not name its chip; give --chip (" + Chips.names() + ")");
+    }
+    return new Setup(Chips.named(options.chip)).apply(options);
+  }
+
+  /** Puts the board on I2C, which the input uses. */
+  public static void requireI2c(Setup setup, String source, Options options) {
+    if (options.bus != null && !options.bus.equalsIgnoreCase("i2c")) {
+      throw InputException.in(source, "its transfers are I2C; leave out --bus");
+    }
+    try {
+      setup.bus("i2c");
+    } catch (InputException e) {
+      throw InputException.in(source, "its transfers are I2C, and " + e.getMessage());
+    }
+  }
+
+  /** Carries out what that line asks for. Errors and findings that arise get its place. */
+  public void at(String source, long lineNumber, Runnable action) {
+    file = source;
+    line = lineNumber;
+    lineBeganPs = session.simulation().now();
+    try {
+      action.run();
+    } catch (InputException e) {
+      throw InputException.at(source, lineNumber, String.valueOf(e.getMessage()));
+    } finally {
+      line = 0;
+    }
+  }
+
+  public void write(boolean a0, int value) {
+    long recovery = justReset ? session.limits().least(Limit.T_R) : 0;
+    if (recovery > 0 && recovery < STATEMENT_TIME) {
+      assumesResetTiming = true;
+      master.idle(recovery);
+    }
+    justReset = false;
+    master.write(a0, value);
+  }
+
+  public void writeParameter(int value) {
+    write(session.chip().controller().table().parametersAreData(), value);
+  }
+
+  public void pause(long ps) {
+    justReset &= ps == 0;
+    master.idle(ps);
+  }
+
+  /** A pulse of that length, or of no stated length for 0. */
+  public void reset(long ps) {
+    long least = session.limits().least(Limit.T_RW);
+    boolean isAssumed = ps == 0 && least < STATEMENT_TIME;
+    assumesResetTiming |= isAssumed;
+    master.reset(isAssumed ? Math.max(least, Time.us(1)) : Math.max(ps, Time.ns(1)));
+    showsReset = true;
+    justReset = true;
+  }
+
+  /**
+   * A reset of which only the fact is known. It gets the pulse and the wait that the chip needs.
+   */
+  public void wholeReset() {
+    reset(Math.max(Time.us(1), session.limits().least(Limit.T_RW)));
+    pause(session.limits().least(Limit.T_R));
+    assumesResetTiming = true;
+  }
+
+  /**
+   * The report without what the input cannot show.
+   *
+   * @param kind names the input in the report, as in "a log"
+   */
+  public Report review(Report report, String kind, boolean showsWaits) {
+    List<FoldedFinding> findings = new ArrayList<>();
+    for (FoldedFinding finding : report.findings()) {
+      boolean isAboutWait =
+          finding.interval().isPresent()
+              || (finding.rule().equals(Rule.SEQUENCE.id())
+                  && TIME.matcher(finding.message()).find());
+      if ((showsWaits || !isAboutWait) && !finding.rule().equals(Rule.NO_RESET.id())) {
+        String place = locations.get(new Occurrence(finding.rule(), finding.firstPs()));
+        findings.add(place == null ? finding : finding.withLocation(Text.plain(place)));
+      }
+    }
+    List<Unchecked> unchecked = new ArrayList<>();
+    unchecked.add(new Unchecked("bus timing", kind + " has no pin timing"));
+    if (!showsWaits) {
+      unchecked.add(new Unchecked("waits between instructions", kind + " does not show them"));
+    }
+    if (!showsReset) {
+      unchecked.add(new Unchecked("reset", "the input shows none, so the reset state is assumed"));
+    } else if (assumesResetTiming) {
+      unchecked.add(new Unchecked("reset timing", "the input does not state it"));
+    }
+    return report.withFindings(findings).withLimits(List.of(), unchecked);
+  }
+}

@@ -1,0 +1,112 @@
+package lcdsim.input.log;
+
+import lcdsim.Severity;
+import lcdsim.check.Rule;
+import lcdsim.input.code.TransferPlayer;
+import lcdsim.io.InputException;
+import lcdsim.io.Units;
+import lcdsim.kernel.Time;
+import lcdsim.session.Session;
+
+/** Plays decoded I2C events, and keeps the pauses between them where the export has times. */
+final class I2cReplay {
+  /** I2C reserves the 7-bit addresses from here up, so such a value includes the R/W bit. */
+  private static final int FIRST_RESERVED = 0x78;
+
+  /** How far the replay may run ahead of a slow bus within one transfer. */
+  private static final long MOST_GAIN = Time.us(500);
+
+  private static final int NONE = -1;
+
+  private final TransferPlayer transfers;
+  private final Session session;
+  private int address = NONE;
+  private boolean reads;
+  private boolean isFirstByte;
+  private boolean hasEightBitAddresses;
+  private boolean hasAddressedChip;
+  private double seconds = Double.NaN;
+
+  /** The export's time and the simulation's when the two last agreed. */
+  private double syncSeconds = Double.NaN;
+
+  private long syncPs;
+
+  I2cReplay(TransferPlayer transfers, Session session) {
+    this.transfers = transfers;
+    this.session = session;
+  }
+
+  /** The time of the events that follow. */
+  void time(double now) {
+    if (now < seconds) {
+      throw new InputException("the time goes back; sort the rows by time");
+    }
+    seconds = now;
+  }
+
+  void start(int written, boolean isRead) {
+    if (written >= FIRST_RESERVED && !hasEightBitAddresses) {
+      if (hasAddressedChip) {
+        throw new InputException("this address has 8 bits; export 7-bit addresses throughout");
+      }
+      hasEightBitAddresses = true;
+      session.findings().note("Read the addresses as 8 bits, with the R/W bit.");
+    }
+    address = hasEightBitAddresses ? written >> 1 : written;
+    hasAddressedChip |= isForChip();
+    reads = isRead;
+    isFirstByte = true;
+    session.master().setI2cAddress(address);
+  }
+
+  void stop() {
+    address = NONE;
+  }
+
+  void data(int value) {
+    if (address == NONE) {
+      throw new InputException(
+          "this byte follows no address; export the addresses too, or delete the lines before the"
+              + " first");
+    }
+    keepPause();
+    isFirstByte = false;
+    if (reads) {
+      session.master().read(false);
+    } else {
+      transfers.write(false, value); // The address carries A0.
+    }
+  }
+
+  /** The latest address or byte got no acknowledge, as the last byte of a read never does. */
+  void notAcknowledged() {
+    if (isForChip() && (isFirstByte || !reads)) {
+      session
+          .findings()
+          .report(
+              Rule.I2C_ADDRESS,
+              Severity.WARNING,
+              "no acknowledge",
+              "the export shows no acknowledge from " + Units.hex(address),
+              "The model took the bytes. Check the chip's address straps, supply and SDA wiring.");
+    }
+  }
+
+  private boolean isForChip() {
+    return (address & ~1) == session.chip().i2cAddress();
+  }
+
+  private void keepPause() {
+    long now = session.simulation().now();
+    double gain = (seconds - syncSeconds) * 1e12 - (double) (now - syncPs);
+    boolean isCommand = (address & 1) == 0;
+    if (!isFirstByte && !(isCommand && gain > MOST_GAIN)) {
+      return;
+    }
+    long pause = gain > 0 ? (long) Math.min(gain, (double) Units.MAX_TIME) : 0;
+    transfers.pause(pause);
+    syncSeconds = seconds;
+    syncPs = now + pause;
+  }
+}
