@@ -1,43 +1,157 @@
 package lcdsim.chip;
 
-import lcdsim.check.Findings;
+import java.util.ArrayList;
+import java.util.List;
+import lcdsim.Severity;
 import lcdsim.check.Rule;
 import lcdsim.io.Units;
+import lcdsim.kernel.Time;
 
-/** Collects what is wrong with a combination of settings. Each subject is reported once. */
+/**
+ * Collects what is wrong with the state that a chip is in. {@link StateJudge} decides what is
+ * reported.
+ */
 public final class Audit {
+  /** How long a state may be wrong while firmware sends one setting after the other. */
+  static final long GRACE = Time.ms(10);
+
   /** Keeps a voltage that is exactly at its limit from failing on a rounding error. */
   private static final double TOLERANCE = 1e-9;
 
-  private final Findings findings;
-  private final long since;
+  /** A finding, if the state lasts for {@code gracePs} or to the end of the input. */
+  record Fault(
+      Rule rule, Severity severity, String subject, String message, String hint, long gracePs) {
+    String key() {
+      return rule.id() + severity.id() + subject;
+    }
+  }
 
-  Audit(Findings findings, long since) {
-    this.findings = findings;
-    this.since = since;
+  /**
+   * The magnitudes that a rail may have: from {@code least} to {@code most} to work, and up to
+   * {@code absolute} to survive.
+   */
+  public record Range(double least, double most, double absolute) {}
+
+  private final Board board;
+  private final boolean shown;
+  private final List<Fault> faults = new ArrayList<>();
+
+  Audit(Board board, boolean shown) {
+    this.board = board;
+    this.shown = shown;
+  }
+
+  /**
+   * Whether the settings are on the glass: the scan runs, the display is on and every rail is up.
+   */
+  public boolean isShown() {
+    return shown;
   }
 
   public void report(Rule rule, String subject, String message, String hint) {
-    findings.reportState(since, rule, subject, message, hint);
+    add(new Fault(rule, rule.severity(), subject, message, hint, GRACE));
   }
 
-  public void voltage(String name, double volts, double least, double most, String hint) {
-    boolean low = volts < least - TOLERANCE;
-    if (low || volts > most + TOLERANCE) {
-      String limit = low ? "at least " + Units.volts(least) : "at most " + Units.volts(most);
+  /**
+   * Holds a rail to its range, at the board's voltage if the board supplies it. A rail may be too
+   * low while the glass is off, as it is during power-up.
+   */
+  public void rail(String name, double volts, Range range, String hint) {
+    double actual = board.supplied(name, volts);
+    double size = Math.abs(actual);
+    boolean external = board.supplies(name);
+    if (size > range.absolute() + TOLERANCE) {
+      voltage(name, actual, "past its absolute maximum of ", range.absolute(), external, hint);
+    } else if (size > range.most() + TOLERANCE) {
+      voltage(name, actual, "past its limit of ", range.most(), external, hint);
+    } else if (shown && size < range.least() - TOLERANCE) {
+      voltage(name, actual, "short of its limit of ", range.least(), false, hint);
+    }
+  }
+
+  /** Checks that the board does not supply a rail whose built-in source is on. */
+  public void oneSource(String rail, String stage, boolean stageIsOn) {
+    if (stageIsOn && board.supplies(rail)) {
       report(
-          Rule.VOLTAGE_RANGE, name, name + " is " + Units.volts(volts) + ", needs " + limit, hint);
+          Rule.VOLTAGE_RANGE,
+          rail + " sources",
+          "the board supplies " + rail + " while its built-in source is on",
+          "Turn " + stage + " off, or take the external supply away.");
     }
   }
 
   /** {@code reach} is what a lossless booster would give. */
   public void booster(double needed, double reach, String hint) {
-    if (needed > reach + TOLERANCE) {
+    if (shown && needed > reach + TOLERANCE) {
       report(
           Rule.VOLTAGE_RANGE,
           "booster",
-          "the booster must give " + Units.volts(needed) + " and reaches " + Units.volts(reach),
-          hint);
+          "the booster must give "
+              + Units.volts(needed)
+              + " and reaches "
+              + Units.volts(reach)
+              + " at best",
+          hint + board.analogVddRemark());
+    }
+  }
+
+  /** Checks the supply and the temperature. */
+  void ratings() {
+    ChipSpec.Ratings ratings = board.spec().ratings();
+    double vdd = board.vdd();
+    if (vdd < ratings.leastVdd() || vdd > ratings.mostVdd()) {
+      String where =
+          vdd > ratings.absoluteVdd()
+              ? "past the absolute maximum of " + Units.volts(ratings.absoluteVdd())
+              : "outside the operating range";
+      atOnce(
+          Rule.VOLTAGE_RANGE,
+          "VDD",
+          "a supply of " + Units.volts(vdd) + " is " + where,
+          "The chip takes "
+              + Units.volts(ratings.leastVdd())
+              + " to "
+              + Units.volts(ratings.mostVdd())
+              + ".");
+    }
+    if (board.temperature() < ratings.coldest() || board.temperature() > ratings.hottest()) {
+      atOnce(
+          Rule.OUT_OF_RANGE,
+          "temperature",
+          Units.trimmed(board.temperature(), 1) + " C is outside the operating range",
+          "The chip is rated for " + ratings.coldest() + " to " + ratings.hottest() + " C.");
+    }
+  }
+
+  void add(Fault fault) {
+    faults.add(fault);
+  }
+
+  List<Fault> faults() {
+    return faults;
+  }
+
+  private void atOnce(Rule rule, String subject, String message, String hint) {
+    add(new Fault(rule, rule.severity(), subject, message, hint, 0));
+  }
+
+  private void voltage(
+      String name, double volts, String relation, double limit, boolean atOnce, String hint) {
+    String message =
+        name
+            + " is "
+            + Units.volts(volts)
+            + ", "
+            + relation
+            + Units.volts(Math.copySign(limit, volts));
+    if (atOnce) {
+      atOnce(Rule.VOLTAGE_RANGE, name + relation, message, "Change the board's supply.");
+    } else {
+      report(
+          Rule.VOLTAGE_RANGE,
+          name + relation,
+          message,
+          board.supplies(name) ? "Change the board's supply." : hint);
     }
   }
 }

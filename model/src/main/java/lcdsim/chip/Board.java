@@ -1,13 +1,14 @@
 package lcdsim.chip;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
+import java.util.Set;
 import lcdsim.Bus;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.chip.power.Prom;
-import lcdsim.chip.scan.ExternalClock;
+import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
 
 /** What surrounds one chip: its wiring, supplies and temperature, and the record of findings. */
@@ -22,8 +23,11 @@ public final class Board {
   private final double vdd;
   private final Prom prom;
   private final Map<String, Double> externalRails = new HashMap<>();
+  private final Map<String, Long> suppliedSince = new HashMap<>();
+  private final Set<String> brokenConditions = new HashSet<>();
   private double temperature;
-  private BooleanSupplier clockRuns = () -> false;
+  private boolean clockRuns;
+  private WiredPads wiredPads;
 
   /** {@code straps} has a level for each of the chip's straps. */
   public Board(
@@ -41,6 +45,7 @@ public final class Board {
     this.straps = Map.copyOf(straps);
     this.vdd = vdd;
     this.prom = prom;
+    wiredPads = WiredPads.onEveryPad(spec);
   }
 
   Simulation simulation() {
@@ -74,11 +79,19 @@ public final class Board {
 
   /** Whether edges are arriving on CL. */
   public boolean externalClockRuns() {
-    return clockRuns.getAsBoolean();
+    return clockRuns;
   }
 
-  void connect(ExternalClock clock) {
-    clockRuns = () -> clock.hertz() > 0;
+  void setExternalClockRuns(boolean runs) {
+    clockRuns = runs;
+  }
+
+  public WiredPads wiredPads() {
+    return wiredPads;
+  }
+
+  public void wire(WiredPads pads) {
+    wiredPads = pads;
   }
 
   public double vdd() {
@@ -88,6 +101,16 @@ public final class Board {
   /** The analog supply, which cannot follow the digital one below its own range. */
   public double analogVdd() {
     return vdd >= spec.ratings().leastAnalogVdd() ? vdd : USUAL_ANALOG_VDD;
+  }
+
+  /**
+   * A sentence for the hint of a limit that follows from {@link #analogVdd}, if that is not the
+   * stated supply.
+   */
+  public String analogVddRemark() {
+    return vdd >= spec.ratings().leastAnalogVdd()
+        ? ""
+        : " The analog supply is assumed to be " + Units.volts(USUAL_ANALOG_VDD) + ".";
   }
 
   public Prom prom() {
@@ -117,16 +140,45 @@ public final class Board {
     return externalRails.getOrDefault(rail, otherwise);
   }
 
+  public boolean suppliesAnyRail() {
+    return !externalRails.isEmpty();
+  }
+
+  /**
+   * For how long a rail has been supplied. One that is there at the input's start may be as old as
+   * any wait.
+   */
+  public long suppliedFor(String rail) {
+    long since = suppliedSince.getOrDefault(rail, now());
+    return since == 0 && supplies(rail) ? Long.MAX_VALUE : now() - since;
+  }
+
   void supply(String rail, double volts) {
     if (volts == 0) {
       externalRails.remove(rail);
+      suppliedSince.remove(rail);
     } else {
       externalRails.put(rail, volts);
+      suppliedSince.putIfAbsent(rail, now());
     }
   }
 
   /** Reports a finding, which folds with others of that rule and subject. */
   public void report(Rule rule, String subject, String message, String hint) {
     findings.report(rule, subject, message, hint);
+  }
+
+  /** Reports a state that must not hold even for a moment, once each time that it comes about. */
+  public void forbid(boolean holds, String subject, String message, String hint) {
+    if (!holds) {
+      brokenConditions.remove(subject);
+    } else if (brokenConditions.add(subject)) {
+      report(Rule.SEQUENCE, subject, message, hint);
+    }
+  }
+
+  /** Reports, once, what began at that time. */
+  public void reportSince(long since, Rule rule, String subject, String message, String hint) {
+    findings.reportState(since, rule, subject, message, hint);
   }
 }

@@ -15,12 +15,12 @@ import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.power.Rails;
-import lcdsim.chip.scan.Drive;
 import lcdsim.chip.scan.ExternalClock;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Oscillator;
 import lcdsim.chip.scan.Scan;
 import lcdsim.chip.scan.Timebase;
+import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,8 @@ public final class Chip implements Device {
   private final Decoder decoder;
   private final BusInterface busInterface;
   private final Scan scan;
+  private final StateJudge judge;
+  private final DcBias dcBias;
   private final boolean serialReplies;
   private final List<TransferListener> listeners = new ArrayList<>();
   private final List<Runnable> stateListeners = new ArrayList<>();
@@ -39,7 +41,7 @@ public final class Chip implements Device {
 
   private Rails rails;
   private @Nullable FramePlan plan;
-  private long changedAt;
+  private boolean wasShown;
   private long firstTransferAt = -1;
   private long lastTransferAt;
   private boolean dataBeforeCommandIsStray;
@@ -53,9 +55,11 @@ public final class Chip implements Device {
     controller = board.spec().create(board);
     controller.reset();
     rails = controller.rails();
+    judge = new StateJudge(board, this::audit);
     decoder = new Decoder(controller, board, listeners);
     // Built before the bus interface, so that it sees an edge of CL before a simultaneous write.
     scan = new Scan(simulation, controller.drive(), timebase(pins, timing), this::planNextFrame);
+    dcBias = new DcBias(board, scan);
     BusContext context = new BusContext(simulation, pins, this, timing, board.findings());
     busInterface = new BusInterface(context, master != null);
     if (master != null) {
@@ -103,18 +107,17 @@ public final class Chip implements Device {
   }
 
   public void setTemperature(double celsius) {
-    board.setTemperature(celsius);
-    stateChanged();
+    changeBoard(() -> board.setTemperature(celsius));
   }
 
   /** Supplies a rail from outside; 0 V takes the supply away. */
   public void supply(String rail, double volts) {
-    board.supply(rail, volts);
-    stateChanged();
+    changeBoard(() -> board.supply(rail, volts));
   }
 
   @Override
   public void reset(boolean asserted) {
+    stateMayChange();
     for (TransferListener listener : listeners) {
       listener.reset(asserted);
     }
@@ -124,6 +127,7 @@ public final class Chip implements Device {
     controller.reset();
     controller.table().forgetRuns();
     decoder.reset();
+    wasShown = false;
     dataBeforeCommandIsStray = false;
     stateChanged();
   }
@@ -149,6 +153,7 @@ public final class Chip implements Device {
       listeners.get(i).wrote(a0, value);
     }
     if (!a0) {
+      stateMayChange();
       controller.reply.drop();
       dataBeforeCommandIsStray = false;
     } else if (dataBeforeCommandIsStray) {
@@ -187,17 +192,17 @@ public final class Chip implements Device {
   public Optional<Controller.Blank> blank() {
     if (firstTransferAt < 0) {
       return Controller.blankBecause(
-          "no transfer reached the chip", "Check the channels, and the polarity of select.");
+          "no transfer reached the chip",
+          board.bus() == Bus.I2C
+              ? "Check the channels, and the address against the straps SA0 and SA1."
+              : "Check the channels, and the polarity of select.");
     }
     if (master == null && !board.isHigh("MS")) {
       return Controller.blankBecause(
           "the chip is strapped as a slave and has no master", "Strap MS high, or add a master.");
     }
     Optional<Controller.Blank> own = controller.blank();
-    if (own.isEmpty()
-        && master == null
-        && board.hasExternalClock()
-        && scan.timebase().hertz() == 0) {
+    if (own.isEmpty() && master == null && lacksClock()) {
       return Controller.blankBecause(
           "CLS is strapped low and no clock runs on CL", "Supply the clock, or strap CLS high.");
     }
@@ -223,16 +228,13 @@ public final class Chip implements Device {
   public void conclude(Findings findings) {
     busInterface.conclude(findings, lastTransferAt);
     decoder.conclude(findings, lastTransferAt);
-    audit(findings, currentPlan());
-    controller.auditEnd(new Audit(findings, lastTransferAt));
-    if (firstTransferAt >= 0 && !controller.wasReset()) {
-      findings.reportState(
-          firstTransferAt,
-          Rule.NO_RESET,
-          "",
-          "the input has no reset, so the model assumed the reset state",
-          "Reset the chip after power-up, and start the capture before that.");
+    judge.conclude(findings);
+    Audit atEnd = new Audit(board, isShown());
+    controller.auditEnd(atEnd);
+    for (Audit.Fault fault : atEnd.faults()) {
+      StateJudge.report(fault, lastTransferAt, findings);
     }
+    concludeSettings(findings);
     Optional<Controller.Blank> blank = blank();
     if (blank.isPresent()) {
       String which = master == null ? "the screen is blank: " : "the slave's half is blank: ";
@@ -251,7 +253,7 @@ public final class Chip implements Device {
       return new Oscillator(simulation, board.spec().startHz());
     }
     ExternalClock clock = new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing);
-    board.connect(clock);
+    clock.onStartOrStop(() -> clockChanged(clock));
     return clock;
   }
 
@@ -266,9 +268,35 @@ public final class Chip implements Device {
     return controller.displayOn() && (master == null || master.displayOn());
   }
 
+  private void clockChanged(ExternalClock clock) {
+    changeBoard(
+        () -> {
+          board.setExternalClockRuns(clock.hertz() > 0);
+          if (lacksClock()) {
+            scan.freezeAt(clock.ticks());
+          }
+        });
+  }
+
+  /** What the board does is rare, so the states on both sides of it are looked at. */
+  private void changeBoard(Runnable change) {
+    judge.look();
+    change.run();
+    stateChanged();
+    judge.look();
+  }
+
+  private void stateMayChange() {
+    judge.stateMayChange();
+    if (slave != null) {
+      slave.stateMayChange();
+    }
+  }
+
   private void stateChanged() {
     plan = null;
-    changedAt = board.now();
+    judge.stateChanged();
+    controller.stateChanged();
     rails = master == null ? controller.rails() : master.rails;
     boolean runs =
         controller.scans() && (master == null ? board.isHigh("MS") : master.scan.isRunning());
@@ -279,6 +307,7 @@ public final class Chip implements Device {
       stateListeners.get(i).run();
     }
     scan.control(runs, displayOn());
+    wasShown |= isShown();
     if (slave != null) {
       slave.stateChanged();
     }
@@ -290,36 +319,52 @@ public final class Chip implements Device {
       controller.rateRanges().ifPresent(FrameRateRanges::sample);
       next = controller.plan();
       plan = next;
-      audit(board.findings(), next);
     }
     return next;
   }
 
-  /** Settings are judged only once they show, so that the order they were sent in is free. */
-  private void audit(Findings findings, FramePlan shown) {
-    if (!scan.isRunning() || !displayOn() || !rails.allUp()) {
-      return;
-    }
-    Audit audit = new Audit(findings, changedAt);
-    Drive drive = controller.drive();
+  private boolean lacksClock() {
+    return board.hasExternalClock() && !board.externalClockRuns();
+  }
+
+  private boolean isShown() {
+    return scan.isRunning() && displayOn() && rails.allUp();
+  }
+
+  private Audit audit() {
+    Audit audit = new Audit(board, isShown());
+    audit.ratings();
     controller.audit(audit, rails);
-    if (shown.inversion().periodInFrames(drive.selections(shown)) == 1) {
-      audit.report(
-          Rule.DC_BIAS,
-          "",
-          "the polarity flips every "
-              + shown.inversion().selections()
-              + " of a frame's "
-              + drive.selections(shown)
-              + " selections, so each row has the same polarity in every frame",
-          "DC degrades the glass. Choose an N-line count whose double does not divide the frame.");
+    if (!scan.isRunning() || !displayOn()) {
+      return audit;
     }
-    if (master != null && drive.ticksPerFrame(shown) != drive.ticksPerFrame(master.currentPlan())) {
+    List<String> differences =
+        master == null ? List.of() : currentPlan().differencesFrom(master.currentPlan());
+    if (!differences.isEmpty()) {
       audit.report(
           Rule.SEQUENCE,
           "slave",
-          "the slave's frame is not as long as the master's",
-          "Give both chips the same lines, frame rate and drive mode.");
+          "the slave's frame differs from the master's in its " + String.join(", ", differences),
+          "Send those settings to both chips, or the slave's half is garbled.");
+    } else if (master == null && lacksClock()) {
+      dcBias.auditFrozen(audit, rails);
+    } else {
+      dcBias.audit(audit, currentPlan(), rails);
+    }
+    return audit;
+  }
+
+  private void concludeSettings(Findings findings) {
+    if (firstTransferAt >= 0 && !controller.wasReset()) {
+      SettingChecks.reportNoReset(controller, firstTransferAt, findings);
+    }
+    for (Setting setting : controller.settings()) {
+      if (wasShown && controller.settingsToBeWritten().contains(setting.kind())) {
+        SettingChecks.adviseIfNeverSet(setting, lastTransferAt, findings);
+      } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {
+        SettingChecks.adviseIfHidden(
+            setting, Units.hex(controller.showRamCode()), lastTransferAt, findings);
+      }
     }
   }
 }

@@ -11,9 +11,23 @@ public interface ChipSpec {
   /** A pin that the board ties high or low. */
   record Strap(String name, boolean usuallyHigh) {}
 
-  /** The operating ranges, in volts and °C. */
+  /** The operating ranges and the highest supply that does no damage, in volts and °C. */
   record Ratings(
-      double leastVdd, double mostVdd, double leastAnalogVdd, int coldest, int hottest) {}
+      double leastVdd,
+      double mostVdd,
+      double absoluteVdd,
+      double leastAnalogVdd,
+      int coldest,
+      int hottest) {}
+
+  /** How well it is known when N-line inversion flips the polarity. */
+  enum NLineCounting {
+    /** The datasheet says it. */
+    STATED,
+    ASSUMED,
+    /** Assumed, and the datasheet's own example leaves DC under the assumption. */
+    DOUBTFUL
+  }
 
   /** As the datasheet prints it. */
   String title();
@@ -62,6 +76,15 @@ public interface ChipSpec {
   /** Built-in glasses, as names and panel descriptions. */
   default Map<String, String> panels() {
     return Map.of();
+  }
+
+  /** The rails that the module with that built-in glass supplies, in volts. */
+  default Map<String, Double> moduleRails(String panel) {
+    return Map.of();
+  }
+
+  default NLineCounting nLineCounting() {
+    return NLineCounting.STATED;
   }
 
   /** Whether the last COM pad is the icon line, COMS. */

@@ -2,6 +2,7 @@ package lcdsim.chip;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import lcdsim.Picture;
 import lcdsim.bus.Device;
 import lcdsim.bus.Reply;
@@ -11,6 +12,7 @@ import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.scan.Drive;
 import lcdsim.chip.scan.FramePlan;
+import org.jspecify.annotations.Nullable;
 
 /** What one type of chip adds to the shared parts: its registers, and what they mean. */
 public abstract class Controller {
@@ -22,6 +24,7 @@ public abstract class Controller {
   private final InstructionTable table;
   private final Drive drive;
   private boolean wasReset;
+  private @Nullable Set<Setting.Kind> restoredBySoftware;
 
   protected Controller(Board board, InstructionTable table, Drive drive) {
     this.board = board;
@@ -57,8 +60,11 @@ public abstract class Controller {
   /** The first unmet condition for a picture, in the order that an init sequence meets them. */
   protected abstract Optional<Blank> blank();
 
-  /** Checks the settings together, once they have come to show on the glass. */
+  /** Checks the settings and rails together. It must change nothing. */
   protected abstract void audit(Audit audit, Rails rails);
+
+  /** An instruction, a reset, the clock, a rail or the temperature may have changed the state. */
+  protected void stateChanged() {}
 
   /** Sends the picture as display data, in the present packing and from the present address. */
   public abstract void draw(Picture picture, TransferSink sink);
@@ -92,6 +98,18 @@ public abstract class Controller {
 
   /** Checks the state that the input leaves the chip in. */
   protected void auditEnd(Audit audit) {}
+
+  /** The command that ends the all-pixels mode. */
+  protected int showRamCode() {
+    return 0xA4;
+  }
+
+  /** The settings whose reset value is a likely cause of a faint or black glass. */
+  protected List<Setting.Kind> settingsToBeWritten() {
+    return board.supplies("V0") || board.supplies("V3") || !board.isHigh("MS")
+        ? List.of()
+        : List.of(Setting.Kind.VOP);
+  }
 
   /** The command page in force. */
   public int page() {
@@ -127,9 +145,26 @@ public abstract class Controller {
     return table.add(name, pattern);
   }
 
-  /** Notes a reset other than by the pin, which spares the input the {@code no-reset} warning. */
+  /**
+   * Notes a reset by the pin or at power-on, which spares the input the {@code no-reset} warning.
+   */
   protected final void noteReset() {
     wasReset = true;
+  }
+
+  /** Notes a software reset, which restores those settings only. */
+  protected final void noteSoftwareReset(Set<Setting.Kind> restored) {
+    restoredBySoftware = restored;
+    Settings settings = new Settings(table, drive, plan());
+    listSettings(settings);
+    for (Setting.Kind kind : restored) {
+      settings.forgetWrites(kind);
+    }
+  }
+
+  /** What a software reset has restored, if there was one. */
+  final Optional<Set<Setting.Kind>> restoredBySoftware() {
+    return Optional.ofNullable(restoredBySoftware);
   }
 
   final boolean wasReset() {

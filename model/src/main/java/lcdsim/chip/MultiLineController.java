@@ -1,8 +1,10 @@
 package lcdsim.chip;
 
 import java.util.Optional;
+import lcdsim.check.Rule;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.PowerStages;
 import lcdsim.chip.power.StagedPower;
 import lcdsim.chip.scan.Drive;
 import lcdsim.io.Units;
@@ -45,8 +47,29 @@ public abstract class MultiLineController extends Controller {
   }
 
   @Override
+  protected final void stateChanged() {
+    boolean clocked = board.hasExternalClock() ? board.externalClockRuns() : oscillatorOn;
+    power()
+        .stateChanged(
+            standby
+                ? PowerStages.Clocking.STANDBY
+                : clocked ? PowerStages.Clocking.RUNNING : PowerStages.Clocking.STOPPED);
+  }
+
+  @Override
   protected final boolean scans() {
     return !standby && (oscillatorOn || board.hasExternalClock() || !board.isHigh("MS"));
+  }
+
+  /** Reports an input that ends in a test mode. */
+  protected final void auditTestMode(Audit audit, boolean inTestMode, int leaveCode) {
+    if (inTestMode) {
+      audit.report(
+          Rule.SEQUENCE,
+          "test",
+          "the input leaves the chip in a test mode",
+          "Leave it with " + Units.hex(leaveCode) + ".");
+    }
   }
 
   @Override

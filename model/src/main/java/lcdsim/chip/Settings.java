@@ -17,6 +17,7 @@ public final class Settings {
   private final Drive drive;
   private final FramePlan plan;
   private final Map<Setting.Kind, Setting> byKind = new EnumMap<>(Setting.Kind.class);
+  private final Map<Setting.Kind, List<String>> setBy = new EnumMap<>(Setting.Kind.class);
 
   Settings(InstructionTable table, Drive drive, FramePlan plan) {
     this.table = table;
@@ -25,6 +26,7 @@ public final class Settings {
   }
 
   public void add(Setting.Kind kind, double number, String words, String... instructions) {
+    setBy.put(kind, List.of(instructions));
     boolean written = false;
     for (String name : instructions) {
       written |= table.named(name).hasRun();
@@ -87,5 +89,12 @@ public final class Settings {
 
   List<Setting> list() {
     return List.copyOf(byKind.values());
+  }
+
+  /** Marks a setting as back at its reset value. */
+  void forgetWrites(Setting.Kind kind) {
+    for (String name : setBy.getOrDefault(kind, List.of())) {
+      table.named(name).setHasRun(false);
+    }
   }
 }

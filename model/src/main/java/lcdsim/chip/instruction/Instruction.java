@@ -32,6 +32,7 @@ public final class Instruction {
   private @Nullable Function<Fields, String> describer;
   private @Nullable Consumer<Fields> action;
   private boolean hasRun;
+  private boolean programsMemory;
 
   Instruction(String name, String pattern, int pages) {
     this.name = name;
@@ -70,6 +71,16 @@ public final class Instruction {
   public Instruction shows(Function<Fields, String> words) {
     describer = words;
     return this;
+  }
+
+  /** Marks it as a step of programming the OTP, PROM or EEPROM, towards which no hint may lead. */
+  public Instruction programsMemory() {
+    programsMemory = true;
+    return this;
+  }
+
+  public boolean isProgrammingStep() {
+    return programsMemory;
   }
 
   public Instruction does(Consumer<Fields> effect) {

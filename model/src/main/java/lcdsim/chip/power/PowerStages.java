@@ -1,5 +1,6 @@
 package lcdsim.chip.power;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lcdsim.check.Rule;
@@ -7,13 +8,42 @@ import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
 import lcdsim.io.Units;
 
-/** The flags of a Power Control register, held to the order and waits of a power-up flow. */
+/**
+ * The flags of a Power Control register, held to the order and waits of a power-up flow. A stage's
+ * wait counts from when it began to run, which takes its flags and a clock.
+ */
 public final class PowerStages {
-  /** Flags that are turned on together, and the wait after them. */
-  public record Stage(String name, int flags, long settlePs) {}
+  /** The subject of the findings about power without a clock. */
+  public static final String NO_CLOCK = "clock";
+
+  /**
+   * Flags that are turned on together, and the wait after them. With no flags, the board's rail of
+   * that name.
+   */
+  public record Stage(String name, int flags, long settlePs) {
+    boolean isExternal() {
+      return flags == 0;
+    }
+
+    String title() {
+      return isExternal() ? "the external " + name : name;
+    }
+  }
+
+  /** What the stages have to run on. */
+  public enum Clocking {
+    RUNNING,
+    STOPPED,
+    /**
+     * The flows for leaving standby may set the stages first, so waits count, but the display must
+     * wait anew.
+     */
+    STANDBY
+  }
 
   private final Board board;
-  private final long[] onSince = new long[8];
+  private final long[] runningSince = new long[8];
+  private Clocking clocking = Clocking.STOPPED;
   private int flags;
 
   public PowerStages(Board board) {
@@ -33,15 +63,26 @@ public final class PowerStages {
     return (flags & wanted) == wanted;
   }
 
+  public void setClocking(Clocking next) {
+    if (next == Clocking.RUNNING && clocking != next) {
+      Arrays.fill(runningSince, board.now());
+    }
+    clocking = next;
+  }
+
   public void set(int newFlags, List<Stage> flow) {
     int turnedOn = newFlags & ~flags;
     flags = newFlags;
     for (int rest = turnedOn; rest != 0; rest &= rest - 1) {
-      onSince[Integer.numberOfTrailingZeros(rest)] = board.now();
+      runningSince[Integer.numberOfTrailingZeros(rest)] = board.now();
     }
     for (int i = 1; i < flow.size(); i++) {
       if ((turnedOn & flow.get(i).flags()) != 0) {
-        requireSettled(flow.get(i - 1), flow.get(i).name(), flow);
+        // Nothing ties the board's rail to the stage before it, so that stage is waited for too.
+        int earlier = i;
+        do {
+          requireSettled(flow.get(--earlier), flow.get(i).name(), flow);
+        } while (earlier > 0 && flow.get(earlier).isExternal());
       }
     }
   }
@@ -66,22 +107,42 @@ public final class PowerStages {
   }
 
   private void requireSettled(Stage earlier, String later, List<Stage> flow) {
-    long elapsed = Long.MAX_VALUE;
-    for (int rest = earlier.flags(); rest != 0; rest &= rest - 1) {
-      elapsed = Math.min(elapsed, board.now() - onSince[Integer.numberOfTrailingZeros(rest)]);
-    }
-    String when;
+    long elapsed = ranFor(earlier);
     if (!has(earlier.flags())) {
-      when = "before " + earlier.name();
+      report(later, "before " + earlier.title(), flow);
+    } else if (clocking == Clocking.STOPPED && !earlier.isExternal()) {
+      board.report(
+          Rule.SEQUENCE,
+          NO_CLOCK,
+          later + " was turned on before " + earlier.name() + " had run, since no clock runs",
+          "Start the oscillator (ABh) or the external clock first; the waits count from then.");
     } else if (elapsed < earlier.settlePs()) {
-      when = (elapsed == 0 ? "together with " : Units.time(elapsed) + " after ") + earlier.name();
-    } else {
-      return;
+      report(
+          later,
+          elapsed == 0
+              ? "together with " + earlier.title()
+              : Units.time(elapsed) + " after " + earlier.title() + " began to run",
+          flow);
     }
+  }
+
+  private long ranFor(Stage stage) {
+    long elapsed = stage.isExternal() ? board.suppliedFor(stage.name()) : Long.MAX_VALUE;
+    for (int rest = stage.flags(); rest != 0; rest &= rest - 1) {
+      elapsed = Math.min(elapsed, board.now() - runningSince[Integer.numberOfTrailingZeros(rest)]);
+    }
+    return elapsed;
+  }
+
+  private void report(String later, String when, List<Stage> flow) {
     StringBuilder hint = new StringBuilder("The datasheet's flow is ");
     for (Stage stage : flow) {
-      hint.append(stage.name()).append(", ").append(Units.time(stage.settlePs())).append(", ");
+      hint.append(stage.title()).append(", ").append(Units.time(stage.settlePs())).append(", ");
     }
-    board.report(Rule.SEQUENCE, later, later + " was turned on " + when, hint + "display on.");
+    board.report(
+        Rule.SEQUENCE,
+        later,
+        later + " was turned on " + when,
+        hint + "display on. Standby or a stopped clock halts the stages.");
   }
 }

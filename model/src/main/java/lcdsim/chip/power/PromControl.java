@@ -16,14 +16,22 @@ public final class PromControl {
    *
    * @param afterReset how long the chip's own download takes
    * @param readNeedsOpening false where the reference code reads without opening the control
+   * @param writeNeedsSetUp whether the reference code sets the timing of a write first
    */
   public record Flow(
       String name,
       int mostWrites,
       long afterReset,
       boolean readNeedsOpening,
+      boolean writeNeedsSetUp,
       Waits read,
       Waits write) {}
+
+  /**
+   * The hint of all that concerns programming. It must not tell how to make a stray write succeed.
+   */
+  public static final String PROGRAMMING_HINT =
+      "Programming the chip's memory is for module makers, and may not be undone. If it was not meant, check that the driver is for this controller.";
 
   private enum Mode {
     CLOSED,
@@ -38,6 +46,7 @@ public final class PromControl {
   private long busySince;
   private long busyFor;
   private int offset;
+  private boolean writeIsSetUp;
 
   public PromControl(Board board, Flow flow) {
     this.board = board;
@@ -51,13 +60,18 @@ public final class PromControl {
   public void declare(InstructionTable table, String... names) {
     table
         .add(names[0], "10010001")
+        .programsMemory()
         .parameters("00w00000")
         .shows("{w:read|write}")
         .does(f -> open(f.isSet('w')));
     table.add(names[1], "10010010").does(f -> close());
-    table.add(names[2], "10010011").does(f -> program(offset));
+    table.add(names[2], "10010011").programsMemory().does(f -> program(offset));
     table.add(names[3], "10010100").does(f -> load());
-    table.add(names[4], "10010101").parameters("--------").does(f -> requireIdle());
+    table
+        .add(names[4], "10010101")
+        .programsMemory()
+        .parameters("--------")
+        .does(f -> noteWriteSetUp());
     table
         .add(names[5], "10010110")
         .parameters("000x0000")
@@ -71,6 +85,7 @@ public final class PromControl {
     // Before any reset has been seen, the download may be long past.
     becomeBusy("reset", board.now() == 0 ? 0 : flow.afterReset());
     offset = board.prom().offset();
+    writeIsSetUp = !flow.writeNeedsSetUp();
   }
 
   /** The Vop offset register, in signed steps. */
@@ -82,6 +97,26 @@ public final class PromControl {
   public void setOffset(int steps) {
     int unused = Integer.SIZE - board.spec().promBits();
     offset = (steps << unused) >> unused;
+  }
+
+  /** Moves the offset by one instruction's step, and reports an overflow. */
+  public void stepOffset(int step) {
+    requireIdle();
+    int wanted = offset + step;
+    setOffset(wanted);
+    if (offset != wanted) {
+      int most = (1 << (board.spec().promBits() - 1)) - 1;
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "offset",
+          "the Vop offset overflowed; it took effect as " + offset,
+          "Keep it from " + (-most - 1) + " to " + most + " steps.");
+    }
+  }
+
+  public void noteWriteSetUp() {
+    requireIdle();
+    writeIsSetUp = true;
   }
 
   public boolean isOpen() {
@@ -103,25 +138,44 @@ public final class PromControl {
   public void load() {
     requireIdle();
     if (flow.readNeedsOpening() && mode != Mode.READ) {
-      refuse("read", "its control is not open for reading", "Open it first.");
+      refuse(
+          "read",
+          "its control is not open for reading",
+          "If no read was meant, check that the driver is for this controller.");
       return;
     }
     becomeBusy("the read", flow.read().afterOperation());
     offset = board.prom().offset();
   }
 
-  public void program(int steps) {
+  /** Says whether the memory took the write. */
+  public boolean program(int steps) {
     requireIdle();
     if (mode != Mode.WRITE) {
-      refuse("write", "its control is not open for writing", "Open it first.");
+      refuseWrite("its control is not open for writing");
     } else if (hasEnablePin() && board.isHigh("EXTB")) {
-      refuse("write", "EXTB is high", "Strap EXTB low for programming.");
+      refuseWrite("EXTB is high");
     } else if (board.prom().writes() >= flow.mostWrites()) {
-      refuse("write", "its limit of " + flow.mostWrites() + " is used up", "It keeps its value.");
+      refuseWrite("its limit of " + flow.mostWrites() + " is used up");
     } else {
       board.prom().program(steps);
       becomeBusy("the write", flow.write().afterOperation());
+      if (!writeIsSetUp) {
+        reportUnsafeWrite("without its programming setting");
+      }
+      return true;
     }
+    return false;
+  }
+
+  public void refuseWrite(String cause) {
+    refuse("write", cause, PROGRAMMING_HINT);
+  }
+
+  public void reportUnsafeWrite(String how) {
+    String message =
+        "the " + flow.name() + " was programmed " + how + ", unlike in the reference code";
+    board.report(Rule.SEQUENCE, message, message, PROGRAMMING_HINT);
   }
 
   /** Any other instruction that concerns this memory has come. */
@@ -136,12 +190,16 @@ public final class PromControl {
               + " came "
               + Units.time(elapsed)
               + " after "
-              + busyWith,
-          "Wait " + Units.time(busyFor) + " there.");
+              + busyWith
+              + ", where the datasheet's flow waits "
+              + Units.time(busyFor),
+          mode == Mode.WRITE
+              ? PROGRAMMING_HINT
+              : "Wait that long, or leave the " + flow.name() + " alone.");
     }
   }
 
-  public void refuse(String operation, String cause, String hint) {
+  private void refuse(String operation, String cause, String hint) {
     String message = "the " + flow.name() + " " + operation + " did nothing: " + cause;
     board.report(Rule.SEQUENCE, message, message, hint);
   }

@@ -5,6 +5,9 @@ import lcdsim.chip.Controller;
 
 /** Power circuits that are turned on stage by stage before the display is. */
 public interface StagedPower {
+  /** Follows the state, and checks what must never hold. */
+  void stateChanged(PowerStages.Clocking clocking);
+
   /** Checks that the stages have had their time. */
   void displayTurnsOn();
 

@@ -70,7 +70,7 @@ public final class VopCurve {
   /** Rising slopes have two bits only. */
   public void audit(Audit audit) {
     for (int i = 0; i < SECTIONS; i++) {
-      if (isRising(i) && steps[i] > 3) {
+      if (audit.isShown() && isRising(i) && steps[i] > 3) {
         audit.report(
             Rule.OUT_OF_RANGE,
             "slope",

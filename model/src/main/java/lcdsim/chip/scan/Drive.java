@@ -47,6 +47,65 @@ public abstract class Drive {
   /** What a pixel that is fully on, or off, should get, in V², if every rail is up. */
   public abstract double meanSquare(FramePlan plan, Rails rails, boolean on);
 
+  /** Whether a pixel gets the opposite voltage when the polarity flips. */
+  public abstract boolean isSymmetric(Rails rails);
+
+  /** Adds one slot in one polarity to the means. {@code share} is its part of all time. */
+  abstract void addSlot(
+      PadMeans means,
+      FramePlan plan,
+      int frame,
+      int slot,
+      boolean positive,
+      double share,
+      Rails rails);
+
+  /**
+   * The pads' means over a full period, worked out without scanning.
+   *
+   * @param polarity as the frame before the first has left it; it is changed
+   * @param firstFrame the first frame's number, which picks its grey table
+   */
+  final PadMeans means(
+      FramePlan plan, Inversion inversion, Polarity polarity, long firstFrame, Rails rails) {
+    int frames = periodInFrames(plan, inversion);
+    int tables = plan.greyPeriod();
+    int slots = slots(plan);
+    int[][] positives = new int[tables][slots];
+    for (long frame = firstFrame; frame < firstFrame + frames; frame++) {
+      polarity.beginFrame(inversion, frame == 0);
+      for (int slot = 0; slot < slots; slot++) {
+        if (beginsSelection(plan, slot)) {
+          polarity.beginSelection(inversion);
+        }
+        positives[(int) (frame % tables)][slot] += polarity.isPositive() ? 1 : 0;
+      }
+    }
+    PadMeans means = PadMeans.zero(ram);
+    double share = 1.0 / frames / slots;
+    for (int table = 0; table < tables; table++) {
+      for (int slot = 0; slot < slots; slot++) {
+        int negatives = frames / tables - positives[table][slot];
+        addSlot(means, plan, table, slot, true, positives[table][slot] * share, rails);
+        addSlot(means, plan, table, slot, false, negatives * share, rails);
+      }
+    }
+    return means;
+  }
+
+  final boolean beginsSelection(FramePlan plan, int slot) {
+    return slot < activeSlots(plan) && slot % slotsPerSelection(plan) == 0;
+  }
+
+  /** For how many steps of its slot a pixel is on. */
+  final int widthAt(int seg, int row, int[] widths) {
+    return widths[Math.max(0, ram.get(seg, row))];
+  }
+
+  static boolean cancel(double volts, double otherVolts) {
+    return Math.abs(volts + otherVolts) < 1e-9;
+  }
+
   public final int slots(FramePlan plan) {
     return activeSlots(plan) + plan.idleSlots();
   }
@@ -57,7 +116,11 @@ public abstract class Drive {
 
   /** After how many frames the polarities and the greys repeat together. */
   public final int periodInFrames(FramePlan plan) {
-    int polarities = plan.inversion().periodInFrames(selections(plan));
+    return periodInFrames(plan, plan.inversion());
+  }
+
+  private int periodInFrames(FramePlan plan, Inversion inversion) {
+    int polarities = inversion.periodInFrames(selections(plan));
     int frames = polarities;
     while (frames % plan.greyPeriod() != 0) {
       frames += polarities;

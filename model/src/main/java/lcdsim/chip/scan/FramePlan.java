@@ -1,5 +1,7 @@
 package lcdsim.chip.scan;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** All that the registers say about one frame. The scan takes a plan as each frame begins. */
@@ -103,6 +105,30 @@ public final class FramePlan {
       }
     }
     return false;
+  }
+
+  /**
+   * What a slave chip with this plan does otherwise than its master, in words. Empty if they keep
+   * in step.
+   */
+  public List<String> differencesFrom(FramePlan master) {
+    List<String> words = new ArrayList<>();
+    if (lines() != master.lines()) {
+      words.add("number of lines");
+    }
+    if (ticksPerStep != master.ticksPerStep) {
+      words.add("frame rate");
+    }
+    if (idleSlots != master.idleSlots) {
+      words.add("dummy period");
+    }
+    if (dispersed != master.dispersed) {
+      words.add("drive mode");
+    }
+    if (!inversion.equals(master.inversion)) {
+      words.add("N-line inversion");
+    }
+    return words;
   }
 
   int ticksPerStep() {

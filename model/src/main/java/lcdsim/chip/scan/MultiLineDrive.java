@@ -63,7 +63,7 @@ public final class MultiLineDrive extends Drive {
     if (slot >= activeSlots(plan)) {
       return;
     }
-    int field = plan.isDispersed() ? slot / groups(plan) : slot % FIELDS;
+    int field = fieldOf(plan, slot);
     int firstLine = lineOf(plan, slot);
     int polarity = positive ? 1 : -1;
     for (int row = 0; row < groupRows; row++) {
@@ -96,6 +96,54 @@ public final class MultiLineDrive extends Drive {
     double column = rails.intendedVolts(centre + 1);
     double cross = (pixelOn ? 1 : -1) * row * column;
     return FIELDS * (row * row + groups(plan) * column * column + cross) / slots(plan);
+  }
+
+  @Override
+  public boolean isSymmetric(Rails rails) {
+    for (int level = 0; level < centre; level++) {
+      if (!cancel(rails.volts(level), rails.volts(2 * centre - level))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  void addSlot(
+      PadMeans means,
+      FramePlan plan,
+      int frame,
+      int slot,
+      boolean positive,
+      double share,
+      Rails rails) {
+    if (share == 0 || slot >= activeSlots(plan)) {
+      return;
+    }
+    int field = fieldOf(plan, slot);
+    int firstLine = lineOf(plan, slot);
+    int rows = Math.min(groupRows, plan.lines() - firstLine);
+    int polarity = positive ? 1 : -1;
+    for (int row = 0; row < rows; row++) {
+      means.coms[plan.com(firstLine + row)] +=
+          share * rails.volts(centre + centre * polarity * MATRIX[row][field]);
+    }
+    int[] widths = plan.widthsIn(frame);
+    for (int seg = 0; seg < means.segs.length; seg++) {
+      int sum = 0;
+      int product = 1;
+      for (int row = 0; row < groupRows; row++) {
+        int pixel = row < rows && widthAt(seg, plan.row(firstLine + row), widths) > 0 ? 1 : -1;
+        sum += MATRIX[row][field] * pixel;
+        product *= pixel;
+      }
+      sum += groupRows == FIELDS ? 0 : MATRIX[groupRows][field] * product;
+      means.segs[seg] += share * rails.volts(centre - polarity * sum / 2);
+    }
+  }
+
+  private int fieldOf(FramePlan plan, int slot) {
+    return plan.isDispersed() ? slot / groups(plan) : slot % FIELDS;
   }
 
   private int groups(FramePlan plan) {

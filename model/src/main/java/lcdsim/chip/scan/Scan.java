@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import lcdsim.chip.power.Rails;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Scan extends SimModule {
   private final Timebase timebase;
   private final Supplier<FramePlan> planner;
   private final Polarity polarity = new Polarity();
+  private final Polarity polarityAtFrameStart = new Polarity();
   private final Pads restingPads;
   private ScanWatcher[] watchers = {};
   private @Nullable Scan slave;
@@ -29,6 +31,7 @@ public final class Scan extends SimModule {
   /** Null until the first frame begins. */
   private @Nullable FramePlan plan;
 
+  private boolean watched;
   private long framesEver;
   private long frame;
   private int slots;
@@ -148,6 +151,40 @@ public final class Scan extends SimModule {
     return plan != null && tick < slotTick + slotTicks / 2;
   }
 
+  /** The pads' means if the frames from the next on had that plan, but that inversion. */
+  public PadMeans means(FramePlan next, Inversion inversion, Rails rails) {
+    FramePlan current = plan;
+    return current == null
+        ? drive.means(next, inversion, new Polarity(), 0, rails)
+        : drive.means(next, inversion, polarityIn(current, slots - 1), frame + 1, rails);
+  }
+
+  /**
+   * The clock has stopped after that many ticks. Brings the pads up to date if the frame is passing
+   * unwatched.
+   */
+  public void freezeAt(long ticks) {
+    FramePlan current = plan;
+    if (current == null || watched) {
+      return;
+    }
+    int frozenSlot = (int) ((ticks - frameTick) / slotTicks);
+    long step = (ticks - frameTick) % slotTicks / current.ticksPerStep();
+    drive.beginSlot(current, frame, frozenSlot, polarityIn(current, frozenSlot).isPositive());
+    while (drive.nextStep() <= step) {
+      drive.beginNextStep();
+    }
+  }
+
+  /** The polarity in that slot of the frame under way. */
+  private Polarity polarityIn(FramePlan current, int number) {
+    Polarity then = new Polarity();
+    then.copy(polarityAtFrameStart);
+    then.beginSelection(current.inversion());
+    then.skipSelections(current.inversion(), Math.min(number, activeSlots - 1) / slotsPerSelection);
+    return then;
+  }
+
   private void wake() {
     if (isSlave && timebase.timeOf(nextTick) != now()) {
       return; // The master's SYNC came at this same instant, and has moved the scan on.
@@ -188,12 +225,13 @@ public final class Scan extends SimModule {
     } else {
       polarity.copy(mastersPolarity);
     }
+    polarityAtFrameStart.copy(polarity);
     if (slave != null && slave.running) {
       slave.tick = tick;
       slave.beginFrame(polarity);
     }
     long endTick = tick + (long) slots * slotTicks;
-    boolean watched = false;
+    watched = false;
     for (ScanWatcher watcher : watchers) {
       watcher.frameBegan();
       watched |= watcher.wants(now(), timebase.timeOf(endTick));

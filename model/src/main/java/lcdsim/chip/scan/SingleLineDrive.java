@@ -96,6 +96,42 @@ public final class SingleLineDrive extends Drive {
     return (selected * selected + (slots(plan) - 1) * idle * idle) / slots(plan);
   }
 
+  @Override
+  public boolean isSymmetric(Rails rails) {
+    double idle = rails.volts(positive.comIdle()) + rails.volts(negative.comIdle());
+    return cancel(rails.volts(positive.comSelected()) + rails.volts(negative.comSelected()), -idle)
+        && cancel(rails.volts(positive.segOn()) + rails.volts(negative.segOn()), -idle)
+        && cancel(rails.volts(positive.segOff()) + rails.volts(negative.segOff()), -idle);
+  }
+
+  @Override
+  void addSlot(
+      PadMeans means,
+      FramePlan plan,
+      int frame,
+      int slot,
+      boolean isPositive,
+      double share,
+      Rails rails) {
+    if (share == 0) {
+      return;
+    }
+    Codes phase = isPositive ? positive : negative;
+    // All is counted from the idle COM level, which leaves the differences as they are.
+    double idle = rails.volts(phase.comIdle());
+    double off = share * (rails.volts(phase.segOff()) - idle);
+    double perStep = share * (rails.volts(phase.segOn()) - rails.volts(phase.segOff())) / steps;
+    int row = FramePlan.BLANK;
+    if (slot < plan.lines()) {
+      means.coms[plan.com(slot)] += share * (rails.volts(phase.comSelected()) - idle);
+      row = plan.row(slot);
+    }
+    int[] widths = plan.widthsIn(frame);
+    for (int seg = 0; seg < means.segs.length; seg++) {
+      means.segs[seg] += off + (row == FramePlan.BLANK ? 0 : perStep * widthAt(seg, row, widths));
+    }
+  }
+
   private void sortByWidth(long[] segsByValue, int[] widthOfValue) {
     Arrays.fill(segsByWidth, 0);
     for (int value = 0; value < ram.values(); value++) {

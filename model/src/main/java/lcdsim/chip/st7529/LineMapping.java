@@ -91,7 +91,7 @@ final class LineMapping {
   }
 
   void audit(Audit audit, int lastScannedBlock) {
-    if (partial && partialEnd > lastScannedBlock) {
+    if (audit.isShown() && partial && partialEnd > lastScannedBlock) {
       audit.report(
           Rule.OUT_OF_RANGE,
           "partial end",
@@ -165,7 +165,7 @@ final class LineMapping {
       board.report(
           Rule.SEQUENCE,
           "scroll",
-          "SCSTART came without ASCSET, and scrolls the whole screen",
+          "SCSTART came without ASCSET; going by one driver, it scrolls the whole screen",
           "The sheet asks for ASCSET (AAh) first.");
     }
     if (start < top || start > bottom) {

@@ -2,6 +2,8 @@ package lcdsim.chip.st7529;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import lcdsim.check.Rule;
+import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
 import lcdsim.chip.Controller;
 import lcdsim.chip.Suggestion;
@@ -16,12 +18,15 @@ final class Power {
   private static final int[] BIAS_RATIOS = {14, 13, 12, 11, 10, 9, 7, 5};
   private static final PromControl.Waits NO_WAITS = new PromControl.Waits(0, 0);
   private static final PromControl.Flow EEPROM =
-      new PromControl.Flow("EEPROM", Integer.MAX_VALUE, 0, true, NO_WAITS, NO_WAITS);
+      new PromControl.Flow("EEPROM", Integer.MAX_VALUE, 0, true, false, NO_WAITS, NO_WAITS);
+
+  private static final double MOST_VOLTS = 18;
 
   final PromControl eeprom;
   private final Board board;
   private int bias;
   private int boosterEfficiency;
+  private boolean booster;
   private boolean regulator;
   private boolean followers;
   private int fine;
@@ -49,15 +54,17 @@ final class Power {
     table.onPages(St7529.EXT_1);
     table
         .add("EPCTIN", "11001101")
+        .programsMemory()
         .parameters("00w00000")
         .shows("{w:read|write}")
         .does(f -> eeprom.open(f.isSet('w')));
     table.add("EPCOUT", "11001100").does(f -> eeprom.close());
-    table.add("EPMWR", "11111100").does(f -> eeprom.program(eeprom.offset()));
+    table.add("EPMWR", "11111100").programsMemory().does(f -> eeprom.program(eeprom.offset()));
     table.add("EPMRD", "11111101").does(f -> eeprom.load());
   }
 
   void reset() {
+    booster = false;
     regulator = false;
     followers = false;
     fine = 0x01;
@@ -95,6 +102,28 @@ final class Power {
     return Optional.of(new Controller.Blank(cause, "Send PWRCTRL, 20h 0Bh."));
   }
 
+  void audit(Audit audit, Rails rails) {
+    Audit.Range range = new Audit.Range(0, MOST_VOLTS, Double.POSITIVE_INFINITY);
+    audit.rail(
+        "V0",
+        rails.volts(5),
+        range,
+        "Lower VOLCTRL (81h). The limit is assumed, from the highest VLCD in the module's sheet.");
+    audit.rail("VLCD", 0, range, "");
+    audit.oneSource("V0", "VR", regulator);
+    double vlcd = board.supplied("VLCD", 0);
+    if (audit.isShown() && regulator && !booster && vlcd < rails.vop()) {
+      audit.report(
+          Rule.VOLTAGE_RANGE,
+          "VLCD",
+          "the booster is off, and "
+              + (vlcd == 0 ? "nothing supplies VLCD" : "VLCD is " + Units.volts(vlcd))
+              + ", so V0 cannot reach "
+              + Units.volts(rails.vop()),
+          "Turn the booster on (20h 0Bh), or state the board's supply, as with --rail VLCD=15.");
+    }
+  }
+
   void setAnalog(int efficiencyCode, int biasCode) {
     boosterEfficiency = efficiencyCode;
     bias = biasCode;
@@ -122,6 +151,7 @@ final class Power {
   }
 
   private void setCircuits(Fields f) {
+    booster = f.isSet('b');
     followers = f.isSet('f');
     regulator = f.isSet('r');
   }

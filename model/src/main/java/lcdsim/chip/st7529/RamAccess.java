@@ -12,6 +12,7 @@ import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.ram.WindowFit;
 
 /** The ST7529's way into its RAM: a window of columns of three pixels. */
 final class RamAccess {
@@ -26,6 +27,7 @@ final class RamAccess {
     READ_MODIFY_WRITE
   }
 
+  final WindowFit fit;
   private final Board board;
   private final PixelRam ram;
   private final AddressWindow window = new AddressWindow();
@@ -39,10 +41,15 @@ final class RamAccess {
   private int gathered;
   private int written;
   private int read;
+  private int held = Device.UNKNOWN;
+  private boolean columnsSet;
+  private boolean linesSet;
 
-  RamAccess(Board board, InstructionTable table, PixelRam ram) {
+  /** {@code onRead} runs when an instruction opens the RAM for reading. */
+  RamAccess(Board board, InstructionTable table, PixelRam ram, Runnable onRead) {
     this.board = board;
     this.ram = ram;
+    fit = new WindowFit(board, window, WindowFit.Cell.THREE_PIXELS, this::format);
     wideBus = board.bus().dataLines() == 16;
     packing = Packing.of(false, wideBus);
 
@@ -62,13 +69,28 @@ final class RamAccess {
         .shows("{d:columns|lines} first, CI={c} LI={l} CLR={r}, {g:reserved|2B3P|3B3P}")
         .does(this::setDirections);
     table.add("RAMWR", "01011100").does(f -> open(Mode.WRITE));
-    table.add("RAMRD", "01011101").does(f -> open(Mode.READ));
-    table.add("RMWIN", "11100000").does(f -> open(Mode.READ_MODIFY_WRITE));
+    table
+        .add("RAMRD", "01011101")
+        .does(
+            f -> {
+              onRead.run();
+              open(Mode.READ);
+            });
+    table
+        .add("RMWIN", "11100000")
+        .does(
+            f -> {
+              onRead.run();
+              open(Mode.READ_MODIFY_WRITE);
+            });
     table.add("RMWOUT", "11101110");
   }
 
   void reset() {
     close();
+    forgetHeldTransfer();
+    columnsSet = false;
+    linesSet = false;
     window.setColumns(0, LAST_COLUMN);
     window.setRows(0, LAST_LINE);
     packing = Packing.of(false, wideBus);
@@ -79,6 +101,7 @@ final class RamAccess {
   }
 
   void close() {
+    fit.endBurst();
     mode = Mode.CLOSED;
   }
 
@@ -104,6 +127,9 @@ final class RamAccess {
   }
 
   void write(int value) {
+    if (fit.count() == 1) {
+      adviseIfWindowUnset();
+    }
     gathered = (gathered << packing.transferBits()) | value;
     if (++written == packing.transfers()) {
       ram.setThree(
@@ -115,12 +141,19 @@ final class RamAccess {
           packing.pixel(gathered, 2));
       nextColumn();
     }
+    read = written;
   }
 
+  void forgetHeldTransfer() {
+    held = Device.UNKNOWN;
+  }
+
+  /** Reads go through a bus holder and so lag by one, which is why the first is a dummy. */
   int read() {
+    int value = held;
     int first = ram.get(x(0), y());
     int packed = packing.pack(first, ram.get(x(1), y()), ram.get(x(2), y()));
-    int value = first == PixelRam.UNWRITTEN ? Device.UNKNOWN : packing.transfer(packed, read);
+    held = first == PixelRam.UNWRITTEN ? Device.UNKNOWN : packing.transfer(packed, read);
     read = (read + 1) % packing.transfers();
     if (read == 0 && mode == Mode.READ) {
       nextColumn();
@@ -165,13 +198,36 @@ final class RamAccess {
     return mirrorLines ? LAST_LINE - window.row() : window.row();
   }
 
+  private void adviseIfWindowUnset() {
+    if (!columnsSet || !linesSet) {
+      String missing =
+          columnsSet ? "LASET (75h)" : linesSet ? "CASET (15h)" : "CASET (15h) and LASET (75h)";
+      board.report(
+          Rule.NEVER_SET,
+          "window",
+          "RAM is written before " + missing + " set the window",
+          "Set it first. The model assumes the whole RAM, but the sheet gives no reset value, and one emulator has a single address.");
+    }
+  }
+
+  private WindowFit.Format format() {
+    boolean threeBytes = packing.equals(Packing.of(true, wideBus));
+    return new WindowFit.Format(
+        linesFirst,
+        packing.transfers(),
+        Packing.of(!threeBytes, wideBus).transfers(),
+        threeBytes ? "2B3P (BCh)" : "3B3P (BCh)");
+  }
+
   private void setLines(Fields f) {
+    linesSet = true;
     if (acceptsSpan("LASET", f, LAST_LINE, window.rows())) {
       window.setRows(f.get('s'), f.get('e'));
     }
   }
 
   private void setColumns(Fields f) {
+    columnsSet = true;
     if (acceptsSpan("CASET", f, LAST_COLUMN, window.columns())) {
       window.setColumns(f.get('s'), f.get('e'));
     }
@@ -181,7 +237,9 @@ final class RamAccess {
     boolean accepted = f.get('s') <= f.get('e') && f.get('e') <= last;
     if (!accepted || f.get('s') == f.get('e')) {
       String effect =
-          accepted ? " took effect" : " is ignored, and " + inEffect + " stays in effect";
+          accepted
+              ? " took effect"
+              : " is ignored, going by one driver, and " + inEffect + " stays in effect";
       board.report(
           Rule.OUT_OF_RANGE,
           name + accepted,

@@ -1,7 +1,11 @@
 package lcdsim.chip.st7529;
 
+import static lcdsim.check.timing.Limit.T_AH8;
+import static lcdsim.check.timing.Limit.T_AW8;
 import static lcdsim.check.timing.Limit.T_CSH;
 import static lcdsim.check.timing.Limit.T_CSS;
+import static lcdsim.check.timing.Limit.T_CYC8;
+import static lcdsim.check.timing.Limit.T_DS8;
 import static lcdsim.check.timing.Limit.T_R;
 import static lcdsim.check.timing.Limit.T_RW;
 import static lcdsim.check.timing.Limit.T_SAH;
@@ -72,10 +76,10 @@ public final class St7529 implements ChipSpec {
     return List.of(new Strap("CLS", true));
   }
 
-  /** The supplies run from the lowest AC table to the absolute maximum. */
+  /** The supplies are those of the AC tables, which span the module's 2.75 to 3.25 V. */
   @Override
   public Ratings ratings() {
-    return new Ratings(2.7, 4.0, 2.7, -30, 85);
+    return new Ratings(2.7, 3.3, 4.0, 2.7, -30, 85);
   }
 
   @Override
@@ -91,12 +95,22 @@ public final class St7529 implements ChipSpec {
 
   @Override
   public List<String> externalRails() {
-    return List.of("V0");
+    return List.of("V0", "VLCD");
   }
 
   @Override
   public Map<String, String> panels() {
     return Map.of("cg160160b", "seg=48..207 com=79..0,80..159");
+  }
+
+  @Override
+  public Map<String, Double> moduleRails(String panel) {
+    return Map.of("VLCD", 15.0);
+  }
+
+  @Override
+  public NLineCounting nLineCounting() {
+    return NLineCounting.ASSUMED;
   }
 
   @Override
@@ -117,6 +131,16 @@ public final class St7529 implements ChipSpec {
     tables.reset(2.7).atLeast(T_RW, us(1.5)).atLeast(T_R, us(1.5));
     serial(tables.bus(Bus.SPI4, 3.3)).atLeast(T_SAS, ns(40)).atLeast(T_SAH, ns(30));
     serial(tables.bus(Bus.SPI3, 3.3));
+    for (Bus bus : List.of(Bus.I8080, Bus.I8080_16)) {
+      tables
+          .bus(bus, 3.3)
+          .secondHand("Crystalfontz's CFA10052 driver")
+          .atLeast(T_CYC8, ns(200))
+          .atLeast(T_DS8, ns(150))
+          .atLeast(T_AW8, ns(20))
+          .atLeast(T_AH8, ns(20))
+          .notChecked("other " + bus.title() + " timing", "the datasheet has no limits");
+    }
     // spotless:on
     return tables;
   }

@@ -4,7 +4,9 @@ import static lcdsim.chip.st7529.St7529.EXT_0;
 import static lcdsim.chip.st7529.St7529.EXT_1;
 import static lcdsim.chip.st7529.St7529.STEPS;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.Rule;
@@ -28,7 +30,7 @@ import lcdsim.chip.scan.SingleLineDrive;
 final class St7529Controller extends Controller {
   private static final int TABLE_ENTRIES = 16;
   private static final int FRC_FRAMES = 4;
-  private static final double MOST_V0 = 18;
+
   private static final int NOP = 0x25;
 
   /** What a status read gives. */
@@ -69,7 +71,7 @@ final class St7529Controller extends Controller {
     instruction("Ext Out", "00110001").does(f -> page = EXT_1);
     table().onPages(EXT_0);
     declareModes();
-    ram = new RamAccess(board, table(), drive().ram());
+    ram = new RamAccess(board, table(), drive().ram(), this::requireParallelBus);
     lineMapping = new LineMapping(board, table());
     power = new Power(board, table());
     table().onPages(EXT_1);
@@ -96,8 +98,8 @@ final class St7529Controller extends Controller {
     instruction("SLPOUT", "10010100").does(f -> awake = true);
     instruction("OSCON", "11010001").does(f -> oscillatorOn = true);
     instruction("OSCOFF", "11010010").does(f -> oscillatorOn = false);
-    instruction("EPSRRD1", "01111100").does(f -> status = Status.ELECTRONIC_CONTROL);
-    instruction("EPSRRD2", "01111101").does(f -> status = Status.RESISTANCE_RATIO);
+    instruction("EPSRRD1", "01111100").does(f -> selectRegister(Status.ELECTRONIC_CONTROL));
+    instruction("EPSRRD2", "01111101").does(f -> selectRegister(Status.RESISTANCE_RATIO));
     instruction("NOP", "00100101").does(f -> status = Status.FLAGS);
     instruction("RESERVED", "10000010")
         .does(f -> board.report(Rule.UNKNOWN_COMMAND, "82h", "82h is reserved", "Do not use it."));
@@ -156,6 +158,11 @@ final class St7529Controller extends Controller {
   }
 
   @Override
+  protected void writeArrives() {
+    ram.forgetHeldTransfer();
+  }
+
+  @Override
   protected boolean writeData(int value) {
     boolean expected = ram.allows(RamAccess.Mode.WRITE);
     if (expected) {
@@ -194,6 +201,14 @@ final class St7529Controller extends Controller {
   @Override
   public void draw(Picture picture, TransferSink sink) {
     ram.draw(picture, sink, grey -> darkness(((255 - grey) * STEPS + 127) / 255));
+  }
+
+  /** The duty resets to four lines. */
+  @Override
+  protected List<Setting.Kind> settingsToBeWritten() {
+    List<Setting.Kind> kinds = new ArrayList<>(super.settingsToBeWritten());
+    kinds.add(Setting.Kind.DUTY);
+    return kinds;
   }
 
   @Override
@@ -264,8 +279,13 @@ final class St7529Controller extends Controller {
 
   @Override
   protected void audit(Audit audit, Rails rails) {
-    audit.voltage("V0", rails.vop(), 0, MOST_V0, "Lower VOLCTRL (81h).");
+    power.audit(audit, rails);
     lineMapping.audit(audit, duty);
+  }
+
+  @Override
+  protected void auditEnd(Audit audit) {
+    ram.fit.auditEnd(audit);
   }
 
   /** From a RAM value to its darkness, and back. */
@@ -278,6 +298,18 @@ final class St7529Controller extends Controller {
     boolean roundsUp = frame == 1 || frame == 2;
     int entry = (darkness + (roundsUp ? 1 : 0)) / 2;
     return entry == TABLE_ENTRIES ? STEPS : greyTables[frame % 2][entry];
+  }
+
+  private void selectRegister(Status register) {
+    status = register;
+    if (board.bus().dataLines() == 0) {
+      board.report(
+          Rule.BAD_READ,
+          "register",
+          "registers cannot be read on a serial bus",
+          "Keep a copy of the settings, or use a parallel bus.");
+      status = Status.FLAGS;
+    }
   }
 
   private void turnDisplayOn() {

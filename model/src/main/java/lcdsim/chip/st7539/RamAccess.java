@@ -1,11 +1,13 @@
 package lcdsim.chip.st7539;
 
 import lcdsim.Picture;
+import lcdsim.check.Rule;
 import lcdsim.chip.Board;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.ram.WindowFit;
 
 /** The ST7539's way into its RAM: a page and a column, with eight ways of moving on. */
 final class RamAccess {
@@ -13,14 +15,24 @@ final class RamAccess {
   static final int ICON_PAGE = 8;
 
   final PageRam pages;
+  final WindowFit fit;
   private final AddressWindow address = new AddressWindow();
+  private final Board board;
+  private boolean wroteAtEdge;
   private boolean wraps;
   private boolean pageFirst;
 
   RamAccess(Board board, PixelRam pixels) {
+    this.board = board;
     pages = new PageRam(board, pixels);
     address.setColumns(0, St7539.SEGS - 1);
     address.setRows(0, LAST_PAGE);
+    fit =
+        new WindowFit(
+            board,
+            address,
+            WindowFit.Cell.PAGE_BYTE,
+            () -> new WindowFit.Format(pageFirst, 1, 1, ""));
   }
 
   void resetAddress() {
@@ -56,10 +68,28 @@ final class RamAccess {
     return pageFirst;
   }
 
+  /** A command or a reset has come. */
+  void endBurst() {
+    fit.endBurst();
+    wroteAtEdge = false;
+  }
+
   void write(int value) {
-    if (pages.write(address.column(), address.row(), value)) {
-      advance();
+    if (!pages.write(address.column(), address.row(), value)) {
+      return;
     }
+    if (wraps) {
+      fit.count();
+    } else if (wroteAtEdge) {
+      board.report(
+          Rule.WINDOW_MISFIT,
+          "edge",
+          "data ran past the edge of the RAM with wrap-around off, and overwrote its last byte",
+          "Set the address anew for each run, or turn wrap-around on (89h).");
+    } else {
+      wroteAtEdge = address.isAtEdge(pageFirst);
+    }
+    advance();
   }
 
   int read() {

@@ -111,7 +111,7 @@ public final class St7539 implements ChipSpec {
 
   @Override
   public Ratings ratings() {
-    return new Ratings(1.65, 3.6, 2.4, -30, 85);
+    return new Ratings(1.65, 3.6, 4.0, 2.4, -30, 85);
   }
 
   @Override

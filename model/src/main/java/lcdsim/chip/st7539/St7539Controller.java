@@ -2,6 +2,7 @@ package lcdsim.chip.st7539;
 
 import static lcdsim.chip.st7539.St7539.ROWS;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import lcdsim.Bus;
 import lcdsim.Picture;
@@ -114,6 +115,7 @@ final class St7539Controller extends Controller {
 
   @Override
   protected void reset() {
+    ram.endBurst();
     ram.resetAddress();
     writeArrives();
     ram.pages.setMirrored(false);
@@ -132,9 +134,8 @@ final class St7539Controller extends Controller {
   }
 
   private void softwareReset() {
-    noteReset();
+    noteSoftwareReset(EnumSet.of(Setting.Kind.ADDRESS_ORDER));
     ram.resetAddress();
-    table().named("Set RAM Address Control").setHasRun(false);
   }
 
   @Override
@@ -157,6 +158,13 @@ final class St7539Controller extends Controller {
   @Override
   protected int read(boolean a0) {
     if (!a0) {
+      if (board.bus() == Bus.I2C) {
+        board.report(
+            Rule.BAD_READ,
+            "status",
+            "the datasheet has no status read on I2C; the model assumes the parallel buses' reply",
+            "Keep a copy of the settings. Only RAM can be read on I2C.");
+      }
       secondStatusByte = !secondStatusByte;
       return secondStatusByte ? firstStatus() : secondStatus();
     }
@@ -234,10 +242,14 @@ final class St7539Controller extends Controller {
   @Override
   protected void audit(Audit audit, Rails rails) {
     String hint = "Change the contrast (81h) or the bias (E8h to EBh).";
-    audit.voltage("V0", rails.vop(), 4.8, 11.5, hint);
-    audit.voltage("VG", 2 * rails.vop() / biasRatio(), 1.8, board.analogVdd() - 0.4, hint);
+    audit.rail("V0", rails.volts(4), new Audit.Range(4.8, 11.5, 13), hint);
+    audit.rail(
+        "VG",
+        rails.volts(3),
+        new Audit.Range(1.8, board.analogVdd() - 0.4, 4),
+        hint + board.analogVddRemark());
     audit.booster(rails.vop(), BOOSTER * board.analogVdd(), hint);
-    if (partial && (comEnd < partialEnd || partialEnd < partialStart + 9)) {
+    if (audit.isShown() && partial && (comEnd < partialEnd || partialEnd < partialStart + 9)) {
       audit.report(
           Rule.OUT_OF_RANGE,
           "partial",
@@ -249,6 +261,16 @@ final class St7539Controller extends Controller {
               + comEnd,
           "The datasheet asks for CEN >= DEN >= DST + 9.");
     }
+  }
+
+  @Override
+  protected void auditEnd(Audit audit) {
+    ram.fit.auditEnd(audit);
+  }
+
+  @Override
+  protected void commandArrives(int command) {
+    ram.endBurst();
   }
 
   private int biasRatio() {

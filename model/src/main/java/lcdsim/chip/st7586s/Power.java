@@ -22,10 +22,12 @@ final class Power {
           1,
           0,
           true,
+          true,
           new PromControl.Waits(ms(10), ms(20)),
           new PromControl.Waits(ms(100), ms(100)));
 
   private static final int ENABLE_KEY = 0x1D;
+  private static final long DISPLAY_OFF_BEFORE_WRITE = ms(50);
 
   private final Board board;
   private final PromControl otp;
@@ -37,6 +39,9 @@ final class Power {
   private int booster;
   private boolean enabled;
   private boolean otpSelected;
+
+  /** {@link Long#MAX_VALUE} while the display is on. */
+  private long displayOffSince;
 
   Power(Board board, InstructionTable table) {
     this.board = board;
@@ -73,18 +78,24 @@ final class Power {
     table.add("Auto Read Control", "11010111").parameters("100x1111").shows("{x:on|off}");
     table
         .add("OTP WR/RD Control", "11100000")
+        .programsMemory()
         .parameters("00w00000")
         .shows("{w:read|write}")
         .does(f -> otp.open(f.isSet('w')));
     table.add("OTP Control Out", "11100001").does(f -> otp.close());
-    table.add("OTP Write", "11100010").does(f -> program());
+    table.add("OTP Write", "11100010").programsMemory().does(f -> program());
     table.add("OTP Read", "11100011").does(f -> otp.load());
     table
         .add("OTP Selection Control", "11100100")
+        .programsMemory()
         .parameters("0c011001")
         .shows("{c:off|on}")
         .does(f -> otpSelected = f.isSet('c'));
-    table.add("OTP Programming Setting", "11100101").parameters("00001111");
+    table
+        .add("OTP Programming Setting", "11100101")
+        .programsMemory()
+        .parameters("00001111")
+        .does(f -> otp.noteWriteSetUp());
     table
         .add("Temperature Gradient Compensation", "11110100")
         .parameters(8, "mmmmmmmm")
@@ -99,6 +110,7 @@ final class Power {
     booster = 8;
     enabled = false;
     otpSelected = false;
+    displayOffSince = board.now();
     curve.reset();
   }
 
@@ -111,16 +123,21 @@ final class Power {
     return SplitRailDrive.rails(v0, biasRatio()).allUpIf(enabled);
   }
 
-  void audit(Audit audit, double v0) {
+  void audit(Audit audit, Rails rails) {
     double supply = board.analogVdd();
-    double vm = v0 / biasRatio();
-    String hint = "Change Vop (C0h) or the bias (C3h).";
-    audit.voltage("V0", v0, 0, 18, "Lower Vop (C0h).");
-    audit.voltage("VG", 2 * vm, 1.8, Math.min(5, 2 * supply - 0.7), hint);
-    audit.voltage("VM", vm, 0.9, supply - 0.7, hint);
+    double v0 = rails.volts(4);
+    double vg = rails.volts(3);
+    String hint = "Change Vop (C0h) or the bias (C3h)." + board.analogVddRemark();
+    audit.rail("V0", v0, new Audit.Range(0, 18, 19), "Lower Vop (C0h).");
+    audit.rail("VG", vg, new Audit.Range(1.8, Math.min(5, 2 * supply - 0.7), 5.5), hint);
+    audit.rail("VM", rails.volts(2), new Audit.Range(0.9, supply - 0.7, supply + 0.3), hint);
     String boosterHint = "Raise the booster level (C4h), or lower Vop.";
     audit.booster(v0, supply * booster, boosterHint);
-    audit.booster(v0 - 2 * vm, supply * (booster - 1), boosterHint);
+    audit.booster(v0 - vg, supply * (booster - 1), boosterHint);
+  }
+
+  void setDisplayOn(boolean on) {
+    displayOffSince = on ? Long.MAX_VALUE : Math.min(displayOffSince, board.now());
   }
 
   Suggestion suggestVop(double wanted) {
@@ -157,16 +174,22 @@ final class Power {
       board.report(
           Rule.OUT_OF_RANGE,
           "analog",
-          "Analog Control has the parameter " + Units.hex(f.get('a')) + ", taken as off",
+          "Analog Control has the parameter "
+              + Units.hex(f.get('a'))
+              + ", which is assumed to mean off",
           "The datasheet lists only 1Dh.");
     }
   }
 
   private void program() {
-    if (otpSelected) {
-      otp.program(Math.max(-64, Math.min(63, otp.offset() + steps)));
-    } else {
-      otp.refuse("write", "the OTP is not selected", "Send E4h 59h first.");
+    if (!otpSelected) {
+      otp.refuseWrite("the OTP is not selected");
+      return;
+    }
+    if (otp.program(Math.max(-64, Math.min(63, otp.offset() + steps)))
+        && board.now() - displayOffSince < DISPLAY_OFF_BEFORE_WRITE) {
+      otp.reportUnsafeWrite(
+          "with the display on, or off for less than " + Units.time(DISPLAY_OFF_BEFORE_WRITE));
     }
   }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Picture;
 import lcdsim.bus.Device;
+import lcdsim.check.Rule;
+import lcdsim.chip.Board;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.ram.WindowFit;
 
 /** The ST7586S's way into its RAM: a window of columns of three pixels. */
 final class RamAccess {
@@ -21,12 +24,15 @@ final class RamAccess {
   }
 
   final AddressWindow window = new AddressWindow();
+  final WindowFit fit;
+  boolean interfaceEnabled;
   boolean mirrorRows;
   boolean mirrorColumns;
   boolean reversePixels;
   boolean fourBitPixels;
   boolean readModifyWrite;
 
+  private final Board board;
   private final PixelRam ram;
   private Mode mode = Mode.CLOSED;
 
@@ -35,8 +41,10 @@ final class RamAccess {
 
   private int pendingCount;
 
-  RamAccess(PixelRam ram) {
+  RamAccess(Board board, PixelRam ram) {
+    this.board = board;
     this.ram = ram;
+    fit = new WindowFit(board, window, WindowFit.Cell.THREE_PIXELS, this::format);
   }
 
   void open(Mode newMode) {
@@ -46,6 +54,7 @@ final class RamAccess {
   }
 
   void close() {
+    fit.endBurst();
     mode = Mode.CLOSED;
   }
 
@@ -54,6 +63,13 @@ final class RamAccess {
   }
 
   void write(int value) {
+    if (fit.count() == 1 && !interfaceEnabled) {
+      board.report(
+          Rule.NEVER_SET,
+          "interface",
+          "RAM is written before Enable DDRAM Interface (3Ah) came",
+          "Send 3Ah 02h first, as the datasheet's flow does. The model assumes that RAM works without it.");
+    }
     if (fourBitPixels) {
       addPixel(value >> 6);
       addPixel((value >> 2) & 3);
@@ -88,6 +104,12 @@ final class RamAccess {
     for (int i = 0; i < nibbles.size(); i += 2) {
       sink.write(true, (nibbles.get(i) << 4) | (i + 1 < nibbles.size() ? nibbles.get(i + 1) : 0));
     }
+  }
+
+  private WindowFit.Format format() {
+    return fourBitPixels
+        ? new WindowFit.Format(false, 1.5, 1, "three pixels a byte (3Ah 02h)")
+        : new WindowFit.Format(false, 1, 1.5, "two pixels a byte");
   }
 
   private static int level(int grey) {

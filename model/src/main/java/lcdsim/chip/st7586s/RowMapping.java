@@ -24,6 +24,7 @@ final class RowMapping {
   private int topArea;
   private int scrollArea;
   private int startLine;
+  private boolean startLineWritten;
   private int duty;
   private int firstCom;
 
@@ -47,7 +48,11 @@ final class RowMapping {
         .parameters("ssssssss")
         .range('s', 0, LAST_ROW, () -> startLine)
         .shows("{s}")
-        .does(f -> startLine = f.get('s'));
+        .does(
+            f -> {
+              startLine = f.get('s');
+              startLineWritten = true;
+            });
     table
         .add("Display Duty", "10110000")
         .parameters("dddddddd")
@@ -74,6 +79,7 @@ final class RowMapping {
     topArea = 0;
     scrollArea = COMS;
     startLine = 0;
+    startLineWritten = false;
     duty = LAST_ROW;
     firstCom = 0;
   }
@@ -94,11 +100,14 @@ final class RowMapping {
   }
 
   void audit(Audit audit) {
-    if (scrollArea > 0 && startLine != 0 && !scrolls(startLine)) {
+    if (audit.isShown() && scrollArea > 0 && startLineWritten && !scrolls(startLine)) {
       audit.report(
           Rule.OUT_OF_RANGE,
           "start line",
-          "start line " + startLine + " is outside the scroll area; it took effect as " + topArea,
+          "start line "
+              + startLine
+              + " is outside the scroll area; the model takes it as "
+              + topArea,
           "Keep it from " + topArea + " to " + (topArea + scrollArea - 1) + ".");
     }
   }

@@ -104,7 +104,7 @@ public final class St7586s implements ChipSpec {
 
   @Override
   public Ratings ratings() {
-    return new Ratings(1.7, 3.4, 2.7, -30, 85);
+    return new Ratings(1.7, 3.4, 3.6, 2.7, -30, 80);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static lcdsim.chip.st7586s.RamAccess.LAST_ROW;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import lcdsim.Picture;
@@ -18,7 +19,6 @@ import lcdsim.chip.Settings;
 import lcdsim.chip.Suggestion;
 import lcdsim.chip.TransferSink;
 import lcdsim.chip.instruction.Fields;
-import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.ram.PixelRam;
@@ -66,7 +66,7 @@ final class St7586sController extends Controller {
         board,
         new InstructionTable(true, "only"),
         SplitRailDrive.of(new PixelRam(St7586s.SEGS, St7586s.COMS, STEPS + 1), STEPS));
-    ram = new RamAccess(drive().ram());
+    ram = new RamAccess(board, drive().ram());
     ranges = new FrameRateRanges(board);
     declareModes();
     declareRamAccess();
@@ -88,9 +88,7 @@ final class St7586sController extends Controller {
     instruction("All Pixel ON/OFF", "0010001a")
         .shows("{a:all off|all on}")
         .does(f -> pixels = f.isSet('a') ? Pixels.ALL_ON : Pixels.ALL_OFF);
-    instruction("Display ON/OFF", "0010100d")
-        .shows("{d:off|on}")
-        .does(f -> displayOn = f.isSet('d'));
+    instruction("Display ON/OFF", "0010100d").shows("{d:off|on}").does(this::setDisplay);
     instruction("Display Mode", "0011100m")
         .shows("{m:grey|monochrome}")
         .does(f -> monochrome = f.isSet('m'));
@@ -154,12 +152,13 @@ final class St7586sController extends Controller {
   }
 
   private void softwareReset() {
-    noteReset();
+    noteSoftwareReset(
+        EnumSet.complementOf(
+            EnumSet.of(
+                Setting.Kind.MIRROR_COLUMNS,
+                Setting.Kind.MIRROR_ROWS,
+                Setting.Kind.REVERSE_PIXELS)));
     resetAllButDirections();
-    Instruction directions = table().named("Display Control");
-    boolean directionsWritten = directions.hasRun();
-    table().forgetRuns();
-    directions.setHasRun(directionsWritten);
   }
 
   private void resetAllButDirections() {
@@ -167,6 +166,7 @@ final class St7586sController extends Controller {
     ram.window.setColumns(0, LAST_COLUMN);
     ram.window.setRows(0, LAST_ROW);
     ram.fourBitPixels = false;
+    ram.interfaceEnabled = false;
     ram.readModifyWrite = false;
     awake = false;
     displayOn = false;
@@ -211,6 +211,11 @@ final class St7586sController extends Controller {
   @Override
   public void draw(Picture picture, TransferSink sink) {
     ram.draw(picture, sink);
+  }
+
+  @Override
+  protected int showRamCode() {
+    return 0x13;
   }
 
   @Override
@@ -294,7 +299,12 @@ final class St7586sController extends Controller {
   @Override
   protected void audit(Audit audit, Rails rails) {
     rowMapping.audit(audit);
-    power.audit(audit, rails.vop());
+    power.audit(audit, rails);
+  }
+
+  @Override
+  protected void auditEnd(Audit audit) {
+    ram.fit.auditEnd(audit);
   }
 
   private int widthOf(int value) {
@@ -304,6 +314,11 @@ final class St7586sController extends Controller {
       case ALL_ON -> STEPS;
       case FROM_RAM -> inverse ? STEPS - level : level;
     };
+  }
+
+  private void setDisplay(Fields f) {
+    displayOn = f.isSet('d');
+    power.setDisplayOn(displayOn);
   }
 
   private void setPartialMode(Fields f) {
@@ -352,6 +367,7 @@ final class St7586sController extends Controller {
   }
 
   private void setPacking(Fields f) {
+    ram.interfaceEnabled = true;
     ram.fourBitPixels = f.get('p') == FOUR_BIT_PACKING;
     if (f.get('p') != 0x02) {
       board.report(
@@ -359,7 +375,9 @@ final class St7586sController extends Controller {
           "packing",
           "Enable DDRAM Interface has the parameter "
               + Units.hex(f.get('p'))
-              + (ram.fourBitPixels ? ", taken as two 4-bit pixels a byte" : ", taken as 02h"),
+              + (ram.fourBitPixels
+                  ? ", taken as two 4-bit pixels a byte on the word of one driver"
+                  : ", assumed to act as 02h"),
           "The datasheet lists only 02h.");
     }
   }

@@ -26,6 +26,8 @@ final class Power implements StagedPower {
   private static final int VF = 1;
   private static final int LEAST_VOP = 0x40;
   private static final int MOST_VOP = 0xDF;
+  private static final double MOST_V3 = 9;
+  private static final double MOST_SPAN = 18;
   private static final int[] BIAS_RATIOS = {3, 3, 4, 5, 6, 7};
 
   private static final PromControl.Flow PROM =
@@ -33,6 +35,7 @@ final class Power implements StagedPower {
           "PROM",
           3,
           ms(120),
+          true,
           true,
           new PromControl.Waits(ms(10), ms(10)),
           new PromControl.Waits(ms(10), ms(50)));
@@ -71,12 +74,15 @@ final class Power implements StagedPower {
         .parameters("vvvvvvvv")
         .shows(f -> Units.volts(volts(f.get('v'))))
         .does(this::setVop);
-    table.add("Discharge ON/OFF", "0011011d").shows("{d:off|on}").does(this::setDischarge);
+    table
+        .add("Discharge ON/OFF", "0011011d")
+        .shows("{d:off|on}")
+        .does(f -> discharging = f.isSet('d'));
 
     table.onPages(St7591.PROM);
     prom.declare(table, "EPCTIN", "EPCTOUT", "EPMWR", "EPMRD", "PROM Writing Setup", "AutoLoadSet");
-    table.add("Vop Up", "11011110").does(f -> stepOffset(1));
-    table.add("Vop Down", "11011111").does(f -> stepOffset(-1));
+    table.add("Vop Up", "11011110").does(f -> prom.stepOffset(1));
+    table.add("Vop Down", "11011111").does(f -> prom.stepOffset(-1));
   }
 
   void reset() {
@@ -95,6 +101,17 @@ final class Power implements StagedPower {
   /** VN, VB, VF and Disv. */
   int statusNibble() {
     return (stages.flags() & (VN | VB)) | (stages.has(VF) ? 2 : 0) | (discharging ? 1 : 0);
+  }
+
+  @Override
+  public void stateChanged(PowerStages.Clocking clocking) {
+    stages.setClocking(clocking);
+    boolean builtIn = stages.flags() != 0 && clocking != PowerStages.Clocking.STANDBY;
+    board.forbid(
+        discharging && (builtIn || board.suppliesAnyRail()),
+        "discharge",
+        "the rails are discharged while their power is on",
+        "Turn the power stages (90h) and external supplies off first.");
   }
 
   @Override
@@ -135,9 +152,32 @@ final class Power implements StagedPower {
 
   void audit(Audit audit, Rails rails) {
     double supply = board.analogVdd();
-    audit.voltage("V3", rails.vop(), supply - 0.3, 9, "Change Vop (81h).");
-    audit.voltage("V1", rails.volts(3), 1, 2.4, "Change Vop (81h) or the bias (50h to 55h).");
-    audit.voltage("MV3", rails.volts(0), -9, rails.volts(1), "Supply MV3 as the opposite of V3.");
+    double v3 = board.supplied("V3", rails.volts(4));
+    double mv3 = board.supplied("MV3", rails.volts(0));
+    // The absolute limit of the outer rails is on the span between them.
+    audit.rail(
+        "V3",
+        v3,
+        new Audit.Range(supply - 0.3, MOST_V3, Math.max(MOST_V3, MOST_SPAN + mv3)),
+        "Change Vop (81h).");
+    Audit.Range inner = new Audit.Range(1, 2.4, supply + 0.3);
+    String hint = "Change Vop (81h) or the bias (50h to 55h).";
+    audit.rail("V1", rails.volts(3), inner, hint);
+    // A built-in negative rail mirrors its positive one, which has been judged.
+    if (board.supplies("MV3")) {
+      audit.rail(
+          "MV3",
+          mv3,
+          new Audit.Range(supply - 0.3, MOST_V3, Math.max(MOST_V3, MOST_SPAN - v3)),
+          hint);
+    }
+    if (board.supplies("MV1")) {
+      audit.rail("MV1", rails.volts(1), inner, hint);
+    }
+    audit.oneSource("V3", "VB", stages.has(VB));
+    audit.oneSource("MV3", "VR", stages.has(VR));
+    // With an external V1 alone, the datasheet keeps VF on to make MV1.
+    audit.oneSource("MV1", "VF", stages.has(VF));
     if (stages.has(VB)) {
       audit.booster(rails.vop(), 2 * supply * (2 + booster), "Raise the booster level.");
     }
@@ -187,23 +227,6 @@ final class Power implements StagedPower {
 
   private void setStages(Fields f) {
     stages.set(f.get('n') * VN + f.get('b') * VB + f.get('r') * VR + f.get('f') * VF, flow());
-    checkDischarge();
-  }
-
-  private void setDischarge(Fields f) {
-    discharging = f.isSet('d');
-    checkDischarge();
-  }
-
-  private void checkDischarge() {
-    boolean external = board.spec().externalRails().stream().anyMatch(board::supplies);
-    if (discharging && (stages.flags() != 0 || external)) {
-      board.report(
-          Rule.SEQUENCE,
-          "discharge",
-          "the rails are discharged while their power is on",
-          "Turn the power stages (90h) and external supplies off first.");
-    }
   }
 
   private void setVop(Fields f) {
@@ -217,19 +240,6 @@ final class Power implements StagedPower {
               + " is outside 40h to DFh; it took effect as "
               + Units.volts(volts(vop)),
           "Keep the value within the datasheet's range.");
-    }
-  }
-
-  private void stepOffset(int step) {
-    prom.requireIdle();
-    int wanted = prom.offset() + step;
-    prom.setOffset(wanted);
-    if (prom.offset() != wanted) {
-      board.report(
-          Rule.OUT_OF_RANGE,
-          "offset",
-          "the Vop offset overflowed; it took effect as " + prom.offset(),
-          "Keep it from -32 to 31 steps.");
     }
   }
 }

@@ -12,12 +12,15 @@ import lcdsim.chip.ram.PixelRam;
 final class RamAccess {
   private static final int LAST_COLUMN = St7591.SEGS - 1;
   private static final int LAST_PAGE = 16;
+  private static final String NO_WRAP =
+      "The address does not wrap; set page and column anew for each page.";
 
   final PageRam pages;
   private final Board board;
   private int page;
   private int column;
   private boolean wroteLastColumn;
+  private int fetchesOfLastColumn;
   private boolean readModifyWrite;
   private int columnToRestore;
 
@@ -31,7 +34,11 @@ final class RamAccess {
         .parameters("~~~ppppp")
         .range('p', 0, LAST_PAGE, () -> page)
         .shows("{p}")
-        .does(f -> page = f.get('p'));
+        .does(
+            f -> {
+              page = f.get('p');
+              fetchesOfLastColumn = 0;
+            });
     table
         .add("Set X Address (LSB)", "0000xxxx")
         .shows("{x}")
@@ -60,7 +67,7 @@ final class RamAccess {
           Rule.OUT_OF_RANGE,
           "page end",
           "data ran past the end of a page, and took effect in column 159",
-          "The address does not wrap; set page and column anew for each page.");
+          NO_WRAP);
     }
     wroteLastColumn = column == LAST_COLUMN;
     if (pages.write(column, page, value)) {
@@ -70,6 +77,15 @@ final class RamAccess {
 
   int read() {
     int value = pages.held();
+    // Reads lag by one, so it takes two fetches at the last column to see it once.
+    if (column == LAST_COLUMN && !readModifyWrite && ++fetchesOfLastColumn > 2) {
+      fetchesOfLastColumn = 2;
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "page end read",
+          "reads ran past the end of a page, and gave column 159 again",
+          NO_WRAP);
+    }
     if (pages.fetch(column, page) && !readModifyWrite) {
       advance();
     }
@@ -98,6 +114,7 @@ final class RamAccess {
   private void moveTo(int newColumn) {
     column = newColumn;
     wroteLastColumn = false;
+    fetchesOfLastColumn = 0;
   }
 
   private void beginReadModifyWrite() {

@@ -98,7 +98,7 @@ public final class St7591 implements ChipSpec {
 
   @Override
   public Ratings ratings() {
-    return new Ratings(2.7, 5.5, 2.7, -40, 85);
+    return new Ratings(2.7, 5.5, 6.0, 2.7, -40, 85);
   }
 
   @Override
@@ -119,6 +119,11 @@ public final class St7591 implements ChipSpec {
   @Override
   public List<String> outputPins() {
     return List.of("LED1", "LED2", "LED3", "DOFB");
+  }
+
+  @Override
+  public NLineCounting nLineCounting() {
+    return NLineCounting.DOUBTFUL;
   }
 
   @Override

@@ -8,6 +8,7 @@ import static lcdsim.chip.st7591.St7591.PROM;
 import static lcdsim.chip.st7591.St7591.THERMAL;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.Rule;
@@ -165,11 +166,10 @@ final class St7591Controller extends MultiLineController {
   }
 
   private void softwareReset() {
-    noteReset();
+    noteSoftwareReset(EnumSet.of(Setting.Kind.VOP, Setting.Kind.START_LINE));
     ram.softwareReset();
     power.resetContrast();
-    table().named("Set Vop").setHasRun(false);
-    table().named("Set Start Line").setHasRun(false);
+
     startLine = 0;
     page = BASIC;
   }
@@ -264,7 +264,7 @@ final class St7591Controller extends MultiLineController {
       power.audit(audit, rails);
       compensation.curve.audit(audit);
     }
-    if (fastSensor) {
+    if (fastSensor && audit.isShown()) {
       audit.report(
           Rule.SEQUENCE,
           "sensor",
@@ -275,10 +275,7 @@ final class St7591Controller extends MultiLineController {
 
   @Override
   protected void auditEnd(Audit audit) {
-    if (page != BASIC) {
-      audit.report(
-          Rule.SEQUENCE, "test", "the input leaves the chip in a test mode", "Leave it with F8h.");
-    }
+    auditTestMode(audit, page != BASIC, 0xF8);
   }
 
   /** The scan tables. Interlace takes groups from the two halves of the COMs in turn. */

@@ -42,9 +42,12 @@ final class Power implements StagedPower {
   /** What the table of usable voltages implies for the built-in booster. */
   private static final double AVDD = 5.0;
 
+  /** The absolute maximum of AVDD, V2 and V1. */
+  private static final double MOST_INNER = 6;
+
   private static final PromControl.Waits WAITS = new PromControl.Waits(ms(50), ms(50));
   private static final PromControl.Flow PROM =
-      new PromControl.Flow("PROM", 3, ms(50), false, WAITS, WAITS);
+      new PromControl.Flow("PROM", 3, ms(50), false, true, WAITS, WAITS);
 
   private final Board board;
   private final PowerStages stages;
@@ -80,8 +83,8 @@ final class Power implements StagedPower {
         .does(this::setDischarge);
 
     table.onPages(St7592.PROM);
-    table.add("Vop Increase", "11010110").does(f -> setOffset(prom.offset() + 1));
-    table.add("Vop Decrease", "11010111").does(f -> setOffset(prom.offset() - 1));
+    table.add("Vop Increase", "11010110").does(f -> prom.stepOffset(1));
+    table.add("Vop Decrease", "11010111").does(f -> prom.stepOffset(-1));
     table
         .add("Vop Offset", "11010011")
         .parameters("oooooooo")
@@ -113,7 +116,6 @@ final class Power implements StagedPower {
 
   void setFlags(int flags) {
     stages.set(flags, flow());
-    checkDischarge();
   }
 
   boolean isDischarging() {
@@ -122,6 +124,27 @@ final class Power implements StagedPower {
 
   int offsetByte() {
     return prom.offset() & 0xFF;
+  }
+
+  @Override
+  public void stateChanged(PowerStages.Clocking clocking) {
+    stages.setClocking(clocking);
+    board.forbid(
+        stages.flags() != 0 && clocking == PowerStages.Clocking.STOPPED,
+        PowerStages.NO_CLOCK,
+        "the power circuits are on while no clock runs",
+        "Start the oscillator (ABh) or the external clock before them, and stop it after them.");
+    int running = clocking == PowerStages.Clocking.STANDBY ? 0 : stages.flags();
+    int powered =
+        ((running & V3) != 0 || board.supplies("V3") ? DV3 : 0)
+            | ((running & VPF) != 0 || board.supplies("V1") || board.supplies("V2") ? DVPF : 0)
+            | ((running & (VNF | VNAD)) != 0 ? DVNF : 0)
+            | ((running & VMV3) != 0 ? DVMV3 : 0);
+    board.forbid(
+        (discharge & powered) != 0,
+        "discharge",
+        "a rail is discharged while its power is on",
+        "Turn its stage (25h) or its external supply off first.");
   }
 
   void standbyEnds() {
@@ -160,17 +183,59 @@ final class Power implements StagedPower {
   }
 
   void audit(Audit audit, Rails rails) {
-    String hint = "Change the electronic volume (81h) or the bias (A2h).";
-    audit.voltage(
-        "V3",
-        rails.vop() / 2,
-        board.supplied("AVDD", AVDD),
-        12.5,
-        "Change the volume, the temperature slopes or the external V3.");
-    audit.voltage("V2", rails.volts(5), 2, board.supplied("AVDD", AVDD) - 0.7, hint);
-    if (!stages.has(VPF)) {
-      audit.voltage("V1", rails.volts(4), 1, rails.volts(5), "Supply V1 at half of V2.");
+    int code = volume + prom.offset();
+    if (audit.isShown()
+        && stages.has(V3)
+        && volume <= MOST_VOLUME
+        && (code < 0 || code > MOST_VOLUME)) {
+      audit.report(
+          Rule.OUT_OF_RANGE,
+          "sum",
+          "the volume "
+              + Units.hex(volume)
+              + " with the Vop offset "
+              + prom.offset()
+              + " is outside 000h to 145h; the model assumes "
+              + Units.volts(rails.vop()),
+          code < 0 ? "The sum wraps to the highest Vop. Raise the volume." : "Lower the volume.");
     }
+    // The reference code powers up at volume 0, which a negative offset takes below the range.
+    boolean judged = audit.isShown() || code >= 0;
+    double avdd = avdd();
+    boolean avddIsAssumed = !board.supplies("AVDD") && stages.has(VAD);
+    String hint = "Change the electronic volume (81h) or the bias (A2h).";
+    audit.rail("AVDD", avdd, new Audit.Range(0, MOST_INNER, MOST_INNER), "Lower the supply.");
+    audit.rail(
+        "V3",
+        judged ? rails.volts(6) : 0,
+        new Audit.Range(6, 12.5, 13.75),
+        "Change the electronic volume (81h) or the temperature slopes.");
+    audit.rail(
+        "V2",
+        judged ? rails.volts(5) : 0,
+        new Audit.Range(2, avdd - 0.7, MOST_INNER),
+        hint
+            + (avddIsAssumed
+                ? " The built-in AVDD is taken as "
+                    + Units.volts(avdd)
+                    + ", which the table of usable voltages implies."
+                : ""));
+    if (board.supplies("V1")) {
+      double v2 = board.supplied("V2", rails.volts(5));
+      audit.rail("V1", 0, new Audit.Range(1, audit.isShown() ? v2 : MOST_INNER, MOST_INNER), hint);
+    }
+    audit.oneSource("V3", "its regulator", stages.has(V3));
+    audit.oneSource("V2", "VPF", stages.has(VPF));
+    audit.oneSource("V1", "VPF", stages.has(VPF));
+  }
+
+  /** Without its booster, AVDD is wired to the analog supply. */
+  private double avdd() {
+    double own =
+        stages.has(VAD) || !hasExternalAvdd()
+            ? Math.max(AVDD, board.analogVdd())
+            : board.analogVdd();
+    return board.supplied("AVDD", own);
   }
 
   int biasRatio() {
@@ -208,6 +273,8 @@ final class Power implements StagedPower {
     if (!board.supplies("V3")) {
       flow.add(new PowerStages.Stage("VMV3 and VNAD", VMV3 | VNAD, ms(80)));
       flow.add(new PowerStages.Stage("V3", V3, ms(40)));
+    } else {
+      flow.add(new PowerStages.Stage("V3", 0, ms(50)));
     }
     if (ownFollowers) {
       flow.add(new PowerStages.Stage("VPF", VPF, ms(20)));
@@ -250,7 +317,6 @@ final class Power implements StagedPower {
       requireWait(dischargeBeganAt, DISCHARGE, "the discharge ended", "it began");
     }
     discharge = f.get('d');
-    checkDischarge();
   }
 
   private void requireWait(long since, long wait, String what, String after) {
@@ -261,21 +327,6 @@ final class Power implements StagedPower {
           what,
           what + " " + Units.time(elapsed) + " after " + after,
           "Wait " + Units.time(wait) + " there.");
-    }
-  }
-
-  private void checkDischarge() {
-    int powered =
-        (stages.has(V3) || board.supplies("V3") ? DV3 : 0)
-            | (stages.has(VPF) || board.supplies("V1") || board.supplies("V2") ? DVPF : 0)
-            | (stages.has(VNF) || stages.has(VNAD) ? DVNF : 0)
-            | (stages.has(VMV3) ? DVMV3 : 0);
-    if ((discharge & powered) != 0) {
-      board.report(
-          Rule.SEQUENCE,
-          "discharge",
-          "a rail is discharged while its power is on",
-          "Turn its stage (25h) or its external supply off first.");
     }
   }
 }

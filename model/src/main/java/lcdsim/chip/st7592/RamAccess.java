@@ -8,6 +8,7 @@ import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
+import lcdsim.chip.ram.WindowFit;
 
 /** The ST7592's way into its RAM: a page and a column, either of which may move first. */
 final class RamAccess {
@@ -22,6 +23,7 @@ final class RamAccess {
   }
 
   final PageRam pages;
+  final WindowFit fit;
   private final AddressWindow address = new AddressWindow();
   private Mode mode = Mode.CLOSED;
   private boolean readModifyWrite;
@@ -33,6 +35,12 @@ final class RamAccess {
     pages = new PageRam(board, pixels);
     address.setColumns(0, LAST_COLUMN);
     address.setRows(0, LAST_PAGE);
+    fit =
+        new WindowFit(
+            board,
+            address,
+            WindowFit.Cell.PAGE_BYTE,
+            () -> new WindowFit.Format(pageFirst, 1, 1, ""));
 
     table
         .add("Page Address", "10110001")
@@ -72,6 +80,7 @@ final class RamAccess {
   }
 
   void close() {
+    fit.endBurst();
     mode = Mode.CLOSED;
   }
 
@@ -84,6 +93,7 @@ final class RamAccess {
   }
 
   void write(int value) {
+    fit.count();
     pages.write(address.column(), address.row(), value);
     address.advance(pageFirst);
   }

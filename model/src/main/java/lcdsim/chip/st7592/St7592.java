@@ -95,7 +95,7 @@ public final class St7592 implements ChipSpec {
 
   @Override
   public Ratings ratings() {
-    return new Ratings(3.0, 5.5, 3.0, -40, 85);
+    return new Ratings(3.0, 5.5, 6.0, 3.0, -40, 85);
   }
 
   @Override

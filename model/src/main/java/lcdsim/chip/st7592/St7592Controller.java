@@ -88,19 +88,17 @@ final class St7592Controller extends MultiLineController {
         .does(f -> allOn = f.isSet('a'));
     instruction("Built-in Oscillator Circuit ON/OFF", "1010101o")
         .shows("{o:off|on}")
-        .does(this::setOscillator);
+        .does(f -> oscillatorOn = f.isSet('o'));
     instruction("Power Control", "00100101")
         .parameters("--pppppp")
         .shows(f -> "flags " + Units.hex(f.get('p')))
-        .does(this::setPower);
+        .does(f -> power.setFlags(f.get('p')));
     instruction("Power Save", "1010100p").shows("{p:normal|standby}").does(this::setStandby);
     instruction("Read Status", "10001110")
         .does(f -> reply.begin(true, this::firstStatus, this::secondStatus));
     instruction("Current Temperature", "11101111").does(f -> replyWithTemperature());
     instruction("NOP", "11100011");
-    instruction("Test", "111111et")
-        .shows("TE={e} T={t}")
-        .does(f -> page = f.isSet('e') && f.isSet('t') ? PROM : NORMAL);
+    instruction("Test", "111111et").shows("TE={e} T={t}").does(this::setTestMode);
   }
 
   private void declareScan() {
@@ -266,6 +264,12 @@ final class St7592Controller extends MultiLineController {
     compensation.audit(audit);
   }
 
+  @Override
+  protected void auditEnd(Audit audit) {
+    auditTestMode(audit, page == PROM, 0xFC);
+    ram.fit.auditEnd(audit);
+  }
+
   /** The duty and the N-line count both take 0 as 1. */
   private static int groupsFor(int code) {
     return Math.max(code, 1) + 1;
@@ -284,24 +288,14 @@ final class St7592Controller extends MultiLineController {
     return mirrorComs ? COMS - 1 - inBank : SECOND_BANK + inBank;
   }
 
-  private void setOscillator(Fields f) {
-    oscillatorOn = f.isSet('o');
-    requireClockForPower();
-  }
-
-  private void setPower(Fields f) {
-    power.setFlags(f.get('p'));
-    requireClockForPower();
-  }
-
-  private void requireClockForPower() {
-    boolean clocked = board.hasExternalClock() ? board.externalClockRuns() : oscillatorOn;
-    if (power.flags() != 0 && !clocked && !standby) {
+  private void setTestMode(Fields f) {
+    page = f.isSet('e') && f.isSet('t') ? PROM : NORMAL;
+    if (f.isSet('e') && !f.isSet('t')) {
       board.report(
           Rule.SEQUENCE,
-          "clock",
-          "the power circuits are on while the oscillator is off",
-          "Start the oscillator (ABh) or the external clock before them, and stop it after them.");
+          "reserved test",
+          "FEh enters a test mode that is reserved for the vendor",
+          "Leave it with FCh. The model assumes that normal instructions go on working.");
     }
   }
 

@@ -70,7 +70,8 @@ final class TemperatureCompensation {
     int gap =
         Math.min(
             ranges.threshold(1) - ranges.threshold(0), ranges.threshold(2) - ranges.threshold(1));
-    if (thresholdsSet
+    if (audit.isShown()
+        && thresholdsSet
         && (gap <= ranges.hysteresis()
             || ranges.threshold(2) + ranges.hysteresis() > HOTTEST_CODE)) {
       audit.report(
