@@ -49,7 +49,10 @@ class DriverTracesTest {
     switch (row[7]) {
       case "match" -> {
         assertThat(difference.isEmpty()).as(difference::describe).isTrue();
-        assertThat(rules).doesNotContain("no-picture", "unwritten-ram");
+        assertThat(rules).doesNotContain("no-picture", "unwritten-ram", "dc-bias");
+        assertThat(session.report().advice())
+            .extracting(Finding::rule)
+            .doesNotContain("never-set", "window-misfit", "hidden-picture");
       }
       case "mismatch" -> {
         assertThat(difference.isEmpty()).isFalse();

@@ -31,6 +31,7 @@ class ExamplesTest {
     Session session = play(name);
 
     assertThat(session.report().findings()).isEmpty();
+    assertThat(session.report().advice()).isEmpty();
     assertThat(session.report().display().vop()).isCloseTo(vop, within(0.001));
     PictureDifference difference =
         new PictureDifference(
@@ -44,6 +45,7 @@ class ExamplesTest {
     Picture logo = Picture.read(EXAMPLES.resolve("logo.png"));
 
     assertThat(session.report().findings()).isEmpty();
+    assertThat(session.report().advice()).isEmpty();
     assertThat(Runs.picture(session))
         .isEqualTo(
             Picture.of(320, 64, (x, y) -> x < 160 ? logo.grey(x, y) : 255 - logo.grey(x - 160, y)));

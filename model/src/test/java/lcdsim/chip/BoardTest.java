@@ -126,7 +126,7 @@ class BoardTest {
     Rig.lit(Part.ST7591, "strap CLS 0; extclock " + broken).raises("tCLCY", "tCLWH", "tCLWL");
   }
 
-  private static Rig masterAndSlave() {
+  static Rig masterAndSlave() {
     return new Rig(Part.ST7591, "slave")
         .reset()
         .send("select both")

@@ -14,7 +14,8 @@ final class Flows {
       "cmd 98; wait 20ms; cmd 9C; wait 50ms; cmd 9E; wait 20ms; cmd 9F; wait 40ms;";
   static final String ST7591_PROM_READ =
       "cmd FB 96 10 95 08 91 00; wait 10ms; cmd 94; wait 10ms; cmd 92 F8; wait 20ms;";
-  static final String ST7591_PROM_WRITE = "cmd FB 91 20; wait 10ms; cmd 93; wait 50ms; cmd 92 F8;";
+  static final String ST7591_PROM_WRITE =
+      "cmd FB 95 08 91 20; wait 10ms; cmd 93; wait 50ms; cmd 92 F8;";
 
   static final String ST7592_POWER =
       """

@@ -108,6 +108,10 @@ public enum Part {
     return (double) darkness / darkest;
   }
 
+  String displayOff() {
+    return "cmd " + hex(Integer.parseInt(displayOn.substring("cmd ".length()), 16) - 1);
+  }
+
   public String id() {
     return name().toLowerCase(Locale.ROOT);
   }

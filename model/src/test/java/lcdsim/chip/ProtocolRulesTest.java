@@ -2,6 +2,7 @@ package lcdsim.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,13 +17,19 @@ class ProtocolRulesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "ST7586S, cmd 01; wait 120ms",
-    "ST7539, cmd E2; wait 1ms",
-    "ST7539, strap POR 0",
-    "ST7591, wait 120ms; cmd E1"
+    "ST7586S, cmd 01; wait 120ms, mirror rows, Vop",
+    "ST7539, cmd E2; wait 1ms, bias, address order",
+    "ST7591, wait 120ms; cmd E1, inverse, start line"
   })
-  void aSoftwareOrPowerOnResetWillDo(Part part, String start) {
-    new Rig(part, start).light("").isQuiet();
+  void aSoftwareResetDoesNotReplaceThePin(
+      Part part, String start, String undefined, String restored) {
+    Rig rig = new Rig(part, start).light("").raises("no-reset").says(undefined);
+    assertThat(rig.findings().get(0).message()).doesNotContain(restored);
+  }
+
+  @Test
+  void aPowerOnResetWillDo() {
+    new Rig(Part.ST7539, "strap POR 0").light("").isQuiet();
   }
 
   @ParameterizedTest
@@ -103,6 +110,7 @@ class ProtocolRulesTest {
       ST7586S | cmd 33; data 00 A0 00                     | cmd 33; data 10 80 0F
       ST7586S | cmd 37; data 9F                           | cmd 37; data A0
       ST7586S | cmd 33; data 10 80 10; cmd 37; data 10    | cmd 37; data 0F
+      ST7586S | cmd 33; data 10 80 10                     | cmd 37; data 00
       ST7586S | cmd 33; data 10 80 10; cmd 37; data 8F    | cmd 37; data 90
       ST7586S | cmd B0; data 03                           | cmd B0; data 02
       ST7586S | cmd B0; data 9F                           | cmd B0; data A0
@@ -112,7 +120,7 @@ class ProtocolRulesTest {
       ST7586S | cmd B5; data 02                           | cmd B5; data 22
       ST7586S | cmd C3; data 05                           | cmd C3; data 06
       ST7586S | cmd 3A; data 02                           | cmd 3A; data 03
-      ST7586S | temp 80                                   | temp 86
+      ST7586S | temp 80                                   | temp 81
       ST7539  | cmd B8                                    | cmd B9
       ST7539  | cmd 1B 0F; data 00                        | cmd 1C 00; data 00
       ST7539  | cmd F1 08                                 | cmd F1 07
@@ -133,6 +141,7 @@ class ProtocolRulesTest {
       ST7591  | cmd 81 DF                                 | cmd 81 E0 81 DF
       ST7591  | cmd 19 0F; data 00                        | data 00
       ST7591  | cmd FB DF*32 F8                           | cmd FB DF DE F8
+      ST7591  | cmd 7C 00 10 00; read 161                 | read
       ST7591  | temp 85                                   | temp 86
       ST7592  | cmd B1; data 10                           | cmd B1; data 11
       ST7592  | cmd 13; data 01 8B                        | cmd 13; data 01 8C
@@ -197,7 +206,7 @@ class ProtocolRulesTest {
     "ST7539, 1.65, 1.6",
     "ST7591, 5.5, 5.6",
     "ST7592, 3.0, 2.9",
-    "ST7529, 3.3, 4.1"
+    "ST7529, 3.3, 3.4"
   })
   void supplyVoltage(Part part, String legal, String fault) {
     Rig.lit(part, "vdd " + legal).isQuiet();
@@ -239,6 +248,10 @@ class ProtocolRulesTest {
       ST7592  | bus i8080 | status
       ST7592  | bus i8080 | cmd EF; read
       ST7529  | bus i8080 | cmd 25; read
+      ST7529  | bus spi4  | cmd 5D
+      ST7529  | bus spi3  | cmd E0
+      ST7529  | bus spi4  | cmd 7C 25
+      ST7539  | bus i2c   | status
       """)
   void badRead(Part part, String board, String fault) {
     Rig.lit(part, board).send(fault).raises("bad-read");

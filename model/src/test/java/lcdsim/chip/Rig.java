@@ -194,6 +194,23 @@ public final class Rig {
     return observed();
   }
 
+  /** One finding has that text in its message. */
+  Rig says(String text) {
+    assertThat(findings())
+        .as(text)
+        .extracting(Finding::message)
+        .anyMatch(message -> message.contains(text));
+    return this;
+  }
+
+  /** The messages of the advice of that rule. */
+  List<String> advice(String rule) {
+    return session.report().advice().stream()
+        .filter(entry -> entry.rule().equals(rule))
+        .map(Finding::message)
+        .toList();
+  }
+
   public Rig isQuiet() {
     return raises();
   }

@@ -20,6 +20,8 @@ class SequenceRuleTest {
       ST7592  | cmd EA; data 02; cmd EA; data 00
       ST7592  | cmd EA; data 01; cmd EA; data 00
       ST7592  | cmd AA AB
+      ST7592  | cmd FE FC
+      ST7592  | cmd FF
       ST7592  | cmd A9 A8; wait 49ms; cmd AF
       ST7529  | cmd CA; data 00 27 00
       ST7529  | cmd 95 AF 94
@@ -100,6 +102,24 @@ class SequenceRuleTest {
   void loadingNeedsEachWait(Part part, int wait) {
     String flow = part == Part.ST7586S ? Flows.ST7586S_OTP_READ : Flows.ST7591_PROM_READ;
     Rig.lit(part, "").send(shorten(flow, wait)).raises("sequence");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ST7586S | cmd 28; wait 50ms; | ''             | display on
+      ST7586S | wait 50ms;         | wait 49ms;     | less than 50
+      ST7586S | cmd E5; data 0F    | ''             | programming setting
+      ST7591  | 95 08              | ''             | programming setting
+      ST7592  | cmd 95; data 08;   | ''             | programming setting
+      """)
+  void programmingFollowsTheReferenceCode(Part part, String step, String instead, String message) {
+    Rig.lit(part, "strap EXTB 0")
+        .send(PromTest.write(part).replace(step, instead) + ";" + part.displayOn)
+        .raises("sequence")
+        .says(message);
   }
 
   private static String shorten(String flow, int index) {

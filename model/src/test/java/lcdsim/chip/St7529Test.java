@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import lcdsim.Severity;
 
 class St7529Test extends InstructionSuite {
   /** Columns 1 and 2 of lines 5 and 6. */
@@ -81,7 +82,7 @@ class St7529Test extends InstructionSuite {
               cleared("bus " + row[0])
                   .send(WINDOW + "cmd BC; data 00 00 " + row[1] + "; cmd 5C; data " + row[2])
                   .shows(dots(3, 5, 30, 4, 5, 29, 5, 5, 28))
-                  .reads("cmd 5D; read expect " + row[3])
+                  .reads("cmd 5D; read; read expect " + row[3])
                   .isQuiet());
     }
     test(
@@ -101,9 +102,35 @@ class St7529Test extends InstructionSuite {
             lit("bus i8080-16")
                 .reads(
                     WINDOW
-                        + "cmd 5C; data 0001 0002 0003; cmd E0; read expect 0001 0001; data 0011; read expect 0002")
-                .reads("cmd EE 5D; read expect 0011 0002 0003")
+                        + "cmd 5C; data 0001 0002 0003; cmd E0; read; read expect 0001 0001; data 0011; read; read expect 0002")
+                .reads("cmd EE 5D; read; read expect 0011 0002 0003")
                 .isQuiet());
+    test(
+        "a status read bypasses the bus holder",
+        () ->
+            lit()
+                .reads(
+                    WINDOW
+                        + "cmd 5C; data 08 41 10 82; cmd 5D; read; read expect 08; status; read expect 41 10")
+                .isQuiet());
+    test(
+        "read-modify-write, a byte at a time",
+        () ->
+            lit()
+                .reads(
+                    WINDOW
+                        + "cmd 5C; data 08 41 10 82; cmd E0; read; read expect 08; data 18; read; read expect 41; data 42")
+                .reads("read; read expect 10; cmd 5D; read; read expect 18 42")
+                .isQuiet());
+    test(
+        "second-hand 8080 limits are warnings",
+        () ->
+            assertThat(
+                    lit()
+                        .send("clock 50MHz; cmd 25 25; cmd BB; data 00")
+                        .raises("tCYC8", "tDS8", "tAW8", "tAH8")
+                        .findings())
+                .allMatch(finding -> finding.severity() == Severity.WARNING));
   }
 
   /** Five words into a window of four, each dark in its left pixel alone. */
