@@ -7,6 +7,7 @@ import lcdsim.check.Rule;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
+import lcdsim.chip.power.PromControl;
 import lcdsim.io.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,8 @@ final class Decoder {
       if (a0 == table.parametersAreData()) {
         return parameter(instruction, value & 0xFF);
       }
-      board.report(Rule.MISSING_PARAMETER, current, shortfall(instruction), parameterHint());
+      board.report(
+          Rule.MISSING_PARAMETER, current, shortfall(instruction), parameterHint(instruction));
       waiting = null;
     }
     if (a0) {
@@ -59,7 +61,7 @@ final class Decoder {
   void conclude(Findings findings, long at) {
     if (waiting != null) {
       String message = shortfall(waiting) + " when the input ended";
-      findings.reportState(at, Rule.MISSING_PARAMETER, "end", message, parameterHint());
+      findings.reportState(at, Rule.MISSING_PARAMETER, "end", message, parameterHint(waiting));
     }
   }
 
@@ -95,7 +97,9 @@ final class Decoder {
               + Units.hex(value)
               + ", which does not fit its field; it took effect as "
               + Units.hex(taken),
-          "The datasheet's bits are " + pattern.replace('~', '-') + ".");
+          instruction.isProgrammingStep()
+              ? PromControl.PROGRAMMING_HINT
+              : "The datasheet's bits are " + pattern.replace('~', '-') + ".");
     }
     fields.addParameter(received++, pattern, taken);
     return runIfComplete(instruction);
@@ -152,7 +156,12 @@ final class Decoder {
             : " had " + received + " of its " + needed + " parameters");
   }
 
-  private String parameterHint() {
+  private String parameterHint(Instruction instruction) {
+    if (instruction.isProgrammingStep()) {
+      return PromControl.PROGRAMMING_HINT;
+    } else if (board.bus() == Bus.I2C) {
+      return "The chip ignores it. Parameters go to the same address as commands.";
+    }
     return table.parametersAreData()
         ? "The chip ignores it. On this chip, parameters are sent with A0 high."
         : "The chip ignores it. On this chip, parameters are sent with A0 low.";
@@ -166,7 +175,7 @@ final class Decoder {
             : "Check that the driver is for this controller, and the A0 level of parameters.";
     for (int page = 0; page < table.pageNames().size(); page++) {
       Instruction elsewhere = table.find(page, command);
-      if (elsewhere != null) {
+      if (elsewhere != null && !elsewhere.isProgrammingStep()) {
         message += " on its " + table.pageNames().get(controller.page()) + " page";
         hint = "It is " + elsewhere.name() + " on the " + table.pageNames().get(page) + " page.";
         break;

@@ -1,6 +1,7 @@
 package lcdsim.session;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,25 +9,24 @@ import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Findings;
-import lcdsim.check.Rule;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.Board;
 import lcdsim.chip.Chip;
-import lcdsim.chip.ChipSpec;
 import lcdsim.chip.InstructionLabeller;
+import lcdsim.chip.WiredPads;
 import lcdsim.chip.power.Prom;
 import lcdsim.chip.scan.ExternalClock;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Scan;
 import lcdsim.host.BusMaster;
 import lcdsim.io.InputException;
-import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
 import lcdsim.panel.Measurement;
 import lcdsim.panel.Panel;
 import lcdsim.panel.PixelVoltageMeter;
+import lcdsim.panel.StillPads;
 import lcdsim.panel.UnwrittenRam;
 import org.jspecify.annotations.Nullable;
 
@@ -73,15 +73,16 @@ public final class Session {
     chips = setup.hasSlave() ? List.of(chip, slaveOf(chip)) : List.of(chip);
     InstructionLabeller labeller = new InstructionLabeller();
     findings.addListener(labeller);
-    for (Chip each : chips) {
-      each.addListener(labeller);
+    for (int i = 0; i < chips.size(); i++) {
+      chips.get(i).addListener(labeller);
+      chips.get(i).board().wire(wiredPads(i * setup.chip().segs()));
     }
-    span = new JudgedSpan(setup, simulation, findings, timing, this::judgeBoardAnew);
+    span =
+        new JudgedSpan(setup, simulation, findings, timing, () -> chips.forEach(Chip::judgeAnew));
     setTemperature(setup.temperature());
     for (Map.Entry<String, Double> rail : setup.rails().entrySet()) {
       supply(rail.getKey(), rail.getValue());
     }
-    checkSupply();
   }
 
   public Setup setup() {
@@ -148,15 +149,6 @@ public final class Session {
     Setup.checkTemperature(celsius);
     for (Chip each : chips) {
       each.setTemperature(celsius);
-    }
-    ChipSpec.Ratings ratings = setup.chip().ratings();
-    if (celsius < ratings.coldest() || celsius > ratings.hottest()) {
-      findings.reportState(
-          simulation.now(),
-          Rule.OUT_OF_RANGE,
-          "temperature",
-          Units.trimmed(celsius, 1) + " C is outside the operating range",
-          "The chip is rated for " + ratings.coldest() + " to " + ratings.hottest() + " C.");
     }
   }
 
@@ -260,9 +252,7 @@ public final class Session {
       runFrameStarts(frames + 1L);
       glass.close();
     }
-    return results.isEmpty()
-        ? Measurement.undriven(chips.size() * setup.chip().segs(), setup.chip().coms())
-        : results.get(0);
+    return results.isEmpty() ? StillPads.measure(chips) : results.get(0);
   }
 
   private void runFrameStarts(long count) {
@@ -299,6 +289,19 @@ public final class Session {
     }
   }
 
+  /** {@code firstSeg} is the panel's number for a chip's SEG0. */
+  private WiredPads wiredPads(int firstSeg) {
+    BitSet segs = new BitSet();
+    BitSet coms = new BitSet();
+    for (int x = 0; x < panel.width(); x++) {
+      segs.set(panel.seg(x));
+    }
+    for (int y = 0; y < panel.height(); y++) {
+      coms.set(panel.com(y));
+    }
+    return new WiredPads(segs.get(firstSeg, firstSeg + setup.chip().segs()), coms);
+  }
+
   private Chip slaveOf(Chip leader) {
     Map<String, Boolean> straps = new HashMap<>(setup.straps());
     straps.put("MS", false);
@@ -307,26 +310,5 @@ public final class Session {
 
   private Board board(Map<String, Boolean> straps, Prom prom) {
     return new Board(simulation, findings, setup.chip(), setup.bus(), straps, setup.vdd(), prom);
-  }
-
-  private void judgeBoardAnew() {
-    checkSupply();
-    setTemperature(chip.board().temperature());
-  }
-
-  private void checkSupply() {
-    ChipSpec.Ratings ratings = setup.chip().ratings();
-    if (setup.vdd() < ratings.leastVdd() || setup.vdd() > ratings.mostVdd()) {
-      findings.reportState(
-          simulation.now(),
-          Rule.VOLTAGE_RANGE,
-          "VDD",
-          "a supply of " + Units.volts(setup.vdd()) + " is outside the operating range",
-          "The chip takes "
-              + Units.volts(ratings.leastVdd())
-              + " to "
-              + Units.volts(ratings.mostVdd())
-              + ".");
-    }
   }
 }

@@ -30,6 +30,7 @@ public final class Setup {
   private final ChipSpec chip;
   private final Map<String, Boolean> straps = new LinkedHashMap<>();
   private final Map<String, Double> rails = new LinkedHashMap<>();
+  private Map<String, Double> moduleRails = Map.of();
   private Bus bus;
   private double vdd = 3.3;
   private double temperature = 25;
@@ -140,6 +141,7 @@ public final class Setup {
   /** The same, with the options' guard on files. */
   public Setup panel(String text, Path folder, Options options) {
     String builtIn = chip.panels().get(text.toLowerCase(Locale.ROOT));
+    moduleRails = builtIn == null ? Map.of() : chip.moduleRails(text.toLowerCase(Locale.ROOT));
     if (builtIn != null) {
       panel = builtIn;
     } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
@@ -211,8 +213,11 @@ public final class Setup {
     return temperature;
   }
 
+  /** What the board supplies, and else what a built-in panel's module does. */
   public Map<String, Double> rails() {
-    return Collections.unmodifiableMap(rails);
+    Map<String, Double> all = new LinkedHashMap<>(moduleRails);
+    all.putAll(rails);
+    return Collections.unmodifiableMap(all);
   }
 
   public boolean hasSlave() {

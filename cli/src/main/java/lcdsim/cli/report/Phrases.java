@@ -142,7 +142,9 @@ public final class Phrases {
 
   private static String pixels(Voltages voltages) {
     if (!voltages.isDriven()) {
-      return "not driven, worst DC " + volts(voltages.worstDc());
+      return (voltages.worstDc() > 0 ? "no picture" : "not driven")
+          + ", worst DC "
+          + volts(voltages.worstDc());
     }
     return "on "
         + volts(voltages.onRms())
