@@ -27,6 +27,7 @@ public final class Board {
   private final Set<String> brokenConditions = new HashSet<>();
   private double temperature;
   private boolean clockRuns;
+  private boolean ownChange;
   private WiredPads wiredPads;
 
   /** {@code straps} has a level for each of the chip's straps. */
@@ -173,8 +174,23 @@ public final class Board {
     if (!holds) {
       brokenConditions.remove(subject);
     } else if (brokenConditions.add(subject)) {
-      report(Rule.SEQUENCE, subject, message, hint);
+      if (ownChange) {
+        reportSince(now(), Rule.SEQUENCE, subject, message, hint);
+      } else {
+        report(Rule.SEQUENCE, subject, message, hint);
+      }
     }
+  }
+
+  void forgetBrokenConditions() {
+    brokenConditions.clear();
+  }
+
+  /** What is forbidden while that runs is the board's doing, and belongs to no instruction. */
+  void asOwnChange(Runnable consequences) {
+    ownChange = true;
+    consequences.run();
+    ownChange = false;
   }
 
   /** Reports, once, what began at that time. */

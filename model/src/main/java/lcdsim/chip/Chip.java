@@ -110,6 +110,13 @@ public final class Chip implements Device {
     changeBoard(() -> board.setTemperature(celsius));
   }
 
+  /** The findings so far have been dropped, so what still holds is reported again. */
+  public void judgeAnew() {
+    board.forgetBrokenConditions();
+    board.asOwnChange(controller::stateChanged);
+    judge.restart();
+  }
+
   /** Supplies a rail from outside; 0 V takes the supply away. */
   public void supply(String rail, double volts) {
     changeBoard(() -> board.supply(rail, volts));
@@ -282,7 +289,7 @@ public final class Chip implements Device {
   private void changeBoard(Runnable change) {
     judge.look();
     change.run();
-    stateChanged();
+    board.asOwnChange(this::stateChanged);
     judge.look();
   }
 

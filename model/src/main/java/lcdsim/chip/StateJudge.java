@@ -50,6 +50,13 @@ final class StateJudge {
     heldSince = held;
   }
 
+  /** What holds now counts as having just come about. */
+  void restart() {
+    heldSince = Map.of();
+    stateChanged();
+    look();
+  }
+
   /** The state that an input ends in lasts. */
   void conclude(Findings findings) {
     for (Audit.Fault fault : auditor.get().faults()) {
