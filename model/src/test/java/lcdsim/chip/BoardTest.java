@@ -57,15 +57,15 @@ class BoardTest {
         .hasRails(-v3, -v1, 0, v1, v3)
         .showsNoise()
         .isQuiet()
-        .send("rail V3 off")
-        .raises("no-picture");
+        .send("cmd A2; rail V3 off; cmd A3")
+        .says("VB is off");
   }
 
   @Test
   void st7591ExternalRailsMustBeInOrder() {
     Rig.lit(Part.ST7591, "")
         .send("cmd 98; rail V3 8; rail V1 2; rail MV1 -2; rail MV3 -1")
-        .raises("voltage-range");
+        .raises("voltage-range", "dc-bias");
   }
 
   @Test
@@ -108,9 +108,14 @@ class BoardTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ST7591", "ST7539", "ST7529"})
+  @CsvSource({"ST7539", "ST7529"})
   void aMissingExternalClockIsNoPicture(Part part) {
     Rig.lit(part, "strap CLS 0").raises("no-picture");
+  }
+
+  @Test
+  void st7591PowerCannotRiseWithoutTheExternalClock() {
+    Rig.lit(Part.ST7591, "strap CLS 0").raises("no-picture", "sequence");
   }
 
   @Test

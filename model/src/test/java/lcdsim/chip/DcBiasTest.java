@@ -39,7 +39,7 @@ class DcBiasTest {
     return switch (part) {
       case ST7586S ->
           "cmd B0; data "
-              + Part.hex(15 + 8 * random.nextInt(8))
+              + Part.hex(15 + 4 * random.nextInt(36))
               + "; cmd B5; data 8"
               + count.charAt(1);
       case ST7591 ->

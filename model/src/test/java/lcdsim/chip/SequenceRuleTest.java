@@ -110,7 +110,6 @@ class SequenceRuleTest {
       textBlock =
           """
       ST7586S | cmd 28; wait 50ms; | ''             | display on
-      ST7586S | wait 50ms;         | wait 49ms;     | less than 50
       ST7586S | cmd E5; data 0F    | ''             | programming setting
       ST7591  | 95 08              | ''             | programming setting
       ST7592  | cmd 95; data 08;   | ''             | programming setting

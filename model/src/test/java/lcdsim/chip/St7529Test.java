@@ -127,7 +127,8 @@ class St7529Test extends InstructionSuite {
         () ->
             assertThat(
                     lit()
-                        .send("clock 50MHz; cmd 25 25; cmd BB; data 00")
+                        .send(
+                            "clock 50MHz; timing tAW8 19ns; timing tAH8 19ns; cmd 25 25; cmd BB; data 00")
                         .raises("tCYC8", "tDS8", "tAW8", "tAH8")
                         .findings())
                 .allMatch(finding -> finding.severity() == Severity.WARNING));

@@ -2,6 +2,7 @@ package lcdsim.chip.st7586s;
 
 import static lcdsim.kernel.Time.ms;
 
+import java.util.function.BooleanSupplier;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
@@ -27,9 +28,9 @@ final class Power {
           new PromControl.Waits(ms(100), ms(100)));
 
   private static final int ENABLE_KEY = 0x1D;
-  private static final long DISPLAY_OFF_BEFORE_WRITE = ms(50);
 
   private final Board board;
+  private final BooleanSupplier displayOn;
   private final PromControl otp;
   private final VopCurve curve = new VopCurve();
   private int vop;
@@ -40,10 +41,8 @@ final class Power {
   private boolean enabled;
   private boolean otpSelected;
 
-  /** {@link Long#MAX_VALUE} while the display is on. */
-  private long displayOffSince;
-
-  Power(Board board, InstructionTable table) {
+  Power(Board board, InstructionTable table, BooleanSupplier displayOn) {
+    this.displayOn = displayOn;
     this.board = board;
     otp = new PromControl(board, OTP);
 
@@ -110,7 +109,7 @@ final class Power {
     booster = 8;
     enabled = false;
     otpSelected = false;
-    displayOffSince = board.now();
+
     curve.reset();
   }
 
@@ -134,10 +133,6 @@ final class Power {
     String boosterHint = "Raise the booster level (C4h), or lower Vop.";
     audit.booster(v0, supply * booster, boosterHint);
     audit.booster(v0 - vg, supply * (booster - 1), boosterHint);
-  }
-
-  void setDisplayOn(boolean on) {
-    displayOffSince = on ? Long.MAX_VALUE : Math.min(displayOffSince, board.now());
   }
 
   Suggestion suggestVop(double wanted) {
@@ -187,9 +182,8 @@ final class Power {
       return;
     }
     if (otp.program(Math.max(-64, Math.min(63, otp.offset() + steps)))
-        && board.now() - displayOffSince < DISPLAY_OFF_BEFORE_WRITE) {
-      otp.reportUnsafeWrite(
-          "with the display on, or off for less than " + Units.time(DISPLAY_OFF_BEFORE_WRITE));
+        && displayOn.getAsBoolean()) {
+      otp.reportUnsafeWrite("with the display on");
     }
   }
 }

@@ -72,7 +72,7 @@ final class St7586sController extends Controller {
     declareRamAccess();
     rowMapping = new RowMapping(board, table());
     declareTiming();
-    power = new Power(board, table());
+    power = new Power(board, table(), () -> displayOn);
   }
 
   private void declareModes() {
@@ -88,7 +88,9 @@ final class St7586sController extends Controller {
     instruction("All Pixel ON/OFF", "0010001a")
         .shows("{a:all off|all on}")
         .does(f -> pixels = f.isSet('a') ? Pixels.ALL_ON : Pixels.ALL_OFF);
-    instruction("Display ON/OFF", "0010100d").shows("{d:off|on}").does(this::setDisplay);
+    instruction("Display ON/OFF", "0010100d")
+        .shows("{d:off|on}")
+        .does(f -> displayOn = f.isSet('d'));
     instruction("Display Mode", "0011100m")
         .shows("{m:grey|monochrome}")
         .does(f -> monochrome = f.isSet('m'));
@@ -314,11 +316,6 @@ final class St7586sController extends Controller {
       case ALL_ON -> STEPS;
       case FROM_RAM -> inverse ? STEPS - level : level;
     };
-  }
-
-  private void setDisplay(Fields f) {
-    displayOn = f.isSet('d');
-    power.setDisplayOn(displayOn);
   }
 
   private void setPartialMode(Fields f) {
