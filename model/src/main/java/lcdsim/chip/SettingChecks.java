@@ -44,9 +44,9 @@ final class SettingChecks {
           Rule.NEVER_SET,
           setting.kind().title(),
           setting.instruction()
-              + " never came, so "
+              + " never came, so its reset value gives a "
               + setting.kind().title()
-              + " rests on its reset value and is "
+              + " of "
               + setting.words(),
           "Set what the module's sheet gives; a reset value suits a glass only by chance.");
     }

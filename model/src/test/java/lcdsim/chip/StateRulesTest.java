@@ -15,8 +15,7 @@ class StateRulesTest {
       textBlock =
           """
       ST7591 | rail V3 9.5   | V3 is 9.50 V, past its limit of 9.00 V
-      ST7591 | rail V3 18.5  | V3 is 18.50 V, past its absolute maximum of 18.00 V
-      ST7591 | rail V3 9; rail MV3 -9.5 | MV3 is -9.50 V, past its absolute maximum of -9.00 V
+      ST7591 | rail MV3 -9.5 | MV3 is -9.50 V, past its limit of -9.00 V
       ST7591 | rail V1 2.5   | V1 is 2.50 V, past its limit of 2.40 V
       ST7591 | rail V1 3.7   | V1 is 3.70 V, past its absolute maximum of 3.60 V
       ST7591 | rail MV1 -3.7 | MV1 is -3.70 V, past its absolute maximum of -3.60 V
@@ -54,6 +53,12 @@ class StateRulesTest {
     rig.send(part.displayOff() + ";" + fault + "; wait 11ms;" + repair + ";" + part.displayOn)
         .raises("voltage-range")
         .says(message);
+  }
+
+  @Test
+  void st7591OuterRailsHaveAnAbsoluteSpan() {
+    new Rig(Part.ST7591, "rail V3 10; rail MV3 -8.5")
+        .says("V3 - MV3 is 18.50 V, past its absolute maximum of 18.00 V");
   }
 
   @Test

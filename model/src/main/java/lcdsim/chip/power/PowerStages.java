@@ -121,7 +121,7 @@ public final class PowerStages {
           later,
           elapsed == 0
               ? "together with " + earlier.title()
-              : Units.time(elapsed) + " after " + earlier.title() + " began to run",
+              : Units.time(elapsed) + " after " + earlier.title() + " started",
           flow);
     }
   }

@@ -152,24 +152,20 @@ final class Power implements StagedPower {
 
   void audit(Audit audit, Rails rails) {
     double supply = board.analogVdd();
-    double v3 = board.supplied("V3", rails.volts(4));
-    double mv3 = board.supplied("MV3", rails.volts(0));
-    // The absolute limit of the outer rails is on the span between them.
+    double span = board.supplied("V3", rails.volts(4)) - board.supplied("MV3", rails.volts(0));
+    Audit.Range outer = new Audit.Range(supply - 0.3, MOST_V3, Double.POSITIVE_INFINITY);
+    audit.rail("V3", rails.volts(4), outer, "Change Vop (81h).");
     audit.rail(
-        "V3",
-        v3,
-        new Audit.Range(supply - 0.3, MOST_V3, Math.max(MOST_V3, MOST_SPAN + mv3)),
-        "Change Vop (81h).");
+        "V3 - MV3",
+        span,
+        new Audit.Range(0, MOST_SPAN, MOST_SPAN),
+        "Lower Vop (81h), or the board's supply.");
     Audit.Range inner = new Audit.Range(1, 2.4, supply + 0.3);
     String hint = "Change Vop (81h) or the bias (50h to 55h).";
     audit.rail("V1", rails.volts(3), inner, hint);
     // A built-in negative rail mirrors its positive one, which has been judged.
     if (board.supplies("MV3")) {
-      audit.rail(
-          "MV3",
-          mv3,
-          new Audit.Range(supply - 0.3, MOST_V3, Math.max(MOST_V3, MOST_SPAN - v3)),
-          hint);
+      audit.rail("MV3", rails.volts(0), outer, hint);
     }
     if (board.supplies("MV1")) {
       audit.rail("MV1", rails.volts(1), inner, hint);
