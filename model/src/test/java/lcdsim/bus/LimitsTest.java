@@ -48,7 +48,10 @@ class LimitsTest {
                       List<String> expected = new ArrayList<>(List.of("tRW", "tR"));
                       figures.minima().keySet().forEach(name -> expected.add(Figures.ruleOf(name)));
                       assertThat(new Session(figures.setup()).report().margins())
-                          .filteredOn(margin -> !margin.bound().isMaximum())
+                          // St7529Test holds the second-hand limits, which are warnings.
+                          .filteredOn(
+                              margin ->
+                                  !margin.bound().isMaximum() && !margin.bound().isSecondHand())
                           .extracting(margin -> margin.bound().limit().symbol())
                           .containsExactlyInAnyOrderElementsOf(expected);
                     }));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import lcdsim.Severity;
 
 class St7529Test extends InstructionSuite {
@@ -122,16 +123,21 @@ class St7529Test extends InstructionSuite {
                         + "cmd 5C; data 08 41 10 82; cmd E0; read; read expect 08; data 18; read; read expect 41; data 42")
                 .reads("read; read expect 10; cmd 5D; read; read expect 18 42")
                 .isQuiet());
-    test(
-        "second-hand 8080 limits are warnings",
-        () ->
-            assertThat(
-                    lit()
-                        .send(
-                            "clock 50MHz; timing tAW8 19ns; timing tAH8 19ns; cmd 25 25; cmd BB; data 00")
-                        .raises("tCYC8", "tDS8", "tAW8", "tAH8")
-                        .findings())
-                .allMatch(finding -> finding.severity() == Severity.WARNING));
+    for (String bus : List.of("i8080", "i8080-16")) {
+      Map.of("tCYC8", 200, "tDS8", 150, "tAW8", 20, "tAH8", 20)
+          .forEach(
+              (symbol, ns) ->
+                  test(
+                      "second-hand " + symbol + " on " + bus,
+                      () -> assertSecondHand(bus, symbol, ns)));
+    }
+  }
+
+  private void assertSecondHand(String bus, String symbol, int ns) {
+    String traffic = "timing " + symbol + " %dns; cmd 25 25 BB; data 00; cmd 25";
+    Rig rig = lit("bus " + bus).send(traffic.formatted(ns)).isQuiet();
+    assertThat(rig.send(traffic.formatted(ns - 1)).raises(symbol).says("second-hand").findings())
+        .allMatch(finding -> finding.severity() == Severity.WARNING);
   }
 
   /** Five words into a window of four, each dark in its left pixel alone. */
