@@ -44,6 +44,11 @@ public final class Diagnoser {
   }
 
   public Diagnosis diagnose(Report report) {
+    return diagnose(report, session.isScripted());
+  }
+
+  /** {@code scripted} if a master of ours sent words, whose edges say nothing about the wiring. */
+  public Diagnosis diagnose(Report report, boolean scripted) {
     boolean suspect =
         Symptoms.weigh(report.findings()) > 0
             || Symptoms.has(report.findings(), Rule.NO_PICTURE)
@@ -54,7 +59,7 @@ public final class Diagnoser {
     ChannelLabels labels =
         pins.start().isPresent() ? pins.start().get().labels() : ChannelLabels.NONE;
     boolean mayLackChannel = UnmappedChannels.arePossible(labels, session.setup().bus());
-    if (!session.isScripted() && (suspect || mayLackChannel)) {
+    if (!scripted && (suspect || mayLackChannel)) {
       return replayPins(report, suspect, mayLackChannel);
     }
     return (suspect
