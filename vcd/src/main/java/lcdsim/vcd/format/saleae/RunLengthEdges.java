@@ -97,20 +97,27 @@ final class RunLengthEdges implements ChannelEdges {
     return count;
   }
 
-  /** Runs of one byte each, which is all that a busy clock has. */
+  /** Runs of one or two bytes each, which is all that a busy clock has. */
   private int readShortRuns(long[] positions) throws IOException {
     ByteBuffer buffer = in.take(1);
     byte[] bytes = buffer.array();
-    int from = buffer.position();
-    int most = (int) Math.min(bytesLeft, Math.min(positions.length, buffer.remaining()));
+    int at = buffer.position();
+    int end = at + (int) Math.min(bytesLeft, Math.min(positions.length, buffer.remaining()));
     long now = position;
     int count = 0;
-    for (; count < most && (bytes[from + count] & -MORE) == 0; count++) {
-      now += bytes[from + count] + 1;
-      positions[count] = now;
+    for (; at < end; at++) {
+      int length = bytes[at];
+      if ((length & -MORE) != 0) {
+        if (length < 0 || at + 1 == end || bytes[at + 1] < 0) {
+          break;
+        }
+        length = (length - MORE) << 7 | bytes[++at];
+      }
+      now += length + 1;
+      positions[count++] = now;
     }
-    buffer.position(from + count);
-    bytesLeft -= count;
+    bytesLeft -= at - buffer.position();
+    buffer.position(at);
     position = now;
     return count;
   }

@@ -26,6 +26,7 @@ record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
   private static final String VERSION = "20";
   private static final int MAX_ROWS = 256;
   private static final int MAX_DEPTH = 5;
+  private static final int MAX_KEY_LENGTH = 32;
   private static final int MAX_VALUES = 10_000;
   private static final List<String> WANTED =
       List.of(
@@ -86,7 +87,10 @@ record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
     Map<String, String> values = new HashMap<>();
     try (JsonParser parser = new JsonFactory().createParser(json)) {
       for (JsonToken token; (token = parser.nextToken()) != null; ) {
-        if (parser.getParsingContext().getNestingDepth() > MAX_DEPTH) {
+        if (token == JsonToken.FIELD_NAME && parser.getTextLength() > MAX_KEY_LENGTH) {
+          parser.nextToken();
+          parser.skipChildren();
+        } else if (parser.getParsingContext().getNestingDepth() > MAX_DEPTH) {
           parser.skipChildren();
         } else if (token.isScalarValue() && values.size() < MAX_VALUES) {
           String path = pathOf(parser.getParsingContext());
@@ -112,7 +116,7 @@ record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
   private static boolean isWanted(String path) {
     for (String start : WANTED) {
       if (path.startsWith(start)) {
-        return path.length() < 100;
+        return true;
       }
     }
     return false;
