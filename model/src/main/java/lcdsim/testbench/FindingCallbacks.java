@@ -6,18 +6,21 @@ import java.util.List;
 import java.util.Queue;
 import java.util.function.Consumer;
 import lcdsim.Finding;
+import lcdsim.check.Findings;
 import lcdsim.check.Tally;
 import lcdsim.kernel.Task;
 import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands each new finding to the user's callbacks. They run in a task of their own at the instant of
- * the finding, because the chip is halfway through an edge when it finds something.
+ * Hands each new finding to the user's callbacks. They run in a task of their own at the instant
+ * when it is certain, because the chip is halfway through an edge when it finds something.
  */
-final class FindingCallbacks {
+final class FindingCallbacks implements Findings.Listener {
   private final List<Consumer<Finding>> callbacks = new ArrayList<>();
   private final Queue<Tally> undelivered = new ArrayDeque<>();
+  private final List<Finding> ofTheBoard;
+  private final List<Tally> confirmed = new ArrayList<>();
   private final Session session;
   private final Task delivery;
   private boolean holdsFailures;
@@ -26,14 +29,16 @@ final class FindingCallbacks {
   FindingCallbacks(Session session) {
     this.session = session;
     delivery = session.simulation().task(this::deliver);
-    session.findings().addListener(this::found);
+    ofTheBoard = List.copyOf(session.findings().list());
+    session.findings().addListener(this);
   }
 
   /** The callback first hears of what has been found so far. */
   void add(Consumer<Finding> callback) {
     deliver();
     callbacks.add(callback);
-    session.findings().list().forEach(callback);
+    ofTheBoard.forEach(callback);
+    confirmed.stream().map(Tally::snapshot).toList().forEach(callback);
   }
 
   void deliver() {
@@ -63,8 +68,13 @@ final class FindingCallbacks {
     deliver();
   }
 
-  private void found(Tally tally, boolean first) {
-    if (first && !callbacks.isEmpty()) {
+  @Override
+  public void found(Tally tally, boolean first) {}
+
+  @Override
+  public void confirmed(Tally tally) {
+    confirmed.add(tally);
+    if (!callbacks.isEmpty()) {
       undelivered.add(tally);
       delivery.wakeAt(session.simulation().now());
     }

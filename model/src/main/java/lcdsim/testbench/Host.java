@@ -23,6 +23,7 @@ final class Host {
 
   private Chip drawnOn;
   private boolean transferring;
+  private boolean sentWords;
 
   /** Must be made after all the other parts of an {@link Lcd}. */
   Host(Session session, Recording recording, FindingCallbacks callbacks, boolean ownsSimulation) {
@@ -32,6 +33,11 @@ final class Host {
     simulation = session.simulation();
     drawnOn = session.chip();
     ownTasks = ownsSimulation ? simulation.tasksMade() : 0;
+  }
+
+  /** Whether the test has made any transfer other than through the pins. */
+  boolean hasSentWords() {
+    return sentWords;
   }
 
   void reset(long ps) {
@@ -56,8 +62,7 @@ final class Host {
             for (int i = 0; i < words; i++) {
               batch[i] = wordAt.applyAsInt(done++);
             }
-            recording.add(kind, batch, words);
-            kind.play(session, batch, words);
+            play(kind, batch, words);
           }
         });
   }
@@ -94,8 +99,13 @@ final class Host {
   }
 
   private int play(Step step, int... arguments) {
-    recording.add(step, arguments, arguments.length);
-    return step.play(session, arguments, arguments.length);
+    return play(step, arguments, arguments.length);
+  }
+
+  private int play(Step step, int[] arguments, int count) {
+    sentWords |= step == Step.COMMAND || step == Step.DATA || step == Step.READ;
+    recording.add(step, arguments, count);
+    return step.play(session, arguments, count);
   }
 
   private void requireFreeBus() {

@@ -10,13 +10,16 @@ import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
+import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
+import lcdsim.diagnose.Diagnoser;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
 import lcdsim.output.trace.TraceFiles;
 import lcdsim.output.trace.TraceOptions;
 import lcdsim.session.Chips;
+import lcdsim.session.Report;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,7 @@ public final class Lcd implements AutoCloseable {
   private final Recording recording;
   private final ScanSignals scanSignals;
   private final FindingCallbacks callbacks;
+  private final Diagnoser diagnoser;
   private final Host host;
   private final Map<Pin, Signal> pins = new EnumMap<>(Pin.class);
   private final Map<Pin, Signal> outputs = new EnumMap<>(Pin.class);
@@ -45,6 +49,7 @@ public final class Lcd implements AutoCloseable {
     recording = new Recording(session);
     scanSignals = new ScanSignals(session);
     callbacks = new FindingCallbacks(session);
+    diagnoser = new Diagnoser(session);
     host = new Host(session, recording, callbacks, ownsSimulation);
   }
 
@@ -203,22 +208,20 @@ public final class Lcd implements AutoCloseable {
     return this;
   }
 
-  /** What would be reported if the test ended here, errors first. */
+  /** What would be reported if the test ended here: any proven cause first, then the errors. */
   public List<Finding> findings() {
-    session.simulation().settle();
-    return List.copyOf(session.report().findings());
+    return List.copyOf(report(false).findings());
   }
 
   /** What no datasheet forbids, but is seldom meant. It is not among the {@link #findings}. */
   public List<Finding> advice() {
-    session.simulation().settle();
-    return List.copyOf(session.report().advice());
+    return List.copyOf(report(false).advice());
   }
 
   /**
-   * Calls back once for each finding, at the instant of its first occurrence, and at once for those
-   * so far. What only holds if the test ends here, such as {@code no-picture}, is left out. What
-   * the callback throws comes out of the call under way, after its transfer.
+   * Calls back once for each finding, as soon as it is certain, and at once for those so far. What
+   * only holds if the test ends here, such as {@code no-picture} or a cause, is left out. What the
+   * callback throws comes out of the call under way, after its transfer.
    */
   public Lcd onFinding(Consumer<Finding> callback) {
     callbacks.add(callback);
@@ -242,11 +245,23 @@ public final class Lcd implements AutoCloseable {
       if (open != null) {
         open.commit(session.report().findings());
       }
+      session.findings().confirm();
+      callbacks.deliver();
     } finally {
       if (ownsSimulation) {
         session.simulation().close();
       }
     }
+  }
+
+  /** A test may look halfway through an init, so a blank glass alone is no reason to diagnose. */
+  Report report(boolean pictureIsWrong) {
+    session.simulation().settle();
+    Report report = session.report();
+    boolean suspect =
+        pictureIsWrong
+            || report.findings().stream().anyMatch(f -> !f.rule().equals(Rule.NO_PICTURE.id()));
+    return suspect ? diagnoser.diagnose(report, host.hasSentWords()).report() : report;
   }
 
   Session session() {

@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
 import lcdsim.output.trace.TraceOptions;
@@ -34,12 +34,13 @@ public final class LcdAssert {
 
   /** No error has been found: no broken limit, and no lost transfer. */
   public LcdAssert hasNoViolations() {
-    return hasNone(lcd.findings().stream().filter(f -> f.severity() == Severity.ERROR).toList());
+    return hasNone(
+        lcd.report(false).findings().stream().filter(f -> f.severity() == Severity.ERROR).toList());
   }
 
   /** Neither an error nor a warning has been found. */
   public LcdAssert hasNoFindings() {
-    return hasNone(lcd.findings());
+    return hasNone(lcd.report(false).findings());
   }
 
   /** The glass shows that picture, to within one step of the finest grey scale. */
@@ -63,13 +64,13 @@ public final class LcdAssert {
     int y = Math.min(difference.firstY(), panel.height() - 1);
     throw failure(
         difference.describe(),
-        lcd.findings(),
+        lcd.report(true).findings(),
         lcd.simulation().now(),
         folder,
         List.of(new TraceOptions.Probe(panel.seg(x), panel.com(y))));
   }
 
-  private LcdAssert hasNone(List<Finding> findings) {
+  private LcdAssert hasNone(List<FoldedFinding> findings) {
     if (findings.isEmpty()) {
       return this;
     }
@@ -79,7 +80,7 @@ public final class LcdAssert {
 
   private AssertionError failure(
       String cause,
-      List<Finding> findings,
+      List<FoldedFinding> findings,
       long faultAt,
       Path folder,
       List<TraceOptions.Probe> probes) {
@@ -87,8 +88,7 @@ public final class LcdAssert {
     findings.forEach(finding -> message.append('\n').append(finding));
     try {
       Recording.Span span = lcd.recording().spanAround(faultAt);
-      new Replay(lcd.recording())
-          .trace(folder.resolve("run.vcd"), span, probes, lcd.session().report().findings());
+      new Replay(lcd.recording()).trace(folder.resolve("run.vcd"), span, probes, findings);
       if (!lcd.recording().isWholeRun(span)) {
         message.append(
             "\nThe trace runs from "

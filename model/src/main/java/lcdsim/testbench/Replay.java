@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import lcdsim.check.FoldedFinding;
-import lcdsim.chip.power.Prom;
 import lcdsim.io.InputException;
 import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Task;
@@ -28,10 +27,8 @@ final class Replay {
 
   Replay(Recording recording) {
     simulation.runUntil(recording.startedAt);
-    Setup setup = recording.session.setup();
-    Prom original = setup.prom();
-    session = new Session(setup.prom(recording.promAtStart()), simulation);
-    setup.prom(original);
+    Setup setup = recording.session.setup().copy().prom(recording.promAtStart());
+    session = new Session(setup, simulation);
     transfers = recording.transfers.player(session);
     instants = recording.instants.player(session);
     scheduleInstant();

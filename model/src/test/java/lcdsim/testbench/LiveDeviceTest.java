@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Bus;
+import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.kernel.Signal;
 import org.junit.jupiter.api.Test;
@@ -21,12 +22,12 @@ class LiveDeviceTest {
   }
 
   @Test
-  void theCallbackHearsOfEachFindingOnceAtItsInstant() {
+  void theCallbackHearsOfEachFindingOnceWithinAWord() {
     Lcd lcd = ready(Bus.SPI4).temperature(120);
     List<String> heard = new ArrayList<>();
     lcd.onFinding(
         finding -> {
-          assertThat(finding.firstPs()).isEqualTo(lcd.simulation().now());
+          assertThat(lcd.simulation().now() - finding.firstPs()).isBetween(0L, 8 * ns(20));
           heard.add(finding.rule());
         });
     assertThat(heard).containsExactly("out-of-range");
@@ -44,11 +45,39 @@ class LiveDeviceTest {
           throw new AssertionError(finding.rule());
         });
 
-    assertThatThrownBy(() -> lcd.reset(ns(100)))
+    assertThatThrownBy(() -> lcd.reset(ns(100)).advance(ms(2)).data(0))
         .isInstanceOf(AssertionError.class)
         .hasMessage("tRW");
 
     assertThat(lcd.advance(ms(2)).command(0xAF).readStatus(1)).containsExactly(0x18);
+  }
+
+  @Test
+  void noiseThatAResetExcusesNeverReachesTheCallback() {
+    Lcd lcd = Lcd.create("st7539", Bus.SPI4);
+    List<String> heard = new ArrayList<>();
+    lcd.onFinding(finding -> heard.add(finding.rule()));
+    lcd.advance(us(1)).pin(Pin.CS).write(0);
+    for (int edge = 1; edge <= 6; edge++) {
+      lcd.advance(ns(2)).pin(Pin.SCL).write(edge);
+    }
+    lcd.advance(ns(2)).pin(Pin.CS).write(1);
+    assertThat(lcd.findings()).extracting(Finding::rule).contains("tSCYC");
+    lcd.onFinding(finding -> heard.add(finding.rule()));
+
+    lcd.advance(us(1)).reset(ms(1)).advance(ms(1)).command(0xA5, 0xAF);
+
+    assertThat(heard).isEmpty();
+  }
+
+  @Test
+  void aFaultThatNoWordFollowsReachesTheCallbackAtTheEnd() {
+    List<String> heard = new ArrayList<>();
+    try (Lcd lcd = ready(Bus.SPI4).onFinding(finding -> heard.add(finding.rule()))) {
+      lcd.reset(ns(100));
+    }
+
+    assertThat(heard).containsExactly("tRW");
   }
 
   @Test
