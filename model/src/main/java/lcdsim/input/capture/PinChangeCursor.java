@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import lcdsim.bus.Pins;
 import lcdsim.vcd.Channel;
+import lcdsim.vcd.KnownChanges;
 import lcdsim.vcd.SampleReader;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ final class PinChangeCursor {
   private final @Nullable Tap[] taps;
   private final boolean[] ofBoard;
   private final @Nullable SampleMapper samples;
+  private final boolean takesRuns;
   private int inverted;
   private int raw;
   private int unknown;
@@ -41,6 +43,7 @@ final class PinChangeCursor {
         connect(role, source, ids);
       }
     }
+    takesRuns = boardHasNoBits();
     waveform.select(ids);
     Optional<SampleReader> reader = pinsAlone ? waveform.samples() : Optional.empty();
     samples = reader.isPresent() ? new SampleMapper(reader.get(), assignment, raw, inverted) : null;
@@ -58,30 +61,61 @@ final class PinChangeCursor {
       samples.fill(batch);
       return;
     }
-    int most = firstAlone ? 1 : PinBatch.CAPACITY;
+    int most = firstAlone ? 1 : PinBatch.CAPACITY - KnownChanges.CAPACITY;
     while (hasMore && batch.count < most) {
       long time = waveform.time();
-      do {
-        takeChange();
-        hasMore = waveform.next();
-      } while (hasMore && waveform.time() == time);
-      if (board.changed() && !firstAlone) {
-        batch.boardChanges.add(new PinBatch.BoardChange(batch.count, board.takeChanges()));
+      if (ofBoard[waveform.id()]) {
+        board.take(waveform);
       }
-      // An x or z stays what it is on an inverted channel.
-      batch.add(time, raw ^ (inverted & ~unknown), unknown);
+      takeChange(waveform.id(), waveform.value(), waveform.unknown());
+      if (takesRuns && !firstAlone) {
+        time = takeRun(KnownChanges.after(waveform), time, batch);
+      }
+      hasMore = waveform.next();
+      if (!hasMore || waveform.time() != time) {
+        endInstant(time, batch, firstAlone);
+      }
     }
   }
 
-  private void takeChange() {
-    int id = waveform.id();
-    if (ofBoard[id]) {
-      board.take(waveform);
+  /** Returns the time of the last instant, which may go on after the run. */
+  private long takeRun(KnownChanges run, long start, PinBatch batch) {
+    long time = start;
+    for (int i = run.from; i < run.to; i++) {
+      if (run.times[i] != time) {
+        endInstant(time, batch, false);
+        time = run.times[i];
+      }
+      takeChange(run.ids[i], run.values[i], 0);
     }
+    return time;
+  }
+
+  private void takeChange(int id, long value, long unknownBits) {
     for (Tap tap = taps[id]; tap != null; tap = tap.next()) {
-      raw ^= (raw ^ (int) Long.rotateLeft(waveform.value(), tap.rotation())) & tap.pins();
-      unknown ^= (unknown ^ (int) Long.rotateLeft(waveform.unknown(), tap.rotation())) & tap.pins();
+      raw ^= (raw ^ (int) Long.rotateLeft(value, tap.rotation())) & tap.pins();
+      unknown ^= (unknown ^ (int) Long.rotateLeft(unknownBits, tap.rotation())) & tap.pins();
     }
+  }
+
+  private void endInstant(long time, PinBatch batch, boolean firstAlone) {
+    if (board.changed() && !firstAlone) {
+      batch.boardChanges.add(new PinBatch.BoardChange(batch.count, board.takeChanges()));
+    }
+    // An x or z stays what it is on an inverted channel.
+    batch.add(time, raw ^ (inverted & ~unknown), unknown);
+  }
+
+  /** The board takes its changes from the waveform itself, so none of them may be within a run. */
+  private boolean boardHasNoBits() {
+    for (Channel channel : waveform.channels()) {
+      if (ofBoard[channel.id()]
+          && channel.kind() == Channel.Kind.LOGIC
+          && channel.width() <= Long.SIZE) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void connect(int role, PinSource source, BitSet ids) {
