@@ -6,6 +6,7 @@ import lcdsim.check.Findings;
 import lcdsim.check.timing.Gauge;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.SimModule;
+import org.jspecify.annotations.Nullable;
 
 /** The chip's side of the 8080 and 6800 buses. A strobe is its pin's overlap with select. */
 final class ParallelReceiver extends SimModule implements BusReceiver {
@@ -27,6 +28,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   private final Findings findings;
   private final ResetInput reset;
   private final BootNoise noise;
+  private final @Nullable SamplingCheck sampling;
   private final ReadDriver readDriver;
   private final boolean is8080;
   private final int addressPins;
@@ -67,6 +69,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     super(context.simulation());
     reset = checks.reset();
     noise = checks.noise();
+    sampling = checks.sampling();
     device = context.device();
     findings = context.findings();
     is8080 = StrobeLimits.is8080(context.pins().bus());
@@ -224,6 +227,9 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
 
   /** An address that moved within the strobe came late, unless it left just before the end. */
   private boolean addressAsMeant(long now) {
+    if (sampling != null) {
+      sampling.wordWentWrongIn(now - beganAt);
+    }
     if (Math.min(addressChangedAt - beganAt, leastWidth) <= now - addressChangedAt) {
       addressSetup.measure(beganAt - addressChangedAt);
       return (levels & Pins.A0) != 0;

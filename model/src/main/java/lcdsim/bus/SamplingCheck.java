@@ -66,9 +66,10 @@ final class SamplingCheck {
   }
 
   /**
-   * A serial word is incomplete after that long. Too few samples for all its clocks explain that.
+   * A serial word is incomplete, or A0 has moved within a strobe, in that time. Lost pulses explain
+   * that where it is a few samples.
    */
-  void wordWasCutAfter(long duration) {
+  void wordWentWrongIn(long duration) {
     if (samplePs > shortestLegalPulse && duration < 2L * wordBits * samplePs) {
       report();
     }

@@ -251,7 +251,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
 
   private void reportPartialWord(long now) {
     if (sampling != null) {
-      sampling.wordWasCutAfter(now - selectedAt);
+      sampling.wordWentWrongIn(now - selectedAt);
     }
     int otherBits = wordBits == 8 ? 9 : 8;
     String hint =

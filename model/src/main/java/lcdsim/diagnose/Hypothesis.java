@@ -37,7 +37,7 @@ record Hypothesis(
     return proof == Proof.PERFECTION ? 0 : ReplayRun.MOST_FAULTS;
   }
 
-  boolean isProvedBy(ReplayRun replay, ReplayRun original) {
+  boolean isProvedBy(ReplayRun replay, ReplayRun original, PinActivity activity) {
     if (replay.isAddressedInVain()) {
       // An address sent without its shift can read as the right one reversed, so that proves no bit
       // order.
@@ -45,7 +45,13 @@ record Hypothesis(
     }
     return replay.isSound()
         && switch (proof) {
-          case SENSE -> replay.isFarBetterThan(original);
+          // With a still pin as select, the words for another device would pass for the missing
+          // data.
+          case SENSE ->
+              replay.isFarBetterThan(original)
+                  || (rule == Rule.SWAPPED_PINS
+                      && replay.restoresDataTo(original)
+                      && (activity.allMove(pins) || original.reads() > 0));
           case PERFECTION ->
               replay.showedPicture()
                   && original.faults() >= 2

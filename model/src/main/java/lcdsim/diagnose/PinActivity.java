@@ -1,5 +1,6 @@
 package lcdsim.diagnose;
 
+import java.util.Arrays;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
@@ -71,6 +72,10 @@ final class PinActivity {
   /** Whether it has at most been set to a level before any traffic. */
   boolean isStill(int pin) {
     return changes(pin) <= 1 && (movedInTraffic & pin) == 0;
+  }
+
+  boolean allMove(int pins) {
+    return Arrays.stream(each(pins)).noneMatch(this::isStill);
   }
 
   boolean endsHigh(int pin) {

@@ -57,25 +57,37 @@ final class PinFaults {
     for (Hypothesis hypothesis : hypotheses) {
       replayer
           .play(hypothesis.edit().get(), bus, hypothesis.mostFaults())
-          .filter(replay -> hypothesis.isProvedBy(replay, original))
+          .filter(replay -> hypothesis.isProvedBy(replay, original, activity))
           .ifPresent(replay -> proved.add(new Result(hypothesis, replay)));
     }
     return proved;
   }
 
-  private static Optional<Result> soleBest(List<Result> proved) {
+  private Optional<Result> soleBest(List<Result> proved) {
     // A first bit that always equals A0 is no stray clock, although dropping it works too.
     if (proved.stream().anyMatch(result -> result.hypothesis().rule() == Rule.PARTIAL_BYTE)) {
       proved.removeIf(result -> result.hypothesis().rule() == Rule.STRAY_CLOCK);
     }
-    Optional<Result> best = proved.stream().min((a, b) -> a.replay().compareSoundness(b.replay()));
+    Optional<Result> best = proved.stream().min(this::compare);
     return best.filter(
         winner ->
             proved.stream()
                 .allMatch(
                     other ->
                         other.hypothesis().namesTheSameAs(winner.hypothesis())
-                            || winner.replay().compareSoundness(other.replay()) < 0));
+                            || compare(winner, other) < 0));
+  }
+
+  /**
+   * Any line that rests low would do as a select, so between equals the change whose pins all move
+   * wins.
+   */
+  private int compare(Result a, Result b) {
+    int order = a.replay().compareSoundness(b.replay());
+    return order != 0
+        ? order
+        : Boolean.compare(
+            activity.allMove(b.hypothesis().pins()), activity.allMove(a.hypothesis().pins()));
   }
 
   private Proven word(Result result) {

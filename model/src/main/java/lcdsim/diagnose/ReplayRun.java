@@ -29,10 +29,14 @@ final class ReplayRun implements TransferListener {
   private static final int LEAST_INSTRUCTIONS = 3;
   private static final int LEAST_INSTRUCTIONS_WITHOUT_PICTURE = 8;
 
+  private static final int LEAST_DATA = 8;
+
   private final Session session;
   private final Set<Instruction> instructions = new HashSet<>();
   private long writes;
+  private long dataWrites;
   private long reads;
+  private long digest;
   private boolean showedPicture;
   private long weighedVersion;
   private int faults;
@@ -53,6 +57,8 @@ final class ReplayRun implements TransferListener {
   @Override
   public void wrote(boolean a0, int value) {
     writes++;
+    digest = 31 * digest + (a0 ? ~value : value);
+    dataWrites += a0 ? 1 : 0;
   }
 
   @Override
@@ -123,8 +129,19 @@ final class ReplayRun implements TransferListener {
 
   /** Whether the other run is nonsense beside this one. */
   boolean isFarBetterThan(ReplayRun other) {
-    return other.faults() >= 2 * faults() + 2
+    // A change that only makes reads or noise vanish, and writes the same words, mends nothing.
+    boolean writesTheSame =
+        digest == other.digest && session.setup().chip() == other.session.setup().chip();
+    return (other.faults() >= 2 * faults() + 2 && !writesTheSame)
         || (showedPicture && !other.showedPicture && 2 * other.instructions() <= instructions());
+  }
+
+  /** Whether this draws, where the other gets its commands through and not one byte of data. */
+  boolean restoresDataTo(ReplayRun other) {
+    return other.dataWrites == 0
+        && dataWrites >= LEAST_DATA
+        && showedPicture
+        && faults() <= other.faults();
   }
 
   /** Below 0 if this one is the sounder. */

@@ -23,7 +23,7 @@ final class StuckPins {
   /** No init sequence has this many bytes without data. */
   private static final int BYTES_BEYOND_AN_INIT = 64;
 
-  private static final int LEAST_LEGAL_BYTES = 10;
+  private static final int LEAST_LEGAL_BYTES = 8;
   private static final int LEAST_INSTRUCTIONS_WITH_PARAMETERS = 3;
 
   private final PinActivity activity;
@@ -68,10 +68,7 @@ final class StuckPins {
     return switch (pin) {
       case Pins.RST -> clocked && !inactive;
       case Pins.CS -> clocked && inactive;
-      case Pins.SCL, Pins.WR, Pins.E ->
-          silent
-              && original.reads() == 0
-              && mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE;
+      case Pins.SCL, Pins.WR, Pins.E -> isClockMissed();
       case Pins.SDA ->
           clocked
               && !original.showedPicture()
@@ -81,6 +78,15 @@ final class StuckPins {
       case Pins.A0 -> clocked && !silent && isA0Missed();
       default -> isDataLineMissed(pin);
     };
+  }
+
+  /** With a strobe held active, select takes its place; that is a fault only if words are lost. */
+  private boolean isClockMissed() {
+    long transfers = original.writes() + original.reads();
+    return transfers == 0
+        ? mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE
+        : mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2
+            && !original.isSound();
   }
 
   private boolean isA0Missed() {

@@ -165,4 +165,19 @@ class SerialFaultsTest {
     }
     return waves;
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"st7586s", "st7539", "st7591", "st7592", "st7529"})
+  void anUndefinedA0IsReported(String chip) {
+    Session session =
+        new EdgeByEdge()
+            .set(EdgeByEdge.START, Pin.CS, 0)
+            .set(EdgeByEdge.START, Pin.A0, 1, 1)
+            .shift(EdgeByEdge.START, "00000000")
+            .playAfterReset(EdgeByEdge.setup(chip, "spi4"));
+
+    assertThat(EdgeByEdge.faults(session))
+        .extracting(Finding::rule)
+        .containsExactly("undefined-level");
+  }
 }

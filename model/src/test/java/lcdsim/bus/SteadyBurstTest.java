@@ -12,9 +12,12 @@ import lcdsim.input.script.Script;
 import lcdsim.io.Units;
 import lcdsim.session.Chips;
 import lcdsim.session.Session;
+import lcdsim.support.PinLog;
 import lcdsim.support.Runs;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SteadyBurstTest {
   /** A watcher of the pins forces every edge to be played, which makes the reference run. */
@@ -73,5 +76,19 @@ class SteadyBurstTest {
       script.append('\n');
     }
     return script.toString();
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdsim.input.capture.Boards#all")
+  void aLongBurstOfOneValueLeavesItsEdgesOut(String chip, Bus bus) {
+    String init =
+        PinLog.init(chip, bus, new Random(1)).replaceFirst("(?m)^data .{200,}", "data 00*100");
+    try (Script script = Runs.script(init)) {
+      Session session = new Session(script.setup());
+      PinRecording edges = session.chip().busInterface().record();
+      session.play(script);
+
+      assertThat(edges.isCut()).as("words without edges end a recording").isTrue();
+    }
   }
 }

@@ -3,12 +3,20 @@ package lcdsim.support;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import lcdsim.Finding;
 import lcdsim.Picture;
+import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
 import lcdsim.input.script.Script;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
+import lcdsim.verdict.CheckRun;
+import lcdsim.verdict.CheckSettings;
+import lcdsim.verdict.Policy;
+import lcdsim.verdict.Verdict;
 
 /** Plays scripts for tests. */
 public final class Runs {
@@ -31,6 +39,32 @@ public final class Runs {
       session.finish(1);
       return session;
     }
+  }
+
+  /** Judges the input as {@code lcdsim check} does, and closes it. */
+  public static Verdict check(Input input) {
+    try (input) {
+      CheckRun run =
+          new CheckRun(
+              input,
+              new CheckSettings(
+                  1, Optional.empty(), Optional.empty(), 0, new Policy(Set.of(), false)),
+              false);
+      return run.conclude(run.play());
+    }
+  }
+
+  public static List<String> rules(Verdict verdict) {
+    return verdict.findings().stream().map(Finding::rule).toList();
+  }
+
+  public static List<FoldedFinding> errors(Verdict verdict) {
+    return verdict.findings().stream().filter(f -> f.severity() == Severity.ERROR).toList();
+  }
+
+  /** As in {@code swapped-pins[A0, CS]}; empty if there is no cause. */
+  public static String cause(Verdict verdict) {
+    return verdict.cause().map(cause -> cause.finding().rule() + cause.finding().pins()).orElse("");
   }
 
   public static List<String> rules(Session session) {

@@ -1,0 +1,76 @@
+package lcdsim.bus;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import lcdsim.Bus;
+import lcdsim.Finding;
+import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
+import lcdsim.input.capture.Captures;
+import lcdsim.kernel.Time;
+import lcdsim.output.decode.Decode;
+import lcdsim.session.Input;
+import lcdsim.session.Options;
+import lcdsim.support.PinLog;
+import lcdsim.support.Runs;
+import lcdsim.verdict.Verdict;
+import org.junit.jupiter.api.Test;
+
+class UndersamplingTest {
+  /** SCL is high for 140 ns of 200. */
+  private static PinLog init() {
+    return PinLog.of(PinLog.init("st7586s", Bus.SPI4, new Random(1)));
+  }
+
+  @Test
+  void lostClocksAreUnresolvedAndTheRateIsNamed() {
+    Verdict verdict = init().checkSampled(Time.ns(125));
+
+    assertThat(verdict.findings()).extracting(Finding::severity).containsOnly(Severity.UNRESOLVED);
+    assertThat(verdict.findings())
+        .filteredOn(f -> f.rule().equals("undersampled"))
+        .singleElement()
+        .satisfies(f -> assertThat(f.hint()).contains("32 MHz"));
+    assertThat(verdict.findings())
+        .filteredOn(f -> f.rule().equals("partial-byte"))
+        .singleElement()
+        .extracting(FoldedFinding::causedBy)
+        .isEqualTo("undersampled");
+  }
+
+  @Test
+  void aCaptureThatResolvesEveryPulseIsNotUndersampledAndKeepsItsErrors() {
+    PinLog log = init();
+    long lastClock = log.edges(Pins.SCL, true).get(15);
+
+    Verdict verdict =
+        log.hold(lastClock, lastClock + Time.ns(140), Pins.SCL, false).checkSampled(Time.ns(25));
+
+    assertThat(Runs.rules(verdict)).doesNotContain("undersampled");
+    assertThat(Runs.errors(verdict)).extracting(Finding::rule).contains("partial-byte");
+  }
+
+  @Test
+  void aShortWaitAfterResetStaysAnError() {
+    Verdict verdict =
+        PinLog.of(
+                PinLog.init("st7586s", Bus.SPI4, new Random(1)).replace("wait 120ms", "wait 60ms"))
+            .checkSampled(Time.ns(125));
+
+    assertThat(Runs.errors(verdict)).extracting(Finding::rule).containsExactly("tR");
+  }
+
+  @Test
+  void decodeSaysSo() {
+    Options options = init().options();
+    options.resolutionPs = Time.ns(125);
+    StringBuilder script = new StringBuilder();
+
+    try (Input input = Captures.open(init().vcd(options.resolutionPs), options)) {
+      Decode.print(input, script);
+    }
+
+    assertThat(script).contains("# undersampled: at 8 MHz");
+  }
+}
