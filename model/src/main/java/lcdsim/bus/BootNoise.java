@@ -29,6 +29,7 @@ final class BootNoise {
     simulation = context.simulation();
     findings = context.findings();
     timing = context.timing();
+    mayBegin();
   }
 
   /** A capture begins with every line low, as on a board without power. */

@@ -60,7 +60,6 @@ final class ResetInput extends SimModule {
   }
 
   void startFrom(boolean low) {
-    noise.mayBegin();
     if (low) {
       // A simulator's time 0 is power-on. An analyser may have started anywhere in the pulse.
       fellAt = timing.samplePs() == 0 && findings.origin() == 0 ? 0 : NEVER;

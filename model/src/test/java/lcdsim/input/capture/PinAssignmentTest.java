@@ -21,11 +21,11 @@ class PinAssignmentTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "SCL | SCK,SCLK,CLK,scl_i,spi_clk,SPI1_SCK,lcd_clk,Clock,sck (PB5),top/lcd/sclk",
-        "SDA | MOSI,SI,SDI,DIN,SID,DATA,o_mosi,lcd.sda,spiMosi",
+        "SCL | SCK,SCLK,CLK,scl_i,spi_clk,SPI1_SCK,lcd_clk,Clock,sck (PB5),top/lcd/sclk,SPI - CLOCK,sck_OBUF",
+        "SDA | MOSI,SI,SDI,DIN,SID,DATA,o_mosi,lcd.sda,spiMosi,SPI - MOSI,u_lcd/mosi_reg",
         "A0  | DC,D/C,D/C#,RS,CD,lcd_dc,LCD_RS,a0,DCX",
         "RST | RES,RESET,RSTB,nRST,/RES,rst_n,lcd_reset_n,XRES,RESETn",
-        "CS  | CS#,nCS,CSB,XCS,SS,NSS,lcd_cs_n,cs_ni,LCD CS,!CS,CSn,CE0,io_lcdCs"
+        "CS  | CS#,nCS,CSB,XCS,SS,NSS,lcd_cs_n,cs_ni,LCD CS,!CS,CSn,CE0,io_lcdCs,SPI - ENABLE,lcd_cs_n_OBUF"
       })
   void serialPinsGoByTheirUsualNames(String role, String names) {
     for (String name : names.split(",", -1)) {
@@ -189,5 +189,17 @@ class PinAssignmentTest {
       values.append("b1 ").append(id).append('\n');
     }
     return header.append(values).toString();
+  }
+
+  @Test
+  void anotherDevicesSelectIsNotTheDisplays() {
+    assertThat(note(vcd("SD_CS SCK MOSI DC"), Captures.options("st7586s"))).contains("CS tied low");
+  }
+
+  @Test
+  void enableIsTheSelectOnlyAmongSpiNames() {
+    assertThat(note(vcd("Enable Clock MOSI DC"), Captures.options("st7586s")))
+        .contains("CS=Enable");
+    assertThat(note(vcd("Enable SCL SDA"), Captures.options("st7539"))).startsWith("bus i2c");
   }
 }
