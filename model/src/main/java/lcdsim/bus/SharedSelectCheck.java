@@ -63,10 +63,7 @@ final class SharedSelectCheck {
   }
 
   private void rose(int channel) {
-    long words =
-        wordsAtFall[channel] == NOT_SHARED || wordsAtSelect > wordsAtFall[channel]
-            ? 0
-            : noise.words() - wordsAtFall[channel];
+    long words = wordsAtFall[channel] == NOT_SHARED ? 0 : noise.words() - wordsAtFall[channel];
     // A channel without a telling name may be any output, unless the clock changes with it.
     long period = receiver.clockPeriod();
     boolean otherClock =

@@ -45,16 +45,10 @@ record Hypothesis(
     }
     return replay.isSound()
         && switch (proof) {
-          // With a still pin as select, the words for another device would pass for the missing
-          // data.
-          case SENSE ->
-              replay.isFarBetterThan(original)
-                  || (rule == Rule.SWAPPED_PINS
-                      && replay.restoresDataTo(original)
-                      && (activity.allMove(pins) || original.reads() > 0));
+          case SENSE -> makesSense(replay, original, activity);
           case PERFECTION ->
               replay.showedPicture()
-                  && original.faults() >= 2
+                  && makesSense(replay, original, activity)
                   && !replay.has(Rule.VOLTAGE_RANGE)
                   && !Symptoms.has(replay.report().advice(), Rule.NEVER_SET);
           case ANY_GAIN -> replay.faults() < original.faults();
@@ -65,6 +59,14 @@ record Hypothesis(
                           .filter(finding -> !Symptoms.is(finding, Rule.PARTIAL_BYTE))
                           .toList());
         };
+  }
+
+  /** With a still pin as select, the words for another device would pass for the missing data. */
+  private boolean makesSense(ReplayRun replay, ReplayRun original, PinActivity activity) {
+    return replay.isFarBetterThan(original)
+        || (rule == Rule.SWAPPED_PINS
+            && replay.restoresDataTo(original)
+            && (activity.allMove(pins) || original.reads() > 0));
   }
 
   boolean namesTheSameAs(Hypothesis other) {

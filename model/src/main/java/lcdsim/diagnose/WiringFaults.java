@@ -41,9 +41,11 @@ final class WiringFaults {
   }
 
   private List<Hypothesis> singles(boolean withinData) {
-    Hypothesis.Proof proof = withinData ? Hypothesis.Proof.PERFECTION : Hypothesis.Proof.SENSE;
+
     List<Hypothesis> all = new ArrayList<>();
     for (int pin : PinActivity.each(activity.wired())) {
+      Hypothesis.Proof proof =
+          (pin & data) == 0 ? Hypothesis.Proof.SENSE : Hypothesis.Proof.PERFECTION;
       // A pin that never moves is stuck rather than inverted, and an inverted SPI clock is another
       // mode.
       boolean isSpiClock = pin == Pins.SCL && bus != Bus.I2C;

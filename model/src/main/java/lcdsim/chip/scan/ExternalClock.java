@@ -39,7 +39,11 @@ public final class ExternalClock extends SimModule implements Timebase {
     this.pin = pin;
     limits = new ClockLimits(timing);
     steady = new SteadyClock(simulation, limits);
-    timing.beforeJudging(steady::measure);
+    timing.beforeJudging(
+        () -> {
+          steady.measure();
+          steady.checkSoon();
+        });
     task(this::pinChanged, pin);
   }
 

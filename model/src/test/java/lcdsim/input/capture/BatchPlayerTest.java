@@ -37,7 +37,7 @@ class BatchPlayerTest {
             .filter(line -> line.startsWith("#"))
             .map(line -> Long.valueOf(line.substring(1)))
             .toList();
-    // The first batch has one instant, so the second ends with this one.
+    // Batches end near here, where a run of changes does.
     int boundary = PinBatch.CAPACITY;
     assertThat(instants).hasSizeGreaterThan(2 * boundary);
     int[] pins =
