@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import lcdsim.input.capture.Capture;
 import lcdsim.input.code.InitCode;
+import lcdsim.input.firmware.Firmware;
 import lcdsim.input.log.BytesWithoutA0;
 import lcdsim.input.log.I2cExport;
 import lcdsim.input.log.SerialLog;
@@ -28,6 +29,18 @@ public final class Inputs {
 
   /** The kinds of input. The first that recognises a file opens it. */
   private enum Kind {
+    FIRMWARE {
+      @Override
+      boolean recognises(InputFile file) {
+        return Firmware.beginsLikeOne(file.head()) || file.extension().equals(".elf");
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return Firmware.open(file.bytes(), file.name(), options);
+      }
+    },
+
     SCRIPT {
       @Override
       boolean recognises(InputFile file) {

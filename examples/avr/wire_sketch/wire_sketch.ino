@@ -1,0 +1,64 @@
+// Draws a chessboard on a 192 x 64 ST7539 module over I2C, and prints the chip's status.
+// With -DFAULTY the clock is twice as fast as the chip allows.
+
+#include <Wire.h>
+
+#ifdef FAULTY
+const long CLOCK_HZ = 800000;
+#else
+const long CLOCK_HZ = 100000;
+#endif
+
+const int RESET_PIN = 8;
+const int COMMANDS = 0x3E;  // The address's lowest bit is A0.
+const int DATA = 0x3F;
+
+void command(uint8_t code) {
+  Wire.beginTransmission(COMMANDS);
+  Wire.write(code);
+  if (Wire.endTransmission() != 0) {
+    Serial.println("no acknowledge");
+  }
+}
+
+uint16_t readStatus() {
+  Wire.requestFrom(COMMANDS, 2);
+  uint8_t first = Wire.read();
+  return word(first, Wire.read());
+}
+
+void draw() {
+  for (int page = 0; page < 8; page++) {
+    command(0xB0 | page);
+    command(0x10);  // Column 0
+    command(0x00);
+    for (int square = 0; square < 12; square++) {
+      Wire.beginTransmission(DATA);
+      for (int x = 0; x < 16; x++) {
+        Wire.write((square + page / 2) % 2 ? 0x00 : 0xFF);
+      }
+      Wire.endTransmission();
+    }
+  }
+}
+
+void setup() {
+  Serial.begin(115200);
+  Wire.begin();
+  Wire.setClock(CLOCK_HZ);
+  pinMode(RESET_PIN, OUTPUT);
+  delay(2);  // tRW
+  digitalWrite(RESET_PIN, HIGH);
+  delay(2);  // tR
+
+  command(0xEB);  // Bias 1/9
+  command(0x81);  // Contrast 10.01 V
+  command(0x99);
+  draw();
+  command(0xAF);  // Display on
+
+  Serial.print("status ");
+  Serial.println(readStatus(), HEX);
+}
+
+void loop() {}

@@ -1,0 +1,66 @@
+package lcdsim.input.firmware;
+
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.Margin;
+import lcdsim.session.Report;
+
+/**
+ * The AVR's datasheet fixes the period of the TWI unit's clock, and twi.c chooses how it is
+ * divided. A limit that only this choice breaks is unresolved.
+ */
+final class TwiTimingReview {
+  private static final Set<Limit> CLOCK_WIDTHS = EnumSet.of(Limit.T_LOW, Limit.T_HIGH);
+  private static final Set<Limit> CONDITIONS =
+      EnumSet.of(Limit.T_BUF, Limit.T_SU_STA, Limit.T_HD_STA, Limit.T_SU_STO);
+
+  private TwiTimingReview() {}
+
+  /** For a run in which the unit's shortest period was that. */
+  static Report apply(Report report, long periodPs) {
+    long bothWidths =
+        report.margins().stream()
+            .filter(margin -> CLOCK_WIDTHS.contains(margin.bound().limit()))
+            .mapToLong(margin -> margin.bound().ps())
+            .sum();
+    Set<String> open = new HashSet<>();
+    for (Margin margin : report.margins()) {
+      Limit limit = margin.bound().limit();
+      boolean anotherDutyFits = CLOCK_WIDTHS.contains(limit) && periodPs >= bothWidths;
+      // Anything shorter than the unit's half period was made by the firmware, through the port.
+      boolean isTheUnits = margin.worstPs().orElse(0) >= periodPs / 2;
+      if (margin.status() == Margin.Status.BROKEN
+          && isTheUnits
+          && (anotherDutyFits || CONDITIONS.contains(limit))) {
+        open.add(limit.symbol());
+      }
+    }
+    List<Margin> margins = report.margins().stream().map(margin -> review(margin, open)).toList();
+    return report
+        .withLimits(margins, report.unchecked())
+        .withFindings(report.findings().stream().map(finding -> review(finding, open)).toList());
+  }
+
+  private static Margin review(Margin margin, Set<String> open) {
+    return open.contains(margin.bound().limit().symbol())
+        ? new Margin(margin.bound(), margin.worstPs(), Margin.Status.UNRESOLVED)
+        : margin;
+  }
+
+  private static FoldedFinding review(FoldedFinding finding, Set<String> open) {
+    if (!open.contains(finding.rule())) {
+      return finding;
+    }
+    return finding
+        .withSeverity(Severity.UNRESOLVED)
+        .withWords(
+            finding.message(),
+            "The emulator chose this interval, which the AVR's datasheet leaves open;"
+                + " measure it on the board, or lower the I2C clock.");
+  }
+}

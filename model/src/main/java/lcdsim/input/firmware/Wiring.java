@@ -1,0 +1,175 @@
+package lcdsim.input.firmware;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcdsim.Bus;
+import lcdsim.Pin;
+import lcdsim.bus.Pins;
+import lcdsim.input.firmware.PadMap.Source;
+import lcdsim.input.firmware.Pinout.Function;
+import lcdsim.io.InputException;
+import lcdsim.session.Chips;
+import lcdsim.session.Options;
+import lcdsim.session.Setup;
+
+/** The board: which pad of the MCU drives each line of the chip, and so which bus it uses. */
+final class Wiring {
+  private static final Map<String, Boolean> TIED_IF_ABSENT =
+      Map.of("RST", true, "CS", false, "RD", true, "RW", false);
+
+  /** One of the chip's inputs, with its bit in the {@link Pins} word. */
+  record Line(String name, int bit, Source source) {
+    @Override
+    public String toString() {
+      return name + "=" + source;
+    }
+  }
+
+  private final Pinout pinout;
+  private final Map<String, Source> given;
+  private final Setup setup;
+  private final List<Line> lines = new ArrayList<>();
+  private final Optional<Pad> replyPad;
+
+  Wiring(Mcu mcu, Options options) {
+    if (options.chip == null) {
+      throw new InputException("firmware does not name its chip; give --chip");
+    }
+    pinout = mcu.pinout();
+    given = PadMap.parse(options.channelMap, mcu);
+    setup = new Setup(Chips.named(options.chip));
+    if (options.bus == null) {
+      setup.bus(impliedBus().id());
+    }
+    if (given.containsKey("CS_SLAVE")) {
+      setup.withSlave();
+    }
+    if (setup.apply(options).hasExternalClock()) {
+      throw new InputException("the MCU's timer outputs are not emulated, so CLS must stay high");
+    }
+    connectLines();
+    replyPad = findReplyPad();
+    checkEachPadHasOneLine();
+  }
+
+  Setup setup() {
+    return setup;
+  }
+
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** An input of the MCU that is connected to SDA besides the pad that drives it. */
+  Optional<Pad> replyPad() {
+    return replyPad;
+  }
+
+  Optional<Line> lineOn(Pad pad) {
+    return lines.stream().filter(line -> line.source.pad().equals(Optional.of(pad))).findFirst();
+  }
+
+  /** In the words of {@code --map}. */
+  String describe() {
+    List<String> entries = new ArrayList<>(lines.stream().map(Line::toString).toList());
+    replyPad.ifPresent(pad -> entries.add(PadMap.MISO + "=" + pad));
+    return String.join(" ", entries)
+        .replaceAll(
+            "D0=P(.)0 D1=P\\1[1] D2=P\\1[2] D3=P\\1[3] D4=P\\1[4] D5=P\\1[5] D6=P\\1[6] D7=P\\1[7]",
+            "D=PORT$1");
+  }
+
+  private Bus impliedBus() {
+    boolean wide = given.containsKey("D8");
+    if (given.containsKey("E")) {
+      return wide ? Bus.M6800_16 : Bus.M6800;
+    } else if (given.containsKey("WR") || given.containsKey("D0")) {
+      return wide ? Bus.I8080_16 : Bus.I8080;
+    } else if (given.containsKey("A0")) {
+      return Bus.SPI4;
+    }
+    Bus withoutA0 = given.containsKey("CS") ? Bus.SPI3 : Bus.I2C;
+    return setup.chip().buses().contains(withoutA0) ? withoutA0 : Bus.SPI4;
+  }
+
+  private void connectLines() {
+    Map<String, Integer> bits = new LinkedHashMap<>();
+    for (Pin pin : setup.pins()) {
+      for (int i = 0; i < (pin == Pin.D ? setup.bus().dataLines() : 1); i++) {
+        bits.put(pin == Pin.D ? "D" + i : pin.name(), Pins.shiftOf(pin) + i);
+      }
+    }
+    for (String name : given.keySet()) {
+      if (!bits.containsKey(name) && !(name.equals(PadMap.MISO) && isSpi())) {
+        throw new InputException(
+            "--map gives " + name + ", which " + setup.bus().title() + " does not use");
+      }
+    }
+    bits.forEach((name, bit) -> lines.add(new Line(name, bit, sourceOf(name))));
+  }
+
+  private Source sourceOf(String name) {
+    Source source = given.get(name);
+    Boolean tied = TIED_IF_ABSENT.get(name);
+    if (source != null) {
+      return source;
+    } else if (tied != null) {
+      return Source.tied(tied);
+    } else if (name.equals("SCL")) {
+      return Source.of(pinout.padOf(isSpi() ? Function.SCK : Function.SCL));
+    } else if (name.equals("SDA")) {
+      return Source.of(pinout.padOf(isSpi() ? Function.MOSI : Function.SDA));
+    }
+    throw new InputException(
+        setup.bus().title()
+            + " needs "
+            + name
+            + "; say which pins the firmware uses, as in --map "
+            + example());
+  }
+
+  private String example() {
+    return switch (setup.bus()) {
+      case I8080, I8080_16 -> "RST=PB0,A0=PB1,CS=PB2,WR=PB3,RD=PB4,D=PORTD";
+      case M6800, M6800_16 -> "RST=PB0,A0=PB1,CS=PB2,E=PB3,RW=PB4,D=PORTD";
+      default -> "RST=PB0,A0=PB1,CS=PB2";
+    };
+  }
+
+  private Optional<Pad> findReplyPad() {
+    Source chosen = given.get(PadMap.MISO);
+    if (chosen != null) {
+      return chosen.pad();
+    }
+    Pad miso = pinout.padOf(Function.MISO);
+    boolean sdaOnMosi =
+        lineOn(pinout.padOf(Function.MOSI)).filter(line -> line.name.equals("SDA")).isPresent();
+    return isSpi() && sdaOnMosi && lineOn(miso).isEmpty() ? Optional.of(miso) : Optional.empty();
+  }
+
+  private void checkEachPadHasOneLine() {
+    Map<Pad, String> users = new HashMap<>();
+    for (Line line : lines) {
+      line.source.pad().ifPresent(pad -> claim(users, pad, line.name));
+    }
+    replyPad
+        .filter(pad -> !"SDA".equals(users.get(pad)))
+        .ifPresent(pad -> claim(users, pad, PadMap.MISO));
+  }
+
+  private void claim(Map<Pad, String> users, Pad pad, String name) {
+    String other = users.put(pad, name);
+    if (other != null) {
+      String byDefault = given.containsKey(name) ? "" : ", which is there unless --map moves it";
+      throw new InputException(pad + " cannot be both " + other + " and " + name + byDefault);
+    }
+  }
+
+  private boolean isSpi() {
+    return setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+  }
+}

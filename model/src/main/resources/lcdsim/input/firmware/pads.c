@@ -1,0 +1,163 @@
+/* Turns DDR, PORT and the peripherals' overrides into what the MCU drives, and the lines into PIN.
+ * simavr's ports still get each write, for the pin interrupts and timers that hang on them. */
+#include <simavr/avr_ioport.h>
+#include <stdio.h>
+
+#include "emulator.h"
+#include "lcdsim_link.h"
+
+enum { PUD = 1 << 4, NO_LINE = -1 };
+enum { BIT_OPCODE = 0xFF00, SBI = 0x9A00, CBI = 0x9800, IO_OPCODE = 0xF000, IN = 0xB000 };
+
+typedef struct {
+  avr_ioport_t *registers;
+  uint8_t forced_input, forced_output, overridden, override_high;
+  uint8_t wired, listening, ever_output;
+} port;
+
+static const wiring *board;
+static port ports[PORTS];
+static int line_of[PADS];
+static int wired_lines[LINES], wired_count;
+
+static uint8_t outputs(const port *p) {
+  return (avr->data[p->registers->r_ddr] & ~p->forced_input) | p->forced_output;
+}
+
+static uint8_t levels(const port *p) {
+  return (avr->data[p->registers->r_port] & ~p->overridden) | p->override_high;
+}
+
+static uint8_t pull_ups(const port *p) {
+  return avr->data[MCUCR] & PUD ? 0 : avr->data[p->registers->r_port] & ~outputs(p);
+}
+
+static uint8_t with_bit(uint8_t bits, int pad, bool set) {
+  return (uint8_t)((bits & ~(1 << pad % 8)) | set << pad % 8);
+}
+
+static bool bit_of(uint8_t bits, int pad) { return bits >> pad % 8 & 1; }
+
+void pads_override(int pad, pad_mode mode) {
+  port *p = &ports[pad / 8];
+  p->forced_input = with_bit(p->forced_input, pad, mode == AS_INPUT);
+  p->forced_output = with_bit(p->forced_output, pad, mode == DRIVEN_LOW || mode == DRIVEN_HIGH);
+  if (mode == DRIVEN_LOW) p->ever_output = with_bit(p->ever_output, pad, true);
+  p->overridden = with_bit(p->overridden, pad, mode != BY_PORT && mode != AS_INPUT);
+  p->override_high = with_bit(p->override_high, pad, mode == OUTPUT_HIGH || mode == DRIVEN_HIGH);
+}
+
+void pads_update(cycles at, uint32_t site) {
+  drive lines = {.high = board->tied_high};
+  for (int i = 0; i < wired_count; i++) {
+    int pad = board->pad_of[wired_lines[i]];
+    uint32_t line = 1u << wired_lines[i];
+    const port *p = &ports[pad / 8];
+    bool inverted = board->inverted & line;
+    if (bit_of(outputs(p), pad)) {
+      lines.high |= bit_of(levels(p), pad) != inverted ? line : 0;
+    } else if (!bit_of(pull_ups(p), pad)) {
+      lines.floating |= line;
+    } else if (!inverted) {
+      lines.floating |= line;
+      lines.pulled_up |= line;
+    }
+  }
+  wires_drive(at, lines, site);
+}
+
+bool pads_floats(int pad) {
+  const port *p = &ports[pad / 8];
+  return !bit_of(outputs(p) | pull_ups(p), pad);
+}
+
+bool pads_is_wired(int pad) { return bit_of(ports[pad / 8].wired, pad); }
+
+bool pads_sample(int pad, cycles at, bool open) {
+  return line_of[pad] == NO_LINE ? open : wires_sample(at) >> line_of[pad] & 1;
+}
+
+/* The synchroniser latches half a cycle before the cycle that reads. That is the first cycle of in,
+ * sbic and sbis, and the second of a load. */
+static uint8_t read_pins(avr_t *core, avr_io_addr_t address, void *context) {
+  const port *p = context;
+  uint8_t inputs = (uint8_t)~outputs(p);
+  uint8_t value = (levels(p) & ~inputs) | pull_ups(p);
+  (void)address;
+  if (p->listening & inputs) {
+    bool first_cycle = (cpu_opcode() & IO_OPCODE) == IN || (cpu_opcode() & 0xFC00) == CBI;
+    uint32_t lines = wires_sample(core->cycle + !first_cycle);
+    for (int pad = (int)(p - ports) * 8, end = pad + 8; pad < end; pad++) {
+      if (bit_of(p->listening & inputs, pad)) {
+        value = with_bit(value, pad, lines >> line_of[pad] & 1);
+      }
+    }
+  }
+  return value;
+}
+
+static void write_port(avr_io_addr_t address, uint8_t value) {
+  cpu_pass_write(address, value);
+  pads_update(avr->cycle, calls_site());
+}
+
+static void write_direction(avr_io_addr_t address, uint8_t value) {
+  for (port *p = ports; p < ports + PORTS; p++) {
+    if (p->registers && p->registers->r_ddr == address) p->ever_output |= value;
+  }
+  write_port(address, value);
+}
+
+/* sbi toggles one pin and cbi none, where simavr writes back all that it has read. */
+static void toggle_port(avr_io_addr_t address, uint8_t value) {
+  uint16_t opcode = cpu_opcode();
+  if ((opcode & BIT_OPCODE) == SBI) value = (uint8_t)(1 << (opcode & 7));
+  if ((opcode & BIT_OPCODE) != CBI) write_port(address, value);
+}
+
+static void connect(int pad, int line) {
+  line_of[pad] = line;
+  if (!(board->inverted >> line & 1)) ports[pad / 8].listening |= (uint8_t)(1 << pad % 8);
+}
+
+void pads_attach(const wiring *wired_as) {
+  board = wired_as;
+  for (avr_io_t *module = NULL; (module = cpu_module("port", module));) {
+    avr_ioport_t *registers = (avr_ioport_t *)module;
+    port *p = &ports[registers->name - 'A'];
+    p->registers = registers;
+    cpu_on_write(registers->r_port, write_port);
+    cpu_on_write(registers->r_ddr, write_direction);
+    cpu_on_write(registers->r_pin, toggle_port);
+    cpu_on_read(registers->r_pin, read_pins, p);
+  }
+  cpu_on_write(MCUCR, write_port);
+  for (int pad = 0; pad < PADS; pad++) line_of[pad] = NO_LINE;
+  for (int line = 0; line < LINES; line++) {
+    int pad = board->pad_of[line];
+    if (pad != NO_PAD) {
+      wired_lines[wired_count++] = line;
+      ports[pad / 8].wired |= (uint8_t)(1 << pad % 8);
+      connect(pad, line);
+    }
+  }
+  if (board->reply_pad != NO_PAD) connect(board->reply_pad, __builtin_ctz(LCDSIM_BIT_SDA));
+}
+
+void pads_reset(void) {
+  for (int pad = 0; pad < PADS; pad++) pads_override(pad, BY_PORT);
+}
+
+void pads_event(const char *kind, const bool listed[PADS]) {
+  char numbers[3 * PADS + 1] = "";
+  for (int pad = 0, length = 0; pad < PADS; pad++) {
+    if (listed[pad]) length += sprintf(numbers + length, "%d ", pad);
+  }
+  event(kind, 0, "%s", numbers);
+}
+
+void pads_report(void) {
+  bool driven[PADS];
+  for (int pad = 0; pad < PADS; pad++) driven[pad] = bit_of(ports[pad / 8].ever_output, pad);
+  pads_event("OUTPUT_PADS", driven);
+}
