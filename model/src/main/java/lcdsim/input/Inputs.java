@@ -81,7 +81,9 @@ public final class Inputs {
     SERIAL_LOG {
       @Override
       boolean recognises(InputFile file) {
-        return !hasCaptureName(file) && SerialLog.beginsLikeIt(file.headLines());
+        return !hasCaptureName(file)
+            && !file.extension().equals(".lcd")
+            && SerialLog.beginsLikeIt(file.headLines());
       }
 
       @Override
@@ -174,7 +176,7 @@ public final class Inputs {
       return file.waveform(options.resolutionPs);
     } catch (InputException e) {
       String message = String.valueOf(e.getMessage());
-      if (!message.contains("is of no known format")) {
+      if (!message.contains("is of no known format") && !message.contains("is not a VCD")) {
         throw e;
       }
       throw new InputException(

@@ -8,7 +8,6 @@ import lcdsim.input.code.CValue.Known;
 
 /** Reads declarations of variables, arrays and enumerations. */
 final class CDeclaration {
-  private static final int LONGEST_ARRAY = 100_000;
   private static final Set<String> STATEMENT_WORDS =
       Set.of("return", "else", "do", "goto", "case", "sizeof");
 
@@ -76,9 +75,7 @@ final class CDeclaration {
     List<List<CToken>> items = in.accepts("=") ? in.list("{") : List.of();
     long length =
         size.isEmpty() ? items.size() : CExpression.evaluate(size, name, context).number(name);
-    if (length < 0 || length > LONGEST_ARRAY) {
-      throw name.error("an array may have up to " + LONGEST_ARRAY + " elements");
-    }
+    context.allocate(length, name);
     CVariable array = new CVariable(name.text(), type, true, (int) length);
     for (int i = 0; !items.isEmpty() && i < Math.max(length, items.size()); i++) {
       array.set(

@@ -19,6 +19,9 @@ final class CExpression {
     @Nullable CVariable variable(String name);
 
     CValue call(CToken name, List<List<CToken>> arguments);
+
+    /** Hears of an array that is about to be made, and may refuse it. */
+    default void allocate(long elements, CToken name) {}
   }
 
   /** A value, and where it is stored if it can be assigned to. */

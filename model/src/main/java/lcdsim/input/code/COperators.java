@@ -65,6 +65,9 @@ final class COperators {
       long offset = apply(sign, pointer.offset(), right.number(use), use);
       return new Pointer(pointer.array(), offset);
     }
+    if (sign.equals(">>") && left.number(use) < 0) {
+      return Unknown.DEPENDS_ON_WIDTH;
+    }
     return new Known(apply(sign, left.number(use), right.number(use), use));
   }
 

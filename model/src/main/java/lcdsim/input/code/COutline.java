@@ -57,20 +57,22 @@ final class COutline {
     return table != null && table.isSequence();
   }
 
-  /** Whether any function has {@code name[...] = }, or another assignment to an element. */
-  boolean assignsElementOf(String name) {
+  /** The arrays to whose elements any function assigns. */
+  Set<String> assignedArrays() {
+    Set<String> names = new HashSet<>();
     for (Function function : functions.values()) {
       TokenCursor in = new TokenCursor(function.body(), function.name());
       while (!in.atEnd()) {
-        if (in.take().is(name) && in.peek().is("[")) {
+        CToken name = in.take();
+        if (name.isName() && in.peek().is("[")) {
           in.bracketed("[");
           if (COperators.isAssignment(in.peek().text())) {
-            return true;
+            names.add(name.text());
           }
         }
       }
     }
-    return false;
+    return names;
   }
 
   /** Passes {@code extern "C"}, a namespace, and the closing brace of these or of a cut body. */

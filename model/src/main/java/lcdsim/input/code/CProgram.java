@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import lcdsim.input.code.COutline.Function;
 import lcdsim.input.code.COutline.Table;
 import lcdsim.input.code.CValue.Unknown;
@@ -14,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's globals and functions. It decides whether a call is followed or read by its name. */
 final class CProgram {
-  private static final int MOST_WORK = 20_000_000;
+  private static final int MOST_WORK = 50_000_000;
+  private static final int MOST_ELEMENTS = 1_000_000;
   private static final int DEEPEST = 48;
+  private static final Pattern OWN_CLASS = Pattern.compile("^this->|^\\w+::");
+  private static final Pattern DELAY = Pattern.compile("(?i)delay|wait");
 
   /** Ends the run at {@code while (1);}. */
   static final class Halt extends RuntimeException {
@@ -32,6 +36,7 @@ final class CProgram {
   private final Set<String> opaque = new HashSet<>();
 
   private long work;
+  private long elements;
   private int depth;
 
   CProgram(COutline outline, CallNames names, StepRecorder recorder, int dataBits) {
@@ -50,16 +55,16 @@ final class CProgram {
     for (List<CToken> declaration : outline.declarations) {
       StepRecorder.Mark mark = recorder.mark();
       try {
-        spend(declaration.size(), declaration.get(0));
         CDeclaration.read(declaration, globals, frame());
       } catch (InputException unreadable) {
         recorder.backTo(mark);
       }
     }
     // Other code may have changed a variable before the init code runs.
+    Set<String> assigned = outline.assignedArrays();
     globals.forEach(
         (name, variable) -> {
-          if (!variable.isArray() || outline.assignsElementOf(name)) {
+          if (!variable.isArray() || assigned.contains(name)) {
             variable.forget();
           }
         });
@@ -94,7 +99,7 @@ final class CProgram {
     String name = call.name();
     CallKind kind = names.kindOf(name);
     kind = kind == CallKind.ENTRY ? null : kind;
-    Function function = outline.functions.get(name.replaceFirst("^this->|^\\w+::", ""));
+    Function function = outline.functions.get(OWN_CLASS.matcher(name).replaceFirst(""));
     if (function != null && (kind == null || (name.equals("delay") && !names.isGiven(name)))) {
       return followUnnamed(function, call);
     }
@@ -134,7 +139,6 @@ final class CProgram {
   }
 
   void enter(CToken statement) {
-    spend(1, statement);
     if (depth == DEEPEST) {
       throw statement.error("calls and blocks nest deeper than the limit of " + DEEPEST);
     }
@@ -145,6 +149,14 @@ final class CProgram {
     depth--;
   }
 
+  void allocate(long length, CToken name) {
+    if (length < 0 || length > MOST_ELEMENTS - elements) {
+      throw name.error("the arrays are over the limit of " + MOST_ELEMENTS + " elements");
+    }
+    elements += length;
+  }
+
+  /** Counts tokens that are passed, so that a loop without an end is noticed. */
   void spend(int tokens, CToken place) {
     work += tokens;
     if (work > MOST_WORK) {
@@ -154,7 +166,7 @@ final class CProgram {
 
   private CValue followUnnamed(Function function, Call call) {
     int steps = recorder.mark().steps();
-    boolean isDelay = call.name().matches("(?i).*(delay|wait).*");
+    boolean isDelay = DELAY.matcher(call.name()).find();
     recorder.read(call.name(), "written in the source");
     try {
       CValue result = follow(function, call);
@@ -173,11 +185,13 @@ final class CProgram {
 
   /** The body knows better than the name, where it can be followed and does something. */
   private boolean followsNamed(Function function, Call call) {
-    if (opaque.contains(call.name())) {
+    CallKind kind = names.kindOf(call.name());
+    // Under write_cmd, a call such as spi_send_data only moves a byte.
+    if (opaque.contains(call.name())
+        || (kind == CallKind.CMD && calls(function, CallKind.DATA) && !calls(function, kind))) {
       return false;
     }
     StepRecorder.Mark before = recorder.mark();
-    CallKind kind = names.kindOf(call.name());
     try {
       follow(function, call);
       if (recorder.hasActedSince(before, kind)) {
@@ -186,7 +200,8 @@ final class CProgram {
       }
     } catch (InputException e) {
       // A reset function that sends commands is not the plain reset that its name promises.
-      if (kind == CallKind.RESET && mentionsTransfer(function)) {
+      if (kind == CallKind.RESET
+          && (calls(function, CallKind.CMD) || calls(function, CallKind.FLAGGED))) {
         throw e;
       }
     }
@@ -195,10 +210,14 @@ final class CProgram {
     return false;
   }
 
-  private boolean mentionsTransfer(Function function) {
-    return function.body().stream()
-        .map(token -> token.isName() ? names.kindOf(token.text()) : null)
-        .anyMatch(kind -> kind == CallKind.CMD || kind == CallKind.FLAGGED);
+  private boolean calls(Function function, CallKind kind) {
+    List<CToken> body = function.body();
+    for (int i = 1; i < body.size(); i++) {
+      if (body.get(i).is("(") && names.kindOf(body.get(i - 1).text()) == kind) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private CValue follow(Function function, Call call) {

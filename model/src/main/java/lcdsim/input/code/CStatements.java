@@ -32,6 +32,7 @@ final class CStatements implements CExpression.Context {
 
   /** Follows a function's body, and gives what it returns. */
   CValue run(List<CToken> body, CToken near) {
+    program.spend(body.size(), near);
     block(new TokenCursor(body, near));
     return result;
   }
@@ -75,6 +76,11 @@ final class CStatements implements CExpression.Context {
   @Override
   public CValue call(CToken name, List<List<CToken>> arguments) {
     return program.call(new Call(name, arguments, this));
+  }
+
+  @Override
+  public void allocate(long elements, CToken name) {
+    program.allocate(elements, name);
   }
 
   private @Nullable CVariable local(String name) {
@@ -179,6 +185,7 @@ final class CStatements implements CExpression.Context {
     }
     boolean again = word.is("do") || holds(condition, word);
     while (again) {
+      program.spend(condition.size() + step.size() + body.size(), word);
       Flow flow = block(new TokenCursor(body, word));
       if (flow == Flow.BREAK || flow == Flow.RETURN) {
         return flow == Flow.BREAK ? Flow.NEXT : flow;
@@ -207,14 +214,12 @@ final class CStatements implements CExpression.Context {
     }
     TokenCursor in = new TokenCursor(tokens, tokens.get(0));
     if (CDeclaration.begins(in)) {
-      program.spend(tokens.size(), tokens.get(0));
       CDeclaration.read(tokens, scopes.element(), this);
       return;
     }
     while (!in.atEnd()) {
       CToken first = in.peek();
       List<CToken> expression = in.until(",");
-      program.spend(expression.size(), first);
       effect(expression, first);
       in.take();
       if (first.is("U8X8_END")) {

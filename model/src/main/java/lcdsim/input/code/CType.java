@@ -42,7 +42,7 @@ record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
 
   static CType of(List<CToken> words) {
     int bits = 0;
-    boolean isSigned = false;
+    boolean isSigned = true;
     boolean isConstant = false;
     boolean isFloat = false;
     boolean isUnsigned = false;
@@ -56,9 +56,9 @@ record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
         isSigned = !word.contains("u");
       } else if (BYTES.contains(word) || word.equals("short")) {
         bits = word.equals("short") ? 16 : 8;
+        isSigned = bits == 16 || words.stream().anyMatch(other -> other.is("signed"));
       }
-      isSigned |= word.equals("signed") || word.equals("short");
-      isUnsigned |= word.equals("unsigned");
+      isUnsigned |= word.equals("unsigned") || word.equals("uint") || word.equals("size_t");
       // Keil's 8051 compiler keeps constants in "code".
       isConstant |= word.equals("const") || word.equals("constexpr") || word.equals("code");
       isFloat |= word.equals("float") || word.equals("double");
@@ -71,8 +71,11 @@ record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
     if (isFloat) {
       return new CValue.Unknown("floating point is not worked out; write the whole number");
     }
-    if (bits == 0 || !(value instanceof CValue.Known known)) {
+    if (!(value instanceof CValue.Known known)) {
       return value;
+    }
+    if (bits == 0) {
+      return isSigned || known.value() >= 0 ? value : CValue.Unknown.DEPENDS_ON_WIDTH;
     }
     long shifted = known.value() << (Long.SIZE - bits);
     return new CValue.Known(

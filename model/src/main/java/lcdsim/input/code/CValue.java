@@ -1,6 +1,5 @@
 package lcdsim.input.code;
 
-import lcdsim.io.InputException;
 import lcdsim.io.Text;
 
 /** What an expression gives. An unknown value is an error only where it is needed. */
@@ -22,6 +21,9 @@ sealed interface CValue {
 
   /** The reason is a message that names the way out. */
   record Unknown(String reason) implements CValue {
+    static final Unknown DEPENDS_ON_WIDTH =
+        new Unknown("this value depends on the width of int; write the number in its place");
+
     static Unknown named(String name) {
       return new Unknown(
           "the value of "
@@ -31,11 +33,7 @@ sealed interface CValue {
 
     @Override
     public long number(CToken use) {
-      throw error(use);
-    }
-
-    InputException error(CToken use) {
-      return use.error(reason);
+      throw use.error(reason);
     }
   }
 }

@@ -60,6 +60,10 @@ final class CallEffects {
   }
 
   private void send(Action first, Action later, Call call) {
+    if (first == Action.DATA && recorder.isA0Low() && !names.isGiven(call.name())) {
+      throw call.needsKind(
+          "A0 is low here, but the name says data", "data if it sets A0, or else =byte");
+    }
     List<Long> values = values(call, names.isGiven(call.name()));
     for (int i = 0; i < values.size(); i++) {
       add(i == 0 ? first : later, values.get(i), call);

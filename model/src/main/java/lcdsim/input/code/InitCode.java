@@ -18,9 +18,15 @@ import org.jspecify.annotations.Nullable;
 public final class InitCode implements Input {
   private static final Pattern LINE_OF_CODE =
       Pattern.compile(
-          "#(?:define\\s+\\w|include\\s*[<\"]).*|U8X8_\\w+\\(.*"
-              + "|[\\w.:>-]++\\s*\\((?:[^;]*\\)\\s*;\\s*(?:/[/*].*)?|[^;]*0[xX][^;]*\\)\\s*;.*)"
-              + "|(?:static\\s+)?void\\s+[\\w:]+\\s*\\(.*|[\\w\\s]++\\[\\w*\\][\\w\\s]*=\\s*(?:\\{.*)?");
+          String.join(
+              "|",
+              "#(?:define\\s+\\w|include\\s*[<\"]).*",
+              "U8X8_\\w+\\(.*",
+              // A call alone on its line, or with a number. "Time (s);CH1 (V);" is neither.
+              "[\\w.:>-]++\\s*\\([^;]*\\)\\s*;\\s*(?:/[/*].*)?",
+              "[\\w.:>-]++\\s*\\([^;]*\\b\\d[^;]*\\)\\s*;.*",
+              "(?:static\\s+)?void\\s+[\\w:]+\\s*\\(.*",
+              "[\\w\\s]++\\[\\w*][\\w\\s]*=\\s*(?:\\{.*)?"));
 
   private final String source;
   private final Setup setup;

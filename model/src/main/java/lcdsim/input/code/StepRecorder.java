@@ -103,6 +103,10 @@ final class StepRecorder {
     }
   }
 
+  boolean isA0Low() {
+    return a0 == 0;
+  }
+
   /** A function that is read by its name leaves A0 at a level of its own. */
   void forgetA0() {
     a0 = NOT_SET;

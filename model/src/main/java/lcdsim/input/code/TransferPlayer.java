@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
+import lcdsim.check.Tally;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Limits.Unchecked;
 import lcdsim.host.BusMaster;
@@ -37,6 +38,8 @@ public final class TransferPlayer {
   private final Map<Occurrence, String> locations = new HashMap<>();
   private String file = "";
   private long line;
+  private String writtenFile = "";
+  private long writtenLine;
   private long lineBeganPs;
   private boolean showsReset;
   private boolean assumesResetTiming;
@@ -45,16 +48,7 @@ public final class TransferPlayer {
   public TransferPlayer(Session session) {
     this.session = session;
     master = session.master();
-    session
-        .findings()
-        .addListener(
-            (tally, first) -> {
-              FoldedFinding finding = first && line > 0 ? tally.snapshot() : null;
-              if (finding != null && finding.firstPs() >= lineBeganPs) {
-                locations.putIfAbsent(
-                    new Occurrence(finding.rule(), finding.firstPs()), file + ":" + line);
-              }
-            });
+    session.findings().addListener(this::locate);
   }
 
   /** The board, which such an input leaves to the options. */
@@ -100,6 +94,8 @@ public final class TransferPlayer {
     }
     justReset = false;
     master.write(a0, value);
+    writtenFile = file;
+    writtenLine = line;
   }
 
   public void writeParameter(int value) {
@@ -158,5 +154,16 @@ public final class TransferPlayer {
       unchecked.add(new Unchecked("reset timing", "the input does not state it"));
     }
     return report.withFindings(findings).withLimits(List.of(), unchecked);
+  }
+
+  private void locate(Tally tally, boolean first) {
+    FoldedFinding finding = first && line > 0 ? tally.snapshot() : null;
+    if (finding != null && finding.firstPs() >= lineBeganPs) {
+      // A parameter is missed only when the next command comes.
+      boolean isEarlier = finding.rule().equals(Rule.MISSING_PARAMETER.id());
+      locations.putIfAbsent(
+          new Occurrence(finding.rule(), finding.firstPs()),
+          isEarlier ? writtenFile + ":" + writtenLine : file + ":" + line);
+    }
   }
 }

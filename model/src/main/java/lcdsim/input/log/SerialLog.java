@@ -106,7 +106,7 @@ public final class SerialLog extends LogInput {
       case CMD, DATA, CMD_PARAMS -> write(kind, line, transfers);
       case DELAY_MS, RESET_MS -> time(kind == CallKind.RESET_MS, line, "ms", transfers);
       case DELAY_US, RESET_US -> time(kind == CallKind.RESET_US, line, "us", transfers);
-      case RESET -> transfers.wholeReset();
+      case RESET -> reset(line, transfers);
       case IGNORE -> {}
       default -> throw new InputException("a log's line cannot be " + kind.meaning());
     }
@@ -123,6 +123,17 @@ public final class SerialLog extends LogInput {
       } else {
         transfers.write(kind == CallKind.DATA, value);
       }
+    }
+  }
+
+  private static void reset(LogLine line, TransferPlayer transfers) {
+    String time = String.join("", line.values());
+    if (time.isEmpty()) {
+      transfers.wholeReset();
+    } else if (time.matches("\\d.*s")) {
+      transfers.reset(Units.parseTime(time));
+    } else {
+      throw new InputException("write a reset as RESET or RESET 10ms, or put # before a remark");
     }
   }
 

@@ -81,7 +81,7 @@ public final class Script implements Input {
       // A CSV file may have a channel called "clock" or "data" in its first column.
       return first != null
           && ScriptPlayer.KEYWORDS.contains(first.keyword())
-          && (first.keyword().equals("chip") || !(first.isListOfNames() || first.isCode()));
+          && (first.keyword().equals("chip") || !(first.isListOfNames() || first.isCodeOrLog()));
     } catch (InputException notText) {
       return false;
     }

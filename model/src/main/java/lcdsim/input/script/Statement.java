@@ -79,9 +79,9 @@ final class Statement {
     return text.startsWith(",", position) || text.startsWith(";", position);
   }
 
-  /** Whether the keyword is a name in C code, as in {@code reset ();} or {@code status = 0;}. */
-  boolean isCode() {
-    return hasMore() && (text.charAt(position) == '(' || text.charAt(position) == '=');
+  /** Whether the line is no statement but like {@code reset ();}, {@code cmd = 2} or "RESET". */
+  boolean isCodeOrLog() {
+    return hasMore() ? "(=:".indexOf(text.charAt(position)) >= 0 : keyword.equals("reset");
   }
 
   boolean hasMore() {
