@@ -51,6 +51,7 @@ public final class Findings {
   private boolean provisional;
   private boolean muted;
   private long announced;
+  private long announcedOfContents;
   private long lag;
 
   /** Findings are stamped with the simulation's time plus {@code origin}. */
@@ -69,6 +70,11 @@ public final class Findings {
     return announced;
   }
 
+  /** Like {@link #version}, but without what {@link #reportContents} has found. */
+  public long versionOfEdges() {
+    return announced - announcedOfContents;
+  }
+
   public void addListener(Listener listener) {
     listeners.add(listener);
   }
@@ -85,6 +91,13 @@ public final class Findings {
 
   public void report(Rule rule, Severity severity, String subject, String message, String hint) {
     reportAt(simulation.now(), 1, rule, severity, subject, message, hint);
+  }
+
+  /** Reports what a chip finds in the words that it receives, which their edges have no part in. */
+  public void reportContents(Rule rule, String subject, String message, String hint) {
+    long before = announced;
+    report(rule, subject, message, hint);
+    announcedOfContents += announced - before;
   }
 
   /** Reports that many occurrences, the first of which was at that time. */

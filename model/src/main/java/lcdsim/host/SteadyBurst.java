@@ -53,7 +53,7 @@ final class SteadyBurst {
   /** A word is about to go out edge by edge. */
   void wordBegins() {
     restoreDataPins();
-    findingsBeforeWord = findings.version();
+    findingsBeforeWord = findings.versionOfEdges();
   }
 
   /** {@code dataMoved} if the word showed the data's setup and hold times too. */
@@ -105,6 +105,6 @@ final class SteadyBurst {
   }
 
   private boolean nothingFound() {
-    return findings.version() == findingsBeforeWord;
+    return findings.versionOfEdges() == findingsBeforeWord;
   }
 }
