@@ -1,8 +1,7 @@
-// The host and the chip on one board. With -GFAULTY=1 the host's divider is one clock short.
+// The host and the chip on one board. With +faulty the board's clock is 12.5 MHz, and the host's
+// divider is still the one for 10 MHz.
 `timescale 1ns / 1ns
-module bench #(
-    parameter int FAULTY = 0
-);
+module bench;
   logic clk = 0, host_rst_n = 0, rst_n = 0, scl, done;
   logic [7:0] status;
   wire sda;
@@ -12,7 +11,7 @@ module bench #(
 
   pullup (sda);
 
-  i2c_host #(.STEP_CLOCKS(5 - FAULTY)) host (.clk, .rst_n(host_rst_n), .scl, .sda, .status, .done);
+  i2c_host host (.clk, .rst_n(host_rst_n), .scl, .sda, .status, .done);
 
   lcdsim_device #(
       .OPTIONS("--chip st7539 --bus i2c --panel 128x64"), .STOP_ON_ERROR(1)
@@ -21,7 +20,8 @@ module bench #(
       .cs_n(1'b0), .a0(1'b0), .wr_n(1'b1), .rd_n(1'b1), .e(1'b0), .rw(1'b0)
   );
 
-  initial forever #50 clk = !clk;
+  int half_period = $test$plusargs("faulty") ? 40 : 50;
+  initial forever #(half_period) clk = !clk;
 
   initial begin
     #1ms rst_n = 1;

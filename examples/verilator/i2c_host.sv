@@ -2,7 +2,7 @@
 // It stops where an acknowledge is missing, so it needs a device that answers.
 `timescale 1ns / 1ns
 module i2c_host #(
-    parameter int STEP_CLOCKS = 6  // a bit has five steps, and SCL is high in two of them
+    parameter int STEP_CLOCKS = 5  // a bit has five steps: 400 kHz from a clock of 10 MHz
 ) (
     input logic clk, rst_n,
     output logic scl,
@@ -68,7 +68,11 @@ module i2c_host #(
             index <= index + 1;
             if (index != last_index) slot <= 0;
           end
-          if (slot == Stop) {released, done, transfer} <= {1'b1, transfer == ReadStatus, transfer + 5'd1};
+          if (slot == Stop) begin
+            released <= 1;
+            done <= transfer == ReadStatus;
+            transfer <= transfer + 1;
+          end
           if (slot == Start) {slot, index} <= 0;
         end
         default: ;
