@@ -104,7 +104,7 @@ void lcdsim_wait_ps(lcdsim *lcd, uint64_t ps) {
   lcd->now_ps = ps < LATEST_PS - lcd->now_ps ? lcd->now_ps + ps : LATEST_PS;
   lcd->changed_now = 0;
   /* --until is the way out of a main loop that never returns. */
-  if (lcd->now_ps > lcd->child.link.until_ps && lcd->running) {
+  if (lcd->now_ps >= lcd->child.link.until_ps && lcd->running) {
     finish(lcd, 0);
     exit(lcd->status);
   }

@@ -41,7 +41,7 @@ class Device {
   Step step(uint32_t wires) {
     if (!running_) return mustFinish_ ? finishSimulation() : kNothing;
     readTime();
-    if (nowPs_ > link_.until_ps || link_.broken) return finishSimulation();
+    if (nowPs_ >= link_.until_ps || link_.broken) return finishSimulation();
     const uint32_t pins = wires & link_.connected;
     if (pins != pins_ || changes_ == 0) send(pins);
     if (!asks_ && nowPs_ < alarmPs()) return armedPs_.count(alarmPs()) ? kNothing : kUpdate;
@@ -79,7 +79,9 @@ class Device {
  private:
   void readTime() { nowPs_ = context_->time() / ticksPerPs_ * psPerTick_; }
 
-  uint64_t alarmPs() const { return std::min(link_.state.next_change_ps, checkAtPs_); }
+  uint64_t alarmPs() const {
+    return std::min({link_.state.next_change_ps, checkAtPs_, link_.until_ps});
+  }
 
   void send(uint32_t pins) {
     pins_ = pins;

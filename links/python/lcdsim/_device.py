@@ -88,7 +88,7 @@ class Device:
         return self._final
 
     def _is_running(self) -> bool:
-        if self._link.is_open and now_ps() > self._link.until_ps:
+        if self._link.is_open and now_ps() >= self._link.until_ps:
             self.close()
         return self._link.is_open
 

@@ -2,6 +2,7 @@ package lcdsim.input.live;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Tally;
 import lcdsim.input.live.LinkServer.Ending;
@@ -114,20 +115,24 @@ public final class LiveInput implements Input {
     }
   }
 
-  private final class Answers implements LinkServer.Judge {
+  private final class Answers implements LinkServer.Judge, Findings.Listener {
     private final Reporter words;
     private final List<Tally> unannounced = new ArrayList<>();
     private int failures;
 
     Answers(Session session, Reporter words) {
       this.words = words;
-      session.findings().addListener(this::found);
+      session.findings().addListener(this);
     }
 
-    private void found(Tally tally, boolean first) {
-      if (first) {
-        unannounced.add(tally);
-      }
+    @Override
+    public void found(Tally tally, boolean first) {
+      // It may yet be withdrawn, and a simulation that has stopped cannot go on.
+    }
+
+    @Override
+    public void confirmed(Tally tally) {
+      unannounced.add(tally);
     }
 
     @Override
