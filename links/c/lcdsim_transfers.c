@@ -54,7 +54,7 @@ void lcdsim_spi_mode(lcdsim *lcd, int mode) {
   if (period_ps(lcd, SPI, 1, __func__) &&
       lcdsim_require(lcd, mode >= 0 && mode <= 3, __func__, "the modes are 0 to 3")) {
     lcd->spi_mode = mode;
-    lcdsim_drive(lcd, LCDSIM_SCL, mode >> 1);
+    lcdsim_set(lcd, LCDSIM_SCL, mode >> 1);
   }
 }
 

@@ -66,15 +66,14 @@ module lcdsim_device_full #(
   chandle device = lcdsim_dpi_open(OPTIONS, STOP_ON_ERROR, BATCH, HAS_ALL_PINS);
   bit again = 0;
 
-  // Without --timing there is no delay to wait with, so each evaluation looks at the time.
+  /* verilator lint_off SYNCASYNCNET */
 `ifdef VERILATOR_TIMING
   logic [63:0] alarm = 0;
-`else
-  wire [63:0] alarm = $realtobits($realtime);
-`endif
-
-  /* verilator lint_off SYNCASYNCNET */
   always @(pins, again, alarm) begin
+`else
+  // There is no delay to wait with, so each evaluation at a new time looks whether a step is due.
+  always @(pins, again, $realtobits($realtime)) begin
+`endif
     automatic int result = lcdsim_dpi_step(device, pins);
     if (result == Again) begin
       again <= !again;

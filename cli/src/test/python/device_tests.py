@@ -58,7 +58,9 @@ async def faults(dut: Any) -> None:
     chip = "--chip st7539 --bus i8080"
     with pytest.raises(LcdsimError, match="^the ST7539 has no bus"):
         Device(dut, "--chip st7539 --bus spi3")
-    with pytest.raises(LcdsimError, match="needs the pin rst_n, and there is no lcd_rst_n"):
+    with pytest.raises(
+        LcdsimError, match="needs the pin rst_n, and there is no lcd_rst_n"
+    ):
         Device(dut, chip, prefix="lcd_")
     with pytest.raises(LcdsimError, match="d needs 8 bits, and its signal has 1"):
         Device(dut, chip, d=dut.sda)

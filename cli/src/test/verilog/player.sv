@@ -1,12 +1,14 @@
 // Plays the host's side of +stimulus=FILE, and checks the wires 1 ps before and after each line.
-// A line has the time, the host's levels, the pins it drives, and the wires, in hex. Under
-// Verilator the chip is inside; elsewhere cocotb attaches it.
+// A line has the time, the host's levels, the pins it drives, and the wires, in hex.
+// Under Verilator the chip is inside; elsewhere cocotb attaches it.
 `timescale 1ps / 1ps
 module player;
+  /* verilator lint_off UNUSEDSIGNAL */
   logic [31:0] levels = 0, driven = 0, expected = 0, next_levels, next_driven, next_expected;
   logic [31:0] connected;
   logic [63:0] at;
   logic done = 0;
+  /* verilator lint_on UNUSEDSIGNAL */
   int file, mismatches = 0;
   string path;
 

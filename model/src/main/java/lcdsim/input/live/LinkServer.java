@@ -44,7 +44,10 @@ public final class LinkServer {
   private final OutputForecast forecast;
   private final FindingTags tags = new FindingTags();
 
-  /** For a link that has been greeted. The input ends at {@code untilPs} at the latest. */
+  /**
+   * For a link that has been greeted, and a session whose setup is that of an exact capture. The
+   * input ends at {@code untilPs} at the latest.
+   */
   public LinkServer(Link link, Session session, long untilPs) {
     this(link, session, untilPs, new Judge() {});
   }
@@ -67,9 +70,14 @@ public final class LinkServer {
         .putInt(pins.connected())
         .putInt(pins.idle());
     link.flush();
-    Ending ending = serveRequests();
-    pins.settle();
-    return ending;
+    try {
+      Ending ending = serveRequests();
+      pins.settle();
+      return ending;
+    } finally {
+      // Also when --until unwinds the input.
+      pins.conclude();
+    }
   }
 
   /** The tag of the last pin change up to the time of that finding, if the peer gave one. */

@@ -50,9 +50,7 @@ public final class LiveInput implements Input {
       throw new InputException("name the chip among the options, as in --chip st7539");
     }
     setup = new Setup(Chips.named(options.chip)).apply(options);
-    if (link.has(Link.SENDS_WIRES)) {
-      setup.capture(Sampling.EXACT, link.powerOnPs());
-    }
+    setup.capture(Sampling.EXACT, link.powerOnPs());
   }
 
   /** Waits for the peer's greeting. */

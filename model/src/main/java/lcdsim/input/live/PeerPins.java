@@ -7,7 +7,10 @@ import lcdsim.bus.Pins;
 import lcdsim.kernel.Simulation;
 import lcdsim.session.Session;
 
-/** Puts a peer's levels on the chip's pins, with the board's pull-ups and I2C's wired AND. */
+/**
+ * The wires between a peer and the chip. The chip sees them as a probe would, with the pull-ups and
+ * its own answers, so a replay of the run's waveform is judged in the same way.
+ */
 final class PeerPins {
   private final Session session;
   private final Simulation simulation;
@@ -16,31 +19,34 @@ final class PeerPins {
   private final int idle;
   private final int openDrain;
 
-  /** The lines that the chip holds low against the peer; none if the peer sends the wires. */
-  private final int wiredAnd;
+  /** The lines to which the chip's side is added here; none if the peer sends the wires. */
+  private final int shared;
 
+  private final HiddenContention contention;
   private int pullUps;
   private int value;
   private int unknown;
+  private int wireValue;
+  private int wireUnknown;
   private boolean started;
 
   PeerPins(Session session, boolean peerSendsWires) {
     this.session = session;
     simulation = session.simulation();
     pins = session.pins();
-    int used = 0;
+    int used = pins.dataMask();
     for (Pin pin : session.setup().pins()) {
-      used |= pin == Pin.D ? pins.dataMask() : 1 << Pins.shiftOf(pin);
+      used |= 1 << Pins.shiftOf(pin);
     }
     connected = used;
     idle = Pins.idle(pins.bus());
     openDrain = pins.bus() == Bus.I2C ? Pins.SCL | Pins.SDA : 0;
-    wiredAnd = peerSendsWires ? 0 : openDrain & Pins.SDA;
+    shared = peerSendsWires ? 0 : connected & (Pins.SDA | pins.dataMask());
+    contention = new HiddenContention(session);
     pullUps = openDrain;
-    value = idle;
-    unknown = pins.dataMask();
-    if (wiredAnd != 0) {
-      simulation.task(this::write, pins.chip());
+    set(idle, pins.dataMask());
+    if (shared != 0) {
+      simulation.task(this::resolve, pins.chip());
     }
   }
 
@@ -56,12 +62,12 @@ final class PeerPins {
   void set(int newValue, int newUnknown) {
     value = (newValue & connected) | (idle & ~connected);
     unknown = newUnknown & connected;
-    write();
+    resolve();
   }
 
   void setPullUps(int mask) {
     pullUps = (mask & connected) | openDrain;
-    write();
+    resolve();
   }
 
   /** Changes of one instant reach the chip together, as they do from a waveform file. */
@@ -77,36 +83,48 @@ final class PeerPins {
     simulation.settle();
   }
 
+  void conclude() {
+    contention.conclude();
+  }
+
   /** With {@link #wireUnknown}, what an input of the peer reads. */
   int wireValue() {
-    return pins.wireValue() | pulledUpWires();
+    return wireValue;
   }
 
   int wireUnknown() {
-    return pins.wireUnknown() & ~pulledUpWires();
-  }
-
-  private int pulledUpWires() {
-    return pullUps & pins.wireUnknown() & ~pins.wireValue();
+    return wireUnknown;
   }
 
   /** The levels of time 0 are where the pins start, and no edges. */
   private void start() {
     if (!started) {
       started = true;
-      session.startFrom(new CaptureStart(value | pulledUp(), unknown & ~pulledUp(), false, 0));
+      session.startFrom(new CaptureStart(wireValue, wireUnknown, false, 0));
     }
   }
 
-  private void write() {
+  /** On SDA the chip wins, as it does against a series resistor or an open drain. */
+  private void resolve() {
+    int chipValue = pins.chip().value();
+    int chipUnknown = pins.chip().unknown();
+    int peerDrives = ~unknown | value;
+    int chipDrives = shared & (~chipUnknown | chipValue);
+    int heldLow = openDrain & ~value & ~unknown;
+    int fromChip = chipDrives & ~heldLow;
+    int contended = chipDrives & peerDrives & pins.dataMask();
+    int pulledUp = pullUps & ~peerDrives & ~chipDrives;
+    wireValue = (value & ~fromChip) | (chipValue & fromChip) | contended | pulledUp;
+    wireUnknown = ((unknown & ~fromChip) | (chipUnknown & fromChip) | contended) & ~pulledUp;
     if (started) {
-      int heldLow = wiredAnd & ~pins.chip().value() & ~pins.chip().unknown();
-      pins.host().write((value | pulledUp()) & ~heldLow, unknown & ~pulledUp() & ~heldLow);
+      contention.note(peerDrives, chipDrives);
+      if (session.setup().isCapture()) {
+        pins.host().write(wireValue, wireUnknown);
+      } else {
+        int own = pins.dataMask();
+        pins.host()
+            .write((wireValue & ~own) | (value & own), (wireUnknown & ~own) | (unknown & own));
+      }
     }
-  }
-
-  /** The data lines stay at z for the chip, since a pull-up is no contention with a read. */
-  private int pulledUp() {
-    return pullUps & unknown & ~value & ~pins.dataMask();
   }
 }

@@ -22,12 +22,16 @@ import lcdsim.io.InputException;
 import lcdsim.session.Chips;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
+import lcdsim.vcd.Sampling;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LinkServerTest {
   private static final int D = 0xFF << 16;
 
   private final ByteArrayOutputStream answers = new ByteArrayOutputStream();
+  private String chip = "st7539";
   private Session session;
   private LinkServer server;
 
@@ -70,6 +74,21 @@ class LinkServerTest {
     assertEquals(1, findings("bus-contention").size());
   }
 
+  /** The ST7591 takes 10 to 100 ns to let go. */
+  @ParameterizedTest
+  @CsvSource({"99, 1", "100, 0"})
+  void drivingThemBeforeTheChipMustHaveLetGoIsToo(int waitNs, int findings) {
+    chip = "st7591";
+    Requests requests =
+        Requests.hello(0)
+            .pins(1_000, RST | WR, D, 0)
+            .pins(2_000, RST | WR | RD, D, 0)
+            .pins(2_000 + waitNs, RST | WR | RD, 0, 0);
+    serve("i8080", requests, Long.MAX_VALUE);
+
+    assertEquals(findings, findings("bus-contention").size());
+  }
+
   @Test
   void theInputStopsAtTheGivenTime() {
     Requests requests = Requests.hello(0).pins(1_000, RST, 0, 0).pins(9_000, RST | CS, 0, 0);
@@ -103,7 +122,7 @@ class LinkServerTest {
   private Ending serve(String bus, Requests requests, long untilPs) {
     Link link = new Link("the peer", requests.stream(), answers);
     assertTrue(link.greet());
-    session = new Session(new Setup(Chips.named("st7539")).bus(bus));
+    session = new Session(new Setup(Chips.named(chip)).bus(bus).capture(Sampling.EXACT, 0));
     server = new LinkServer(link, session, untilPs);
     return server.serve();
   }

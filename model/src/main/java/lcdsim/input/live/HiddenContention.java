@@ -1,0 +1,71 @@
+package lcdsim.input.live;
+
+import lcdsim.bus.Pins;
+import lcdsim.bus.StrobeLimits;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
+import lcdsim.check.timing.Limit;
+import lcdsim.session.Session;
+
+/**
+ * Finds contention that the wires do not show: in a read whose data is x anyway, and between the
+ * least and the greatest output disable time. Only a peer that says what it drives reveals it.
+ */
+final class HiddenContention {
+  private final Session session;
+  private final int dataPins;
+
+  /** How much longer than the model a real chip may take to let go. */
+  private final long lingers;
+
+  private boolean chipDrove;
+  private boolean collided;
+  private long freeAt;
+  private long firstAt;
+  private long count;
+
+  HiddenContention(Session session) {
+    this.session = session;
+    dataPins = session.pins().dataMask();
+    Limit outputDisable = StrobeLimits.of(session.setup().bus()).outputDisable();
+    lingers = session.limits().most(outputDisable) - session.limits().least(outputDisable);
+  }
+
+  /** Either side has changed. The arguments are words of {@link Pins}. */
+  void note(int peerDrives, int chipDrives) {
+    long now = session.simulation().now();
+    boolean chipDrivesData = (chipDrives & dataPins) != 0;
+    if (chipDrove && !chipDrivesData) {
+      freeAt = now + lingers;
+    }
+    chipDrove = chipDrivesData;
+    boolean collides = (peerDrives & dataPins) != 0 && (chipDrivesData || now < freeAt);
+    boolean judged = session.setup().origin() + now >= session.setup().since();
+    if (collides && !collided && judged && count++ == 0) {
+      firstAt = now;
+    }
+    collided = collides;
+  }
+
+  /** Reports it, unless the wires have shown the fault too. */
+  void conclude() {
+    Rule rule = Rule.BUS_CONTENTION;
+    for (FoldedFinding finding : session.findings().list()) {
+      if (finding.rule().equals(rule.id())) {
+        return;
+      }
+    }
+    if (count > 0) {
+      session
+          .findings()
+          .reportAt(
+              firstAt,
+              count,
+              rule,
+              rule.severity(),
+              "",
+              "the host drives the data lines while the chip may",
+              "Make the data pins inputs before a read, and wait for the chip to let go after it.");
+    }
+  }
+}
