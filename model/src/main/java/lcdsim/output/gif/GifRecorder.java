@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import lcdsim.Picture;
 import lcdsim.kernel.Time;
 import lcdsim.panel.Measurement;
-import lcdsim.panel.PixelVoltageMeter;
 import lcdsim.session.Session;
 
 /** Records the glass as it changes, in simulated time. It holds one picture at a time. */
@@ -17,9 +16,9 @@ public final class GifRecorder {
   private static final long SHORTEST_DELAY = 2;
 
   private final Session session;
-  private final int scale;
+
   private final GifWriter gif;
-  private final PixelVoltageMeter glass;
+  private final PictureWatch watch;
   private Picture shown;
 
   /** In centiseconds since the start. Delays are differences of these, so no rounding adds up. */
@@ -27,26 +26,24 @@ public final class GifRecorder {
 
   public GifRecorder(Session session, int scale, OutputStream out) throws IOException {
     this.session = session;
-    this.scale = scale;
-    gif = new GifWriter(out);
+
     int segs = session.chips().size() * session.setup().chip().segs();
     shown = Measurement.undriven(segs, session.setup().chip().coms()).picture(session.panel());
-    glass =
-        new PixelVoltageMeter(
-            session.chips(), session.chip().currentPlan().greyPeriod(), 0, this::seen);
+    gif = new GifWriter(out, shown.width(), shown.height(), scale);
+    watch = new PictureWatch(session, this::seen);
   }
 
   /** Ends the recording, now, on that picture. */
   public void finish(Picture last) throws IOException {
-    glass.close();
+    watch.close();
     show(last);
-    gif.add(shown.scaled(scale), Math.max(SHORTEST_DELAY, now() - shownSince));
+    gif.add(shown, Math.max(SHORTEST_DELAY, now() - shownSince));
     gif.finish();
   }
 
-  private void seen(Measurement measurement) {
+  private void seen(Picture picture) {
     try {
-      show(measurement.picture(session.panel()));
+      show(picture);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -55,7 +52,7 @@ public final class GifRecorder {
   /** A picture that lasted too briefly for a GIF gives its time to the next. */
   private void show(Picture picture) throws IOException {
     if (!picture.equals(shown) && now() - shownSince >= SHORTEST_DELAY) {
-      gif.add(shown.scaled(scale), now() - shownSince);
+      gif.add(shown, now() - shownSince);
       shownSince = now();
     }
     shown = picture;
