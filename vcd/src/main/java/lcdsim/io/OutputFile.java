@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OutputFile implements AutoCloseable {
   private static final int MAX_LINKS = 40;
+  private static final double GIGABYTE = 1e9;
 
   /** Makes a stream that encodes into a file. Closing that stream finishes the encoding. */
   public interface Encoding {
@@ -31,6 +33,12 @@ public final class OutputFile implements AutoCloseable {
   private OutputStream file = OutputStream.nullOutputStream();
   private OutputStream encoder = file;
   private boolean open = true;
+
+  private @Nullable DiskGuard guard;
+  private long size;
+  private long warnAt = Long.MAX_VALUE;
+  private String sizeAdvice = "";
+  private @Nullable Consumer<String> warnings;
 
   /** The first failure, which a later commit repeats: a caller may have missed it in a thread. */
   private @Nullable InputException failure;
@@ -54,7 +62,7 @@ public final class OutputFile implements AutoCloseable {
   public static OutputFile create(Path target, Encoding encoding) {
     OutputFile output = new OutputFile(target);
     try {
-      output.encoder = encoding.around(output.file);
+      output.encoder = encoding.around(output.encoder);
     } catch (IOException e) {
       throw output.failure(e);
     }
@@ -68,6 +76,17 @@ public final class OutputFile implements AutoCloseable {
 
   public Path target() {
     return target;
+  }
+
+  /**
+   * Warns once, from the thread that writes, when the file passes that many gigabytes.
+   *
+   * @param advice how to make it smaller, which a full disk's error gives too
+   */
+  public void warnPast(double gigabytes, String advice, Consumer<String> to) {
+    warnAt = (long) (gigabytes * GIGABYTE);
+    sizeAdvice = ". " + advice;
+    warnings = to;
   }
 
   /** Writes over the first bytes. What went to a device or a pipe stays as it was. */
@@ -127,11 +146,12 @@ public final class OutputFile implements AutoCloseable {
       }
       draft = Scratch.fileIn(folder);
       file = new FileOutputStream(draft.toFile());
+      guard = DiskGuard.of(draft.toFile());
       if (exists) {
         copyPermissions(destination, draft);
       }
     }
-    encoder = file;
+    encoder = new Metered();
   }
 
   private static Path followLinks(Path start) throws IOException {
@@ -166,6 +186,28 @@ public final class OutputFile implements AutoCloseable {
       failure = now;
     }
     return now;
+  }
+
+  /** Counts what reaches the file, beneath any encoder. */
+  private final class Metered extends OutputStream {
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (guard != null && !guard.admits(size, length)) {
+        throw new IOException(guard.refusal(size) + sizeAdvice);
+      }
+      file.write(bytes, offset, length);
+      size += length;
+      if (size > warnAt && warnings != null) {
+        String passed = " has passed " + Units.trimmed(warnAt / GIGABYTE, 3) + " GB";
+        warnings.accept("warning: " + Text.plain(target.toString()) + passed + sizeAdvice);
+        warnings = null;
+      }
+    }
   }
 
   private final class Stream extends OutputStream {

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A GTKWave save file: which signals to show and how, the zoom, and named markers. */
+/**
+ * A GTKWave save file: which signals to show and how, the zoom, and named markers. It names the
+ * files beside it without their folder, so the folder can be moved or copied.
+ */
 public final class SaveFile {
   /** How a signal is drawn. The numbers are GTKWave's trace flags. */
   public enum Style {
@@ -24,22 +27,28 @@ public final class SaveFile {
     }
   }
 
-  private static final int MARKERS = 26;
   private static final int EXTRA_ROWS_OF_A_CURVE = 2;
 
-  /** With a zoom of −z, 200 pixels span 2^z time units. The wave pane is about 1100 wide. */
-  private static final double SPANS_IN_VIEW = 1100 / 200.0;
+  private static final int PIXELS_IN_VIEW = 1100;
+
+  /** With a zoom of −z, this many pixels span 2^z time units. */
+  private static final double PIXELS_OF_ZOOM = 200;
 
   private final Path dump;
   private final StringBuilder traces = new StringBuilder();
-  private final List<Long> markerTimes = new ArrayList<>();
-  private final List<String> markerNames = new ArrayList<>();
+  private final List<Marker> markers = new ArrayList<>();
   private String translation = "";
   private long viewFrom;
   private long viewTo = 1;
 
   public SaveFile(Path dump) {
     this.dump = dump;
+  }
+
+  /** The file beside a waveform that has its name, with another extension. */
+  public static Path companionOf(Path dump, String extension) {
+    String stem = String.valueOf(dump.getFileName()).replaceFirst("(?i)\\.(vcd\\.gz|vcd|fst)$", "");
+    return dump.resolveSibling(stem + extension);
   }
 
   /** The text of a translation file that shows value n as the n-th name. */
@@ -52,7 +61,7 @@ public final class SaveFile {
   }
 
   public void setTranslation(Path file) {
-    translation = file.toAbsolutePath().toString();
+    translation = beside(file);
   }
 
   public void setView(long fromPs, long toPs) {
@@ -60,16 +69,15 @@ public final class SaveFile {
     viewTo = Math.max(toPs, fromPs + 1);
   }
 
-  /** Markers past GTKWave's 26 are dropped. */
+  /** The first marker also gets GTKWave's cursor. Those past its 26 are dropped. */
   public void addMarker(long ps, String name) {
-    if (markerTimes.size() < MARKERS) {
-      markerTimes.add(ps);
-      markerNames.add(name);
+    if (markers.size() < Marker.MOST) {
+      markers.add(new Marker(ps, List.of(name)));
     }
   }
 
   public void addHeading(String text) {
-    traces.append("@200\n-").append(text).append('\n');
+    traces.append("@200\n-").append(escaped(text)).append('\n');
   }
 
   public void add(Variable variable, Style style) {
@@ -77,27 +85,41 @@ public final class SaveFile {
     if (style == Style.NAMED) {
       traces.append("^1 ").append(translation).append('\n');
     }
-    traces.append(variable.path).append('\n');
+    traces.append(escaped(variable.path)).append('\n');
     if (style == Style.STEPS) {
       traces.append("@20000\n").append("-\n".repeat(EXTRA_ROWS_OF_A_CURVE));
     }
   }
 
   public String text() {
+    double psPerPixel = (double) (viewTo - viewFrom) / PIXELS_IN_VIEW;
+    List<Marker> shown = Marker.legible(markers, psPerPixel);
     StringBuilder text = new StringBuilder();
-    text.append("[dumpfile] \"").append(dump.toAbsolutePath()).append("\"\n");
+    // GTKWave finds a file by the way from the stated save file to it, taken from the real one.
+    text.append("[dumpfile] \"").append(beside(dump)).append("\"\n");
+    text.append("[savefile] \"").append(beside(companionOf(dump, ".gtkw"))).append("\"\n");
     text.append("[timestart] ").append(viewFrom).append('\n');
     text.append("[size] 1500 950\n");
-    double zoom = -Math.log((viewTo - viewFrom) / SPANS_IN_VIEW) / Math.log(2);
+    double zoom = -Math.log(psPerPixel * PIXELS_OF_ZOOM) / Math.log(2);
     text.append('*').append((float) Math.min(0, zoom));
-    text.append(' ').append(markerTimes.isEmpty() ? -1 : markerTimes.get(0));
-    for (int i = 0; i < MARKERS; i++) {
-      text.append(' ').append(i < markerTimes.size() ? markerTimes.get(i) : -1);
+    text.append(' ').append(shown.isEmpty() ? -1 : shown.get(0).ps());
+    for (int i = 0; i < Marker.MOST; i++) {
+      text.append(' ').append(i < shown.size() ? shown.get(i).ps() : -1);
     }
     text.append('\n');
-    for (int i = 0; i < markerNames.size(); i++) {
-      text.append("[markername] ").append((char) ('A' + i)).append(markerNames.get(i)).append('\n');
+    for (int i = 0; i < shown.size(); i++) {
+      text.append("[markername] ").append((char) ('A' + i));
+      text.append(escaped(shown.get(i).label())).append('\n');
     }
     return text.append("[sst_expanded] 0\n[signals_width] 300\n").append(traces).toString();
+  }
+
+  private static String beside(Path file) {
+    return "./" + escaped(String.valueOf(file.getFileName()));
+  }
+
+  /** A line break would start a directive, and some directives run programs. */
+  private static String escaped(String name) {
+    return name.replace("\n", "\\n").replace("\r", "\\r");
   }
 }
