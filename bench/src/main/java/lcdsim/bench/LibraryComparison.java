@@ -6,6 +6,7 @@ import static lcdsim.kernel.Time.ms;
 import java.io.ByteArrayInputStream;
 import java.util.Arrays;
 import lcdsim.Bus;
+import lcdsim.diagnose.Diagnoser;
 import lcdsim.input.script.Script;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
@@ -44,7 +45,9 @@ final class LibraryComparison {
     try (Input input =
         Script.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "bench.lcd", new Options())) {
       Session session = new Session(input.setup());
-      input.play(session);
+      // Every run of a script has a diagnoser listening, as the library has.
+      new Diagnoser(session);
+      session.play(input);
       return session.simulation().now();
     }
   }
