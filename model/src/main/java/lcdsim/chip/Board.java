@@ -169,6 +169,15 @@ public final class Board {
     findings.report(rule, subject, message, hint);
   }
 
+  /** Reports an instruction that the chip ignores for its values. */
+  public void reportIgnored(String name, String cause, String inEffect) {
+    report(
+        Rule.OUT_OF_RANGE,
+        name,
+        name + ": " + cause + ", so it is ignored and " + inEffect + " stays in effect",
+        "Keep the value within the datasheet's range.");
+  }
+
   /** Reports a state that must not hold even for a moment, once each time that it comes about. */
   public void forbid(boolean holds, String subject, String message, String hint) {
     if (!holds) {

@@ -20,7 +20,6 @@ import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Oscillator;
 import lcdsim.chip.scan.Scan;
 import lcdsim.chip.scan.Timebase;
-import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +30,7 @@ public final class Chip implements Device {
   private final Decoder decoder;
   private final BusInterface busInterface;
   private final Scan scan;
-  private final StateJudge judge;
-  private final DcBias dcBias;
+  private final ChipChecks checks;
   private final boolean serialReplies;
   private final List<TransferListener> listeners = new ArrayList<>();
   private final List<Runnable> stateListeners = new ArrayList<>();
@@ -41,7 +39,7 @@ public final class Chip implements Device {
 
   private Rails rails;
   private @Nullable FramePlan plan;
-  private boolean wasShown;
+
   private long firstTransferAt = -1;
   private long lastTransferAt;
   private boolean dataBeforeCommandIsStray;
@@ -55,11 +53,11 @@ public final class Chip implements Device {
     controller = board.spec().create(board);
     controller.reset();
     rails = controller.rails();
-    judge = new StateJudge(board, this::audit);
+
     decoder = new Decoder(controller, board, listeners);
     // Built before the bus interface, so that it sees an edge of CL before a simultaneous write.
     scan = new Scan(simulation, controller.drive(), timebase(pins, timing), this::planNextFrame);
-    dcBias = new DcBias(board, scan);
+    checks = new ChipChecks(this, master);
     BusContext context = new BusContext(simulation, pins, this, timing, board.findings());
     busInterface = new BusInterface(context, master != null);
     if (master != null) {
@@ -114,7 +112,7 @@ public final class Chip implements Device {
   public void judgeAnew() {
     board.forgetBrokenConditions();
     board.asOwnChange(controller::stateChanged);
-    judge.restart();
+    checks.judge().restart();
   }
 
   /** Supplies a rail from outside; 0 V takes the supply away. */
@@ -134,7 +132,7 @@ public final class Chip implements Device {
     controller.reset();
     controller.table().forgetRuns();
     decoder.reset();
-    wasShown = false;
+    checks.reset();
     dataBeforeCommandIsStray = false;
     stateChanged();
   }
@@ -209,7 +207,7 @@ public final class Chip implements Device {
           "the chip is strapped as a slave and has no master", "Strap MS high, or add a master.");
     }
     Optional<Controller.Blank> own = controller.blank();
-    if (own.isEmpty() && master == null && lacksClock()) {
+    if (own.isEmpty() && lacksClock()) {
       return Controller.blankBecause(
           "CLS is strapped low and no clock runs on CL", "Supply the clock, or strap CLS high.");
     }
@@ -235,13 +233,10 @@ public final class Chip implements Device {
   public void conclude(Findings findings) {
     busInterface.conclude(findings, lastTransferAt);
     decoder.conclude(findings, lastTransferAt);
-    judge.conclude(findings);
-    Audit atEnd = new Audit(board, isShown());
-    controller.auditEnd(atEnd);
-    for (Audit.Fault fault : atEnd.faults()) {
-      StateJudge.report(fault, lastTransferAt, findings);
+    checks.conclude(findings, lastTransferAt);
+    if (firstTransferAt >= 0 && !controller.wasReset()) {
+      SettingChecks.reportNoReset(controller, firstTransferAt, findings);
     }
-    concludeSettings(findings);
     Optional<Controller.Blank> blank = blank();
     if (blank.isPresent()) {
       String which = master == null ? "the screen is blank: " : "the slave's half is blank: ";
@@ -271,7 +266,7 @@ public final class Chip implements Device {
     }
   }
 
-  private boolean displayOn() {
+  boolean displayOn() {
     return controller.displayOn() && (master == null || master.displayOn());
   }
 
@@ -287,14 +282,14 @@ public final class Chip implements Device {
 
   /** What the board does is rare, so the states on both sides of it are looked at. */
   private void changeBoard(Runnable change) {
-    judge.look();
+    checks.judge().look();
     change.run();
     board.asOwnChange(this::stateChanged);
-    judge.look();
+    checks.judge().look();
   }
 
   private void stateMayChange() {
-    judge.stateMayChange();
+    checks.judge().stateMayChange();
     if (slave != null) {
       slave.stateMayChange();
     }
@@ -302,7 +297,7 @@ public final class Chip implements Device {
 
   private void stateChanged() {
     plan = null;
-    judge.stateChanged();
+
     controller.stateChanged();
     rails = master == null ? controller.rails() : master.rails;
     boolean runs =
@@ -314,7 +309,7 @@ public final class Chip implements Device {
       stateListeners.get(i).run();
     }
     scan.control(runs, displayOn());
-    wasShown |= isShown();
+    checks.stateChanged();
     if (slave != null) {
       slave.stateChanged();
     }
@@ -330,48 +325,8 @@ public final class Chip implements Device {
     return next;
   }
 
-  private boolean lacksClock() {
-    return board.hasExternalClock() && !board.externalClockRuns();
-  }
-
-  private boolean isShown() {
-    return scan.isRunning() && displayOn() && rails.allUp();
-  }
-
-  private Audit audit() {
-    Audit audit = new Audit(board, isShown());
-    audit.ratings();
-    controller.audit(audit, rails);
-    if (!scan.isRunning() || !displayOn()) {
-      return audit;
-    }
-    List<String> differences =
-        master == null ? List.of() : currentPlan().differencesFrom(master.currentPlan());
-    if (!differences.isEmpty()) {
-      audit.report(
-          Rule.SEQUENCE,
-          "slave",
-          "the slave's frame differs from the master's in its " + String.join(", ", differences),
-          "Send those settings to both chips, or the slave's half is garbled.");
-    } else if (master == null && lacksClock()) {
-      dcBias.auditFrozen(audit, rails);
-    } else {
-      dcBias.audit(audit, currentPlan(), rails);
-    }
-    return audit;
-  }
-
-  private void concludeSettings(Findings findings) {
-    if (firstTransferAt >= 0 && !controller.wasReset()) {
-      SettingChecks.reportNoReset(controller, firstTransferAt, findings);
-    }
-    for (Setting setting : controller.settings()) {
-      if (wasShown && controller.settingsToBeWritten().contains(setting.kind())) {
-        SettingChecks.adviseIfNeverSet(setting, lastTransferAt, findings);
-      } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {
-        SettingChecks.adviseIfHidden(
-            setting, Units.hex(controller.showRamCode()), lastTransferAt, findings);
-      }
-    }
+  /** A slave's clock is its master's. */
+  boolean lacksClock() {
+    return master == null && board.hasExternalClock() && !board.externalClockRuns();
   }
 }

@@ -173,11 +173,7 @@ public abstract class Controller {
 
   /** Reports an instruction that the chip ignores for its values. */
   protected final void ignore(String name, String cause, String inEffect) {
-    board.report(
-        Rule.OUT_OF_RANGE,
-        name,
-        name + ": " + cause + ", so it is ignored and " + inEffect + " stays in effect",
-        "Keep the value within the datasheet's range.");
+    board.reportIgnored(name, cause, inEffect);
   }
 
   /** Reports a read that the datasheet does not define, and gives its value. */

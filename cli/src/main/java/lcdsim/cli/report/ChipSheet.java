@@ -62,7 +62,12 @@ public final class ChipSheet {
             .row("External rails", listed(chip.externalRails()))
             .row("Panels", listed(panels))
             .row(
-                "Supply", Units.volts(ratings.leastVdd()) + " to " + Units.volts(ratings.mostVdd()))
+                "Supply",
+                Units.volts(ratings.leastVdd())
+                    + " to "
+                    + Units.volts(ratings.mostVdd())
+                    + ", absolute maximum "
+                    + Units.volts(ratings.absoluteVdd()))
             .row("Temperature", ratings.coldest() + " to " + ratings.hottest() + " C"));
   }
 
