@@ -48,6 +48,7 @@ record Hypothesis(
           case SENSE -> makesSense(replay, original, activity);
           case PERFECTION ->
               replay.showedPicture()
+                  && (!original.showedPicture() || replay.writes() >= original.writes())
                   && makesSense(replay, original, activity)
                   && !replay.has(Rule.VOLTAGE_RANGE)
                   && !Symptoms.has(replay.report().advice(), Rule.NEVER_SET);

@@ -129,10 +129,11 @@ final class ReplayRun implements TransferListener {
 
   /** Whether the other run is nonsense beside this one. */
   boolean isFarBetterThan(ReplayRun other) {
-    // A change that only makes reads or noise vanish, and writes the same words, mends nothing.
+    // A change that only makes reads, noise or the picture's data vanish mends nothing.
+    boolean losesData = other.showedPicture && 3 * dataWrites < other.dataWrites;
     boolean writesTheSame =
         digest == other.digest && session.setup().chip() == other.session.setup().chip();
-    return (other.faults() >= 2 * faults() + 2 && !writesTheSame)
+    return (other.faults() >= 2 * faults() + 2 && !writesTheSame && !losesData)
         || (showedPicture && !other.showedPicture && 2 * other.instructions() <= instructions());
   }
 

@@ -86,6 +86,12 @@ class NoGuessTest {
   }
 
   @Test
+  void dataPastTheRamIsNotMendedByASwapThatLosesTheData() {
+    String script = PinLog.init("st7539", Bus.SPI4, new Random(1)) + "\ncmd 1F 00\ndata 01 02 03";
+    assertThat(Runs.cause(PinLog.of(script).check())).isEmpty();
+  }
+
+  @Test
   void thePublicDriversGetNoCause() throws IOException {
     try (Stream<Path> files = Files.list(Checkout.shared("drivers"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".lcd")))
