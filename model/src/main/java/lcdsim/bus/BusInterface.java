@@ -132,11 +132,11 @@ public final class BusInterface extends SimModule {
     return isSoleWatcher()
         && context.pins().chip().watchers() == 0
         && !reset.isActive()
-        && receiver.isAddressed();
+        && receiver.isInStep();
   }
 
   public void setWithoutEdges(int pins, int value) {
-    levels = (levels & ~pins) | (value & pins);
+    assume(pins, value);
     host.write((host.value() & ~pins) | (value & pins), host.unknown());
     context.simulation().settle();
   }
@@ -152,6 +152,25 @@ public final class BusInterface extends SimModule {
       recording.cut();
       recording = null;
     }
+  }
+
+  BusReceiver receiver() {
+    return receiver;
+  }
+
+  @Nullable SamplingCheck sampling() {
+    return sampling;
+  }
+
+  /** Whether every pin has a level, and nothing records them. */
+  boolean isSettled() {
+    return (unknown | neverKnown) == 0 && !aligning && recording == null;
+  }
+
+  /** Those pins have come to these levels, and the receiver knows. */
+  void assume(int pins, int value) {
+    levels = (levels & ~pins) | (value & pins);
+    filtered = levels;
   }
 
   private void takeAsStart() {

@@ -32,8 +32,8 @@ interface BusReceiver {
     return Long.MAX_VALUE;
   }
 
-  /** Whether the words on the bus are for this chip, as far as its select does not tell. */
-  default boolean isAddressed() {
+  /** Whether the data words that a master has just sent are the words that the chip took. */
+  default boolean isInStep() {
     return true;
   }
 

@@ -84,7 +84,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
-  public boolean isAddressed() {
+  public boolean isInStep() {
     return state == State.WRITE && (address & 1) != 0;
   }
 

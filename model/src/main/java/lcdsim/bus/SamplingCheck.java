@@ -75,8 +75,38 @@ final class SamplingCheck {
     }
   }
 
+  /** Whether no narrow pulse has been seen of late. */
+  boolean isAtEase() {
+    return (narrowClocks[0] | narrowClocks[1] | narrowData) == 0;
+  }
+
+  /** The shortest pulse that is more than one sample wide. */
+  long leastWidePulse() {
+    return (3 * samplePs + 1) / 2;
+  }
+
+  /**
+   * Instants without a narrow pulse have passed, the last of them at {@code at}, with that many
+   * changes of the data since the last clock edge.
+   */
+  void passed(long at, int changed, long roseAt, long fellAt, int dataChanges) {
+    lastAt = at;
+    lastChanged = changed;
+    if (Math.max(roseAt, fellAt) > clockAt) {
+      clockIsQuick =
+          isQuick(Math.max(roseAt, fellAt) - Math.max(clockAt, Math.min(roseAt, fellAt)));
+      clockAt = Math.max(roseAt, fellAt);
+      dataChangesSinceClock = 0;
+    }
+    dataChangesSinceClock += dataChanges;
+  }
+
+  private boolean isQuick(long phase) {
+    return 2 * phase < 5 * samplePs;
+  }
+
   private void clockChanged(long now, int level, boolean narrow) {
-    clockIsQuick = 2 * (now - clockAt) < 5 * samplePs;
+    clockIsQuick = isQuick(now - clockAt);
     clockAt = now;
     dataChangesSinceClock = 0;
     narrowClocks[level] = narrow ? narrowClocks[level] + 1 : Math.max(0, narrowClocks[level] - 1);

@@ -11,7 +11,10 @@ import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.SimModule;
 import org.jspecify.annotations.Nullable;
 
-/** The chip's side of 4-line and 3-line SPI. */
+/**
+ * The chip's side of 4-line and 3-line SPI. {@link QuietEdges} works on the fields that are not
+ * private.
+ */
 final class SerialReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final SerialReply reply;
@@ -23,39 +26,39 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private final ResetInput reset;
 
   private final SpiModeCheck modeCheck;
-  private final int wordBits;
+  final int wordBits;
   private final int addressPin;
 
-  private final Gauge period;
-  private final Gauge high;
-  private final Gauge low;
+  final Gauge period;
+  final Gauge high;
+  final Gauge low;
   private final Gauge addressSetup;
   private final Gauge addressHold;
-  private final Gauge dataSetup;
-  private final Gauge dataHold;
+  final Gauge dataSetup;
+  final Gauge dataHold;
   private final Gauge selectSetup;
   private final Gauge selectHold;
   private final Gauge deselected;
 
   private long selectedAt = NEVER;
   private long deselectedAt = NEVER;
-  private long dataChangedAt = NEVER;
+  long dataChangedAt = NEVER;
   private long addressChangedAt = NEVER;
 
   // The next four are NEVER once they have nothing more to be measured against.
-  private long roseAt = NEVER;
-  private long fellAt = NEVER;
-  private long dataSampledAt = NEVER;
+  long roseAt = NEVER;
+  long fellAt = NEVER;
+  long dataSampledAt = NEVER;
   private long addressSampledAt = NEVER;
 
   private boolean selected;
   private boolean followsReply;
   private boolean undefinedInWord;
-  private long lastPeriod;
+  long lastPeriod;
   private int strayClocks;
-  private int bits;
-  private int word;
-  private long clocksInSelection;
+  int bits;
+  int word;
+  long clocksInSelection;
 
   SerialReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
@@ -156,9 +159,24 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     reply.release();
   }
 
+  /** After a lost clock, the words on the wires are not those that the chip takes. */
+  @Override
+  public boolean isInStep() {
+    return bits == 0;
+  }
+
   @Override
   public long clockPeriod() {
     return lastPeriod;
+  }
+
+  /** Whether clocks shift a word in, and no check is waiting for more evidence. */
+  boolean isShiftingIn() {
+    return selected
+        && strayClocks == 0
+        && !reset.isActive()
+        && reply.isIdle()
+        && modeCheck.isAtEase();
   }
 
   private void select(long now, boolean clockIdlesHigh) {

@@ -24,6 +24,10 @@ final class SerialReply {
     return driving;
   }
 
+  boolean isIdle() {
+    return !driving && !reply.isPending();
+  }
+
   boolean isBetweenBytes() {
     return bits == 0;
   }

@@ -40,6 +40,10 @@ final class SpiModeCheck {
     }
   }
 
+  boolean isAtEase() {
+    return onEdgeInWord == 0 && onEdgeInARow == 0;
+  }
+
   void wordEnded() {
     onEdgeInARow = elsewhereInWord ? 0 : Math.min(CHANGES_TO_BE_SURE, onEdgeInARow + onEdgeInWord);
     if (onEdgeInWord > 0 && onEdgeInARow == CHANGES_TO_BE_SURE) {

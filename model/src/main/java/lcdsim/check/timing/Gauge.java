@@ -96,6 +96,11 @@ public final class Gauge extends Undoable {
     }
   }
 
+  /** For a minimum: the length from which intervals change nothing. */
+  public long ignoresFrom() {
+    return ignoreFrom;
+  }
+
   /** Whether that interval is too short beyond doubt. */
   public boolean isBrokenBy(long interval) {
     return bound != null && breaks(sign * interval, 1);

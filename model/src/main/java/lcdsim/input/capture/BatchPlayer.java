@@ -1,11 +1,13 @@
 package lcdsim.input.capture;
 
 import lcdsim.bus.BusInterface;
+import lcdsim.bus.QuietEdges;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
 import lcdsim.session.Session;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays batches of a capture onto a session's pins. While only the chip looks at them, it hands
@@ -16,6 +18,7 @@ final class BatchPlayer {
   private final Simulation simulation;
   private final Signal pins;
   private final BusInterface chipSide;
+  private final @Nullable QuietEdges quietEdges;
   private final String source;
   private final long origin;
 
@@ -25,6 +28,7 @@ final class BatchPlayer {
     simulation = session.simulation();
     pins = session.pins().host();
     chipSide = session.chip().busInterface();
+    quietEdges = QuietEdges.of(chipSide);
     origin = session.setup().origin();
   }
 
@@ -66,18 +70,32 @@ final class BatchPlayer {
   }
 
   private void playDirectly(PinBatch batch, int from, int to) {
+    QuietEdges quiet = isJudgedWhole(batch.times[from], batch.times[to - 1]) ? quietEdges : null;
     int next = from;
     try {
-      for (; next < to; next++) {
+      while (next < to) {
         simulation.runUntil(sinceStart(batch.times[next]));
         chipSide.take(batch.values[next], batch.unknowns[next]);
+        next =
+            quiet == null
+                ? next + 1
+                : quiet.pass(batch.times, batch.values, batch.unknowns, next + 1, to, origin);
       }
+      runUntil(batch.times[to - 1]);
     } finally {
       // The signal catches up, also where --until ends the input within the batch.
       if (next > from) {
         pins.write(batch.values[next - 1], batch.unknowns[next - 1]);
       }
     }
+  }
+
+  /**
+   * Quiet edges pass without the simulation's time, so neither --since nor --until may fall among
+   * them.
+   */
+  private boolean isJudgedWhole(long first, long last) {
+    return session.setup().since() <= first && last < session.setup().until();
   }
 
   private void changeBoard(PinBatch.BoardChange change, long time) {

@@ -18,6 +18,7 @@ import lcdsim.support.PinLog;
 import lcdsim.support.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Handing instants straight to the chip, against passing each through the kernel. */
@@ -59,6 +60,36 @@ class BatchPlayerTest {
 
     for (long samplePs : new long[] {0, Time.ns(1), Time.ns(30)}) {
       assertThat(report(log, samplePs, false)).isEqualTo(report(log, samplePs, true));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"st7586s, SPI4", "st7586s, SPI3", "st7539, SPI4", "st7592, SPI4", "st7529, SPI3"})
+  void jitterAroundEveryLimitGivesTheSameReport(String chip, Bus bus) {
+    for (int seed = 0; seed < 12; seed++) {
+      Random random = new Random(seed);
+      PinLog log = PinLog.of(PinLog.init(chip, bus, random) + "\ncmd 8E\ndata 00 FF 00");
+      double slowdown = 1 + seed % 3;
+      double rarity = seed % 2 == 0 ? 0.002 : 0.05;
+      long[] last = {0, 0};
+      log.retime(
+          time -> {
+            long gap = time - last[0];
+            last[0] = time;
+            return last[1] +=
+                gap > Time.us(1)
+                    ? gap
+                    : 1
+                        + (long)
+                            (gap
+                                * slowdown
+                                * (random.nextDouble() < rarity ? random.nextDouble() : 1));
+          });
+      long samplePs = seed < 4 ? 0 : Time.ns(1 + random.nextInt(90));
+
+      assertThat(report(log, samplePs, false))
+          .as("seed %d", seed)
+          .isEqualTo(report(log, samplePs, true));
     }
   }
 
