@@ -15,6 +15,7 @@ import lcdsim.io.InputException;
 import lcdsim.session.Chips;
 import lcdsim.session.Options;
 import lcdsim.session.Setup;
+import lcdsim.vcd.Sampling;
 
 /** The board: which pad of the MCU drives each line of the chip, and so which bus it uses. */
 final class Wiring {
@@ -51,6 +52,8 @@ final class Wiring {
     if (setup.apply(options).hasExternalClock()) {
       throw new InputException("the MCU's timer outputs are not emulated, so CLS must stay high");
     }
+    // The chip is shown the resolved wires, so that a replay of the trace finds the same.
+    setup.capture(Sampling.EXACT, 0);
     connectLines();
     replyPad = findReplyPad();
     checkEachPadHasOneLine();

@@ -41,7 +41,7 @@ typedef void (*write_handler)(avr_io_addr_t address, uint8_t value);
 extern avr_t *avr;
 
 void cpu_attach(void);
-/* Returns true once that cycle is reached, or false if the firmware has stopped for good and said why. */
+/* Returns true once that cycle is reached, or false after an event that ends the firmware. */
 bool cpu_run_until(cycles end);
 /* The time since power-on of a CPU cycle. The CPU's count stands still while it is powered down. */
 cycles cpu_since_power_on(cycles cycle);

@@ -1,5 +1,6 @@
 /* Turns DDR, PORT and the peripherals' overrides into what the MCU drives, and the lines into PIN.
  * simavr's ports still get each write, for the pin interrupts and timers that hang on them. */
+#include <simavr/avr_extint.h>
 #include <simavr/avr_ioport.h>
 #include <stdio.h>
 
@@ -12,13 +13,15 @@ enum { BIT_OPCODE = 0xFF00, SBI = 0x9A00, CBI = 0x9800, IO_OPCODE = 0xF000, IN =
 typedef struct {
   avr_ioport_t *registers;
   uint8_t forced_input, forced_output, overridden, override_high;
-  uint8_t wired, listening, ever_output;
+  uint8_t listening, ever_output;
+  uint32_t lines_of[256]; /* for each set of pads, the lines that they drive */
 } port;
 
 static const wiring *board;
 static port ports[PORTS];
 static int line_of[PADS];
-static int wired_lines[LINES], wired_count;
+static const port *wired_ports[PORTS];
+static int wired_count;
 
 static uint8_t outputs(const port *p) {
   return (avr->data[p->registers->r_ddr] & ~p->forced_input) | p->forced_output;
@@ -48,21 +51,17 @@ void pads_override(int pad, pad_mode mode) {
 }
 
 void pads_update(cycles at, uint32_t site) {
-  drive lines = {.high = board->tied_high};
+  uint32_t high = 0, undriven = 0, pulled_up = 0;
   for (int i = 0; i < wired_count; i++) {
-    int pad = board->pad_of[wired_lines[i]];
-    uint32_t line = 1u << wired_lines[i];
-    const port *p = &ports[pad / 8];
-    bool inverted = board->inverted & line;
-    if (bit_of(outputs(p), pad)) {
-      lines.high |= bit_of(levels(p), pad) != inverted ? line : 0;
-    } else if (!bit_of(pull_ups(p), pad)) {
-      lines.floating |= line;
-    } else if (!inverted) {
-      lines.floating |= line;
-      lines.pulled_up |= line;
-    }
+    const port *p = wired_ports[i];
+    high |= p->lines_of[outputs(p) & levels(p)];
+    undriven |= p->lines_of[(uint8_t)~outputs(p)];
+    pulled_up |= p->lines_of[pull_ups(p)];
   }
+  /* An inverter drives its line low when its own input is pulled up. */
+  drive lines = {.high = ((high ^ board->inverted) & ~undriven) | board->tied_high,
+                 .floating = undriven & ~(pulled_up & board->inverted),
+                 .pulled_up = pulled_up & ~board->inverted};
   wires_drive(at, lines, site);
 }
 
@@ -71,7 +70,7 @@ bool pads_floats(int pad) {
   return !bit_of(outputs(p) | pull_ups(p), pad);
 }
 
-bool pads_is_wired(int pad) { return bit_of(ports[pad / 8].wired, pad); }
+bool pads_is_wired(int pad) { return ports[pad / 8].lines_of[1 << pad % 8]; }
 
 bool pads_sample(int pad, cycles at, bool open) {
   return line_of[pad] == NO_LINE ? open : wires_sample(at) >> line_of[pad] & 1;
@@ -115,9 +114,18 @@ static void toggle_port(avr_io_addr_t address, uint8_t value) {
   if ((opcode & BIT_OPCODE) != CBI) write_port(address, value);
 }
 
-static void connect(int pad, int line) {
+static void listen_to(int pad, int line) {
   line_of[pad] = line;
   if (!(board->inverted >> line & 1)) ports[pad / 8].listening |= (uint8_t)(1 << pad % 8);
+}
+
+static void wire(int pad, int line) {
+  port *p = &ports[pad / 8];
+  if (!p->lines_of[0xFF]) wired_ports[wired_count++] = p;
+  for (int pads = 0; pads <= 0xFF; pads++) {
+    if (bit_of((uint8_t)pads, pad)) p->lines_of[pads] |= 1u << line;
+  }
+  listen_to(pad, line);
 }
 
 void pads_attach(const wiring *wired_as) {
@@ -132,16 +140,13 @@ void pads_attach(const wiring *wired_as) {
     cpu_on_read(registers->r_pin, read_pins, p);
   }
   cpu_on_write(MCUCR, write_port);
+  /* Otherwise simavr polls each INT pad in every cycle while it is low, enabled or not. */
+  for (uint8_t i = 0; i < EXTINT_COUNT; i++) avr_extint_set_strict_lvl_trig(avr, i, 0);
   for (int pad = 0; pad < PADS; pad++) line_of[pad] = NO_LINE;
   for (int line = 0; line < LINES; line++) {
-    int pad = board->pad_of[line];
-    if (pad != NO_PAD) {
-      wired_lines[wired_count++] = line;
-      ports[pad / 8].wired |= (uint8_t)(1 << pad % 8);
-      connect(pad, line);
-    }
+    if (board->pad_of[line] != NO_PAD) wire(board->pad_of[line], line);
   }
-  if (board->reply_pad != NO_PAD) connect(board->reply_pad, __builtin_ctz(LCDSIM_BIT_SDA));
+  if (board->reply_pad != NO_PAD) listen_to(board->reply_pad, __builtin_ctz(LCDSIM_BIT_SDA));
 }
 
 void pads_reset(void) {

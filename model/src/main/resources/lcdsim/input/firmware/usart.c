@@ -9,12 +9,14 @@ enum { RXEN = 1 << 4, TXEN = 1 << 3, MASTER_SPI_MODE = 0xC0 };
 static const wiring *board;
 static avr_uart_t *usarts[USARTS];
 
-static void sent(avr_irq_t *irq, uint32_t byte, void *context) {
-  const avr_uart_t *usart = context;
+/* Firmware that was written for simavr prints without TXEN, so that is shown too. */
+static void write_data(avr_io_addr_t address, uint8_t value) {
   static bool told;
-  (void)irq;
-  if ((avr->data[usart->r_ucsrc] & MASTER_SPI_MODE) != MASTER_SPI_MODE) {
-    event("UART", 0, "%u", (unsigned)byte & 0xFF);
+  int i = 0;
+  while (!usarts[i] || usarts[i]->r_udr != address) i++;
+  if (avr->data[usarts[i]->r_ucsrb] & TXEN) cpu_pass_write(address, value);
+  if ((avr->data[usarts[i]->r_ucsrc] & MASTER_SPI_MODE) != MASTER_SPI_MODE) {
+    event("UART", 0, "%u", value);
   } else if (!told) {
     told = true;
     event("USART_AS_SPI", 0, "-");
@@ -47,7 +49,7 @@ void usart_attach(const wiring *wired_as) {
     avr_uart_t *usart = (avr_uart_t *)module;
     usarts[usart->name - '0'] = usart;
     usart->flags = 0; /* Neither print nor sleep in the host's time. */
-    avr_irq_register_notify(module->irq + UART_IRQ_OUTPUT, sent, usart);
+    cpu_on_write(usart->r_udr, write_data);
     cpu_on_write(usart->r_ucsrb, write_control);
   }
 }
