@@ -1,4 +1,4 @@
-// Draws a chessboard on a 192 x 64 ST7539 module over I2C, and prints the chip's status.
+// Draws a chessboard on a 192 x 64 ST7539 module over I2C, and reads a part of it back.
 // With -DFAULTY the clock is twice as fast as the chip allows.
 
 #include <Wire.h>
@@ -21,17 +21,22 @@ void command(uint8_t code) {
   }
 }
 
-uint16_t readStatus() {
-  Wire.requestFrom(COMMANDS, 2);
+void moveTo(int page, int column) {
+  command(0xB0 | page);
+  command(0x10 | column >> 4);
+  command(column & 15);
+}
+
+uint16_t readTwoColumns() {
+  Wire.requestFrom(DATA, 3);
+  Wire.read();  // The dummy read
   uint8_t first = Wire.read();
   return word(first, Wire.read());
 }
 
 void draw() {
   for (int page = 0; page < 8; page++) {
-    command(0xB0 | page);
-    command(0x10);  // Column 0
-    command(0x00);
+    moveTo(page, 0);
     for (int square = 0; square < 12; square++) {
       Wire.beginTransmission(DATA);
       for (int x = 0; x < 16; x++) {
@@ -57,8 +62,9 @@ void setup() {
   draw();
   command(0xAF);  // Display on
 
-  Serial.print("status ");
-  Serial.println(readStatus(), HEX);
+  moveTo(0, 15);  // The edge of the first square
+  Serial.print("RAM ");
+  Serial.println(readTwoColumns(), HEX);
 }
 
 void loop() {}

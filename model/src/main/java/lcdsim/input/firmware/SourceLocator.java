@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.io.build.Tool;
-import org.jspecify.annotations.Nullable;
 
 /** Names a chain of calls by function and source line, with binutils' addr2line. */
 final class SourceLocator {
@@ -70,29 +69,41 @@ final class SourceLocator {
     return Text.plain(String.join(" < ", names));
   }
 
-  /**
-   * Debian's avr-addr2line misreads DWARF after unused functions were dropped, but it alone reads
-   * the stabs of that avr-gcc's plain {@code -g}. Stabs do not show inlined functions, so a line of
-   * the platform may belong to a function of the user's there.
-   */
   private void lookUp(List<Integer> addresses) {
-    known.putAll(ask("addr2line", addresses, true));
-    List<Integer> withoutLine = addresses.stream().filter(at -> !hasLine(known.get(at))).toList();
-    ask("avr-addr2line", withoutLine, false)
-        .forEach(
-            (address, frames) -> {
-              if (hasLine(frames) || !known.containsKey(address)) {
-                known.put(address, frames);
-              }
-            });
+    Map<Integer, List<Frame>> hosts = ask("addr2line", addresses);
+    Map<Integer, List<Frame>> avrs = ask("avr-addr2line", addresses);
+    for (int address : addresses) {
+      known.put(
+          address,
+          merge(hosts.getOrDefault(address, List.of()), avrs.getOrDefault(address, List.of())));
+    }
   }
 
-  private static boolean hasLine(@Nullable List<Frame> frames) {
-    return frames != null && !frames.isEmpty() && !frames.get(0).place.isEmpty();
+  /**
+   * Neither tool suffices. After link-time optimisation the host's calls an inlined function by its
+   * caller's name, and Debian's avr-addr2line names wrong files. Only the latter reads stabs, which
+   * hide inlining, so that a line of the platform may belong to a function of the user's.
+   */
+  private static List<Frame> merge(List<Frame> hosts, List<Frame> avrs) {
+    if (!hasLine(hosts) && (hasLine(avrs) || hosts.isEmpty())) {
+      return avrs.stream()
+          .map(
+              frame ->
+                  new Frame(frame.function, frame.place, frame.place.isEmpty() && frame.isPlatform))
+          .toList();
+    }
+    List<Frame> merged = new ArrayList<>(hosts);
+    if (hosts.size() > 1 && avrs.size() == hosts.size()) {
+      merged.set(0, new Frame(avrs.get(0).function, hosts.get(0).place, hosts.get(0).isPlatform));
+    }
+    return merged;
   }
 
-  private Map<Integer, List<Frame>> ask(
-      String program, List<Integer> addresses, boolean seesInlining) {
+  private static boolean hasLine(List<Frame> frames) {
+    return !frames.isEmpty() && !frames.get(0).place.isEmpty();
+  }
+
+  private Map<Integer, List<Frame>> ask(String program, List<Integer> addresses) {
     Optional<Tool> tool = Tool.find(environment, program);
     if (tool.isEmpty() || addresses.isEmpty()) {
       return Map.of();
@@ -100,15 +111,14 @@ final class SourceLocator {
     List<String> arguments = new ArrayList<>(List.of("-a", "-f", "-i", "-C", "-e", elf.toString()));
     addresses.forEach(address -> arguments.add(Integer.toHexString(address)));
     try {
-      return parse(tool.get().run(program, arguments), program, seesInlining);
+      return parse(tool.get().run(program, arguments), program);
     } catch (InputException cannotRead) {
       return Map.of();
     }
   }
 
   /** Each address is followed by two lines for each function, from the innermost inlined one on. */
-  private static Map<Integer, List<Frame>> parse(
-      String output, String program, boolean seesInlining) {
+  private static Map<Integer, List<Frame>> parse(String output, String program) {
     Map<Integer, List<Frame>> answers = new HashMap<>();
     List<Frame> frames = new ArrayList<>();
     List<String> lines = output.lines().filter(line -> !line.contains(program + ": ")).toList();
@@ -126,7 +136,7 @@ final class SourceLocator {
       if (place.matches()) {
         String file = place.group(1);
         String name = file.substring(file.lastIndexOf('/') + 1) + ":" + place.group(2);
-        frames.add(new Frame(function, name, seesInlining && PLATFORM.matcher(file).find()));
+        frames.add(new Frame(function, name, PLATFORM.matcher(file).find()));
       } else if (!function.equals("??")) {
         frames.add(
             new Frame(function, "", function.startsWith("_") && !function.startsWith("__vector_")));

@@ -46,7 +46,7 @@ class AvrExampleTest {
     assertThat(run.rules()).containsExactly("tR", "bus-contention");
     assertThat(run.finding("bus-contention").location())
         .isEqualTo(
-            "read (parallel.c:51) < first_row_reads_back (parallel.c:105) < main (parallel.c:114)");
+            "read (parallel.c:54) < first_row_reads_back (parallel.c:105) < main (parallel.c:114)");
   }
 
   @ParameterizedTest
@@ -61,11 +61,11 @@ class AvrExampleTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"uno", "mega", "leonardo"})
-  void theWireSketchShowsItsPictureAndReadsTheStatus(String board) {
+  void theWireSketchShowsItsPictureAndReadsItBack(String board) {
     Run run = run(board + "/wire_sketch");
 
     assertThat(run.rules()).isEmpty();
-    assertThat(run.uart()).containsExactly(STATUS);
+    assertThat(run.uart()).containsExactly("RAM FF00");
     assertThat(Runs.picture(run.session()))
         .isEqualTo(Picture.of(192, 64, (x, y) -> (x / 16 + y / 16) % 2 * 255));
   }
@@ -75,7 +75,7 @@ class AvrExampleTest {
     assertThat(run("uno/spi_sketch-faulty").finding("tSDS").location())
         .isEqualTo("command (spi_sketch.ino:30) < setup (spi_sketch.ino:75)");
     assertThat(run("uno/wire_sketch-faulty").finding("fSCL").location())
-        .isEqualTo("command (wire_sketch.ino:19) < setup (wire_sketch.ino:54)");
+        .isEqualTo("command (wire_sketch.ino:19) < setup (wire_sketch.ino:59)");
   }
 
   @ParameterizedTest

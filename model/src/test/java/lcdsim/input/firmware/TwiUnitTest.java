@@ -35,7 +35,9 @@ class TwiUnitTest {
         run(
             """
             say(TWSR); say(start()); say(send(0x7C)); say(send(0xE3));
-            say(start()); say(send(0x7D));
+            say(start()); send(0x7E); send(0xA5); send(0x3C);
+            start(); send(0x7C); send(0x00);
+            start(); say(send(0x7F)); step(1 << TWEA);
             say(step(1 << TWEA)); say(TWDR); say(step(0)); say(TWDR);
             stop(); say(TWSR); say(TWCR);
             start(); say(send(0xA0)); say(send(0x00));
@@ -43,7 +45,7 @@ class TwiUnitTest {
             """);
 
     assertThat(String.join(" ", run.uart()))
-        .isEqualTo("F8 08 18 28 10 40 50 10 58 40 F8 04 20 30 08 48");
+        .isEqualTo("F8 08 18 28 10 40 50 A5 58 3C F8 04 20 30 08 48");
     assertThat(run.rules()).containsExactly("no-picture");
   }
 
