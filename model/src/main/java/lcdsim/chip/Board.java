@@ -28,6 +28,8 @@ public final class Board {
   private double temperature;
   private boolean clockRuns;
   private boolean ownChange;
+  private boolean captured;
+  private boolean setUpSeen;
   private WiredPads wiredPads;
 
   /** {@code straps} has a level for each of the chip's straps. */
@@ -85,6 +87,28 @@ public final class Board {
 
   void setExternalClockRuns(boolean runs) {
     clockRuns = runs;
+  }
+
+  /** Whether the input is a capture, which may begin and end anywhere. */
+  public boolean isCaptured() {
+    return captured;
+  }
+
+  void noteCapture() {
+    captured = true;
+  }
+
+  /**
+   * Whether registers may have been set before the input began, so that advice about them could be
+   * untrue.
+   */
+  public boolean mayHaveMissedSetUp() {
+    return captured && !setUpSeen;
+  }
+
+  /** A reset has come, or all that it takes to show a picture. */
+  void noteSetUpSeen() {
+    setUpSeen = true;
   }
 
   public WiredPads wiredPads() {

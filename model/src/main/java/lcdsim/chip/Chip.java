@@ -101,6 +101,7 @@ public final class Chip implements Device {
 
   public void startFrom(CaptureStart start) {
     busInterface.startFrom(start);
+    board.noteCapture();
     dataBeforeCommandIsStray = start.midTransfer() && controller.table().parametersAreData();
   }
 

@@ -32,11 +32,15 @@ final class ChipChecks {
 
   void reset() {
     shownSinceReset = false;
+    board.noteSetUpSeen();
   }
 
   void stateChanged() {
     judge.stateChanged();
     shownSinceReset |= isShown();
+    if (shownSinceReset) {
+      board.noteSetUpSeen();
+    }
   }
 
   /** {@code at} is the time of the last transfer. */

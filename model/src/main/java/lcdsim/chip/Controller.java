@@ -155,6 +155,7 @@ public abstract class Controller {
   /** Notes a software reset, which restores those settings only. */
   protected final void noteSoftwareReset(Set<Setting.Kind> restored) {
     restoredBySoftware = restored;
+    board.noteSetUpSeen();
     Settings settings = new Settings(table, drive, plan());
     listSettings(settings);
     for (Setting.Kind kind : restored) {

@@ -29,18 +29,14 @@ final class DcBias {
 
   /** For a scan that runs with the display on. */
   void audit(Audit audit, FramePlan plan, Rails rails) {
-    Drive drive = scan.drive();
-    int selections = drive.selections(plan);
-    int period = plan.inversion().periodInFrames(selections);
-    boolean symmetric = drive.isSymmetric(rails);
-    if (symmetric && period % 2 == 0 && plan.greyPeriod() == 1) {
-      return;
-    }
     double dc = worst(scan.means(plan, plan.inversion(), rails));
     if (dc <= MOST_VOLTS) {
       return;
     }
-    if (!symmetric
+    Drive drive = scan.drive();
+    int selections = drive.selections(plan);
+    int period = plan.inversion().periodInFrames(selections);
+    if (!drive.isSymmetric(rails)
         && (period % 2 == 0 || worst(scan.means(plan, Inversion.FRAME, rails)) > MOST_VOLTS)) {
       report(
           audit,

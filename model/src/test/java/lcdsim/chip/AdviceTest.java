@@ -97,6 +97,17 @@ class AdviceTest {
     assertThat(rig.send(hide + ";" + part.displayOff()).advice("hidden-picture")).isEmpty();
   }
 
+  @Test
+  void aCaptureThatMayBeginAfterTheSetUpGetsNoAdviceAboutIt() {
+    for (boolean reset : new boolean[] {false, true}) {
+      Rig rig = new Rig(Part.ST7529, "");
+      rig.session().chip().board().noteCapture();
+      (reset ? rig.reset() : rig).send("cmd 5C; data 00*27202; cmd 25");
+
+      assertThat(rig.session().report().advice()).hasSize(reset ? 2 : 0);
+    }
+  }
+
   /** No text stands for no advice. */
   private static void assertAdvice(Rig rig, String rule, String text) {
     if (text == null) {

@@ -94,6 +94,20 @@ class DcBiasTest {
     assertThat(stated).isCloseTo(measured > LIMIT ? measured : 0, within(0.0051));
   }
 
+  /**
+   * One table is all on and one all off, so a SEG is V0 - V2 = 2 V from its usual level for half
+   * the time.
+   */
+  @Test
+  void greyTablesThatDifferLeaveDc() {
+    Rig rig =
+        Rig.lit(Part.ST7529, "")
+            .draw((x, y) -> 16)
+            .send("cmd 31 20; data 1F*16; cmd 21; data 00*16; cmd 30");
+
+    assertThat(statedDc(rig)).isCloseTo(measuredDc(rig), within(0.0051)).isCloseTo(1, within(0.1));
+  }
+
   @Test
   void dcThatRestsOnADoubtfulCountIsUnresolved() {
     assertThat(Rig.lit(Part.ST7591, "").send("cmd 4C 0A").findings())

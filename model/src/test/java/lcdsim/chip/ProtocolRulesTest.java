@@ -170,6 +170,7 @@ class ProtocolRulesTest {
       ST7529  | cmd AE CA; data 00 1F 00; cmd AF A8; data 00 1F | cmd A8; data 00 20
       ST7529  | cmd AA; data 04 05 05 00; cmd AB; data 04 | cmd AA; data 05 05 05 00
       ST7529  | cmd AA; data 00 27 27 03; cmd AB; data 27 | cmd AB; data 28
+      ST7529  | cmd AA; data 00 27 27 00; cmd AB; data 02 | cmd AA; data 04 27 27 00
       ST7529  | cmd 81; data 3F 03                        | cmd 81; data 40 03
       """)
   void outOfRange(Part part, String legal, String fault) {

@@ -92,7 +92,7 @@ public final class ChipSheet {
   }
 
   private void limits() {
-    List<Bound> bounds = chip.acTables().all();
+    List<Bound> bounds = chip.acTables().all().stream().distinct().toList();
     for (String name : bounds.stream().map(Bound::table).distinct().toList()) {
       Table rows = new Table("llll");
       for (Bound bound : bounds) {

@@ -32,6 +32,9 @@ public final class WindowFit {
    */
   public record Format(boolean rowFirst, double perCell, double otherPerCell, String otherName) {}
 
+  /** With so few rows, a burst that is cut short would too often divide into them by chance. */
+  private static final int FEW_RUNS = 32;
+
   private final Board board;
   private final AddressWindow window;
   private final Cell cell;
@@ -67,7 +70,7 @@ public final class WindowFit {
 
   /** Judges the burst that the input ends in, which a capture may have cut short. */
   public void auditEnd(Audit audit) {
-    misfit(false)
+    misfit(!board.isCaptured())
         .ifPresent(message -> audit.report(Rule.WINDOW_MISFIT, subject(), message, hint()));
   }
 
@@ -78,7 +81,7 @@ public final class WindowFit {
     long capacity = (long) run * runs;
     // An odd number of half transfers is rounded up by the sender, and down here.
     long cells = (long) (transfers / present.perCell());
-    if (cells <= run || cells % capacity == 0) {
+    if (cells <= run || cells % capacity == 0 || board.mayHaveMissedSetUp()) {
       return Optional.empty();
     }
     boolean odd = cells > capacity || cells % run != 0;
@@ -128,7 +131,10 @@ public final class WindowFit {
     if (!odd) {
       return 0;
     }
-    if (runs > 1 && cells % runs == 0 && cells / runs >= run / 2 && cells / runs <= 2L * run) {
+    if (runs > (complete ? 1 : FEW_RUNS)
+        && cells % runs == 0
+        && cells / runs >= run / 2
+        && cells / runs <= 2L * run) {
       return (int) (cells / runs);
     }
     // A band of rows in a window that is open at the bottom.

@@ -69,31 +69,36 @@ public abstract class Drive {
   final PadMeans means(
       FramePlan plan, Inversion inversion, Polarity polarity, long firstFrame, Rails rails) {
     int frames = periodInFrames(plan, inversion);
-    int tables = plan.greyPeriod();
     int slots = slots(plan);
-    int[][] positives = new int[tables][slots];
+    // Frames with equal grey tables are counted together, under the first of them.
+    int[][] positives = new int[plan.greyPeriod()][slots];
+    int[][] negatives = new int[plan.greyPeriod()][slots];
     for (long frame = firstFrame; frame < firstFrame + frames; frame++) {
+      int table = plan.firstFrameLike(frame);
       polarity.beginFrame(inversion, frame == 0);
       for (int slot = 0; slot < slots; slot++) {
         if (beginsSelection(plan, slot)) {
           polarity.beginSelection(inversion);
         }
-        positives[(int) (frame % tables)][slot] += polarity.isPositive() ? 1 : 0;
+        (polarity.isPositive() ? positives : negatives)[table][slot]++;
       }
     }
     PadMeans means = PadMeans.zero(ram);
+    boolean symmetric = isSymmetric(rails);
     double share = 1.0 / frames / slots;
-    for (int table = 0; table < tables; table++) {
+    for (int table = 0; table < positives.length; table++) {
       for (int slot = 0; slot < slots; slot++) {
-        int negatives = frames / tables - positives[table][slot];
-        addSlot(means, plan, table, slot, true, positives[table][slot] * share, rails);
-        addSlot(means, plan, table, slot, false, negatives * share, rails);
+        int cancelled = symmetric ? Math.min(positives[table][slot], negatives[table][slot]) : 0;
+        addSlot(
+            means, plan, table, slot, true, (positives[table][slot] - cancelled) * share, rails);
+        addSlot(
+            means, plan, table, slot, false, (negatives[table][slot] - cancelled) * share, rails);
       }
     }
     return means;
   }
 
-  final boolean beginsSelection(FramePlan plan, int slot) {
+  private boolean beginsSelection(FramePlan plan, int slot) {
     return slot < activeSlots(plan) && slot % slotsPerSelection(plan) == 0;
   }
 

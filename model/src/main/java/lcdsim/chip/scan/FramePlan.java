@@ -1,6 +1,7 @@
 package lcdsim.chip.scan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -141,6 +142,15 @@ public final class FramePlan {
 
   boolean isDispersed() {
     return dispersed;
+  }
+
+  /** The first frame that has the same grey table as that one. */
+  int firstFrameLike(long frame) {
+    int first = 0;
+    while (!Arrays.equals(widths[first], widthsIn(frame))) {
+      first++;
+    }
+    return first;
   }
 
   int[] widthsIn(long frame) {

@@ -30,6 +30,7 @@ final class LineMapping {
   private int bottom;
   private int lastScrolling;
   private int start;
+  private boolean startWritten;
 
   LineMapping(Board board, InstructionTable table) {
     this.board = board;
@@ -70,6 +71,7 @@ final class LineMapping {
     bottom = LAST_BLOCK;
     lastScrolling = LAST_BLOCK;
     start = 0;
+    startWritten = false;
   }
 
   int scrollMode() {
@@ -91,6 +93,13 @@ final class LineMapping {
   }
 
   void audit(Audit audit, int lastScannedBlock) {
+    if (audit.isShown() && startWritten && (start < top || start > bottom)) {
+      audit.report(
+          Rule.OUT_OF_RANGE,
+          "scroll start",
+          "SCSTART " + start + " is outside the scroll area; the model takes it as " + top,
+          "Keep it from TB to BB.");
+    }
     if (audit.isShown() && partial && partialEnd > lastScannedBlock) {
       audit.report(
           Rule.OUT_OF_RANGE,
@@ -161,19 +170,13 @@ final class LineMapping {
 
   private void setScrollStart(Fields f) {
     start = f.get('s');
+    startWritten = true;
     if (!scrollAreaSet) {
       board.report(
           Rule.SEQUENCE,
           "scroll",
           "SCSTART came without ASCSET; going by one driver, it scrolls the whole screen",
           "The sheet asks for ASCSET (AAh) first.");
-    }
-    if (start < top || start > bottom) {
-      board.report(
-          Rule.OUT_OF_RANGE,
-          "scroll start",
-          "SCSTART " + start + " is outside the scroll area; it took effect as " + top,
-          "Keep it from TB to BB.");
     }
   }
 }

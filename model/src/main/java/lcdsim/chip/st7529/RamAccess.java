@@ -199,7 +199,7 @@ final class RamAccess {
   }
 
   private void adviseIfWindowUnset() {
-    if (!columnsSet || !linesSet) {
+    if ((!columnsSet || !linesSet) && !board.mayHaveMissedSetUp()) {
       String missing =
           columnsSet ? "LASET (75h)" : linesSet ? "CASET (15h)" : "CASET (15h) and LASET (75h)";
       board.report(

@@ -124,7 +124,7 @@ final class RamAccess {
   }
 
   void write(int value) {
-    if (fit.count() == 1 && !interfaceEnabled) {
+    if (fit.count() == 1 && !interfaceEnabled && !board.mayHaveMissedSetUp()) {
       board.report(
           Rule.NEVER_SET,
           "interface",
