@@ -190,7 +190,7 @@ public final class Board {
 
   /** Reports a finding, which folds with others of that rule and subject. */
   public void report(Rule rule, String subject, String message, String hint) {
-    findings.report(rule, subject, message, hint);
+    findings.reportContents(rule, subject, message, hint);
   }
 
   /** Reports an instruction that the chip ignores for its values. */
