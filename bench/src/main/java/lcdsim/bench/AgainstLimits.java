@@ -97,7 +97,8 @@ final class AgainstLimits {
     String traced = "";
     for (int i = 0; i < 2; i++) {
       int factor = i == 0 ? 1 : 10;
-      Path redraws = AgainstVerilator.redrawScript(harness, "spi4", 16 * factor);
+      Path redraws =
+          new Workload("st7586s").redraws(harness.file("redraw.lcd"), "spi4", 16 * factor);
       harness.once(LCDSIM, "run", redraws, "--signals", "RST,CS,A0,SCL,SDA", "--vcd", capture);
       check[i] = harness.time("env", SMALL_HEAP, LCDSIM, "check", capture).seconds();
       Path noise =

@@ -2,17 +2,13 @@ package lcdsim.bench;
 
 import static lcdsim.bench.BenchHarness.LCDSIM;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lcdsim.chip.ChipSpec;
 import lcdsim.input.script.Script;
-import lcdsim.kernel.Time;
 import lcdsim.output.trace.Trace;
 import lcdsim.output.trace.TraceOptions;
 import lcdsim.rtl.build.Design;
@@ -37,13 +33,10 @@ final class AgainstVerilator {
   @Comparison(value = "trace", slow = true)
   static void trace(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
-      Design design = PadWrapper.around(Design.reference(chip), harness.file(chip.id()));
-      Path peer = build(design, List.of("--trace", "--trace-depth", "1"));
+      Path peer = tracingPeer(harness, chip);
       String noise = new Workload(chip.id()).noise("i8080");
-      requireSamePads(harness, peer, harness.write("short.lcd", noise + "wait 30ms"), chip);
-
       Path script = harness.write("noise.lcd", noise + "wait 10s");
-      String work = "10 s of noise to a null sink, " + chip.title();
+      String work = "10 s of a still picture to a null sink, " + chip.title();
       BenchHarness.Timed ours =
           harness.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null");
       double theirs = harness.time(peer, stimulusOf(harness, script), "/dev/null").seconds();
@@ -53,11 +46,24 @@ final class AgainstVerilator {
     }
   }
 
+  @Comparison("pictures")
+  static void changingPictures(BenchHarness harness) throws Exception {
+    for (ChipSpec chip : Chips.all()) {
+      Path peer = tracingPeer(harness, chip);
+      Path script = new Workload(chip.id()).redraws(harness.file("redraw.lcd"), "i8080", 600);
+      BenchHarness.faster(
+          "60 s with ten new pictures a second, traced to a null sink, " + chip.title(),
+          harness.time(LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null").seconds(),
+          harness.once(peer, stimulusOf(harness, script), "/dev/null").seconds(),
+          20);
+    }
+  }
+
   @Comparison(value = "redraw", slow = true)
   static void redraw(BenchHarness harness) throws Exception {
     Path peer = build(Design.reference(Chips.named("st7586s")), List.of());
     for (String bus : List.of("spi4", "i8080")) {
-      Path script = redrawScript(harness, bus, 600);
+      Path script = new Workload("st7586s").redraws(harness.file("redraw.lcd"), bus, 600);
       BenchHarness.Timed ours =
           harness.time(LCDSIM, "run", script, "--frames", 0, "--png", "final.png");
       BenchHarness.Timed theirs = harness.time(peer, stimulusOf(harness, script));
@@ -90,21 +96,6 @@ final class AgainstVerilator {
     }
   }
 
-  /** A new ST7586S picture every 100 ms. */
-  static Path redrawScript(BenchHarness harness, String bus, int pictures) throws IOException {
-    Workload workload = new Workload("st7586s");
-    Session one = Workload.play(workload.noise(bus), unused -> {});
-    long drawing = one.simulation().now() - Time.ms(121);
-    Path script = harness.file("redraw.lcd");
-    try (Writer out = Files.newBufferedWriter(script)) {
-      out.write(workload.noise(bus));
-      for (int i = 1; i < pictures; i++) {
-        out.write("wait " + (Time.ms(100) - drawing) + "ps\n" + workload.picture());
-      }
-    }
-    return script;
-  }
-
   private static void traceToNothing(Path script) {
     try (Script input = Script.open(script, new Options())) {
       Session session = new Session(input.setup());
@@ -132,8 +123,11 @@ final class AgainstVerilator {
     }
   }
 
-  private static void requireSamePads(BenchHarness harness, Path peer, Path script, ChipSpec chip)
-      throws Exception {
+  /** The RTL with a signal for each pad, once a short run has shown that both trace the same. */
+  private static Path tracingPeer(BenchHarness harness, ChipSpec chip) throws Exception {
+    Design design = PadWrapper.around(Design.reference(chip), harness.file(chip.id()));
+    Path peer = build(design, List.of("--trace", "--trace-depth", "1"));
+    Path script = harness.write("short.lcd", new Workload(chip.id()).noise("i8080") + "wait 30ms");
     harness.once(LCDSIM, "run", script, "--frames", 0, "--vcd", "ours.vcd");
     harness.once(peer, stimulusOf(harness, script), "theirs.vcd");
     try (Waveform ours = Waveforms.open(harness.file("ours.vcd"));
@@ -144,6 +138,7 @@ final class AgainstVerilator {
           result.isEqual() && result.signals() == chip.segs() + chip.coms(),
           "the traces differ: " + result);
     }
+    return peer;
   }
 
   private static Path build(Design design, List<String> flags) {

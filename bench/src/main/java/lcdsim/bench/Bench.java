@@ -42,7 +42,7 @@ public final class Bench {
   /** Every {@link Comparison} by its name. */
   static SortedMap<String, Method> comparisons()
       throws IOException, URISyntaxException, ClassNotFoundException {
-    Path classes = Path.of(Bench.class.getResource("Bench.class").toURI()).resolveSibling("");
+    Path classes = Path.of(Bench.class.getResource("Bench.class").toURI()).resolveSibling(".");
     SortedMap<String, Method> found = new TreeMap<>();
     try (Stream<Path> files = Files.list(classes)) {
       for (String file : files.map(path -> path.getFileName().toString()).toList()) {

@@ -31,9 +31,13 @@ record BenchHarness(Path folder) {
   }
 
   Timed time(Object... command) throws IOException, InterruptedException {
+    return bestOf(RUNS, command);
+  }
+
+  Timed bestOf(int runs, Object... command) throws IOException, InterruptedException {
     Timed best = once(command);
     double spent = best.seconds();
-    for (int run = 1; run < RUNS && spent < SECONDS; run++) {
+    for (int run = 1; run < runs && spent < SECONDS; run++) {
       Timed next = once(command);
       spent += next.seconds();
       best = next.seconds() < best.seconds() ? next : best;

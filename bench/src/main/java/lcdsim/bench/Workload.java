@@ -1,13 +1,18 @@
 package lcdsim.bench;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Consumer;
 import lcdsim.chip.scan.Scan;
 import lcdsim.input.script.Script;
 import lcdsim.io.Units;
+import lcdsim.kernel.Time;
 import lcdsim.session.Options;
 import lcdsim.session.Session;
 
@@ -62,6 +67,23 @@ final class Workload {
           default -> "AF";
         };
     return head + powerUp().replace("; ", "\n") + "\n" + picture() + "cmd " + displayOn + "\n";
+  }
+
+  /** Writes a script that shows a new picture every 100 ms, and returns its file. */
+  Path redraws(Path script, String bus, int pictures) throws IOException {
+    String start = noise(bus);
+    long drawing = endOf(start + picture()) - endOf(start);
+    try (Writer out = Files.newBufferedWriter(script)) {
+      out.write(start);
+      for (int i = 1; i < pictures; i++) {
+        out.write("wait " + (Time.ms(100) - drawing) + "ps\n" + picture());
+      }
+    }
+    return script;
+  }
+
+  private static long endOf(String script) {
+    return play(script, unused -> {}).simulation().now();
   }
 
   /** A new picture each time. */

@@ -1,0 +1,82 @@
+package lcdsim.bench;
+
+import static lcdsim.bench.BenchHarness.LCDSIM;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import lcdsim.Bus;
+import lcdsim.chip.ChipSpec;
+import lcdsim.session.Chips;
+
+/** Short scripts that could run for long, each against the nearest one that cannot. */
+final class SmallInputs {
+  private static final double MOST_GIF_SECONDS = 5;
+
+  /** What counts as equal, given the scatter of whole processes. */
+  private static final double AS_CHEAP = 1.2;
+
+  private SmallInputs() {}
+
+  @Comparison("gif")
+  static void gif(BenchHarness harness) throws Exception {
+    Workload workload = new Workload("st7586s");
+    Path still = harness.write("still.lcd", workload.noise("i8080") + "wait 100s");
+    BenchHarness.within(
+        "`--gif` of a picture that stays still for 100 s, against `--png`",
+        harness.time(LCDSIM, "run", still, "--gif", "a.gif").seconds(),
+        harness.time(LCDSIM, "run", still, "--png", "a.png").seconds(),
+        2);
+    Path redraws = workload.redraws(harness.file("redraw.lcd"), "spi4", 30);
+    double seconds =
+        harness.time(LCDSIM, "run", redraws, "--gif", "a.gif", "--scale", 16).seconds();
+    BenchHarness.row(
+        "`--gif --scale 16` of 30 redraws with noise",
+        BenchHarness.seconds(seconds),
+        "",
+        "",
+        BenchHarness.seconds(MOST_GIF_SECONDS),
+        seconds <= MOST_GIF_SECONDS);
+  }
+
+  @Comparison("bytes")
+  static void repeatedBytes(BenchHarness harness) throws Exception {
+    double peer = tenMillionBytes(harness, "st7586s", Bus.SPI4);
+    for (ChipSpec chip : Chips.all()) {
+      for (Bus bus : chip.buses()) {
+        BenchHarness.within(
+            "`data 00*10000000`, "
+                + chip.title()
+                + " on `"
+                + bus.id()
+                + "`, against the ST7586S on `spi4`",
+            tenMillionBytes(harness, chip.id(), bus),
+            peer,
+            2);
+      }
+    }
+  }
+
+  @Comparison("extclock")
+  static void externalClock(BenchHarness harness) throws Exception {
+    String start = new Workload("st7591").noise("spi4");
+    String external = new Workload("st7591").noise("spi4\nstrap CLS 0\nextclock 20MHz");
+    BenchHarness.within(
+        "10 s of the ST7591 with `extclock 20MHz`, against its own oscillator",
+        timeToCheck(harness, external + "wait 10s"),
+        timeToCheck(harness, start + "wait 10s"),
+        AS_CHEAP);
+  }
+
+  private static double tenMillionBytes(BenchHarness harness, String chip, Bus bus)
+      throws IOException, InterruptedException {
+    Workload workload = new Workload(chip);
+    return timeToCheck(harness, workload.noise(bus.id()) + workload.picture() + "data 00*10000000");
+  }
+
+  /** These scripts overrun the RAM or the clock's range, so a verdict of either kind will do. */
+  private static double timeToCheck(BenchHarness harness, String script)
+      throws IOException, InterruptedException {
+    harness.write("small.lcd", script);
+    return harness.bestOf(2, "sh", "-c", "\"$0\" check small.lcd || [ $? = 1 ]", LCDSIM).seconds();
+  }
+}
