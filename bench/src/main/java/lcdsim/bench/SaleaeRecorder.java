@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Writes a Saleae Logic 2 session. It holds a byte for each edge in memory until the end. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is a whole array.
 final class SaleaeRecorder implements RedrawTraffic.Recorder {
   private static final int CHUNK_BYTES = 1 << 16;
 

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 
 /** Seeded samples of a few channels at 25 MHz, and the files that each tool would save of them. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is a whole array.
 final class Recording {
   static final int CHANNELS = 5;
   static final long SAMPLE_PS = 40_000;

@@ -34,7 +34,7 @@ class SampleReaderTest {
             case "saleae" -> recording.saleae();
             default -> recording.dsview();
           };
-      long channels = 1 + random.nextInt((1 << Recording.CHANNELS) - 1);
+      long channels = 1L + random.nextInt((1 << Recording.CHANNELS) - 1);
       Waveform waveform = open(file);
 
       assertThat(waveform.channels()).map(Channel::name).containsExactly("a", "b", "c", "d", "e");

@@ -48,7 +48,7 @@ final class EdgeTimes {
     double instrumentPs = INSTRUMENT_EDGE_SAMPLES * samplePs;
     double longestPs = (edge.endPs() - edge.startPs()) * (1 + 2 * noiseVolts / spanVolts);
     Group group;
-    if (edge.surePs() > Math.hypot(most.ps(), instrumentPs)) {
+    if (edge.surePs() > Math.hypot((double) most.ps(), instrumentPs)) {
       group = slow;
     } else if (longestPs > most.ps()) {
       group = undecided;

@@ -98,6 +98,7 @@ final class RunLengthEdges implements ChannelEdges {
   }
 
   /** Runs of one or two bytes each, which is all that a busy clock has. */
+  @SuppressWarnings("ByteBufferBackingArray") // The buffer is a whole array.
   private int readShortRuns(long[] positions) throws IOException {
     ByteBuffer buffer = in.take(1);
     byte[] bytes = buffer.array();
