@@ -85,6 +85,12 @@ class CsvReadingTest {
   }
 
   @Test
+  void numbersARepeatedName() {
+    assertThat(changes("Time [s],CLK,CLK,CLK\n0,0,1,0\n"))
+        .containsExactly("0 CLK=0", "0 CLK (2)=1", "0 CLK (3)=0");
+  }
+
+  @Test
   void readsNegativeTimesMissingDataAndQuotedNames() {
     assertThat(changes("Time [s],\"a,\"\"b\"\";c\"\n-0.5,X\n-0.25,1\n"))
         .containsExactly("-500000000000 a,\"b\";c=x", "-250000000000 a,\"b\";c=1");

@@ -1,7 +1,9 @@
 package lcdsim.vcd.format;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lcdsim.io.Source;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
@@ -22,7 +24,21 @@ public abstract class InstrumentWaveform implements Waveform {
 
   protected InstrumentWaveform(Source source, List<Channel> channels) {
     this.source = source;
-    this.channels = List.copyOf(channels);
+    this.channels = withDistinctNames(channels);
+  }
+
+  /** A second CLK becomes "CLK (2)", so that the user can name either. */
+  private static List<Channel> withDistinctNames(List<Channel> channels) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Channel> distinct = new ArrayList<>();
+    for (Channel channel : channels) {
+      String key = channel.kind() + channel.name();
+      int occurrence = seen.getOrDefault(key, 0) + 1;
+      seen.put(key, occurrence);
+      String name = occurrence == 1 ? channel.name() : channel.name() + " (" + occurrence + ")";
+      distinct.add(new Channel(channel.id(), List.of(), name, channel.width(), channel.kind()));
+    }
+    return List.copyOf(distinct);
   }
 
   /** A channel of one bit for each name. */
