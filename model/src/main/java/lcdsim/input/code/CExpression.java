@@ -1,6 +1,7 @@
 package lcdsim.input.code;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import lcdsim.input.code.CToken.Type;
 import lcdsim.input.code.CValue.Known;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out one expression as it parses it. */
 final class CExpression {
   private static final int DEEPEST = 40;
+  private static final Set<String> PREFIXES = Set.of("-", "+", "~", "!", "*", "&", "++", "--");
   private static final Pattern ARDUINO_BINARY = Pattern.compile("B[01]{1,8}");
 
   /** What an expression reaches beyond its own tokens. */
@@ -128,7 +130,7 @@ final class CExpression {
       result = new Operand(type.convert(unary().value()));
     } else if (in.accepts("sizeof")) {
       result = new Operand(size(in.peek().is("(") ? in.bracketed("(") : List.of(in.take()), sign));
-    } else if (List.of("-", "+", "~", "!", "*", "&", "++", "--").contains(sign.text())) {
+    } else if (PREFIXES.contains(sign.text())) {
       in.take();
       result = prefixed(sign, unary());
     } else {

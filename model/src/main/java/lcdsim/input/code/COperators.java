@@ -1,6 +1,5 @@
 package lcdsim.input.code;
 
-import java.util.List;
 import java.util.Locale;
 import lcdsim.input.code.CValue.Known;
 import lcdsim.input.code.CValue.Pointer;
@@ -9,29 +8,23 @@ import lcdsim.io.Text;
 
 /** C's integer literals and binary operators. */
 final class COperators {
-  /** From the loosest to the tightest. */
-  private static final List<List<String>> LEVELS =
-      List.of(
-          List.of("||"),
-          List.of("&&"),
-          List.of("|"),
-          List.of("^"),
-          List.of("&"),
-          List.of("==", "!="),
-          List.of("<", ">", "<=", ">="),
-          List.of("<<", ">>"),
-          List.of("+", "-"),
-          List.of("*", "/", "%"));
-
   private COperators() {}
 
   /** How tightly the sign binds, from 0; -1 if it is no binary operator. */
   static int precedence(String sign) {
-    int level = LEVELS.size() - 1;
-    while (level >= 0 && !LEVELS.get(level).contains(sign)) {
-      level--;
-    }
-    return level;
+    return switch (sign) {
+      case "||" -> 0;
+      case "&&" -> 1;
+      case "|" -> 2;
+      case "^" -> 3;
+      case "&" -> 4;
+      case "==", "!=" -> 5;
+      case "<", ">", "<=", ">=" -> 6;
+      case "<<", ">>" -> 7;
+      case "+", "-" -> 8;
+      case "*", "/", "%" -> 9;
+      default -> -1;
+    };
   }
 
   static boolean isAssignment(String sign) {

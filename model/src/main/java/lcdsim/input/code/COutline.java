@@ -98,7 +98,10 @@ final class COutline {
     }
     if (name.isName() && in.peek().is("(") && !CONTROL.contains(in.since(start).get(0).text())) {
       List<List<CToken>> parameters = in.list("(");
-      in.accepts("const");
+      // Qualifiers may follow, such as "const" or Keil's "interrupt 1".
+      while (words > 1 && (in.peek().isName() || in.peek().type() == Type.NUMBER)) {
+        in.take();
+      }
       if (in.peek().is(":")) {
         in.until("{;");
       }
@@ -129,12 +132,21 @@ final class COutline {
     List<CToken> item = in.since(start);
     if (!isDeclaration) {
       statements.add(item.get(0));
+    } else if (swallowsFunction(item)) {
+      throw item.get(0).error("this is not read as C; mend the line, or put // before it");
     } else if (readsTable(item)) {
       return;
     } else {
       declarations.add(item.subList(0, item.size() - (item.get(item.size() - 1).is(";") ? 1 : 0)));
     }
     looseCode.addAll(item);
+  }
+
+  /** Prose above a function reads as a declaration that runs on through it. */
+  private static boolean swallowsFunction(List<CToken> declaration) {
+    TokenCursor in = new TokenCursor(declaration, declaration.get(0));
+    List<CToken> head = in.until("={");
+    return in.peek().is("{") && head.stream().anyMatch(token -> token.is("("));
   }
 
   private static boolean beginsStrayWordAndCall(TokenCursor in) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's globals and functions. It decides whether a call is followed or read by its name. */
 final class CProgram {
-  private static final int MOST_WORK = 50_000_000;
+  private static final int MOST_WORK = 20_000_000;
   private static final int MOST_ELEMENTS = 1_000_000;
   private static final int DEEPEST = 48;
   private static final Pattern OWN_CLASS = Pattern.compile("^this->|^\\w+::");

@@ -72,13 +72,20 @@ final class EntryPoint {
         + (entries.isEmpty() ? "what stands outside any function" : String.join(", then ", entries))
         + (others.isEmpty()
             ? "."
-            : ". --call NAME=entry chooses among it and " + listed(others) + ".");
+            : ". Others that --call NAME=entry could name: " + listed(others) + ".");
   }
 
   private static List<String> uncalled(COutline outline) {
     Set<String> mentioned = new HashSet<>();
     for (COutline.Function function : outline.functions.values()) {
-      function.body().forEach(token -> mentioned.add(token.text()));
+      String previous = "";
+      for (CToken token : function.body()) {
+        // SPI.begin() is no call of this file's begin().
+        if (!previous.equals(".")) {
+          mentioned.add(token.text());
+        }
+        previous = token.text();
+      }
     }
     List<String> names = new ArrayList<>(outline.functions.keySet());
     names.removeAll(mentioned);

@@ -105,10 +105,13 @@ final class ScriptPlayer {
     usesHexPrefix = statement.hasHexPrefix() || (statement.isContinuation() && followsPrefixed);
     boolean isFirst = true;
     do {
-      int plain = usesHexPrefix ? 0 : statement.plainBytes(batch);
-      master.write(a0, batch, plain);
+      if (!usesHexPrefix) {
+        int plain = statement.plainBytes(batch);
+        master.write(a0, batch, plain);
+        isFirst &= plain == 0;
+      }
       int value = statement.value(dataBits);
-      boolean isAlone = isFirst && plain == 0 && !statement.hasMore();
+      boolean isAlone = isFirst && !statement.hasMore();
       adviseIfAmbiguous(statement, value, usesHexPrefix || (followsPrefixed && isAlone));
       isFirst = false;
       Arrays.fill(batch, 0, Math.min(batch.length, statement.repeat()), value);

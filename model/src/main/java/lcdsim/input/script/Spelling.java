@@ -21,9 +21,9 @@ final class Spelling {
 
   private Spelling() {}
 
-  /** Whether the word is meant as a value. No keyword is. */
+  /** Whether the word is meant as a value. */
   static boolean isValue(String word) {
-    return VALUE.matcher(word).matches();
+    return !ScriptPlayer.KEYWORDS.contains(word) && VALUE.matcher(word).matches();
   }
 
   static InputException unknownStatement(Statement statement) {

@@ -42,6 +42,7 @@ class InitCodeErrorsTest {
         "cmd(1);¶RST = 0;                           ¦ 2 ¦ never released",
         "cmd(1);¶data(0x1234);                      ¦ 2 ¦ send its bytes one by one",
         "cmd(1);¶cmd(0AFh);                         ¦ 2 ¦ write hex as in 0xAF",
+        "cmd(1);¶Reference Code:¶void f() { cmd(2); } ¦ 2 ¦ put // before it",
         "cmd(1);¶or¶cmd(2);                         ¦ 3 ¦ put // before it",
         "cmd(1);¶cmd(2)¶cmd(3);                     ¦ 3 ¦ expected \";\"",
         "U8X8_C(1),¶0x15, 0xAF,                     ¦ 2 ¦ its A0 is not known",
