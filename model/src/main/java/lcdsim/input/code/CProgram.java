@@ -196,6 +196,9 @@ final class CProgram {
       follow(function, call);
       if (recorder.hasActedSince(before, kind)) {
         recorder.read(call.name(), "written in the source");
+        if (kind == CallKind.CMD) {
+          recorder.forgetA0();
+        }
         return true;
       }
     } catch (InputException e) {

@@ -11,6 +11,7 @@ import lcdsim.io.Text;
 
 /** Chooses the functions or arrays of a file that are its init code. */
 final class EntryPoint {
+  private static final Pattern MAIN = Pattern.compile("main|app_main|setup");
   private static final Pattern INIT = Pattern.compile("(?i).*(init|begin|setup).*");
   private static final int MOST_LISTED = 8;
 
@@ -37,7 +38,7 @@ final class EntryPoint {
     List<String> uncalled = uncalled(outline);
     List<String> sequences = new ArrayList<>(outline.tables.keySet());
     sequences.removeIf(name -> !outline.isSequence(name));
-    List<String> candidates = matching(uncalled, Pattern.compile("main|app_main|setup"));
+    List<String> candidates = matching(uncalled, MAIN);
     for (List<String> fallback :
         List.of(
             matching(sequences, INIT),
@@ -61,6 +62,10 @@ final class EntryPoint {
         source,
         "the init code could be any of %s; name it, as in --call %s=%s"
             .formatted(listed(candidates), candidates.get(0), arePlainArrays ? "cmd" : "entry"));
+  }
+
+  static boolean isMain(String name) {
+    return MAIN.matcher(name).matches();
   }
 
   /** Says where the run began, and what that leaves out. */

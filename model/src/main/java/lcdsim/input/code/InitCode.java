@@ -93,6 +93,12 @@ public final class InitCode implements Input {
       }
     } catch (CProgram.Halt halt) {
       // The steps so far are all that the code does.
+    } catch (InputException e) {
+      if (entries.size() != 1 || !EntryPoint.isMain(entries.get(0))) {
+        throw e;
+      }
+      throw new InputException(
+          e.getMessage() + ". To run only the init function, give --call NAME=entry");
     }
   }
 
