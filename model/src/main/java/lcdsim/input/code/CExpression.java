@@ -3,7 +3,6 @@ package lcdsim.input.code;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import lcdsim.input.code.CToken.Type;
 import lcdsim.input.code.CValue.Known;
 import lcdsim.input.code.CValue.Pointer;
 import lcdsim.input.code.CValue.Unknown;
@@ -76,7 +75,7 @@ final class CExpression {
   static CToken qualifiedName(TokenCursor in) {
     CToken name = in.take();
     while ((in.peek().is(".") || in.peek().is("->") || in.peek().is("::")) && in.peek(1).isName()) {
-      name = name.as(Type.NAME, name.text() + in.take().text() + in.take().text());
+      name = name.as(TokenType.NAME, name.text() + in.take().text() + in.take().text());
     }
     return name;
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdsim.input.code.CToken.Type;
 import lcdsim.io.InputException;
 import lcdsim.io.TextLines;
 import org.jspecify.annotations.Nullable;
@@ -94,10 +93,12 @@ final class CLexer {
     return false;
   }
 
-  private static Type typeOf(Matcher token) {
+  private static TokenType typeOf(Matcher token) {
     if (token.start(1) >= 0) {
-      return Type.NAME;
+      return TokenType.NAME;
     }
-    return token.start(2) >= 0 ? Type.NUMBER : token.start(3) >= 0 ? Type.STRING : Type.SIGN;
+    return token.start(2) >= 0
+        ? TokenType.NUMBER
+        : token.start(3) >= 0 ? TokenType.STRING : TokenType.SIGN;
   }
 }

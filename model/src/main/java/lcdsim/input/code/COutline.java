@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lcdsim.input.code.CToken.Type;
 
 /** The top level of a file: its functions, its declarations, and code outside any function. */
 final class COutline {
@@ -43,7 +42,7 @@ final class COutline {
   COutline(List<CToken> tokens) {
     TokenCursor in = new TokenCursor(tokens, tokens.get(0));
     while (!in.atEnd()) {
-      if (in.peek().type() == Type.UNDECIDED) {
+      if (in.peek().type() == TokenType.UNDECIDED) {
         undecided.add(in.peek());
         looseCode.add(in.take());
       } else if (!skipsWrapper(in) && !readsFunction(in)) {
@@ -77,7 +76,8 @@ final class COutline {
 
   /** Passes {@code extern "C"}, a namespace, and the closing brace of these or of a cut body. */
   private static boolean skipsWrapper(TokenCursor in) {
-    if (in.peek().is("namespace") || (in.peek().is("extern") && in.peek(1).type() == Type.STRING)) {
+    if (in.peek().is("namespace")
+        || (in.peek().is("extern") && in.peek(1).type() == TokenType.STRING)) {
       in.take();
       if (!in.peek().is("{")) {
         in.take();
@@ -99,7 +99,7 @@ final class COutline {
     if (name.isName() && in.peek().is("(") && !CONTROL.contains(in.since(start).get(0).text())) {
       List<List<CToken>> parameters = in.list("(");
       // Qualifiers may follow, such as "const" or Keil's "interrupt 1".
-      while (words > 1 && (in.peek().isName() || in.peek().type() == Type.NUMBER)) {
+      while (words > 1 && (in.peek().isName() || in.peek().type() == TokenType.NUMBER)) {
         in.take();
       }
       if (in.peek().is(":")) {
@@ -115,7 +115,7 @@ final class COutline {
       // A stray word above a call makes it look like a prototype, but on two lines.
       boolean isOneLine = in.since(start).get(0).line() == name.line();
       boolean hasNumbers =
-          parameters.stream().flatMap(List::stream).anyMatch(t -> t.type() == Type.NUMBER);
+          parameters.stream().flatMap(List::stream).anyMatch(t -> t.type() == TokenType.NUMBER);
       boolean isQualifiedCall = words == 3 && in.since(start).get(1).is("::");
       if (words > 1 && !isQualifiedCall && (isOneLine || !hasNumbers) && in.accepts(";")) {
         return true;
@@ -154,7 +154,7 @@ final class COutline {
     while (in.peek(next).isName()) {
       next++;
     }
-    return in.peek(next).is("(") && in.peek(next + 1).type() != Type.SIGN;
+    return in.peek(next).is("(") && in.peek(next + 1).type() != TokenType.SIGN;
   }
 
   /** Notes an array, and says whether it is a u8g2 sequence, which is no variable. */

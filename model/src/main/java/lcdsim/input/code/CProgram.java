@@ -134,10 +134,6 @@ final class CProgram {
     return true;
   }
 
-  void halt() {
-    throw new Halt();
-  }
-
   void enter(CToken statement) {
     if (depth == DEEPEST) {
       throw statement.error("calls and blocks nest deeper than the limit of " + DEEPEST);

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lcdsim.input.code.CToken.Type;
 import lcdsim.input.code.CValue.Unknown;
 import lcdsim.io.Text;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,7 @@ final class CStatements implements CExpression.Context {
       if (isIf && in.accepts("else")) {
         skip(in, depth + 1);
       }
-    } else if (in.peek().type() == Type.UNDECIDED) {
+    } else if (in.peek().type() == TokenType.UNDECIDED) {
       throw in.peek().error("");
     } else {
       if (in.accepts("do")) {
@@ -177,9 +176,9 @@ final class CStatements implements CExpression.Context {
   }
 
   private Flow repeat(CToken word, List<CToken> condition, List<CToken> step, List<CToken> body) {
-    if (body.stream().allMatch(token -> token.type() == Type.SIGN) && !word.is("do")) {
+    if (body.stream().allMatch(token -> token.type() == TokenType.SIGN) && !word.is("do")) {
       if (condition.stream().allMatch(token -> token.is("1"))) {
-        program.halt();
+        throw new CProgram.Halt();
       }
       throw word.error("how long this empty loop takes is not known; write it as delay_us(N)");
     }

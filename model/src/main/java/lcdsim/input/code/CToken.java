@@ -7,23 +7,13 @@ import lcdsim.io.InputException;
  *
  * @param macro the name of the constant whose expansion this is; empty if none
  */
-record CToken(Type type, String text, String file, int line, String macro) {
-  enum Type {
-    NAME,
-    NUMBER,
-    STRING,
-    SIGN,
-    /** Stands for code under an {@code #if} that the file does not decide. The text says why. */
-    UNDECIDED,
-    END
-  }
-
+record CToken(TokenType type, String text, String file, int line, String macro) {
   boolean is(String expected) {
     return text.equals(expected);
   }
 
   boolean isName() {
-    return type == Type.NAME;
+    return type == TokenType.NAME;
   }
 
   /** What the author wrote here. */
@@ -32,11 +22,11 @@ record CToken(Type type, String text, String file, int line, String macro) {
   }
 
   /** Another token in this one's place. */
-  CToken as(Type otherType, String otherText) {
+  CToken as(TokenType otherType, String otherText) {
     return new CToken(otherType, otherText, file, line, macro);
   }
 
   InputException error(String cause) {
-    return InputException.at(file, line, type == Type.UNDECIDED ? text : cause);
+    return InputException.at(file, line, type == TokenType.UNDECIDED ? text : cause);
   }
 }

@@ -165,7 +165,7 @@ final class CallEffects {
     Matcher bytes = U8G2_BYTES.matcher(call.name());
     if (call.name().equals("U8X8_DLY")) {
       // The delay is one byte of the sequence.
-      long delay = Time.ms(onlyNumber(call) & 0xFF);
+      long delay = (onlyNumber(call) & 0xFF) * Time.ms(1);
       recorder.add(Action.WAIT, delay, call.place());
     } else if (bytes.matches()) {
       String letters = bytes.group(1) != null ? bytes.group(1) : "D";

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lcdsim.input.code.CToken.Type;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code #define}s met so far, and their expansion. */
@@ -57,7 +56,8 @@ final class Macros {
 
   boolean isDefined(String name) {
     Macro macro = macros.get(name);
-    return macro != null && (macro.body.isEmpty() || macro.body.get(0).type() != Type.UNDECIDED);
+    return macro != null
+        && (macro.body.isEmpty() || macro.body.get(0).type() != TokenType.UNDECIDED);
   }
 
   /** Adds the tokens to {@code out}, with their macros replaced. */
@@ -123,7 +123,7 @@ final class Macros {
             token.is("__VA_ARGS__") ? arguments.size() : Math.min(index + 1, arguments.size());
         for (int i = index; i < end; i++) {
           if (i > index) {
-            body.add(use.as(Type.SIGN, ","));
+            body.add(use.as(TokenType.SIGN, ","));
           }
           expand(arguments.get(i), body);
         }

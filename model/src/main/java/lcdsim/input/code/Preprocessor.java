@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lcdsim.input.code.CToken.Type;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.io.TextLines;
@@ -167,7 +166,7 @@ final class Preprocessor {
   private Branch decide(CToken word, TokenCursor line) {
     List<CToken> condition = new ArrayList<>();
     if (word.is("ifndef")) {
-      condition.add(word.as(Type.SIGN, "!"));
+      condition.add(word.as(TokenType.SIGN, "!"));
     }
     while (!line.atEnd()) {
       if (word.is("ifdef") || word.is("ifndef") || line.accepts("defined")) {
@@ -179,7 +178,7 @@ final class Preprocessor {
       } else {
         CToken token = line.take();
         boolean isZero = undefined.contains(token.text()) && !macros.isDefined(token.text());
-        condition.add(isZero ? token.as(Type.NUMBER, "0") : token);
+        condition.add(isZero ? token.as(TokenType.NUMBER, "0") : token);
       }
     }
     List<CToken> expanded = new ArrayList<>();
@@ -189,12 +188,12 @@ final class Preprocessor {
     } catch (InputException unknown) {
       String name =
           expanded.stream()
-              .filter(token -> token.isName() || token.type() == Type.UNDECIDED)
+              .filter(token -> token.isName() || token.type() == TokenType.UNDECIDED)
               .map(token -> Text.plain(token.written()))
               .findFirst()
               .orElse("its names");
       String why = "the #%s on line %d is not decided here; #define or #undef %s above it";
-      undecided = word.as(Type.UNDECIDED, why.formatted(word.text(), word.line(), name));
+      undecided = word.as(TokenType.UNDECIDED, why.formatted(word.text(), word.line(), name));
       return Branch.UNDECIDED;
     }
   }
@@ -202,14 +201,14 @@ final class Preprocessor {
   /** 1, 0, or the name itself, which has no value, if a header or the compiler may define it. */
   private CToken definedness(CToken name) {
     if (macros.isDefined(name.text())) {
-      return name.as(Type.NUMBER, "1");
+      return name.as(TokenType.NUMBER, "1");
     }
-    return undefined.contains(name.text()) ? name.as(Type.NUMBER, "0") : name;
+    return undefined.contains(name.text()) ? name.as(TokenType.NUMBER, "0") : name;
   }
 
   /** A header that is not at hand shows as an unknown name, if any of its names is needed. */
   private void include(CToken quoted, Path folder) {
-    if (!isActive() || quoted.type() != Type.STRING) {
+    if (!isActive() || quoted.type() != TokenType.STRING) {
       return;
     }
     String name = quoted.text().substring(1, quoted.text().length() - 1);

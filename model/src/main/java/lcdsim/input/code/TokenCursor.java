@@ -2,7 +2,6 @@ package lcdsim.input.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdsim.input.code.CToken.Type;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 
@@ -15,7 +14,7 @@ final class TokenCursor {
   /** An error past the last token is placed there, or at {@code near} if there are none. */
   TokenCursor(List<CToken> tokens, CToken near) {
     this.tokens = tokens;
-    end = (tokens.isEmpty() ? near : tokens.get(tokens.size() - 1)).as(Type.END, "");
+    end = (tokens.isEmpty() ? near : tokens.get(tokens.size() - 1)).as(TokenType.END, "");
   }
 
   boolean atEnd() {

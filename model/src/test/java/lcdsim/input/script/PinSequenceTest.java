@@ -51,7 +51,7 @@ class PinSequenceTest {
   }
 
   private static String clocked(String bits) {
-    return bits.replaceAll(".", " SCL=0 SDA=$0 1us SCL=1 1us");
+    return bits.replaceAll("[^ ]", " SCL=0 SDA=$0 1us SCL=1 1us");
   }
 
   private static boolean scans(String statements) {
