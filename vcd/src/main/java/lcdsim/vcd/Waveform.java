@@ -25,6 +25,12 @@ public interface Waveform extends AutoCloseable {
   void select(BitSet ids);
 
   /**
+   * Lets a value of these one-bit channels that is no level read as x, where it would be an error.
+   * A CSV column that nobody asked for may hold remarks. Call it before the first {@link #next}.
+   */
+  default void tolerate(BitSet ids) {}
+
+  /**
    * The selected channels in batches, if they are all single bits with ids below 64 and the format
    * stores whole samples. Call it after {@link #select}, and then never call {@link #next}.
    */

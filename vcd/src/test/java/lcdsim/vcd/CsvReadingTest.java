@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.BitSet;
 import java.util.List;
 import lcdsim.io.InputException;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,20 @@ class CsvReadingTest {
   void numbersARepeatedName() {
     assertThat(changes("Time [s],CLK,CLK,CLK\n0,0,1,0\n"))
         .containsExactly("0 CLK=0", "0 CLK (2)=1", "0 CLK (3)=0");
+  }
+
+  @Test
+  void aToleratedColumnMayHoldAnything() {
+    String csv = "Time [ps],Remarks,A\n0,checked,1\n1,1,0\n2,,0\n";
+    Waveform singly = open(csv);
+    Waveform batched = open(csv);
+    singly.tolerate(BitSet.valueOf(new long[] {1}));
+    batched.tolerate(BitSet.valueOf(new long[] {1}));
+
+    assertThat(Fixtures.gathered(singly, 0b11))
+        .containsExactly("0 3 x1", "1 1", "2 1 x1")
+        .isEqualTo(Fixtures.batched(batched, 0b11, 64));
+    assertThatThrownBy(() -> changes(csv)).hasMessageContaining("in:2: \"checked\"");
   }
 
   @Test

@@ -84,6 +84,11 @@ final class ThresholdWaveform implements Waveform {
   }
 
   @Override
+  public void tolerate(BitSet ids) {
+    file.tolerate(ids);
+  }
+
+  @Override
   public Optional<SampleReader> samples() {
     return anySelected ? Optional.empty() : file.samples();
   }

@@ -101,6 +101,13 @@ final class CsvReader extends InstrumentWaveform {
   }
 
   @Override
+  public void tolerate(BitSet ids) {
+    for (int each = ids.nextSetBit(0); each >= 0; each = ids.nextSetBit(each + 1)) {
+      rows.tolerate(columns[each]);
+    }
+  }
+
+  @Override
   public Optional<SampleReader> samples() {
     if (selected.isEmpty() || selected.length() > Long.SIZE) {
       return Optional.empty();

@@ -1,5 +1,6 @@
 package lcdsim.vcd.format.csv;
 
+import java.util.BitSet;
 import lcdsim.io.InputException;
 import lcdsim.io.Lines;
 import lcdsim.io.Text;
@@ -15,6 +16,7 @@ final class CsvRows {
   private final Cells cells;
   private final CsvLayout layout;
   private final int requiredCells;
+  private final BitSet tolerated = new BitSet();
   private long time = Long.MIN_VALUE;
 
   /** The period of a file with a row for every sample, if it was inferred as that; or 0. */
@@ -51,9 +53,17 @@ final class CsvRows {
     time = timePs;
   }
 
+  /** From now on, what is no level in that column reads as unknown. */
+  void tolerate(Column column) {
+    tolerated.set(column.index());
+  }
+
   /** The column's level in the current row: 0, 1 or {@link Cells#UNKNOWN_LEVEL}. */
   int level(Column column) {
     int level = cells.level(column.index());
+    if (level == Cells.NOT_A_LEVEL && tolerated.get(column.index())) {
+      return Cells.UNKNOWN_LEVEL;
+    }
     if (level == Cells.NOT_A_LEVEL) {
       boolean number = cells.number(column.index()) != null;
       throw badCell(
