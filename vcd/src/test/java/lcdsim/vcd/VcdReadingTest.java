@@ -260,7 +260,7 @@ class VcdReadingTest {
         vcd.append(spaces[random.nextInt(spaces.length)]);
       }
       byte[] bytes = padded(vcd.toString());
-      BitSet selected = BitSet.valueOf(new long[] {random.nextLong() | random.nextLong()});
+      BitSet selected = BitSet.valueOf(new long[] {random.nextLong() | (seed % 2 == 0 ? -1 : 0)});
       assertThat(outcome(open(bytes), selected))
           .isEqualTo(outcome(Waveforms.open(trickle(bytes), "in"), selected));
     }

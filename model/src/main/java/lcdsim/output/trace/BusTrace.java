@@ -21,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 final class BusTrace extends SimModule {
   private static final long PULSE = Time.ns(10);
 
+  /** The mask has the pin's bits within the word of all pins. */
   private record TracedPin(Variable variable, int shift, int mask) {}
 
   private final TracedSpan window;
   private final Pins pins;
   private final Setup setup;
-  private final List<TracedPin> traced = new ArrayList<>();
+  private final TracedPin[] traced;
   private final List<@Nullable Variable> straps = new ArrayList<>();
   private final @Nullable Variable supply;
   private final Board board;
@@ -35,12 +36,15 @@ final class BusTrace extends SimModule {
   private final @Nullable Variable panel;
   private final @Nullable Variable violation;
   private final Task endPulse = task(() -> pulse(false));
+  private int shownValue;
+  private int shownUnknown;
 
   BusTrace(Session session, Declarations declarations, TracedSpan window) {
     super(session.simulation());
     this.window = window;
     pins = session.pins();
     setup = session.setup();
+    List<TracedPin> wanted = new ArrayList<>();
     for (Pin pin : setup.pins()) {
       int width = pins.slice(pins.host(), pin).width();
       Variable variable = declarations.wire(pin.name(), width);
@@ -48,9 +52,11 @@ final class BusTrace extends SimModule {
         session.chip().scan().timebase().wave();
       }
       if (variable != null) {
-        traced.add(new TracedPin(variable, Pins.shiftOf(pin), (1 << width) - 1));
+        int shift = Pins.shiftOf(pin);
+        wanted.add(new TracedPin(variable, shift, ((1 << width) - 1) << shift));
       }
     }
+    traced = wanted.toArray(new TracedPin[0]);
     for (String strap : setup.straps().keySet()) {
       straps.add(declarations.wire(strap, 1));
     }
@@ -69,6 +75,7 @@ final class BusTrace extends SimModule {
   }
 
   void dump() {
+    shownValue = ~pins.wireValue();
     pinsChanged();
     int i = 0;
     for (boolean high : setup.straps().values()) {
@@ -92,10 +99,14 @@ final class BusTrace extends SimModule {
     if (window.admits()) {
       int value = pins.wireValue();
       int unknown = pins.wireUnknown();
-      for (int i = 0; i < traced.size(); i++) {
-        TracedPin pin = traced.get(i);
-        pin.variable()
-            .set((value >>> pin.shift()) & pin.mask(), (unknown >>> pin.shift()) & pin.mask());
+      int changed = (value ^ shownValue) | (unknown ^ shownUnknown);
+      shownValue = value;
+      shownUnknown = unknown;
+      for (TracedPin pin : traced) {
+        if ((changed & pin.mask()) != 0) {
+          pin.variable()
+              .set((value & pin.mask()) >>> pin.shift(), (unknown & pin.mask()) >>> pin.shift());
+        }
       }
     }
   }

@@ -31,6 +31,14 @@ final class FstBuffer {
     return this;
   }
 
+  void putPair(int first, int second) {
+    int at = size;
+    reserve(2);
+    bytes[at] = (byte) first;
+    bytes[at + 1] = (byte) second;
+    size = at + 2;
+  }
+
   FstBuffer put(FstBuffer other) {
     reserve(other.size);
     System.arraycopy(other.bytes, 0, bytes, size, other.size);

@@ -4,10 +4,14 @@ import lcdsim.vcd.format.fst.FstLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One variable's changes within a block. Each starts with the steps that it lies on in the times.
+ * One variable's changes within a block. Each starts with its distance from the one before, in
+ * places of the block's table of times.
  */
 final class FstChain {
+  private static final int STEPS_IN_A_BYTE = 1 << 6;
+
   private final int width;
+  private final boolean isOneByte;
   private final boolean isReal;
   private FstBuffer changes = new FstBuffer();
   private int lastTimeIndex;
@@ -19,29 +23,36 @@ final class FstChain {
 
   FstChain(Variable variable) {
     width = variable.width;
+    isOneByte = width > 1 && width <= Byte.SIZE;
     isReal = variable.type == Variable.Type.REAL;
     bits = isReal ? Double.doubleToLongBits(Double.NaN) : -1;
   }
 
-  /** The most that a change takes, if it follows closely on the one before it and has no x or z. */
+  /** The size of a change that follows closely on the one before it, and has no x or z. */
   int usualBytes() {
     return 1 + (width + Byte.SIZE - 1) / Byte.SIZE;
   }
 
   /** Adds a vector of 0s and 1s, or the bits of a double. */
   void addKnown(int timeIndex, long value) {
-    long steps = stepsTo(timeIndex);
+    int steps = stepsTo(timeIndex);
     bits = value;
     unknown = 0;
+    if (isOneByte && steps < STEPS_IN_A_BYTE) { // Nearly every change of a pad.
+      changes.putPair(steps << 1, (int) value << (Byte.SIZE - width));
+    } else {
+      putKnown(steps);
+    }
+  }
+
+  private void putKnown(long steps) {
     if (width == 1) {
-      changes.putVarint((steps << 2) | ((value & 1) << 1));
-    } else if (width <= Byte.SIZE) {
-      changes.putVarint(steps << 1).put((int) value << (Byte.SIZE - width));
+      changes.putVarint((steps << 2) | ((bits & 1) << 1));
     } else if (isReal) {
-      changes.putVarint((steps << 1) | 1).putDouble(Double.longBitsToDouble(value));
+      changes.putVarint((steps << 1) | 1).putDouble(Double.longBitsToDouble(bits));
     } else {
       int bytes = usualBytes() - 1;
-      changes.putVarint(steps << 1).putBigEndian(value << (Byte.SIZE * bytes - width), bytes);
+      changes.putVarint(steps << 1).putBigEndian(bits << (Byte.SIZE * bytes - width), bytes);
     }
   }
 
@@ -60,7 +71,7 @@ final class FstChain {
 
   void addAscii(int timeIndex, String ascii) {
     text = ascii;
-    changes.putVarint(stepsTo(timeIndex) << 1);
+    changes.putVarint((long) stepsTo(timeIndex) << 1);
     for (int i = 0; i < width / Byte.SIZE; i++) {
       changes.put(Variable.paddedCharAt(ascii, i));
     }
@@ -90,7 +101,7 @@ final class FstChain {
     return full;
   }
 
-  private long stepsTo(int timeIndex) {
+  private int stepsTo(int timeIndex) {
     int steps = timeIndex - lastTimeIndex;
     lastTimeIndex = timeIndex;
     return steps;

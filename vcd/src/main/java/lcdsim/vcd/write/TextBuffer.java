@@ -20,6 +20,11 @@ final class TextBuffer {
   byte[] bytes;
   int size;
 
+  // The last timestamp without its last eight digits: as a number, and as text.
+  private long timeBase = Long.MAX_VALUE;
+  private long highDigits;
+  private int highLength;
+
   TextBuffer(BlockWriter blocks) {
     this.blocks = blocks;
     bytes = new byte[BlockWriter.BLOCK];
@@ -68,17 +73,30 @@ final class TextBuffer {
     put('\n');
   }
 
-  /** As {@link #putDecimal}, eight digits at a time. */
-  void putTime(long ps) {
-    long high = ps / EIGHT_DIGITS;
-    if (high == 0 || high >= EIGHT_DIGITS) {
-      putDecimal(ps);
-      return;
+  /**
+   * A timestamp's line. All but its last eight digits are nearly always those of the one before.
+   */
+  void putTimestamp(long ps) {
+    if (ps < timeBase || ps - timeBase >= EIGHT_DIGITS) {
+      long high = ps / EIGHT_DIGITS;
+      if (high == 0 || high >= EIGHT_DIGITS) {
+        put('#');
+        putDecimal(ps);
+        put('\n');
+        return;
+      }
+      long digits = eightDigits((int) high);
+      int leadingZeros = Long.numberOfTrailingZeros(digits ^ ZEROS) / Byte.SIZE;
+      timeBase = high * EIGHT_DIGITS;
+      highDigits = digits >>> (Byte.SIZE * leadingZeros);
+      highLength = Long.BYTES - leadingZeros;
     }
-    long digits = eightDigits((int) high);
-    int leadingZeros = Long.numberOfTrailingZeros(digits ^ ZEROS) / Byte.SIZE;
-    putWord(digits >>> (Byte.SIZE * leadingZeros), Long.BYTES - leadingZeros);
-    putWord(eightDigits((int) (ps - high * EIGHT_DIGITS)), Long.BYTES);
+    int low = size + 1 + highLength;
+    bytes[size] = '#';
+    LONGS.set(bytes, size + 1, highDigits);
+    LONGS.set(bytes, low, eightDigits((int) (ps - timeBase)));
+    bytes[low + Long.BYTES] = '\n';
+    size = low + Long.BYTES + 1;
   }
 
   /**

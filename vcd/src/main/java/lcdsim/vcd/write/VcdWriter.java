@@ -132,9 +132,7 @@ public final class VcdWriter extends WaveformWriter {
     buffer.reserve(room + 2 * TextBuffer.SLACK);
     if (time != stampedTime) {
       stampedTime = time;
-      buffer.put('#');
-      buffer.putTime(time);
-      buffer.put('\n');
+      buffer.putTimestamp(time);
     }
   }
 

@@ -34,14 +34,15 @@ final class FastLz {
   }
 
   private static boolean follow(int code, boolean level2, ByteBuffer input, ByteBuffer output) {
-    long length = code >>> 5;
-    if (length == 0) {
+    int lengthCode = code >>> 5;
+    if (lengthCode == 0) {
       for (int i = 0; i <= code; i++) {
         output.put(input.get());
       }
       return true;
     }
-    for (boolean more = length == LENGTH_CONTINUES; more; ) {
+    long length = lengthCode;
+    for (boolean more = lengthCode == LENGTH_CONTINUES; more; ) {
       int part = input.get() & 0xFF;
       length += part;
       more = level2 && part == 0xFF;

@@ -144,8 +144,9 @@ final class FstHeader {
   }
 
   private void readAttribute(FstCursor in) {
-    boolean isComment = (in.nextByte() | in.nextByte()) == 0;
-    if (isComment) {
+    int type = in.nextByte();
+    int subtype = in.nextByte();
+    if (type == 0 && subtype == 0) { // A comment.
       origin.note(in.nextName().strip());
     } else {
       in.skipName(); // Verilator lists all the values of an enum here.
