@@ -32,7 +32,7 @@ public final class Inputs {
     FIRMWARE {
       @Override
       boolean recognises(InputFile file) {
-        return Firmware.beginsLikeOne(file.head()) || file.extension().equals(".elf");
+        return Firmware.looksLikeOne(file.head(), file.extension());
       }
 
       @Override

@@ -67,9 +67,10 @@ public final class Firmware implements Input {
     notes = new FirmwareNotes(mcu, hertz, wiring, events, this::placeOf);
   }
 
-  /** Whether a file with these first bytes is an ELF file, for whichever processor. */
-  public static boolean beginsLikeOne(byte[] head) {
-    return AvrElf.hasMagic(head);
+  /** Whether the user means this as firmware, so that {@link #open} should say what it lacks. */
+  public static boolean looksLikeOne(byte[] head, String extension) {
+    boolean isIntelHex = extension.equals(".hex") && head.length > 0 && head[0] == ':';
+    return AvrElf.hasMagic(head) || extension.equals(".elf") || isIntelHex;
   }
 
   /** Reads the stream to its end, and closes it. The firmware's UART goes to standard error. */

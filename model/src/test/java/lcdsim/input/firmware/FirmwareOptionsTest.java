@@ -128,7 +128,7 @@ class FirmwareOptionsTest {
   @Test
   void filesThatAreNoAvrFirmwareAreNamed() throws IOException {
     Options options = Avr.options("st7539", MAP);
-    Path text = Files.writeString(folder.resolve("app.elf"), ":100000000C9434");
+    Path text = Files.writeString(folder.resolve("app.hex"), ":100000000C9434");
     Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(Files.readAllBytes(ELF), 200));
 
     assertThatThrownBy(() -> Inputs.open(text.toString(), options))

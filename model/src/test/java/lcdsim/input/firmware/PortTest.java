@@ -74,6 +74,30 @@ class PortTest {
   }
 
   @Test
+  void aSixteenBitBusWorksOnTheMegasMemoryMappedPorts() {
+    String program =
+        """
+        static uint16_t access(uint8_t a0_and_rw, uint16_t word) {
+          DDRK = DDRL = a0_and_rw & 4 ? 0 : 255; PORTK = word; PORTL = word >> 8;
+          PORTH = 1 | a0_and_rw; _delay_us(1); PORTH |= 8; _delay_us(1);
+          word = PINL << 8 | PINK; PORTH &= ~8; _delay_us(1);
+          return word;
+        }
+        int main(void) {
+          DDRH = 15; _delay_us(5); PORTH = 1; _delay_us(5);
+          access(0, 0x5C); access(2, 0xA94E); access(0, 0x5D); access(6, 0);
+          uint16_t word = access(6, 0); say(word >> 8); say(word);
+        }
+        """;
+    String map = "RST=PH0,A0=PH1,RW=PH2,E=PH3,D=PORTK,D8=PORTL";
+
+    Run run = Avr.run(Avr.compile(program, "-mmcu=atmega2560"), Avr.options("st7529", map));
+
+    assertThat(run.session().setup().bus().id()).isEqualTo("m6800-16");
+    assertThat(run.uart()).containsExactly("A9", "4E");
+  }
+
+  @Test
   void aBitBangedReadSeesTheReplyOnSda() {
     Run run =
         run(

@@ -129,6 +129,34 @@ class TwiUnitTest {
     assertThat(run.uart()).containsExactly("03");
   }
 
+  @Test
+  void noInterruptIsLostBesideATimers() {
+    Run run =
+        Avr.run(
+            DRIVER
+                + """
+                static volatile uint16_t bytes, ticks;
+                ISR(TIMER0_OVF_vect) { ticks++; _delay_us(7); }
+                ISR(TIMER2_OVF_vect) { _delay_us(3); }
+                ISR(TWI_vect) {
+                  TWDR = bytes++ ? 0xE3 : 0x7C;
+                  TWCR = GO | (bytes <= 1000 ? 1 << TWIE : 1 << TWSTO);
+                }
+                int main(void) {
+                  reset(); TIMSK0 = TIMSK2 = 1; TCCR0B = TCCR2B = 2; TCCR1B = 5; sei();
+                  TWCR = GO | 1 << TWSTA | 1 << TWIE;
+                  while (TCNT1 < 2001);
+                  cli(); say(bytes - 1000); say(ticks - 1000);
+                }
+                """,
+            "st7539",
+            "RST=PB0");
+
+    assertThat(run.uart())
+        .as("Timer 0 overflows at every second count of timer 1")
+        .containsExactly("01", "00");
+  }
+
   private static Run run(String main) {
     return Avr.run(DRIVER + "int main(void) { reset();" + main + "}", "st7539", "RST=PB0");
   }
