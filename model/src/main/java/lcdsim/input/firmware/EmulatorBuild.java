@@ -26,6 +26,7 @@ final class EmulatorBuild {
           "emulator.h",
           "main.c",
           "cpu.c",
+          "io.c",
           "calls.c",
           "pads.c",
           "wires.c",

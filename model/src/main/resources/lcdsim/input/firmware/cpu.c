@@ -8,7 +8,7 @@
 #include "emulator.h"
 
 enum { SE = 1, SLEEP_MODE = 0x0E, POWER_DOWN = 2 << 1, STANDBY = 6 << 1, WAKE_CYCLES = 4 };
-enum { DATA_SPACE = 1 << 16, PROGRAM_SPACE = 1 << 24, REGISTERS = MAX_IOs + 32 };
+enum { DATA_SPACE = 1 << 16, PROGRAM_SPACE = 1 << 24 };
 enum { ORDINARY, CALL, RETURN, SLEEP, JUMP_TO_SELF, ERASED };
 
 avr_t *avr;
@@ -20,64 +20,9 @@ static cycles powered_down;
 static uint64_t watchdog_resets;
 static bool stopped;
 
-static struct {
-  write_handler handler;
-  avr_io_write_t simavr_handler;
-  void *simavr_context;
-} registers[REGISTERS];
-
-static avr_io_addr_t written_address;
-static uint8_t written_value;
-
 cycles cpu_since_power_on(cycles cycle) { return cycle + powered_down; }
 
 uint16_t cpu_opcode(void) { return opcode; }
-
-avr_io_t *cpu_module(const char *kind, avr_io_t *after) {
-  avr_io_t *module = after ? after->next : avr->io_port;
-  while (module && strcmp(module->kind, kind) != 0) module = module->next;
-  return module;
-}
-
-/* simavr calls this at the instruction's start, but a write takes effect at its end. */
-static void defer_write(avr_t *core, avr_io_addr_t address, uint8_t value, void *context) {
-  (void)core, (void)context;
-  written_address = address;
-  written_value = value;
-}
-
-void cpu_on_write(avr_io_addr_t address, write_handler handler) {
-  registers[address].handler = handler;
-  registers[address].simavr_handler = avr->io[AVR_DATA_TO_IO(address)].w.c;
-  registers[address].simavr_context = avr->io[AVR_DATA_TO_IO(address)].w.param;
-  avr->io[AVR_DATA_TO_IO(address)].w.c = defer_write;
-}
-
-void cpu_pass_write(avr_io_addr_t address, uint8_t value) {
-  if (registers[address].simavr_handler) {
-    registers[address].simavr_handler(avr, address, value, registers[address].simavr_context);
-  } else {
-    avr->data[address] = value;
-  }
-}
-
-void cpu_on_read(avr_io_addr_t address, avr_io_read_t handler, void *context) {
-  avr->io[AVR_DATA_TO_IO(address)].r.c = handler;
-  avr->io[AVR_DATA_TO_IO(address)].r.param = context;
-}
-
-void cpu_update_interrupt(avr_int_vector_t *vector) {
-  if (!avr_regbit_get(avr, vector->raised) || !avr_regbit_get(avr, vector->enable)) {
-    vector->pending = 0;
-    return;
-  }
-  /* A request that was withdrawn is still in simavr's queue, which must not fill up. */
-  const avr_int_pending_t *queue = &avr->interrupts.pending;
-  for (unsigned i = queue->read; i != queue->write; i = (i + 1) % avr_int_pending_fifo_size) {
-    if (queue->buffer[i] == vector) vector->pending = 1;
-  }
-  avr_raise_interrupt(avr, vector);
-}
 
 static void stop(const char *kind, const char *detail) {
   if (!stopped) event(kind, calls_site(), "%s", detail);
@@ -137,7 +82,7 @@ void cpu_attach(void) {
   avr->data = widened(avr->data, avr->ramend + 1u, DATA_SPACE);
   avr->flash = widened(avr->flash, avr->flashend + 1u, PROGRAM_SPACE);
   avr_global_logger_set(read_log);
-  watchdog = (avr_watchdog_t *)cpu_module("watchdog", NULL);
+  watchdog = (avr_watchdog_t *)io_module("watchdog", NULL);
   for (unsigned code = 0; code < sizeof kind_of; code++) kind_of[code] = classify(code);
   reset_units();
 }
@@ -225,11 +170,8 @@ static void execute(cycles end) {
   opcode = word_at(avr->pc);
   avr_flashaddr_t next = avr_run_one(avr);
   run_timers();
-  if (written_address) {
-    registers[written_address].handler(written_address, written_value);
-    written_address = 0;
-  }
-  if (next == 0 && opcode != 0xCFFF) {
+  io_finish_write();
+  if (next == 0 && kind_of[opcode] != JUMP_TO_SELF) {
     crash_at_reset_vector();
   } else if (kind_of[word_at(next)] == ERASED) {
     crash("it jumped to 0x%04X, where there is no program", next);

@@ -36,8 +36,6 @@ void event(const char *kind, uint32_t site, const char *format, ...)
 /* These have one address on all supported MCUs. */
 enum { SMCR = 0x53, MCUCR = 0x55, PRR = 0x64 };
 
-typedef void (*write_handler)(avr_io_addr_t address, uint8_t value);
-
 extern avr_t *avr;
 
 void cpu_attach(void);
@@ -45,17 +43,22 @@ void cpu_attach(void);
 bool cpu_run_until(cycles end);
 /* The time since power-on of a CPU cycle. The CPU's count stands still while it is powered down. */
 cycles cpu_since_power_on(cycles cycle);
-/* simavr's first module of that kind after the given one, which may be NULL. */
-avr_io_t *cpu_module(const char *kind, avr_io_t *after);
-/* Takes over a register. The handler runs at the end of the writing instruction. */
-void cpu_on_write(avr_io_addr_t address, write_handler handler);
-/* For a handler: lets simavr's own module have the write. */
-void cpu_pass_write(avr_io_addr_t address, uint8_t value);
-void cpu_on_read(avr_io_addr_t address, avr_io_read_t handler, void *context);
 /* The instruction under way. */
 uint16_t cpu_opcode(void);
+
+/* io.c: hooks into simavr's modules. */
+
+/* simavr's first module of that kind after the given one, which may be NULL. */
+avr_io_t *io_module(const char *kind, avr_io_t *after);
+typedef void (*write_handler)(avr_io_addr_t address, uint8_t value);
+/* Takes over a register. The handler runs at the end of the writing instruction. */
+void io_on_write(avr_io_addr_t address, write_handler handler);
+void io_finish_write(void);
+/* For a handler: lets simavr's own module have the write. */
+void io_pass_write(avr_io_addr_t address, uint8_t value);
+void io_on_read(avr_io_addr_t address, avr_io_read_t handler, void *context);
 /* Keeps a level-triggered interrupt in step with its flag and its enable bit. */
-void cpu_update_interrupt(avr_int_vector_t *vector);
+void io_update_interrupt(avr_int_vector_t *vector);
 
 /* calls.c: follows the call stack. A site is a program address with the calls that led to it. */
 

@@ -96,7 +96,7 @@ static uint8_t read_pins(avr_t *core, avr_io_addr_t address, void *context) {
 }
 
 static void write_port(avr_io_addr_t address, uint8_t value) {
-  cpu_pass_write(address, value);
+  io_pass_write(address, value);
   pads_update(avr->cycle, calls_site());
 }
 
@@ -130,16 +130,16 @@ static void wire(int pad, int line) {
 
 void pads_attach(const wiring *wired_as) {
   board = wired_as;
-  for (avr_io_t *module = NULL; (module = cpu_module("port", module));) {
+  for (avr_io_t *module = NULL; (module = io_module("port", module));) {
     avr_ioport_t *registers = (avr_ioport_t *)module;
     port *p = &ports[registers->name - 'A'];
     p->registers = registers;
-    cpu_on_write(registers->r_port, write_port);
-    cpu_on_write(registers->r_ddr, write_direction);
-    cpu_on_write(registers->r_pin, toggle_port);
-    cpu_on_read(registers->r_pin, read_pins, p);
+    io_on_write(registers->r_port, write_port);
+    io_on_write(registers->r_ddr, write_direction);
+    io_on_write(registers->r_pin, toggle_port);
+    io_on_read(registers->r_pin, read_pins, p);
   }
-  cpu_on_write(MCUCR, write_port);
+  io_on_write(MCUCR, write_port);
   /* Otherwise simavr polls each INT pad in every cycle while it is low, enabled or not. */
   for (uint8_t i = 0; i < EXTINT_COUNT; i++) avr_extint_set_strict_lvl_trig(avr, i, 0);
   for (int pad = 0; pad < PADS; pad++) line_of[pad] = NO_LINE;

@@ -54,7 +54,7 @@ static cycles clock_edge(avr_t *core, cycles at, void *context) {
   busy = false;
   received = shifter;
   core->data[SPSR] |= SPIF;
-  cpu_update_interrupt(interrupt);
+  io_update_interrupt(interrupt);
   return 0;
 }
 
@@ -73,7 +73,7 @@ static void announce_transfer(void) {
 static void clear_seen_flags(void) {
   avr->data[SPSR] &= (uint8_t)~flags_seen;
   flags_seen = 0;
-  cpu_update_interrupt(interrupt);
+  io_update_interrupt(interrupt);
 }
 
 static void write_data(avr_io_addr_t address, uint8_t value) {
@@ -111,7 +111,7 @@ static void write_control(avr_io_addr_t address, uint8_t value) {
     pads_override(board->mosi, control(SPE) ? AS_INPUT : BY_PORT);
     pads_update(avr->cycle, site);
   }
-  cpu_update_interrupt(interrupt);
+  io_update_interrupt(interrupt);
 }
 
 static void write_status(avr_io_addr_t address, uint8_t value) {
@@ -133,12 +133,12 @@ static uint8_t read_data(avr_t *core, avr_io_addr_t address, void *context) {
 
 void spi_attach(const wiring *wired_as) {
   board = wired_as;
-  interrupt = &((avr_spi_t *)cpu_module("spi", NULL))->spi;
-  cpu_on_write(SPCR, write_control);
-  cpu_on_write(SPSR, write_status);
-  cpu_on_write(SPDR, write_data);
-  cpu_on_read(SPSR, read_status, NULL);
-  cpu_on_read(SPDR, read_data, NULL);
+  interrupt = &((avr_spi_t *)io_module("spi", NULL))->spi;
+  io_on_write(SPCR, write_control);
+  io_on_write(SPSR, write_status);
+  io_on_write(SPDR, write_data);
+  io_on_read(SPSR, read_status, NULL);
+  io_on_read(SPDR, read_data, NULL);
 }
 
 void spi_reset(void) {

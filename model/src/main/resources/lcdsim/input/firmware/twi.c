@@ -57,7 +57,7 @@ static cycles then(step following, cycles at) {
 static cycles wait_for_firmware(uint8_t status) {
   set_status(status);
   avr->data[TWCR] |= TWINT;
-  cpu_update_interrupt(interrupt);
+  io_update_interrupt(interrupt);
   return then(IDLE, 0);
 }
 
@@ -169,7 +169,7 @@ static void write_control(avr_io_addr_t address, uint8_t value) {
   } else if (next_step == IDLE && !control(TWINT)) {
     carry_out_control();
   }
-  cpu_update_interrupt(interrupt);
+  io_update_interrupt(interrupt);
 }
 
 static void write_data(avr_io_addr_t address, uint8_t value) {
@@ -188,18 +188,18 @@ static void write_status(avr_io_addr_t address, uint8_t value) {
 /* A handler that leaves TWINT set is entered again. */
 static void handler_ran(avr_irq_t *irq, uint32_t running, void *context) {
   (void)irq, (void)context;
-  if (!running) cpu_update_interrupt(interrupt);
+  if (!running) io_update_interrupt(interrupt);
 }
 
 void twi_attach(const wiring *wired_as) {
   board = wired_as;
-  interrupt = &((avr_twi_t *)cpu_module("twi", NULL))->twi;
+  interrupt = &((avr_twi_t *)io_module("twi", NULL))->twi;
   interrupt->raise_sticky = 1;
   avr_irq_register_notify(&interrupt->irq[AVR_INT_IRQ_RUNNING], handler_ran, NULL);
-  cpu_on_write(TWCR, write_control);
-  cpu_on_write(TWDR, write_data);
-  cpu_on_write(TWSR, write_status);
-  cpu_on_read(TWDR, NULL, NULL);
+  io_on_write(TWCR, write_control);
+  io_on_write(TWDR, write_data);
+  io_on_write(TWSR, write_status);
+  io_on_read(TWDR, NULL, NULL);
 }
 
 void twi_reset(void) {

@@ -14,7 +14,7 @@ static void write_data(avr_io_addr_t address, uint8_t value) {
   static bool told;
   int i = 0;
   while (!usarts[i] || usarts[i]->r_udr != address) i++;
-  if (avr->data[usarts[i]->r_ucsrb] & TXEN) cpu_pass_write(address, value);
+  if (avr->data[usarts[i]->r_ucsrb] & TXEN) io_pass_write(address, value);
   if ((avr->data[usarts[i]->r_ucsrc] & MASTER_SPI_MODE) != MASTER_SPI_MODE) {
     event("UART", 0, "%u", value);
   } else if (!told) {
@@ -33,7 +33,7 @@ static void take_pad(int pad, bool taken, pad_mode mode) {
 }
 
 static void write_control(avr_io_addr_t address, uint8_t value) {
-  cpu_pass_write(address, value);
+  io_pass_write(address, value);
   for (int i = 0; i < USARTS; i++) {
     if (usarts[i] && usarts[i]->r_ucsrb == address && board->rxd[i] != NO_PAD) {
       take_pad(board->rxd[i], value & RXEN, AS_INPUT);
@@ -45,12 +45,12 @@ static void write_control(avr_io_addr_t address, uint8_t value) {
 
 void usart_attach(const wiring *wired_as) {
   board = wired_as;
-  for (avr_io_t *module = NULL; (module = cpu_module("uart", module));) {
+  for (avr_io_t *module = NULL; (module = io_module("uart", module));) {
     avr_uart_t *usart = (avr_uart_t *)module;
     usarts[usart->name - '0'] = usart;
     usart->flags = 0; /* Neither print nor sleep in the host's time. */
-    cpu_on_write(usart->r_udr, write_data);
-    cpu_on_write(usart->r_ucsrb, write_control);
+    io_on_write(usart->r_udr, write_data);
+    io_on_write(usart->r_ucsrb, write_control);
   }
 }
 

@@ -36,7 +36,7 @@ static void write_control(avr_io_addr_t address, uint8_t value) {
   if (avr->data[address] & ~value & DETACH) {
     avr_cycle_timer_register_usec(avr, STEP_US, reset_bus, NULL);
   }
-  cpu_pass_write(address, value);
+  io_pass_write(address, value);
 }
 
 /* The terminal takes each byte at once, so the endpoint never fills. */
@@ -45,13 +45,13 @@ static void write_endpoint(avr_io_addr_t address, uint8_t value) {
   if ((avr->io[kind].r.c(avr, UECFG0X, avr->io[kind].r.param) & ENDPOINT_KIND) == BULK_IN) {
     event("UART", 0, "%u", value);
   } else {
-    cpu_pass_write(address, value);
+    io_pass_write(address, value);
   }
 }
 
 void usb_attach(void) {
-  if (cpu_module("usb", NULL)) {
-    cpu_on_write(UDCON, write_control);
-    cpu_on_write(UEDATX, write_endpoint);
+  if (io_module("usb", NULL)) {
+    io_on_write(UDCON, write_control);
+    io_on_write(UEDATX, write_endpoint);
   }
 }
