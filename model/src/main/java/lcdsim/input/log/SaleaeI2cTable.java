@@ -156,7 +156,9 @@ final class SaleaeI2cTable implements I2cExport.Layout {
   private static double seconds(String text) {
     if (text.length() > 40 || !SECONDS.matcher(text).matches()) {
       throw new InputException(
-          Text.quoted(text) + " is not a time in seconds; export without ISO 8601 time stamps");
+          Text.quoted(text)
+              + " is not a time in seconds, such as 0.0125"
+              + (text.contains(":") ? "; export without ISO 8601 time stamps" : ""));
     }
     return Double.parseDouble(text.replace(',', '.'));
   }
