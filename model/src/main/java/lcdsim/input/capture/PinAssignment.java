@@ -1,6 +1,7 @@
 package lcdsim.input.capture;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -86,6 +87,18 @@ final class PinAssignment {
       }
     }
     return wires;
+  }
+
+  /** The channels that are followed although they have no role. */
+  BitSet spareIds() {
+    BitSet ids = new BitSet();
+    for (int rest = labels.spare(); rest != 0; rest &= rest - 1) {
+      PinSource source = sources[Integer.numberOfTrailingZeros(rest)];
+      if (source != null && source.channel() != null) {
+        ids.set(source.channel().id());
+      }
+    }
+    return ids;
   }
 
   boolean hasSlave() {

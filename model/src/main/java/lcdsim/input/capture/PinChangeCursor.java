@@ -45,6 +45,7 @@ final class PinChangeCursor {
     }
     takesRuns = boardHasNoBits();
     waveform.select(ids);
+    waveform.tolerate(assignment.spareIds());
     Optional<SampleReader> reader = pinsAlone ? waveform.samples() : Optional.empty();
     samples = reader.isPresent() ? new SampleMapper(reader.get(), assignment, raw, inverted) : null;
     unknown = assignment.captured();

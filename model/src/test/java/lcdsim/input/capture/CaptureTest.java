@@ -155,4 +155,15 @@ class CaptureTest {
   private static List<String> rules(String file, Options options) {
     return findings(file, options).stream().map(Finding::rule).toList();
   }
+
+  @Test
+  void aColumnOfRemarksIsNoObstacle() {
+    StringBuilder csv = new StringBuilder("Time [us],CS,DC,SCK,MOSI,Remarks\n0,1,0,0,1,start\n");
+    for (int edge = 1; edge <= 17; edge++) {
+      csv.append(edge).append(",0,0,").append((edge + 1) % 2).append(",1,checked\n");
+    }
+    assertThat(
+            Captures.play(Captures.open(csv.toString(), Captures.options("st7586s"))).transfers())
+        .containsExactly("CFF");
+  }
 }
