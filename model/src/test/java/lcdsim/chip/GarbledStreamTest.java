@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A chip takes any bytes at all, and no hint then helps to program its memory. */
 class GarbledStreamTest {
   private static final String TOWARDS_PROGRAMMING =
-      "(?s).*(E4h|E5h|EXTB|[Oo]pen it|(OTP|PROM) Write|WR/RD|EPMWR|EPCTIN).*";
+      "(?s).*(E4h|E5h|EXTB|[Oo]pen it|(OTP|PROM) Write|PROM page|WR/RD|EPMWR|EPCTIN).*";
 
   @ParameterizedTest
   @EnumSource

@@ -12,6 +12,7 @@ public final class InstructionTable {
   private final Instruction[][] byCommand;
   private final List<Instruction> instructions = new ArrayList<>();
   private int currentPages = 1;
+  private boolean forProgramming;
 
   /** With {@code parametersAreData}, parameters come with A0 = 1. Page 0 is the one after reset. */
   public InstructionTable(boolean parametersAreData, String... pageNames) {
@@ -23,9 +24,19 @@ public final class InstructionTable {
   /** Puts the instructions added next on these pages. */
   public void onPages(int... pages) {
     currentPages = 0;
+    forProgramming = false;
     for (int page : pages) {
       currentPages |= 1 << page;
     }
+  }
+
+  /**
+   * The same for the page on which the PROM is programmed, all of whose instructions count as steps
+   * of that.
+   */
+  public void onProgrammingPage(int page) {
+    onPages(page);
+    forProgramming = true;
   }
 
   public Instruction add(String name, String pattern) {
@@ -43,7 +54,7 @@ public final class InstructionTable {
       }
     }
     instructions.add(instruction);
-    return instruction;
+    return forProgramming ? instruction.programsMemory() : instruction;
   }
 
   public boolean parametersAreData() {

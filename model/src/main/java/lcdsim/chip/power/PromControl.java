@@ -60,18 +60,14 @@ public final class PromControl {
   public void declare(InstructionTable table, String... names) {
     table
         .add(names[0], "10010001")
-        .programsMemory()
         .parameters("00w00000")
         .shows("{w:read|write}")
         .does(f -> open(f.isSet('w')));
     table.add(names[1], "10010010").does(f -> close());
-    table.add(names[2], "10010011").programsMemory().does(f -> program(offset));
+    table.add(names[2], "10010011").does(f -> program(offset));
     table.add(names[3], "10010100").does(f -> load());
-    table
-        .add(names[4], "10010101")
-        .programsMemory()
-        .parameters("--------")
-        .does(f -> noteWriteSetUp());
+    table.add(names[4], "10010101").parameters("--------").does(f -> noteWriteSetUp());
+
     table
         .add(names[5], "10010110")
         .parameters("000x0000")

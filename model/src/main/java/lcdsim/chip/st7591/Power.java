@@ -79,7 +79,7 @@ final class Power implements StagedPower {
         .shows("{d:off|on}")
         .does(f -> discharging = f.isSet('d'));
 
-    table.onPages(St7591.PROM);
+    table.onProgrammingPage(St7591.PROM);
     prom.declare(table, "EPCTIN", "EPCTOUT", "EPMWR", "EPMRD", "PROM Writing Setup", "AutoLoadSet");
     table.add("Vop Up", "11011110").does(f -> prom.stepOffset(1));
     table.add("Vop Down", "11011111").does(f -> prom.stepOffset(-1));

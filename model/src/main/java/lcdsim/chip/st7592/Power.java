@@ -82,7 +82,7 @@ final class Power implements StagedPower {
         .shows("flags {d}")
         .does(this::setDischarge);
 
-    table.onPages(St7592.PROM);
+    table.onProgrammingPage(St7592.PROM);
     table.add("Vop Increase", "11010110").does(f -> prom.stepOffset(1));
     table.add("Vop Decrease", "11010111").does(f -> prom.stepOffset(-1));
     table

@@ -74,7 +74,7 @@ final class St7592Controller extends MultiLineController {
             });
     compensation = new TemperatureCompensation(board, table());
     power = new Power(board, table());
-    table().onPages(PROM);
+    table().onProgrammingPage(PROM);
     instruction("PROM Byte Read", "00110101").does(f -> replyWithOffset());
   }
 
