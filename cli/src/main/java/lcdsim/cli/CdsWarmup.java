@@ -27,6 +27,8 @@ public final class CdsWarmup {
     Main.execute(console, "run", script, "--vcd", out + ".vcd", "--png", out + ".png");
     Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--resolution", "1us");
     Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--junit", out + ".xml");
-    Main.execute(console, "diff", out + ".vcd", out + ".vcd");
+    Main.execute(console, "run", script, "--vcd", out + ".fst", "--gif", out + ".gif");
+    Main.execute(console, "check", out + ".fst");
+    Main.execute(console, "diff", out + ".vcd", out + ".fst");
   }
 }

@@ -112,12 +112,7 @@ public final class Source implements AutoCloseable {
     expandedSize = bytes;
   }
 
-  /** From here on, reads that stream, whose length is not known. */
-  public void replaceWith(InputStream converted) {
-    in = converted;
-    head = null;
-    size = 0;
-  }
+
 
   /** The first few thousand bytes. Call it before {@link #read}. */
   public byte[] head() {
