@@ -43,6 +43,10 @@ public final class Diagnoser {
     session.chip().addListener(lateReset);
   }
 
+  public PinRecording recordedPins() {
+    return pins;
+  }
+
   public Diagnosis diagnose(Report report) {
     return diagnose(report, session.isScripted());
   }

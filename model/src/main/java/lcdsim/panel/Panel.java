@@ -1,6 +1,8 @@
 package lcdsim.panel;
 
 import java.util.Arrays;
+import java.util.Optional;
+import lcdsim.chip.scan.DriveRating;
 
 /** The user's glass: which SEG pad each column is wired to, and which COM pad each row. */
 public final class Panel {
@@ -8,7 +10,10 @@ public final class Panel {
   private final int[] coms;
   private final boolean described;
 
-  Panel(int[] segs, int[] coms, boolean described) {
+  private final Optional<DriveRating> rating;
+
+  Panel(int[] segs, int[] coms, boolean described, Optional<DriveRating> rating) {
+    this.rating = rating;
     this.segs = segs;
     this.coms = coms;
     this.described = described;
@@ -16,7 +21,7 @@ public final class Panel {
 
   /** Every pad, in order. */
   public static Panel whole(int segCount, int comCount) {
-    return new Panel(run(0, segCount), run(0, comCount), false);
+    return new Panel(run(0, segCount), run(0, comCount), false, Optional.empty());
   }
 
   /** A glass from a description such as {@code 240x160 offset=48,0}; see docs/panels.md. */
@@ -44,6 +49,11 @@ public final class Panel {
 
   public int com(int y) {
     return coms[y];
+  }
+
+  /** The drive that the glass was made for, if the user said. */
+  public Optional<DriveRating> rating() {
+    return rating;
   }
 
   /** Whether the user said what the glass is. */

@@ -3,8 +3,10 @@ package lcdsim.panel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdsim.chip.scan.DriveRating;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 
@@ -16,6 +18,10 @@ final class PanelParser {
   private static final Pattern RUN =
       Pattern.compile("(\\d{1,4})(?:\\.\\.(\\d{1,4}))?(?:/skip([0-2]))?");
 
+  private static final Pattern VOP = Pattern.compile("vop=(\\d{1,2}(?:\\.\\d{1,6})?)v?");
+  private static final Pattern BIAS = Pattern.compile("bias=(?:1/)?(\\d{1,2}(?:\\.\\d{1,6})?)");
+  private static final Pattern DUTY = Pattern.compile("duty=(?:1/)?(\\d{1,4})");
+
   private final int segCount;
   private final int comCount;
   private int[] size = {};
@@ -23,6 +29,9 @@ final class PanelParser {
   private int[] segs = {};
   private int[] coms = {};
   private String mirror = "";
+  private double vop = Double.NaN;
+  private double bias = Double.NaN;
+  private int duty = -1;
 
   PanelParser(int segCount, int comCount) {
     this.segCount = segCount;
@@ -34,19 +43,38 @@ final class PanelParser {
     for (String word : tidy.replaceAll(" ?([=,]) ?", "$1").split(" ", -1)) {
       take(word);
     }
-    return new Panel(
-        axis("SEG", segs, 0, segCount, mirror.contains("x")),
-        axis("COM", coms, 1, comCount, mirror.contains("y")),
-        true);
+    int[] columns = axis("SEG", segs, 0, segCount, mirror.contains("x"));
+    int[] rows = axis("COM", coms, 1, comCount, mirror.contains("y"));
+    return new Panel(columns, rows, true, rating(rows.length));
+  }
+
+  private Optional<DriveRating> rating(int rows) {
+    if (Double.isNaN(vop) && Double.isNaN(bias) && duty < 0) {
+      return Optional.empty();
+    }
+    if (!(vop > 0 && bias >= 2) || duty == 0) {
+      throw new InputException(
+          "a glass's drive needs a Vop above 0 and a bias of 2 or more, as in vop=13.0 bias=14; duty=160 may follow");
+    }
+    return Optional.of(new DriveRating(vop, bias, duty < 0 ? rows : duty));
   }
 
   private void take(String word) {
     Matcher sizeWord = SIZE.matcher(word);
     Matcher offsetWord = OFFSET.matcher(word);
+    Matcher vopWord = VOP.matcher(word);
+    Matcher biasWord = BIAS.matcher(word);
+    Matcher dutyWord = DUTY.matcher(word);
     if (sizeWord.matches()) {
       size = pair(sizeWord);
     } else if (offsetWord.matches()) {
       offset = pair(offsetWord);
+    } else if (vopWord.matches()) {
+      vop = Double.parseDouble(vopWord.group(1));
+    } else if (biasWord.matches()) {
+      bias = Double.parseDouble(biasWord.group(1));
+    } else if (dutyWord.matches()) {
+      duty = Integer.parseInt(dutyWord.group(1));
     } else if (MIRROR.matcher(word).matches()) {
       mirror = word.substring("mirror=".length());
     } else if (word.startsWith("seg=")) {
@@ -56,8 +84,8 @@ final class PanelParser {
     } else {
       throw new InputException(
           Text.quoted(word)
-              + " does not describe a panel; use WxH, offset=SEG,COM, mirror=x|y|xy, seg=PADS"
-              + " or com=PADS");
+              + " does not describe a panel; use WxH, offset=SEG,COM, mirror=x|y|xy, seg=PADS,"
+              + " com=PADS, vop=VOLTS, bias=N or duty=N");
     }
   }
 

@@ -43,6 +43,18 @@ public final class PictureDifference {
     return pixels == 0 && sameSize();
   }
 
+  public Picture expected() {
+    return expected;
+  }
+
+  Picture shown() {
+    return actual;
+  }
+
+  int tolerance() {
+    return tolerance;
+  }
+
   public int firstX() {
     return firstX;
   }
@@ -80,11 +92,11 @@ public final class PictureDifference {
     ImageIO.write(image, "png", out);
   }
 
-  private boolean sameSize() {
+  boolean sameSize() {
     return expected.width() == actual.width() && expected.height() == actual.height();
   }
 
-  private boolean differsAt(int x, int y) {
+  boolean differsAt(int x, int y) {
     return Math.abs(grey(expected, x, y) - grey(actual, x, y)) > tolerance;
   }
 

@@ -1,41 +1,24 @@
 package lcdsim.panel;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
-import lcdsim.chip.Chip;
 import lcdsim.chip.ram.PixelRam;
-import lcdsim.chip.scan.FramePlan;
 
 /** Finds the pixels on the glass whose RAM was never written. */
-public final class UnwrittenRam {
+final class UnwrittenRam {
   private UnwrittenRam() {}
 
-  /** {@code firstSeg} is the panel's number for this chip's SEG0. */
-  public static void check(Chip chip, int firstSeg, Panel panel, Findings findings) {
-    FramePlan plan = chip.currentPlan();
-    if (chip.blank().isPresent() || !plan.showsRam()) {
-      return;
-    }
-    PixelRam ram = chip.scan().drive().ram();
-    int[] rowOnCom = new int[ram.height()];
-    Arrays.fill(rowOnCom, FramePlan.BLANK);
-    for (int line = 0; line < plan.lines(); line++) {
-      rowOnCom[plan.com(line)] = plan.row(line);
-    }
-    if (chip.board().spec().hasIconLine() && !panel.isDescribed()) {
-      rowOnCom[ram.height() - 1] = FramePlan.BLANK;
-    }
-    BitSet segs = new BitSet();
+  static void check(GlassMap glass, int chip, long since, Findings findings) {
+    Panel panel = glass.panel();
+    BitSet columns = new BitSet();
     BitSet coms = new BitSet();
     int pixels = 0;
     for (int y = 0; y < panel.height(); y++) {
-      int row = rowOnCom[panel.com(y)];
-      for (int x = 0; x < panel.width() && row != FramePlan.BLANK; x++) {
-        int seg = panel.seg(x) - firstSeg;
-        if (seg >= 0 && seg < ram.width() && ram.get(seg, row) == PixelRam.UNWRITTEN) {
-          segs.set(panel.seg(x));
+      boolean counts = panel.isDescribed() || panel.com(y) < glass.pictureRows();
+      for (int x = 0; x < panel.width() && counts; x++) {
+        if (glass.chipOf(x) == chip && glass.isUnwritten(x, y)) {
+          columns.set(glass.ramColumn(x));
           coms.set(panel.com(y));
           pixels++;
         }
@@ -43,20 +26,48 @@ public final class UnwrittenRam {
     }
     if (pixels > 0) {
       findings.reportState(
-          chip.lastTransferAt(),
+          since,
           Rule.UNWRITTEN_RAM,
-          "from SEG" + firstSeg,
+          "chip " + chip,
           pixels
               + " pixels show RAM that was never written, within "
-              + span("SEG", segs)
+              + glass.segs(chip, columns)
               + " and "
-              + span("COM", coms),
+              + GlassMap.span("COM", coms, 0)
+              + writtenBeside(glass, chip),
           "Real RAM starts as noise. Check start line, mirroring and offsets"
               + (panel.isDescribed() ? "." : "; if the glass is smaller, give its --panel."));
     }
   }
 
-  private static String span(String kind, BitSet pads) {
-    return kind + pads.nextSetBit(0) + ".." + (pads.length() - 1);
+  /** What was written in place of the missing pixels shows which offset is wrong. */
+  private static String writtenBeside(GlassMap glass, int chip) {
+    PixelRam ram = glass.ramOf(chip);
+    BitSet columns = new BitSet();
+    BitSet rows = new BitSet();
+    for (int y = 0; y < glass.pictureRows(); y++) {
+      for (int x = 0; x < ram.width(); x++) {
+        if (ram.get(x, y) != PixelRam.UNWRITTEN) {
+          columns.set(x);
+          rows.set(y);
+        }
+      }
+    }
+    BitSet shown = glass.shownColumns(chip);
+    // Pads that are left out between wired ones are no offset.
+    columns.clear(Math.max(0, shown.nextSetBit(0)), shown.length());
+    rows.andNot(glass.shownRows(chip));
+    return (columns.isEmpty() ? "" : "; " + areOff(columns, "column", glass.segs(chip, columns)))
+        + (rows.isEmpty() ? "" : "; " + areOff(rows, "row", GlassMap.span("RAM rows ", rows, 0)));
+  }
+
+  private static String areOff(BitSet members, String kind, String span) {
+    int count = members.cardinality();
+    return count
+        + " written "
+        + kind
+        + (count == 1 ? " is" : "s are")
+        + " off the glass, within "
+        + span;
   }
 }

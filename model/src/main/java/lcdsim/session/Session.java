@@ -23,11 +23,11 @@ import lcdsim.host.BusMaster;
 import lcdsim.io.InputException;
 import lcdsim.kernel.Simulation;
 import lcdsim.kernel.Time;
+import lcdsim.panel.GlassChecks;
 import lcdsim.panel.Measurement;
 import lcdsim.panel.Panel;
 import lcdsim.panel.PixelVoltageMeter;
 import lcdsim.panel.StillPads;
-import lcdsim.panel.UnwrittenRam;
 import org.jspecify.annotations.Nullable;
 
 /** One run: a chip on its board, the pins that every kind of input drives, and the findings. */
@@ -48,6 +48,7 @@ public final class Session {
   private final List<Chip> chips;
   private final Chip chip;
   private final Panel panel;
+  private final GlassChecks glassChecks;
   private final JudgedSpan span;
   private @Nullable BusMaster master;
   private boolean scripted;
@@ -77,6 +78,7 @@ public final class Session {
       chips.get(i).addListener(labeller);
       chips.get(i).board().wire(wiredPads(i * setup.chip().segs()));
     }
+    glassChecks = new GlassChecks(chips, panel, findings);
     span =
         new JudgedSpan(setup, simulation, findings, timing, () -> chips.forEach(Chip::judgeAnew));
     setTemperature(setup.temperature());
@@ -216,7 +218,6 @@ public final class Session {
     Findings all = findings.copy();
     for (int i = 0; i < chips.size(); i++) {
       chips.get(i).conclude(all);
-      UnwrittenRam.check(chips.get(i), i * setup.chip().segs(), panel, all);
     }
     FramePlan plan = chip.currentPlan();
     double hertz = setup.hasExternalClock() ? chip.scan().timebase().hertz() : plan.oscillatorHz();
@@ -226,6 +227,7 @@ public final class Session {
             plan.lines(),
             hertz / chip.scan().drive().ticksPerFrame(plan),
             chip.rails().vop());
+    glassChecks.conclude(all, display.frameHz());
     List<Limits.Unchecked> unchecked = new ArrayList<>(timing.limits().unchecked());
     for (Map.Entry<String, String> item : all.unchecked().entrySet()) {
       unchecked.add(new Limits.Unchecked(item.getKey(), item.getValue()));

@@ -144,10 +144,10 @@ public final class Setup {
     moduleRails = builtIn == null ? Map.of() : chip.moduleRails(text.toLowerCase(Locale.ROOT));
     if (builtIn != null) {
       panel = builtIn;
+    } else if (!text.matches("\\d+[xX]\\d+") && isFile(folder, text)) {
+      return panelFrom(options.fileToRead(folder, text));
     } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
       panel = text;
-    } else if (text.indexOf(0) < 0 && Files.exists(folder.resolve(text))) {
-      return panelFrom(options.fileToRead(folder, text));
     } else {
       throw new InputException(
           "the panel "
@@ -285,6 +285,10 @@ public final class Setup {
     if (!(celsius >= COLDEST && celsius <= HOTTEST)) {
       throw new InputException("a temperature of " + celsius + " C is not possible");
     }
+  }
+
+  private static boolean isFile(Path folder, String name) {
+    return name.indexOf(0) < 0 && Files.exists(folder.resolve(name));
   }
 
   private Setup panelFrom(Path file) {

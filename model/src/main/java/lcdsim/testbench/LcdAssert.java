@@ -14,6 +14,7 @@ import lcdsim.io.Units;
 import lcdsim.output.trace.TraceOptions;
 import lcdsim.panel.Panel;
 import lcdsim.panel.PictureDifference;
+import lcdsim.panel.PictureMismatch;
 
 /**
  * Assertions for any test framework. One that fails throws an {@link AssertionError}, and leaves a
@@ -60,10 +61,13 @@ public final class LcdAssert {
     write(folder.resolve("actual.png"), actual::writePng);
     write(folder.resolve("difference.png"), difference::writePng);
     Panel panel = lcd.session().panel();
+    FoldedFinding mismatch =
+        new PictureMismatch(difference, lcd.session().chips(), panel, List.of())
+            .finding(lcd.simulation().now());
     int x = Math.min(difference.firstX(), panel.width() - 1);
     int y = Math.min(difference.firstY(), panel.height() - 1);
     throw failure(
-        difference.describe(),
+        mismatch.message() + ". " + mismatch.hint(),
         lcd.report(true).findings(),
         lcd.simulation().now(),
         folder,

@@ -1,20 +1,26 @@
 package lcdsim.verdict;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
-import lcdsim.check.Rule;
+import lcdsim.diagnose.Cause;
 import lcdsim.diagnose.Diagnoser;
 import lcdsim.diagnose.Diagnosis;
+import lcdsim.output.excerpt.CommandLog;
 import lcdsim.output.excerpt.Excerpt;
 import lcdsim.output.excerpt.ExcerptRecorder;
 import lcdsim.output.trace.TraceOptions.Probe;
 import lcdsim.panel.Measurement;
 import lcdsim.panel.PictureDifference;
+import lcdsim.panel.PictureMismatch;
+import lcdsim.panel.PixelWrites;
+import lcdsim.panel.Preview;
 import lcdsim.session.Input;
+import lcdsim.session.LostClocks;
 import lcdsim.session.PromFile;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
@@ -27,12 +33,13 @@ public final class CheckRun {
   private final Session session;
   private final Diagnoser diagnoser;
   private final @Nullable ExcerptRecorder recorder;
-  private Map<FoldedFinding, Excerpt> excerpts = Map.of();
+  private final @Nullable CommandLog commands;
+  private final List<PixelWrites> pixelWrites;
 
   /** The frame at which the input ended, or -1 before that. The progress bar's thread reads it. */
   private volatile long lastInputFrame = -1;
 
-  public CheckRun(Input input, CheckSettings settings, boolean withExcerpts) {
+  public CheckRun(Input input, CheckSettings settings, boolean illustrated) {
     this.input = input;
     this.settings = settings;
     if (settings.prom().isPresent()) {
@@ -40,7 +47,12 @@ public final class CheckRun {
     }
     session = new Session(input.setup());
     diagnoser = new Diagnoser(session);
-    recorder = withExcerpts ? new ExcerptRecorder(session) : null;
+    recorder = illustrated ? new ExcerptRecorder(session) : null;
+    commands = illustrated ? CommandLog.of(session) : null;
+    pixelWrites =
+        settings.expected().isPresent()
+            ? PixelWrites.watch(session.chips(), input.setup().origin())
+            : List.of();
   }
 
   /** For attaching a trace or a recorder before {@link #play}. */
@@ -55,7 +67,7 @@ public final class CheckRun {
     session.finish(settings.frames());
     Report report = input.review(session.report());
     if (recorder != null) {
-      excerpts = recorder.finish();
+      recorder.finish();
     }
     return report;
   }
@@ -69,7 +81,7 @@ public final class CheckRun {
 
   /** The verdict without a look at the glass. */
   public Verdict conclude(Report report) {
-    return verdict(report, report.findings(), Optional.empty(), Optional.empty());
+    return verdict(report, Optional.empty(), Optional.empty());
   }
 
   /** Runs on to measure the glass, so any trace must be complete by now. */
@@ -77,60 +89,62 @@ public final class CheckRun {
     long endPs = session.setup().origin() + session.simulation().now();
     Measurement measurement = session.measureWithDc();
     Picture picture = measurement.picture(session.panel());
+    Optional<PictureDifference> difference =
+        settings
+            .expected()
+            .map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
+            .filter(found -> !found.isEmpty());
     List<FoldedFinding> findings = new ArrayList<>(report.findings());
-    if (settings.expected().isPresent()) {
-      compare(settings.expected().get(), picture, endPs, findings);
+    if (difference.isPresent()) {
+      FoldedFinding mismatch =
+          new PictureMismatch(difference.get(), session.chips(), session.panel(), pixelWrites)
+              .finding(endPs);
+      findings.add(LostClocks.affect(report) ? LostClocks.discount(mismatch) : mismatch);
     }
-    Voltages voltages = Voltages.of(measurement, session, report.display().on(), probes);
-    return verdict(report, findings, Optional.of(voltages), Optional.of(picture));
-  }
-
-  private void compare(Picture expected, Picture shown, long atPs, List<FoldedFinding> findings) {
-    PictureDifference difference = new PictureDifference(expected, shown, settings.tolerance());
-    if (difference.isEmpty()) {
-      return;
-    }
-    Rule rule = Rule.PICTURE_MISMATCH;
-    String hint =
-        expected.width() == shown.width() && expected.height() == shown.height()
-            ? "See what the glass shows with run --png."
-            : "Describe the glass with --panel, or expect a picture of its size.";
-    int afterErrors = 0;
-    while (afterErrors < findings.size()
-        && findings.get(afterErrors).severity() == rule.severity()) {
-      afterErrors++;
-    }
-    findings.add(
-        afterErrors,
-        new FoldedFinding(
-            rule.id(),
-            rule.severity(),
-            1,
-            atPs,
-            "",
-            difference.describe(),
-            hint,
-            Optional.empty()));
+    Verdict.MeasuredGlass glass =
+        new Verdict.MeasuredGlass(
+            Voltages.of(measurement, session, report.display().on(), probes),
+            picture,
+            () -> Preview.of(measurement, session.chips(), session.panel()));
+    return verdict(report.withFindings(findings), Optional.of(glass), difference);
   }
 
   private Verdict verdict(
       Report report,
-      List<FoldedFinding> findings,
-      Optional<Voltages> voltages,
-      Optional<Picture> picture) {
-    Diagnosis diagnosis = diagnoser.diagnose(report.withFindings(findings));
-    Report diagnosed = diagnosis.report();
+      Optional<Verdict.MeasuredGlass> glass,
+      Optional<PictureDifference> difference) {
+    Diagnosis diagnosis = diagnoser.diagnose(report);
     List<String> notes = new ArrayList<>(input.notes());
     notes.addAll(report.notes());
     return new Verdict(
         input.source(),
-        diagnosed,
-        diagnosed.findings(),
+        diagnosis.report(),
         settings.policy(),
         notes,
-        voltages,
-        picture,
+        diagnosis.cause(),
+        session.chip().controller().settings(),
+        glass,
+        illustrate(diagnosis, difference));
+  }
+
+  private Illustrations illustrate(Diagnosis diagnosis, Optional<PictureDifference> difference) {
+    if (recorder == null || commands == null) {
+      return Illustrations.NONE;
+    }
+    Map<FoldedFinding, Excerpt> excerpts = new HashMap<>();
+    for (FoldedFinding finding : diagnosis.report().findings()) {
+      Optional<Excerpt> excerpt = recorder.of(finding);
+      if (excerpt.isEmpty()
+          && !finding.pins().isEmpty()
+          && finding.firstPs() > session.setup().origin()) {
+        excerpt = recorder.within(diagnoser.recordedPins(), finding.firstPs());
+      }
+      excerpt.ifPresent(found -> excerpts.put(finding, found));
+    }
+    return new Illustrations(
         excerpts,
-        diagnosis.cause());
+        commands.entries(),
+        difference,
+        diagnosis.cause().flatMap(Cause::pictureAfterFix));
   }
 }

@@ -8,6 +8,7 @@ import lcdsim.cli.command.options.Syntax;
 import lcdsim.io.OutputFile;
 import lcdsim.output.gif.GifRecorder;
 import lcdsim.session.Session;
+import lcdsim.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The picture files that the user asked for. */
@@ -16,19 +17,20 @@ final class PictureFiles {
   private static final int MOST_SCALE = 16;
 
   private final Argument png;
+  private final Argument preview;
   private final Argument gif;
   private final Argument scale;
   private int factor;
   private @Nullable OutputFile pngFile;
+  private @Nullable OutputFile previewFile;
   private @Nullable OutputFile gifFile;
   private @Nullable GifRecorder recorder;
 
   PictureFiles(Syntax syntax) {
     png = syntax.file("--png", "Write the final picture.");
+    preview = syntax.file("--preview", "Write the final picture as an eye would see it, as PNG.");
     gif = syntax.file("--gif", "Record the picture as it changes.");
-    scale =
-        syntax.value(
-            "--scale", "N", "Enlarge the PNG and the GIF, up to " + MOST_SCALE + " times.");
+    scale = syntax.value("--scale", "N", "Enlarge the pictures, up to " + MOST_SCALE + " times.");
   }
 
   void open(OutputFiles outputs, Session session) throws IOException {
@@ -36,13 +38,21 @@ final class PictureFiles {
     if (png.isGiven()) {
       pngFile = outputs.create(png.name(), png.path());
     }
+    if (preview.isGiven()) {
+      previewFile = outputs.create(preview.name(), preview.path());
+    }
     if (gif.isGiven()) {
       gifFile = outputs.create(gif.name(), gif.path());
       recorder = new GifRecorder(session, factor, gifFile.stream());
     }
   }
 
-  void write(Picture last) throws IOException {
+  void write(Verdict.MeasuredGlass glass) throws IOException {
+    Picture last = glass.picture();
+    if (previewFile != null) {
+      glass.preview().get().scaled(factor).writePng(previewFile.stream());
+      previewFile.commit();
+    }
     if (pngFile != null) {
       last.scaled(factor).writePng(pngFile.stream());
       pngFile.commit();

@@ -67,7 +67,7 @@ final class RunWithOutputs {
 
       Verdict verdict = run.measureAndConclude(play(run, input, traced), traced.probes());
 
-      pictures.write(verdict.picture().orElseThrow());
+      pictures.write(verdict.glass().orElseThrow());
       if (checks.prom().isGiven() && input.setup().prom().writes() != promWrites) {
         saveProm(input.setup(), promFile);
       }

@@ -13,6 +13,7 @@ import java.util.OptionalLong;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.Margin;
+import lcdsim.chip.Setting;
 import lcdsim.io.Text;
 import lcdsim.io.Units;
 import lcdsim.session.Report;
@@ -80,6 +81,7 @@ public final class JsonReport {
     text("chip", report.setup().chip().id());
     text("bus", report.setup().bus().id());
     display(report.display());
+    settings(verdict.settings());
     if (verdict.voltages().isPresent()) {
       voltages(verdict.voltages().get());
     }
@@ -87,7 +89,7 @@ public final class JsonReport {
       text("cause", verdict.cause().get().finding().rule());
     }
     findings(verdict);
-    advice(report.advice());
+    advice(verdict.advice());
     margins(report.margins());
     unchecked(report.unchecked());
     sampling(report.setup().sampling());
@@ -105,6 +107,19 @@ public final class JsonReport {
     real("frame_hz", display.frameHz());
     real("vop", display.vop());
     json.writeEndObject();
+  }
+
+  private void settings(List<Setting> settings) throws IOException {
+    json.writeArrayFieldStart("settings");
+    for (Setting setting : settings) {
+      json.writeStartObject();
+      text("name", setting.kind().title());
+      text("value", setting.words());
+      text("instruction", setting.instruction());
+      json.writeBooleanField("written", setting.written());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void voltages(Voltages voltages) throws IOException {

@@ -43,7 +43,20 @@ public final class JunitReport {
       List<Case> cases = casesOf(result);
       all.addAll(cases);
       String source = Text.plain(result.source());
-      openWithCounts(suites, "testsuite", source, cases);
+      suites
+          .open(
+              "testsuite",
+              "name",
+              source,
+              "tests",
+              cases.size(),
+              "failures",
+              count(cases, State.FAILED),
+              "errors",
+              count(cases, State.UNUSABLE),
+              "skipped",
+              count(cases, State.SKIPPED))
+          .newline();
       for (Case each : cases) {
         write(suites, source, each);
       }
@@ -53,7 +66,18 @@ public final class JunitReport {
       suites.close().newline();
     }
     Markup xml = new Markup().raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    openWithCounts(xml, "testsuites", "lcdsim", all);
+    // The schema of Jenkins' xUnit allows no "skipped" here.
+    xml.open(
+            "testsuites",
+            "name",
+            "lcdsim",
+            "tests",
+            all.size(),
+            "failures",
+            count(all, State.FAILED),
+            "errors",
+            count(all, State.UNUSABLE))
+        .newline();
     return xml.raw(suites.toString()).close().newline().toString();
   }
 
@@ -111,23 +135,7 @@ public final class JunitReport {
     xml.close().newline();
   }
 
-  private static void openWithCounts(Markup xml, String tag, String name, List<Case> cases) {
-    int[] counts = new int[State.values().length];
-    for (Case each : cases) {
-      counts[each.state().ordinal()]++;
-    }
-    xml.open(
-            tag,
-            "name",
-            name,
-            "tests",
-            cases.size(),
-            "failures",
-            counts[State.FAILED.ordinal()],
-            "errors",
-            counts[State.UNUSABLE.ordinal()],
-            "skipped",
-            counts[State.SKIPPED.ordinal()])
-        .newline();
+  private static long count(List<Case> cases, State state) {
+    return cases.stream().filter(each -> each.state() == state).count();
   }
 }

@@ -4,10 +4,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.Margin;
+import lcdsim.chip.Setting;
 import lcdsim.io.Text;
 import lcdsim.io.Units;
 import lcdsim.session.Report;
@@ -22,6 +24,10 @@ import lcdsim.verdict.Voltages;
 public final class Phrases {
   public static final List<String> MARGIN_HEADINGS =
       List.of("Limit", "", "Required", "Worst seen", "Margin", "");
+
+  private static final int SETTINGS_WIDTH = 84;
+  private static final Set<Setting.Kind> ON_DISPLAY_LINE =
+      Set.of(Setting.Kind.VOP, Setting.Kind.DUTY, Setting.Kind.FRAME_RATE);
 
   /** A line of the report's small print. */
   public record Fact(String label, String text) {}
@@ -43,6 +49,9 @@ public final class Phrases {
   public static List<Fact> glass(Verdict verdict) {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("Display", display(verdict.report().display())));
+    for (String line : settings(verdict.settings())) {
+      facts.add(new Fact("Settings", line));
+    }
     if (verdict.voltages().isPresent()) {
       Voltages voltages = verdict.voltages().get();
       facts.add(new Fact("Pixels", pixels(voltages)));
@@ -60,7 +69,9 @@ public final class Phrases {
     for (Limits.Unchecked item : verdict.report().unchecked()) {
       facts.add(new Fact("Not checked", item.what() + ": " + item.why()));
     }
-    facts.add(new Fact("Sampling", sampling(verdict.report().setup().sampling())));
+    if (!verdict.report().margins().isEmpty()) {
+      facts.add(new Fact("Sampling", sampling(verdict.report().setup().sampling())));
+    }
     for (String note : verdict.notes()) {
       facts.add(new Fact("Note", Text.plain(note)));
     }
@@ -87,6 +98,28 @@ public final class Phrases {
   /** A finding on two lines of plain text. */
   public static String finding(FoldedFinding finding, Policy policy) {
     return (policy.waives(finding) ? "waived " : "") + plainLines(finding.toString());
+  }
+
+  /** A piece of advice on two lines, like a finding. */
+  public static String advice(FoldedFinding advice) {
+    return "advice" + plainLines(advice.toString()).substring(advice.severity().id().length());
+  }
+
+  /** As in {@code 3 other findings follow from this: tR, no-picture.} */
+  public static String consequences(List<FoldedFinding> folded) {
+    List<String> rules = folded.stream().map(FoldedFinding::rule).distinct().toList();
+    return folded.size()
+        + (folded.size() == 1 ? " other finding follows" : " other findings follow")
+        + " from this: "
+        + String.join(", ", rules)
+        + ".";
+  }
+
+  /** The tally, and what a reader of this one line must not miss. */
+  public static String summary(Verdict verdict) {
+    return tally(verdict)
+        + (verdict.passed() && verdict.endsBlank() ? "; the screen is blank" : "")
+        + verdict.cause().map(cause -> "; cause: " + cause.finding().rule()).orElse("");
   }
 
   /** As in {@code 2 errors, 1 warning, 1 waived}. */
@@ -129,6 +162,30 @@ public final class Phrases {
       lines.add(Text.plain(line));
     }
     return String.join("\n", lines);
+  }
+
+  /**
+   * Some lines of them. The display's own line has Vop, duty and frame rate, unless they were never
+   * set.
+   */
+  private static List<String> settings(List<Setting> settings) {
+    List<String> items = new ArrayList<>();
+    for (Setting setting : settings) {
+      if (!setting.written() || !ON_DISPLAY_LINE.contains(setting.kind())) {
+        items.add(setting.kind().title() + " " + setting.words() + (setting.written() ? "" : "*"));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder();
+    for (String item : items) {
+      if (line.length() + item.length() > SETTINGS_WIDTH) {
+        lines.add(line + ",");
+        line.setLength(0);
+      }
+      line.append(line.isEmpty() ? "" : ", ").append(item);
+    }
+    lines.add(line + (settings.stream().allMatch(Setting::written) ? "" : " (* never written)"));
+    return lines;
   }
 
   private static String display(Report.Display display) {

@@ -14,14 +14,13 @@ public final class TextReport {
   public static String of(Verdict verdict) {
     StringBuilder text = new StringBuilder(Text.plain(verdict.source()));
     text.append(": ").append(Phrases.board(verdict.report().setup())).append("\n\n");
-    for (FoldedFinding finding : verdict.findings()) {
-      text.append(Phrases.finding(finding, verdict.policy())).append('\n');
-    }
-    text.append(verdict.findings().isEmpty() ? "" : "\n");
+    text.append(findings(verdict));
     text.append(facts(Phrases.glass(verdict))).append('\n');
-    text.append(margins(verdict.report().margins())).append('\n');
+    if (!verdict.report().margins().isEmpty()) {
+      text.append(margins(verdict.report().margins())).append('\n');
+    }
     text.append(facts(Phrases.caveats(verdict))).append('\n');
-    return text + Phrases.verdict(verdict) + "  " + Phrases.tally(verdict) + "\n";
+    return text + Phrases.verdict(verdict) + "  " + Phrases.summary(verdict) + "\n";
   }
 
   /** A line for each of several inputs. */
@@ -29,11 +28,26 @@ public final class TextReport {
     Table table = new Table("lll");
     int passed = 0;
     for (Result result : results) {
-      String tally = result instanceof Verdict verdict ? Phrases.tally(verdict) : "";
+      String tally = result instanceof Verdict verdict ? Phrases.summary(verdict) : "";
       table.row(Phrases.verdict(result), Text.plain(result.source()), tally);
       passed += result.passed() ? 1 : 0;
     }
     return table.toString() + passed + " of " + results.size() + " inputs passed\n";
+  }
+
+  private static String findings(Verdict verdict) {
+    StringBuilder text = new StringBuilder();
+    for (FoldedFinding finding : verdict.findings()) {
+      if (!verdict.isFolded(finding)) {
+        text.append(Phrases.finding(finding, verdict.policy())).append('\n');
+        List<FoldedFinding> folded = verdict.consequencesOf(finding);
+        text.append(folded.isEmpty() ? "" : "  " + Phrases.consequences(folded) + "\n");
+      }
+    }
+    for (FoldedFinding advice : verdict.advice()) {
+      text.append(Phrases.advice(advice)).append('\n');
+    }
+    return text.isEmpty() ? "" : text + "\n";
   }
 
   private static Table margins(List<Margin> margins) {

@@ -1,6 +1,8 @@
 package lcdsim.chip.ram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Display RAM by pad position. It holds a byte a pixel, which makes writes cheap, and turns a row
@@ -56,6 +58,12 @@ public final class PixelRam {
   public void addListener(Listener listener) {
     listeners = Arrays.copyOf(listeners, listeners.length + 1);
     listeners[listeners.length - 1] = listener;
+  }
+
+  public void removeListener(Listener listener) {
+    List<Listener> rest = new ArrayList<>(List.of(listeners));
+    rest.remove(listener);
+    listeners = rest.toArray(new Listener[0]);
   }
 
   /** Stores three pixels of a row, from {@code x} on in steps of {@code step}. */

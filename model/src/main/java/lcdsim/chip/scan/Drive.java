@@ -47,6 +47,9 @@ public abstract class Drive {
   /** What a pixel that is fully on, or off, should get, in V², if every rail is up. */
   public abstract double meanSquare(FramePlan plan, Rails rails, boolean on);
 
+  /** The same for another Vop, bias and duty. */
+  public abstract double meanSquareAt(DriveRating rating, FramePlan plan, boolean on);
+
   /** Whether a pixel gets the opposite voltage when the polarity flips. */
   public abstract boolean isSymmetric(Rails rails);
 

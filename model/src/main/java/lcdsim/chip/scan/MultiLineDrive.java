@@ -92,10 +92,34 @@ public final class MultiLineDrive extends Drive {
 
   @Override
   public double meanSquare(FramePlan plan, Rails rails, boolean pixelOn) {
-    double row = rails.intendedVolts(2 * centre);
-    double column = rails.intendedVolts(centre + 1);
+    return meanSquare(
+        rails.intendedVolts(2 * centre),
+        rails.intendedVolts(centre + 1),
+        groups(plan),
+        plan,
+        pixelOn);
+  }
+
+  /**
+   * Vop is V3 with three rows a group, and spans both ±V3 with four. V1 is Vop over the bias in
+   * both.
+   */
+  @Override
+  public double meanSquareAt(DriveRating rating, FramePlan plan, boolean pixelOn) {
+    return meanSquare(
+        groupRows == FIELDS ? rating.vop() / 2 : rating.vop(),
+        rating.vop() / rating.bias(),
+        (rating.duty() + groupRows - 1) / groupRows,
+        plan,
+        pixelOn);
+  }
+
+  private static double meanSquare(
+      double row, double column, int groups, FramePlan plan, boolean pixelOn) {
     double cross = (pixelOn ? 1 : -1) * row * column;
-    return FIELDS * (row * row + groups(plan) * column * column + cross) / slots(plan);
+    return FIELDS
+        * (row * row + groups * column * column + cross)
+        / (FIELDS * groups + plan.idleSlots());
   }
 
   @Override

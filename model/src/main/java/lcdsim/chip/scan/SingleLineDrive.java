@@ -132,6 +132,13 @@ public final class SingleLineDrive extends Drive {
     }
   }
 
+  @Override
+  public double meanSquareAt(DriveRating rating, FramePlan plan, boolean on) {
+    double idle = rating.vop() / rating.bias();
+    double selected = on ? rating.vop() : rating.vop() - 2 * idle;
+    return (selected * selected + (rating.duty() - 1) * idle * idle) / rating.duty();
+  }
+
   private void sortByWidth(long[] segsByValue, int[] widthOfValue) {
     Arrays.fill(segsByWidth, 0);
     for (int value = 0; value < ram.values(); value++) {

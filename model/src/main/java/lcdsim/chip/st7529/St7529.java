@@ -100,7 +100,7 @@ public final class St7529 implements ChipSpec {
 
   @Override
   public Map<String, String> panels() {
-    return Map.of("cg160160b", "seg=48..207 com=79..0,80..159");
+    return Map.of("cg160160b", "seg=48..207 com=79..0,80..159 vop=13.0 bias=14 duty=160");
   }
 
   @Override

@@ -3,6 +3,8 @@ package lcdsim.input.capture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import lcdsim.chip.scan.DriveRating;
+import lcdsim.io.Units;
 import lcdsim.panel.Panel;
 
 /** How a trace records its board, so that it replays without options. */
@@ -26,7 +28,20 @@ public final class BoardChannels {
     int[] coms = new int[panel.height()];
     Arrays.setAll(segs, panel::seg);
     Arrays.setAll(coms, panel::com);
-    return "seg=" + runs(segs) + " com=" + runs(coms);
+    return "seg="
+        + runs(segs)
+        + " com="
+        + runs(coms)
+        + panel.rating().map(BoardChannels::describe).orElse("");
+  }
+
+  private static String describe(DriveRating rating) {
+    return " vop="
+        + Units.trimmed(rating.vop(), 6)
+        + " bias="
+        + Units.trimmed(rating.bias(), 6)
+        + " duty="
+        + rating.duty();
   }
 
   /** The text that a vector's bits spell; empty unless it is a description. */

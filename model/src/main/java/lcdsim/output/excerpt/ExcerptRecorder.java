@@ -2,9 +2,11 @@ package lcdsim.output.excerpt;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import lcdsim.Severity;
+import lcdsim.bus.PinRecording;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Tally;
@@ -24,7 +26,7 @@ public final class ExcerptRecorder {
   private record Wanted(Tally tally, long dueAt) {}
 
   private final Session session;
-  private final Map<Tally, Excerpt> excerpts = new HashMap<>();
+  private final Map<Tally, Excerpt> excerpts = new LinkedHashMap<>();
 
   // An external clock never rests, and would crowd the bus out of a common history.
   private final Track bus = new Track(~Pins.CL, BUS_CHANGES);
@@ -47,13 +49,38 @@ public final class ExcerptRecorder {
     return finding.rule().startsWith("tCL");
   }
 
-  /** The excerpts, by their findings as these stand now. */
-  public Map<FoldedFinding, Excerpt> finish() {
+  /** Stops recording. What the pins do from now on is no part of the input. */
+  public void finish() {
     bus.cutThoseDueBy(Long.MAX_VALUE);
     clock.cutThoseDueBy(Long.MAX_VALUE);
-    Map<FoldedFinding, Excerpt> byFinding = new HashMap<>();
-    excerpts.forEach((tally, excerpt) -> byFinding.put(tally.snapshot(), excerpt));
-    return byFinding;
+  }
+
+  /** The pins around a finding that was recorded as it happened. */
+  public Optional<Excerpt> of(FoldedFinding finding) {
+    for (Map.Entry<Tally, Excerpt> entry : excerpts.entrySet()) {
+      FoldedFinding recorded = entry.getKey().snapshot();
+      if (recorded.rule().equals(finding.rule())
+          && recorded.firstPs() == finding.firstPs()
+          && recorded.interval().equals(finding.interval())) {
+        return Optional.of(entry.getValue());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The pins around a time that only a diagnosis has shown to matter, from the run's recorded
+   * start.
+   */
+  public Optional<Excerpt> within(PinRecording start, long ps) {
+    long origin = session.setup().origin();
+    PinHistory history = new PinHistory(1 << Byte.SIZE);
+    int after = 0;
+    for (int i = 0; i < start.count() && after <= PinHistory.WORD; i++) {
+      history.add(origin + start.time(i), start.value(i), start.unknown(i));
+      after += origin + start.time(i) > ps ? 1 : 0;
+    }
+    return start.isCut() && after == 0 ? Optional.empty() : history.around(ps, ps, PinHistory.WORD);
   }
 
   private void pinsChanged() {
@@ -97,7 +124,10 @@ public final class ExcerptRecorder {
         long length = finding.interval().map(FoldedFinding.Interval::firstPs).orElse(0L);
         long end = finding.firstPs();
         history
-            .around(end - Math.max(0, length), end)
+            .around(
+                end - Math.max(0, length),
+                end,
+                finding.interval().isPresent() ? PinHistory.CONTEXT : PinHistory.WORD)
             .ifPresent(excerpt -> excerpts.put(tally, excerpt));
       }
     }

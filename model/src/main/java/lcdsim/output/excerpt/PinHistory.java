@@ -10,6 +10,11 @@ final class PinHistory {
   /** The changes that an excerpt shows before and after its interval, and inside each end of it. */
   static final int CONTEXT = 10;
 
+  /**
+   * The changes of a whole serial word. A fault that shows as a word ends may have begun with it.
+   */
+  static final int WORD = 26;
+
   private static final int FIRST_LENGTH = 1 << 8;
 
   private final int capacity;
@@ -46,7 +51,7 @@ final class PinHistory {
   }
 
   /** Empty if the ring no longer reaches back to the start. */
-  Optional<Excerpt> around(long startPs, long endPs) {
+  Optional<Excerpt> around(long startPs, long endPs, int changesBefore) {
     long oldest = oldest();
     if (count == 0 || (oldest > 0 && times[slot(oldest)] > startPs)) {
       return Optional.empty();
@@ -54,7 +59,7 @@ final class PinHistory {
     long start = lastAtOrBefore(startPs, oldest);
     long end = lastAtOrBefore(endPs, oldest);
     List<Excerpt.Step> steps = new ArrayList<>();
-    long next = Math.max(oldest, start - CONTEXT);
+    long next = Math.max(oldest, start - changesBefore);
     while (next <= Math.min(count - 1, end + CONTEXT)) {
       long through = next == start + CONTEXT ? Math.max(next, end - CONTEXT) : next;
       steps.add(step(next, through));

@@ -19,7 +19,7 @@ class PinHistoryTest {
 
   @Test
   void anExcerptHasTenChangesOnEitherSide() {
-    Excerpt excerpt = historyOf(5000).around(45_000, 45_020).orElseThrow();
+    Excerpt excerpt = historyOf(5000).around(45_000, 45_020, PinHistory.CONTEXT).orElseThrow();
 
     assertThat(excerpt.steps())
         .map(Excerpt.Step::ps)
@@ -30,7 +30,7 @@ class PinHistoryTest {
 
   @Test
   void theMiddleOfABusyIntervalIsOneStep() {
-    Excerpt excerpt = historyOf(900).around(1000, 8000).orElseThrow();
+    Excerpt excerpt = historyOf(900).around(1000, 8000, PinHistory.CONTEXT).orElseThrow();
 
     assertThat(excerpt.steps()).hasSizeLessThan(45);
     assertThat(excerpt.steps())
@@ -40,6 +40,6 @@ class PinHistoryTest {
 
   @Test
   void whatHasLeftTheRingGivesNoExcerpt() {
-    assertThat(historyOf(5000).around(1000, 1020)).isEmpty();
+    assertThat(historyOf(5000).around(1000, 1020, PinHistory.CONTEXT)).isEmpty();
   }
 }

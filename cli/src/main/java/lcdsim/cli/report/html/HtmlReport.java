@@ -1,11 +1,9 @@
 package lcdsim.cli.report.html;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Margin;
 import lcdsim.cli.report.Markup;
@@ -21,9 +19,6 @@ public final class HtmlReport {
   /** Were anything to get past the escaping, the browser would neither run nor fetch it. */
   private static final String POLICY =
       "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
-
-  private static final int WIDEST_PICTURE = 800;
-  private static final int MOST_ZOOM = 3;
 
   private final Markup page = new Markup();
 
@@ -81,52 +76,72 @@ public final class HtmlReport {
   }
 
   private void badge(Result result) {
-    String style = result.passed() ? "verdict pass" : "verdict fail";
-    page.element("span", Phrases.verdict(result), "class", style).text(" ");
+    String remark =
+        !(result instanceof Verdict verdict && verdict.passed())
+            ? ""
+            : verdict.endsBlank()
+                ? ", screen blank"
+                : verdict.hasWarnings() ? " with warnings" : "";
+    String style = !result.passed() ? "fail" : remark.isEmpty() ? "pass" : "doubt";
+    page.element("span", Phrases.verdict(result) + remark, "class", "verdict " + style).text(" ");
   }
 
   private void details(Verdict verdict) throws IOException {
-    page.element("p", Phrases.board(verdict.report().setup()) + ": " + Phrases.tally(verdict));
-    if (verdict.picture().isPresent()) {
-      picture(verdict.picture().get());
+    page.element("p", Phrases.board(verdict.report().setup()) + ": " + Phrases.summary(verdict));
+    List<FoldedFinding> findings = new ArrayList<>(verdict.findings());
+    findings.removeIf(verdict::isFolded);
+    if (verdict.cause().isPresent()) {
+      finding(verdict, findings.remove(0));
     }
+    new Figures(page).show(verdict);
     facts(Phrases.glass(verdict));
-    if (!verdict.findings().isEmpty()) {
+    if (!findings.isEmpty() || !verdict.advice().isEmpty()) {
       page.element("h2", "Findings").newline();
-      for (FoldedFinding finding : verdict.findings()) {
-        finding(verdict, finding);
-      }
     }
-    page.element("h2", "Timing margins").newline();
-    margins(verdict.report().margins());
+    for (FoldedFinding finding : findings) {
+      finding(verdict, finding);
+    }
+    for (FoldedFinding advice : verdict.advice()) {
+      openArticle("advice", Phrases.advice(advice));
+      page.close().newline();
+    }
+    new CommandList(page, verdict).show();
+    if (!verdict.report().margins().isEmpty()) {
+      page.element("h2", "Timing margins").newline();
+      margins(verdict.report().margins());
+    }
     facts(Phrases.caveats(verdict));
   }
 
-  private void picture(Picture picture) throws IOException {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    picture.writePng(png);
-    String data = "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray());
-    int zoom = Math.max(1, Math.min(MOST_ZOOM, WIDEST_PICTURE / picture.width()));
-    page.empty("img", "alt", "The final " + picture, "width", zoom * picture.width(), "src", data);
-    page.newline();
+  private void openArticle(String style, String twoLines) {
+    String[] lines = twoLines.split("\n", 2);
+    page.open("article", "class", style);
+    page.element("h3", lines[0]).element("p", lines[1].strip()).newline();
   }
 
   private void finding(Verdict verdict, FoldedFinding finding) {
-    boolean waived = verdict.policy().waives(finding);
-    String[] lines = Phrases.finding(finding, verdict.policy()).split("\n", 2);
-    page.open("article", "class", waived ? "waived" : finding.severity().id());
-    page.element("h3", lines[0]).element("p", lines[1].strip()).newline();
-    Excerpt excerpt = verdict.excerpts().get(finding);
+    openArticle(
+        verdict.policy().waives(finding) ? "waived" : finding.severity().id(),
+        Phrases.finding(finding, verdict.policy()));
+    Excerpt excerpt = verdict.illustrations().excerpts().get(finding);
     if (excerpt != null) {
       new TimingDiagram(page, verdict.report().setup(), finding, excerpt).draw();
     } else if (finding.interval().isPresent()) {
-      page.element("p", "No diagram: this burst of clocks was too long to keep. See run --vcd.");
+      page.element("p", "No diagram: its edges were not kept. See run --vcd.");
+    }
+    List<FoldedFinding> folded = verdict.consequencesOf(finding);
+    if (!folded.isEmpty()) {
+      page.open("details").element("summary", Phrases.consequences(folded)).open("ul");
+      for (FoldedFinding each : folded) {
+        page.element("li", Phrases.finding(each, verdict.policy()).split("\n", 2)[0]);
+      }
+      page.close().close();
     }
     page.close().newline();
   }
 
   private void margins(List<Margin> margins) {
-    page.open("table");
+    page.open("table", "class", "margins");
     row("th", Phrases.MARGIN_HEADINGS, "headings");
     for (Margin margin : margins) {
       row("td", Phrases.margin(margin), margin.status().name().toLowerCase(Locale.ROOT));
@@ -144,8 +159,11 @@ public final class HtmlReport {
 
   private void facts(List<Phrases.Fact> facts) {
     page.open("dl");
+    String previous = "";
     for (Phrases.Fact fact : facts) {
-      page.element("dt", fact.label()).element("dd", fact.text());
+      page.element("dt", fact.label().equals(previous) ? "" : fact.label())
+          .element("dd", fact.text());
+      previous = fact.label();
     }
     page.close().newline();
   }
