@@ -99,7 +99,8 @@ class CheckCommandTest {
 
   @Test
   void aWarningFailsOnlyIfStrict() {
-    assertThat(Cli.run("check", dark).expect(0).out()).endsWith("PASS  1 warning\n");
+    assertThat(Cli.run("check", dark).expect(0).out())
+        .endsWith("PASS  1 warning; the screen is blank\n");
     assertThat(Cli.run("check", dark, "--strict").expect(1).out())
         .endsWith("FAIL  1 warning (strict)\n");
     Cli.run("check", dark, "--strict", "--waive", "no-picture").expect(0);

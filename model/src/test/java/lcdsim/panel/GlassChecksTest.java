@@ -59,8 +59,8 @@ class GlassChecksTest {
   @CsvSource({
     "st7586s, 160x160 vop=15.5 bias=1/13",
     "st7539, 160x64 vop=7.5 bias=7",
-    "st7591, 160x64 vop=5.5 bias=4",
-    "st7592, 160x64 vop=15 bias=11",
+    "st7591, 160x64 vop=5.0 bias=5",
+    "st7592, 160x64 vop=17 bias=10",
     "st7529, 160x160 vop=16V bias=11 duty=1/160"
   })
   void theBytesOfTheHintMendTheContrast(String chip, String panel) {
@@ -68,6 +68,7 @@ class GlassChecksTest {
     String hint = find(check(script), "contrast").orElseThrow().hint();
     boolean parametersAreData = Runs.play(script).chip().controller().table().parametersAreData();
 
+    script += hint.contains("Ext=1") ? "\ncmd 31" : "";
     for (MatchResult bytes :
         Pattern.compile("(\\p{XDigit}{2})h((?: \\p{XDigit}{2}h)*) for")
             .matcher(hint)
@@ -79,6 +80,7 @@ class GlassChecksTest {
               + bytes.group(1)
               + (parametersAreData && !parameters.isEmpty() ? "\ndata" : "")
               + parameters;
+      script += bytes.group(1).equals("32") ? "\ncmd 30" : "";
     }
 
     assertThat(find(check(script), "contrast")).as(hint).isEmpty();
@@ -125,7 +127,7 @@ class GlassChecksTest {
             .map(
                 contrast ->
                     preview(
-                        "panel 2x8 vop=10.0 bias=9\n"
+                        "panel 2x8 vop=10.0 bias=9 duty=64\n"
                             + ST7539
                             + "cmd 81 "
                             + contrast

@@ -151,7 +151,10 @@ final class ChannelMap {
 
   private @Nullable Channel find(String name) {
     Channel exact = find(name, false);
-    return exact != null ? exact : find(name, true);
+    Channel found = exact != null ? exact : find(name, true);
+    // A VCD's reader drops the backslash that escapes a Verilog identifier.
+    String unescaped = name.replace(".\\", ".").replaceFirst("^\\\\", "");
+    return found != null || unescaped.equals(name) ? found : find(unescaped);
   }
 
   /** The shallowest logic channel whose path ends in that name. */

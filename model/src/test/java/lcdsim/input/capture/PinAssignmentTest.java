@@ -202,4 +202,10 @@ class PinAssignmentTest {
         .contains("CS=Enable");
     assertThat(note(vcd("Enable SCL SDA"), Captures.options("st7539"))).startsWith("bus i2c");
   }
+
+  @Test
+  void anEscapedIdentifierIsMappedAsTheFileSpellsIt() {
+    assertThat(note(vcd("\\sel SCK MOSI"), Captures.options("st7586s", "CS=\\sel")))
+        .contains("CS=sel");
+  }
 }
