@@ -33,6 +33,7 @@ public final class Chip implements Device {
   private final ChipChecks checks;
   private final boolean serialReplies;
   private final List<TransferListener> listeners = new ArrayList<>();
+  private final List<TransferListener> writeListeners = new ArrayList<>();
   private final List<Runnable> stateListeners = new ArrayList<>();
   private final @Nullable Chip master;
   private @Nullable Chip slave;
@@ -88,6 +89,9 @@ public final class Chip implements Device {
 
   public void addListener(TransferListener listener) {
     listeners.add(listener);
+    if (listener.followsWrites()) {
+      writeListeners.add(listener);
+    }
   }
 
   /** Runs after anything that may have changed a rail, an output pin or the temperature. */
@@ -140,6 +144,7 @@ public final class Chip implements Device {
 
   @Override
   public void transferBegan() {
+    decoder.announceNext();
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).transferBegan();
     }
@@ -147,6 +152,7 @@ public final class Chip implements Device {
 
   @Override
   public void transferDropped() {
+    decoder.announceNext();
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).transferDropped();
     }
@@ -155,8 +161,8 @@ public final class Chip implements Device {
   @Override
   public void write(boolean a0, int value) {
     noteTransfer();
-    for (int i = 0; i < listeners.size(); i++) {
-      listeners.get(i).wrote(a0, value);
+    for (int i = 0; i < writeListeners.size(); i++) {
+      writeListeners.get(i).wrote(a0, value);
     }
     if (!a0) {
       stateMayChange();

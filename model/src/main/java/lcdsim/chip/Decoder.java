@@ -21,6 +21,7 @@ final class Decoder {
   private @Nullable Instruction waiting;
   private int received;
   private String current = "";
+  private boolean announced;
 
   Decoder(Controller controller, Board board, List<TransferListener> listeners) {
     this.controller = controller;
@@ -141,8 +142,17 @@ final class Decoder {
     return true;
   }
 
+  /** The next transfer tells the listeners its instruction, even if that stays the same. */
+  void announceNext() {
+    announced = false;
+  }
+
   private void enter(String name) {
+    if (announced && name.equals(current)) {
+      return;
+    }
     current = name;
+    announced = true;
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).belongsTo(name);
     }

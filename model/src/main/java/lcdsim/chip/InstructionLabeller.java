@@ -15,6 +15,11 @@ public final class InstructionLabeller implements TransferListener, Findings.Lis
   private boolean inTransfer;
 
   @Override
+  public boolean followsWrites() {
+    return false;
+  }
+
+  @Override
   public void transferBegan() {
     inTransfer = true;
   }

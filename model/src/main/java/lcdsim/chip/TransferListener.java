@@ -5,6 +5,13 @@ import lcdsim.chip.instruction.Instruction;
 
 /** Follows what a chip receives and makes of it. */
 public interface TransferListener {
+  /**
+   * Asked as the listener is added. Without {@link #wrote}, it costs nothing for a byte of data.
+   */
+  default boolean followsWrites() {
+    return true;
+  }
+
   default void reset(boolean asserted) {}
 
   /** Comes before the calls that the write causes. */
@@ -19,7 +26,10 @@ public interface TransferListener {
   /** What came since the last transfer is none, or is no part of any instruction. */
   default void transferDropped() {}
 
-  /** The latest transfer belongs to the instruction of that name; empty for none. */
+  /**
+   * The latest transfer belongs to the instruction of that name; empty for none. Words without
+   * edges do not repeat it.
+   */
   default void belongsTo(String name) {}
 
   /** An instruction has all its parameters. The fields are valid during the call only. */

@@ -31,6 +31,11 @@ final class LateReset implements TransferListener {
   }
 
   @Override
+  public boolean followsWrites() {
+    return false;
+  }
+
+  @Override
   public void completed(Instruction instruction, Fields fields) {
     sent.add(instruction);
   }

@@ -78,7 +78,7 @@ final class OtherChips {
     FoldedFinding finding =
         Cause.finding(
             Rule.WRONG_CHIP,
-            Symptoms.firstTime(report),
+            Symptoms.firstTime(report, 0),
             0,
             "the driver seems to be for " + family + ", not for the " + setup.chip().title(),
             hint);

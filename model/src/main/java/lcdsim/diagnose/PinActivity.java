@@ -21,6 +21,7 @@ final class PinActivity {
   private final int wired;
   private final int[] changes = new int[Integer.SIZE];
   private int movedInTraffic;
+  private long trafficAt;
   private int lastLevels;
   private int everKnown;
 
@@ -32,17 +33,18 @@ final class PinActivity {
       connected |= !labelled || !labels.of(pin).isEmpty() ? pin : 0;
     }
     wired = connected;
-    boolean traffic = false;
+
     for (int i = 0; i < pins.count(); i++) {
       int known = ~pins.unknown(i);
       int changed = (pins.value(i) ^ lastLevels) & known & everKnown;
       lastLevels = (lastLevels & ~known) | (pins.value(i) & known);
       everKnown |= known;
-      movedInTraffic |= traffic ? changed : 0;
+      movedInTraffic |= trafficAt > 0 ? changed : 0;
       for (int rest = changed; rest != 0; rest &= rest - 1) {
-        traffic |=
+        boolean isTraffic =
             ++changes[Integer.numberOfTrailingZeros(rest)] >= CHANGES_OF_TRAFFIC
                 && (rest & -rest & wired) != 0;
+        trafficAt = isTraffic && trafficAt == 0 ? pins.time(i) : trafficAt;
       }
     }
   }
@@ -63,6 +65,11 @@ final class PinActivity {
   /** The bus's pins that are not tied. */
   int wired() {
     return wired;
+  }
+
+  /** When the pins first carry traffic, in the simulation's time; 0 if they never do. */
+  long trafficAt() {
+    return trafficAt;
   }
 
   int changes(int pin) {

@@ -97,7 +97,7 @@ final class PinFaults {
     long firstPs =
         hypothesis.since() > 0
             ? original.session().setup().origin() + hypothesis.since()
-            : Symptoms.firstTime(original.report());
+            : Symptoms.firstTime(original.report(), activity.trafficAt());
     String evidence =
         words.undone()
             + ", the "

@@ -50,7 +50,7 @@ final class StuckPins {
         FoldedFinding finding =
             Cause.finding(
                 Rule.STUCK_PIN,
-                Symptoms.firstTime(report),
+                Symptoms.firstTime(report, activity.trafficAt()),
                 pin,
                 Pins.nameOf(pin) + " " + level + " while the other pins move",
                 hint(pin));

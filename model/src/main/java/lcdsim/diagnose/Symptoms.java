@@ -57,13 +57,17 @@ final class Symptoms {
     return OF_THE_FILE.contains(finding.rule());
   }
 
-  /** When the run first goes wrong. */
-  static long firstTime(Report report) {
+  /**
+   * When the run first goes wrong. What is found of a run without transfers has no time, so that
+   * gives {@code otherwise}.
+   */
+  static long firstTime(Report report, long otherwise) {
     return report.findings().stream()
         .filter(finding -> finding.severity() != Severity.UNRESOLVED && !is(finding, Rule.NO_RESET))
         .mapToLong(FoldedFinding::firstPs)
+        .filter(time -> time > report.setup().origin())
         .min()
-        .orElse(report.setup().origin());
+        .orElse(report.setup().origin() + otherwise);
   }
 
   static boolean is(FoldedFinding finding, Rule rule) {

@@ -186,7 +186,7 @@ final class UnmappedChannels {
         wrongWordSize
             ? Cause.finding(
                 Rule.PARTIAL_BYTE,
-                Symptoms.firstTime(report),
+                Symptoms.firstTime(report, activity.trafficAt()),
                 Pins.SCL,
                 "the words have 8 bits and "
                     + String.join(" and ", claims)

@@ -15,8 +15,8 @@ public final class Preview {
   private static final int CLEAR = 225;
   private static final int BLACK = 20;
 
-  /** The logistic curve is at 1/10 and 9/10 where its argument is ∓ln 9. */
-  private static final double STEEPNESS = 2 * Math.log(9);
+  /** u / √(1 + u²) is ∓0.8 at u = ∓4/3, which are 8/3 apart. */
+  private static final double STEEPNESS = 8.0 / 3;
 
   private Preview() {}
 
@@ -35,8 +35,8 @@ public final class Preview {
           if (glass.isUnwritten(x, y)) {
             rms = noise.nextBoolean() ? measured.onRms() : measured.offRms();
           }
-          double darkness =
-              on > off ? 1 / (1 + Math.exp(-STEEPNESS * (rms - (on + off) / 2) / (on - off))) : 0;
+          double u = STEEPNESS * (rms - (on + off) / 2) / (on - off);
+          double darkness = on > off ? (1 + u / Math.sqrt(1 + u * u)) / 2 : 0;
           return (int) Math.round(CLEAR - (CLEAR - BLACK) * darkness);
         });
   }

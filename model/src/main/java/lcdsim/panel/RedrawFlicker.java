@@ -17,7 +17,7 @@ final class RedrawFlicker implements PixelRam.Listener {
   private static final int LEAST_CYCLES = 2;
 
   /** A loop shows within its first rounds, so a long run need not pay for the watch. */
-  private static final int MOST_PIXELS = 4_000_000;
+  private static final int MOST_PIXELS = 2_000_000;
 
   private final Chip chip;
   private final PixelRam ram;
