@@ -47,7 +47,7 @@ final class LiveComparison {
       throws IOException, InterruptedException {
     String options = "LCDSIM_OPTIONS=--chip st7539 --strict --bus " + bus;
     BenchHarness.Timed run =
-        harness.time("env", "LCDSIM=" + BenchHarness.LCDSIM, options, program, "+" + bus);
+        harness.once("env", "LCDSIM=" + BenchHarness.LCDSIM, options, program, "+" + bus);
     Matcher edges = EDGES.matcher(run.output());
     BenchHarness.require(edges.find() && run.output().contains("PASS"), run.output());
     double rate = Long.parseLong(edges.group(1)) / run.seconds();

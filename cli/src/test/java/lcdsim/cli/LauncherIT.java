@@ -42,7 +42,7 @@ class LauncherIT {
   }
 
   @Test
-  void aCheckStartsFromArchivedClassesAndWithoutPicocli() throws Exception {
+  void aCheckStartsFromArchivedClasses() throws Exception {
     Shell.run(
             folder,
             "JAVA_OPTS='-Xlog:class+load:file=log -XX:+UseG1GC' \"$1\" check a.lcd",
@@ -52,7 +52,8 @@ class LauncherIT {
     assertThat(folder.resolve("log"))
         .content()
         .contains("lcdsim.session.Session source: shared objects file")
-        .doesNotContain("picocli.", "me.tongfei", "java.awt");
+        .contains("picocli.CommandLine source: shared objects file")
+        .doesNotContain("me.tongfei", "java.awt");
   }
 
   @Test
@@ -114,10 +115,11 @@ class LauncherIT {
         touch model/src/test/A.java; builds
         touch model/src/main/A.java; builds; builds
         rm model/src/main/A.java; builds
+        touch links/c/a.c; builds
         """;
 
     assertThat(Shell.run(folder, command).expect(0).out().lines())
-        .containsExactly("1", "1", "2", "2", "3");
+        .containsExactly("1", "1", "2", "2", "3", "4");
   }
 
   /**
@@ -126,7 +128,7 @@ class LauncherIT {
   private void fakeCheckout() throws Exception {
     String command =
         """
-        mkdir -p bin model/src/{main,test} && touch pom.xml && cp "$1" lcdsim
+        mkdir -p bin links/c model/src/{main,test} && touch pom.xml && cp "$1" lcdsim
         printf '#!/bin/sh\\necho >> builds; sleep 0.3\\n' > bin/mvn
         printf '#!/bin/sh\\n' > bin/java
         chmod +x bin/*

@@ -88,7 +88,7 @@ public final class LinkServer {
   private Ending serveRequests() {
     while (link.next()) {
       long time = link.time();
-      if (time > untilPs) {
+      if (time >= untilPs) {
         advanceTo(untilPs);
         return new Ending(Reason.TIME_UP, 0, 0);
       }
