@@ -3,7 +3,7 @@
 `timescale 1ns / 1ns
 module bench;
   logic clk = 0, host_rst_n = 0, rst_n = 0, scl, done;
-  logic [7:0] status;
+  logic [15:0] read_back;
   wire sda;
   /* verilator lint_off UNUSEDSIGNAL */
   wire [15:0] d;
@@ -11,7 +11,7 @@ module bench;
 
   pullup (sda);
 
-  i2c_host host (.clk, .rst_n(host_rst_n), .scl, .sda, .status, .done);
+  i2c_host host (.clk, .rst_n(host_rst_n), .scl, .sda, .read_back, .done);
 
   lcdsim_device #(
       .OPTIONS("--chip st7539 --bus i2c --panel 128x64"), .STOP_ON_ERROR(1)
@@ -27,7 +27,7 @@ module bench;
     #1ms rst_n = 1;
     #1ms host_rst_n = 1;
     wait (done);
-    #10us $display("status %h: the display is %0s", status, status[3] ? "on" : "off");
+    #10us $display("columns 7 and 8 read %h", read_back);
     $finish;
   end
 endmodule

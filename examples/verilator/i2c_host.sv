@@ -1,4 +1,4 @@
-// Host RTL for an ST7539 on I2C: sends the init, draws a chessboard, and reads the status.
+// Host RTL for an ST7539 on I2C: sends the init, draws a chessboard, and reads two bytes back.
 // It stops where an acknowledge is missing, so it needs a device that answers.
 `timescale 1ns / 1ns
 module i2c_host #(
@@ -7,13 +7,13 @@ module i2c_host #(
     input logic clk, rst_n,
     output logic scl,
     inout wire sda,
-    output logic [7:0] status,
+    output logic [15:0] read_back,
     output logic done
 );
   localparam logic [6:0] Commands = 7'h3E, Data = 7'h3F;
 
   // Transfers 0 to 15 address and fill the eight pages, 16 switches on, and 17 reads.
-  localparam logic [4:0] SwitchOn = 16, ReadStatus = 17;
+  localparam logic [4:0] SwitchOn = 16, ReadBack = 17;
 
   // The slots of a byte: 0 to 7 are its bits.
   localparam logic [3:0] Acknowledge = 8, Stop = 9, Start = 10;
@@ -27,15 +27,16 @@ module i2c_host #(
 
   wire [2:0] page = transfer[3:1];
   wire odd_square = 1'((index - 8'd1) >> 3);
-  wire receiving = transfer == ReadStatus && index != 0;
+  wire receiving = transfer == ReadBack && index != 0;
+  wire acknowledging = receiving && slot == Acknowledge && index != last_index;
 
   always_comb begin
-    if (transfer == ReadStatus) begin
-      last_index = 1;
-      out = index == 0 ? {Commands, 1'b1} : 8'hFF;
-    end else if (transfer == SwitchOn) begin  // bias 1/9, contrast 10 V, display on
-      last_index = 4;
-      out = 8'({Commands, 1'b0, 32'hEB8199AF} >> 8 * (last_index - index));
+    if (transfer == ReadBack) begin  // a dummy byte, and two columns
+      last_index = 3;
+      out = index == 0 ? {Data, 1'b1} : 8'hFF;
+    end else if (transfer == SwitchOn) begin  // bias 1/9, 10 V, display on; page 0, column 7
+      last_index = 7;
+      out = 8'({Commands, 1'b0, 56'hEB8199AF_B01007} >> 8 * (last_index - index));
     end else if (!transfer[0]) begin  // the page, and column 0
       last_index = 3;
       out = 8'({Commands, 1'b0, 5'b10110, page, 16'h1000} >> 8 * (last_index - index));
@@ -49,7 +50,7 @@ module i2c_host #(
 
   always_ff @(posedge clk) begin
     if (!rst_n) begin
-      {transfer, index, step, status, done, clocks} <= 0;
+      {transfer, index, step, read_back, done, clocks} <= 0;
       {slot, scl, released} <= {Start, 2'b11};
     end else if (clocks < STEP_CLOCKS - 1) begin
       clocks <= clocks + 1;
@@ -57,12 +58,12 @@ module i2c_host #(
       clocks <= 0;
       step <= step == 4 ? 0 : step + 1;
       case (step)
-        0: released <= slot < Acknowledge ? out[7-slot] : slot != Stop;
+        0: released <= slot < Acknowledge ? out[7-slot] : slot != Stop && !acknowledging;
         2: {scl, released} <= {1'b1, released && slot != Start};
         4: begin
           scl <= slot == Stop;
           slot <= slot + 1;
-          if (slot < Acknowledge && receiving) status <= {status[6:0], sda};
+          if (slot < Acknowledge && receiving) read_back <= {read_back[14:0], sda};
           if (slot == Acknowledge) begin
             done <= sda && !receiving;
             index <= index + 1;
@@ -70,7 +71,7 @@ module i2c_host #(
           end
           if (slot == Stop) begin
             released <= 1;
-            done <= transfer == ReadStatus;
+            done <= transfer == ReadBack;
             transfer <= transfer + 1;
           end
           if (slot == Start) {slot, index} <= 0;

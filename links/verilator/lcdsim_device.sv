@@ -50,7 +50,7 @@ module lcdsim_device_full #(
   import "DPI-C" function int lcdsim_dpi_close(input chandle device);
 
   // The results of lcdsim_dpi_step.
-  localparam int Nothing = 0, Again = 1, Finish = 3;
+  localparam int Again = 1, Update = 2;
 
   // Words as in docs/link-protocol.md.
   wire [31:0] pins = {d, 5'b0, cs_slave_n, cl, rw, e, rd_n, wr_n, sda, scl, a0, cs_n, rst_n};
@@ -77,9 +77,7 @@ module lcdsim_device_full #(
     automatic int result = lcdsim_dpi_step(device, pins);
     if (result == Again) begin
       again <= !again;
-    end else if (result == Finish) begin
-      $finish;
-    end else if (result != Nothing) begin
+    end else if (result == Update) begin
       driven <= lcdsim_dpi_driven(device);
       levels <= lcdsim_dpi_levels(device);
 `ifdef VERILATOR_TIMING

@@ -3,7 +3,6 @@
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
-#include <set>
 #include <vector>
 
 #include "../c/lcdsim_child.h"
@@ -12,7 +11,7 @@
 namespace {
 
 // What lcdsim_device.sv does after a step.
-enum Step { kNothing, kAgain, kUpdate, kFinish };
+enum Step { kNothing, kAgain, kUpdate };
 
 // Most faults lie in the init, so findings are fetched after each of the first changes.
 constexpr uint64_t kChangesCheckedAtOnce = 4096;
@@ -20,6 +19,9 @@ constexpr uint64_t kLongestUncheckedPs = 100000000;
 
 // The pins of one instant must reach the chip together, also those behind a derived clock.
 constexpr int kSettlingRounds = 3;
+
+// Verilator 5.006 cuts a real delay to 32 bits.
+constexpr uint64_t kLongestDelayTicks = 1 << 30;
 
 constexpr int kPicosecondPrecision = -12;
 
@@ -36,15 +38,16 @@ class Device {
       std::fputs("lcdsim: these options need the pin cl or cs_slave_n; use lcdsim_device_full\n", stderr);
       finish(true);
     }
+    if (!running_) context_->gotFinish(true);
   }
 
   Step step(uint32_t wires) {
-    if (!running_) return mustFinish_ ? finishSimulation() : kNothing;
+    if (!running_) return kNothing;
     readTime();
     if (nowPs_ >= link_.until_ps || link_.broken) return finishSimulation();
     const uint32_t pins = wires & link_.connected;
     if (pins != pins_ || changes_ == 0) send(pins);
-    if (!asks_ && nowPs_ < alarmPs()) return armedPs_.count(alarmPs()) ? kNothing : kUpdate;
+    if (!asks_ && nowPs_ < alarmPs()) return needsAlarm() ? kUpdate : kNothing;
     if (rounds_++ < kSettlingRounds) return kAgain;
     return sample() ? kUpdate : finishSimulation();
   }
@@ -55,15 +58,15 @@ class Device {
 
   // The time until the next step is due, in whole ticks; 0 if it is arranged or none is due.
   uint64_t newAlarmPs() {
-    armedPs_.erase(armedPs_.begin(), armedPs_.upper_bound(nowPs_));
-    const uint64_t at = alarmPs();
-    if (at == LCDSIM_NEVER || !armedPs_.insert(at).second) return 0;
+    if (!needsAlarm()) return 0;
+    const uint64_t longestPs = kLongestDelayTicks / ticksPerPs_;
+    const uint64_t at = std::min(alarmPs(), nowPs_ + longestPs);
+    armedPs_.push_back(at);
     return (at - nowPs_ + psPerTick_ - 1) / psPerTick_ * psPerTick_;
   }
 
   int close() {
     if (running_) readTime();
-    mustFinish_ = false;
     return finish(false);
   }
 
@@ -81,6 +84,12 @@ class Device {
 
   uint64_t alarmPs() const {
     return std::min({link_.state.next_change_ps, checkAtPs_, link_.until_ps});
+  }
+
+  // A delay cannot be cancelled, so an earlier one that is under way serves, and is renewed.
+  bool needsAlarm() {
+    while (!armedPs_.empty() && armedPs_.back() <= nowPs_) armedPs_.pop_back();
+    return alarmPs() < (armedPs_.empty() ? LCDSIM_NEVER : armedPs_.back());
   }
 
   void send(uint32_t pins) {
@@ -101,9 +110,9 @@ class Device {
   }
 
   Step finishSimulation() {
-    mustFinish_ = false;
     finish(false);
-    return kFinish;
+    context_->gotFinish(true);
+    return kNothing;
   }
 
   VerilatedContext* const context_;
@@ -112,14 +121,13 @@ class Device {
   lcdsim_child child_{};
   lcdsim_link& link_ = child_.link;
   bool running_ = false;
-  bool mustFinish_ = true;
   int status_ = LCDSIM_UNUSABLE;
   uint64_t psPerTick_ = 1, ticksPerPs_ = 1, nowPs_ = 0;
   uint32_t pins_ = 0;
   uint64_t changes_ = 0, changesChecked_ = 0, checkAtPs_ = LCDSIM_NEVER;
   bool asks_ = false;
   int rounds_ = 0;
-  std::set<uint64_t> armedPs_;
+  std::vector<uint64_t> armedPs_;  // the earliest last
 };
 
 std::vector<std::unique_ptr<Device>> devices;

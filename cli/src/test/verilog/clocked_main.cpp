@@ -14,6 +14,6 @@ int main() {
     top.eval();
     context.timeInc(50);
   }
-  std::printf("status %02x\n", top.status);
+  std::printf("read %04x\n", top.read_back);
   return 0;
 }

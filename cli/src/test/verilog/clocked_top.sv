@@ -2,7 +2,7 @@
 `timescale 1ns / 1ns
 module clocked_top (
     input logic clk, rst_n, host_rst_n,
-    output logic [7:0] status,
+    output logic [15:0] read_back,
     output logic done
 );
   logic scl;
@@ -11,7 +11,7 @@ module clocked_top (
   wire [15:0] d;
   /* verilator lint_on UNUSEDSIGNAL */
 
-  i2c_host host (.clk, .rst_n(host_rst_n), .scl, .sda, .status, .done);
+  i2c_host host (.clk, .rst_n(host_rst_n), .scl, .sda, .read_back, .done);
 
   lcdsim_device #(.OPTIONS("--chip st7539 --bus i2c --panel 128x64")) lcd (
       .rst_n, .scl, .sda, .d,

@@ -37,7 +37,7 @@ class VerilatorDeviceTest {
   void theExampleDrawsAndReads() throws Exception {
     Cli run = runs.run(LiveRuns.OUTPUTS + " --strict", "example/Vbench").expect(0);
 
-    assertThat(run.out()).startsWith("status 18: the display is on\n").contains("PASS");
+    assertThat(run.out()).startsWith("columns 7 and 8 read 00ff\n").contains("PASS");
     assertChessboard();
     runs.assertReplayAgrees(EXAMPLE);
   }
@@ -46,7 +46,7 @@ class VerilatorDeviceTest {
   void itsFaultyTwinIsStoppedAtTheFirstError() throws Exception {
     Cli run = runs.run(LiveRuns.OUTPUTS, "example/Vbench +faulty").expect(1);
 
-    assertThat(run.out()).startsWith("lcdsim: error tLOW").doesNotContain("the display is on");
+    assertThat(run.out()).startsWith("lcdsim: error tLOW").doesNotContain("columns 7");
     // The address and one byte have 18 clocks; a finding is certain once a word has come.
     assertThat(runs.report().get("findings").withRule("tLOW").number("count")).isLessThan(19);
     runs.assertReplayAgrees(EXAMPLE);
@@ -56,14 +56,14 @@ class VerilatorDeviceTest {
   void aWaivedFindingIsPrintedAndStopsNothing() throws Exception {
     Cli run = runs.run("--waive tLOW,fSCL,tBUF", "example/Vbench +faulty").expect(0);
 
-    assertThat(run.out()).containsSubsequence("lcdsim: waived error tLOW", "status 18", "PASS");
+    assertThat(run.out()).containsSubsequence("lcdsim: waived error tLOW", "read 00ff", "PASS");
   }
 
   @Test
   void aCppBenchNeedsNoTiming() throws Exception {
     Cli run = runs.run(LiveRuns.OUTPUTS, "clocked/Vclocked_top").expect(0);
 
-    assertThat(run.out()).startsWith("status 18\n").contains("PASS  no findings");
+    assertThat(run.out()).startsWith("read 00ff\n").contains("PASS  no findings");
     assertChessboard();
   }
 
@@ -80,13 +80,19 @@ class VerilatorDeviceTest {
   }
 
   @Test
+  void untilFinishesTheSimulationInALongPause() throws Exception {
+    Stimulus.I8080.writeTo(folder);
+    String options = Stimulus.I8080.options() + " --until 100ms";
+
+    assertThat(runs.run(options, "player/Vplayer +stimulus=stimulus").expect(0).out())
+        .contains("cut at 100 ms")
+        .doesNotContain("mismatches");
+  }
+
+  @Test
   void aWrongOptionOrAMissingPinEndsTheSimulation() throws Exception {
-    assertThat(runs.run("--chip st7", "example/Vbench").expect(2).err())
-        .hasLineCount(1)
-        .contains("st7");
-    assertThat(runs.run("--strap CLS=0", "example/Vbench").expect(2).err())
-        .hasLineCount(1)
-        .contains("lcdsim_device_full");
+    runs.run("--chip st7", "example/Vbench").expectRefusal("st7");
+    runs.run("--strap CLS=0", "example/Vbench").expectRefusal("lcdsim_device_full");
   }
 
   private static void assertChessboard() {
