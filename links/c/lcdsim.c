@@ -62,10 +62,13 @@ static int can_use_pin(lcdsim *lcd, lcdsim_pin pin, const char *function) {
   if (!lcdsim_is_usable(lcd)) return 0;
   if (bits_of(lcd, pin)) return 1;
   char message[160];
-  int length = sprintf(message, "this bus has no %s; check --bus, which gives",
-                       (unsigned)pin > LCDSIM_D ? "such pin" : pin_names[pin]);
+  int length = snprintf(message, sizeof message, "this bus has no %s; check --bus, which gives",
+                        (unsigned)pin > LCDSIM_D ? "such pin" : pin_names[pin]);
   for (int other = LCDSIM_RST; other <= LCDSIM_D; other++) {
-    if (bits_of(lcd, (lcdsim_pin)other)) length += sprintf(message + length, " %s", pin_names[other]);
+    if (bits_of(lcd, (lcdsim_pin)other)) {
+      length += snprintf(message + length, sizeof message - (size_t)length, " %s",
+                         pin_names[other]);
+    }
   }
   return lcdsim_require(lcd, 0, function, message);
 }

@@ -21,7 +21,9 @@ static uint64_t period_ps(lcdsim *lcd, bus_kind bus, uint32_t hz, const char *fu
   return possible ? (UINT64_C(1000000000000) + hz - 1) / hz : 0;
 }
 
-static int shift_in(int word, int level) { return word < 0 || level < 0 ? LCDSIM_X : 2 * word + level; }
+static int shift_in(int word, int level) {
+  return word < 0 || level < 0 ? LCDSIM_X : 2 * word + level;
+}
 
 /* ---- SPI ---- */
 
@@ -44,9 +46,8 @@ static int spi_word(lcdsim *lcd, uint64_t period, int word, int bits) {
 
 static int spi_single(lcdsim *lcd, uint32_t hz, int word, int bits, const char *function) {
   uint64_t period = period_ps(lcd, SPI, hz, function);
-  if (!period || !lcdsim_require(lcd, bits >= 1 && bits <= 16, function, "a word has 1 to 16 bits")) {
-    return LCDSIM_X;
-  }
+  int fits = bits >= 1 && bits <= 16;
+  if (!period || !lcdsim_require(lcd, fits, function, "a word has 1 to 16 bits")) return LCDSIM_X;
   return spi_word(lcd, period, word, bits);
 }
 
@@ -122,7 +123,8 @@ static void i2c_stop(lcdsim *lcd, uint64_t period) {
 static uint64_t i2c_period(lcdsim *lcd, uint32_t hz, int address, const char *function) {
   const char *message = "an address has 7 bits; leave out the R/W bit";
   uint64_t period = period_ps(lcd, I2C, hz, function);
-  return period && lcdsim_require(lcd, address >= 0 && address < 128, function, message) ? period : 0;
+  int fits = address >= 0 && address < 128;
+  return period && lcdsim_require(lcd, fits, function, message) ? period : 0;
 }
 
 int lcdsim_i2c_write(lcdsim *lcd, uint32_t hz, int address, const uint8_t *bytes, size_t count) {

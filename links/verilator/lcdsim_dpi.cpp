@@ -33,9 +33,10 @@ class Device {
         batch_(static_cast<uint64_t>(std::max(batch, 1))) {
     for (int i = kPicosecondPrecision; i < context_->timeprecision(); i++) psPerTick_ *= 10;
     for (int i = context_->timeprecision(); i < kPicosecondPrecision; i++) ticksPerPs_ *= 10;
-    running_ = lcdsim_child_start(&child_, options, LCDSIM_SENDS_WIRES | LCDSIM_WANTS_FINDINGS) == 0;
+    const uint32_t flags = LCDSIM_SENDS_WIRES | LCDSIM_WANTS_FINDINGS;
+    running_ = lcdsim_child_start(&child_, options, flags) == 0;
     if (running_ && !hasAllPins && (link_.connected & (LCDSIM_BIT_CL | LCDSIM_BIT_CS_SLAVE))) {
-      std::fputs("lcdsim: these options need the pin cl or cs_slave_n; use lcdsim_device_full\n", stderr);
+      std::fputs("lcdsim: for the pin cl or cs_slave_n, use lcdsim_device_full\n", stderr);
       finish(true);
     }
     if (!running_) context_->gotFinish(true);
@@ -163,7 +164,9 @@ void* lcdsim_dpi_open(const char* options, int stopOnError, int batch, int hasAl
   return devices.back().get();
 }
 
-int lcdsim_dpi_step(void* device, int pins) { return from(device).step(static_cast<uint32_t>(pins)); }
+int lcdsim_dpi_step(void* device, int pins) {
+  return from(device).step(static_cast<uint32_t>(pins));
+}
 
 int lcdsim_dpi_driven(void* device) { return static_cast<int>(from(device).driven()); }
 

@@ -94,6 +94,19 @@ class ArchiveIT {
   }
 
   @Test
+  void runsFirmware() throws Exception {
+    String commands =
+        """
+        set -e
+        make -s -C "$1/examples/avr" OUT="$PWD" "$PWD/parallel.elf"
+        LCDSIM_CACHE=$PWD/cache "$1/lcdsim" check parallel.elf --chip st7586s --mcu-clock 16MHz \\
+          --map RST=PC0,CS=PC1,A0=PC2,WR=PC3,RD=PC4,D=PORTA
+        """;
+
+    assertThat(Shell.run(folder, commands, home).expect(0).err()).contains("RAM reads back");
+  }
+
+  @Test
   void completesCommandsAndValues() throws Exception {
     String commands =
         """

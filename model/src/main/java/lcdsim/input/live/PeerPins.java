@@ -118,13 +118,7 @@ final class PeerPins {
     wireUnknown = ((unknown & ~fromChip) | (chipUnknown & fromChip) | contended) & ~pulledUp;
     if (started) {
       contention.note(peerDrives, chipDrives);
-      if (session.setup().isCapture()) {
-        pins.host().write(wireValue, wireUnknown);
-      } else {
-        int own = pins.dataMask();
-        pins.host()
-            .write((wireValue & ~own) | (value & own), (wireUnknown & ~own) | (unknown & own));
-      }
+      pins.host().write(wireValue, wireUnknown);
     }
   }
 }
