@@ -48,7 +48,7 @@ class CLibraryTest {
     runs.assertReplayAgrees(EXAMPLE);
   }
 
-  /** The ST7592's thermometer gives 82h at 25 C. The ST7539's RAM reads come after a dummy read. */
+  /** The ST7592's thermometer gives 82h at 25 C. The ST7539 and ST7529 need a dummy read. */
   @ParameterizedTest
   @CsvSource({
     "st7539, i2c, d5A dC3 c00 r8 r8 r8, 00 5A C3",
@@ -56,7 +56,7 @@ class CLibraryTest {
     "st7586s, i8080, c2C d1B dC3 c2E r8 r8, 1B C3",
     "st7592, spi3, c69 cEF r8, 82",
     "st7592, spi4, m3 c69 cEF r8, 82",
-    "st7529, i8080-16, cBC d0 d0 d1 c5C dF81F c75 d0 d9F c5D r8, F81F"
+    "st7529, i8080-16, cBC d0 d0 d1 c5C dF81F c75 d0 d9F c5D r8 r8, x F81F"
   })
   void transfersReadBack(String chip, String bus, String words, String read) throws Exception {
     String board = "--chip " + chip + " --bus " + bus;

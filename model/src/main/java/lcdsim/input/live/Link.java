@@ -40,14 +40,18 @@ public final class Link {
   static final int WANTS_FINDINGS = 2;
   static final int WANTS_REPORTS = 4;
 
+  /** As many as fit into the 64 KiB of a pipe. */
   private static final int BATCH_REQUESTS = 2730;
+
   private static final int FRAME_HEAD_BYTES = 8;
   private static final int LONGEST_TEXT = 4096;
 
   private final String peer;
   private final InputStream in;
   private final OutputStream out;
-  private final ByteBuffer requests = littleEndian(BATCH_REQUESTS * REQUEST_BYTES).limit(0);
+  private final byte[] batch = new byte[BATCH_REQUESTS * REQUEST_BYTES];
+  private final ByteBuffer requests =
+      ByteBuffer.wrap(batch).order(ByteOrder.LITTLE_ENDIAN).limit(0);
   private ByteBuffer answers = littleEndian(256);
   private int request;
   private int flags;
@@ -172,7 +176,7 @@ public final class Link {
     }
     ByteBuffer text = ByteBuffer.allocate(bytes + REQUEST_BYTES);
     while (text.position() < bytes && next()) {
-      text.put(requests.array(), request, REQUEST_BYTES);
+      text.put(batch, request, REQUEST_BYTES);
     }
     return new String(text.array(), 0, bytes, UTF_8);
   }
@@ -193,7 +197,7 @@ public final class Link {
 
   void flush() {
     try {
-      out.write(answers.array(), 0, answers.position());
+      out.write(answers.array(), answers.arrayOffset(), answers.position());
       out.flush();
     } catch (IOException peerIsGone) {
       // Its requests end too, which is where that is reported.
@@ -210,14 +214,14 @@ public final class Link {
     try {
       int count = 0;
       while (count >= 0 && requests.position() < REQUEST_BYTES) {
-        count = in.read(requests.array(), requests.position(), requests.remaining());
+        count = in.read(batch, requests.position(), requests.remaining());
         requests.position(requests.position() + Math.max(0, count));
       }
     } catch (IOException peerIsGone) {
       requests.position(kept);
     }
     try {
-      journal.write(requests.array(), kept, requests.position() - kept);
+      journal.write(batch, kept, requests.position() - kept);
     } catch (IOException e) {
       throw new InputException("cannot write a temporary file: " + IoErrors.cause(e));
     }
