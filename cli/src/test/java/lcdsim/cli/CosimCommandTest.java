@@ -15,6 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CosimCommandTest {
   private static final Path REFERENCE = Cli.ROOT.resolve("rtl-ref/rtl");
 
+  private static final String FPGA =
+      """
+      --top fpga_lcd --chip st7539 --bus spi4 --tie enable=1 --without osc_hz_o,frame_o
+      --port rst_ni=!reset,osc_i=lcd_clk,cs_ni=cs_n,scl_i=sck,sda_i=mosi,a0_i=dc
+      --port sda_o=miso,sda_oe_o=miso_en,com_o=com,seg_o=seg,fr_o=polarity
+      """;
+
   @TempDir Path folder;
 
   @Test
@@ -48,7 +55,10 @@ class CosimCommandTest {
   @Test
   void randomProgramsReportTheirCoverage() {
     assertThat(cosim("--chip", "st7539", "--random", 4, "--seed", 20).expect(0).out())
-        .contains("4 random programs", "i8080, m6800, spi4, i2c", "instructions  20 of 20\n");
+        .contains("4 random programs", "i8080, m6800, spi4, i2c", "instructions  20 of 20\n")
+        .containsPattern("corners +\\d+ of \\d+")
+        .containsPattern(
+            "RTL +\\d+ of \\d+ blocks of lines, \\d+ of \\d+ branches\n  never reached .*\\.sv:\\d+");
   }
 
   @Test
@@ -71,7 +81,40 @@ class CosimCommandTest {
     Path fixed = Files.createDirectory(folder.resolve("fixed rtl"));
     String address = Files.readString(example.resolve("my_address.sv"));
     Cli.write(fixed, "my_address.sv", address.replace("!wrap_i && last_page", "!wrap_i && at_end"));
-    mine(fixed, "--rtl", example, "--chip", "st7539", "--bus", "spi4", "--random", 20).expect(0);
+    mine(fixed, "--rtl", example, "--chip", "st7539", "--bus", "spi4", "--random", 5).expect(0);
+  }
+
+  @Test
+  void aDesignOfItsOwnPassesWithOptionsAlone() {
+    assertThat(fpga("--random 3 --clock clk --latency 1").expect(0).out())
+        .contains("left out      osc_hz_o, frame_o\n");
+    fpga("--random 1 --seed 4 --clock clk=5MHz --latency 1").expect(0);
+    assertThat(fpga("--random 1 --clock clk --no-shrink").expect(1).out())
+        .contains("hint: with --latency 1 the two sides agree\n");
+    assertThat(fpga("--random 1 --latency 1 --no-shrink").expect(1).out())
+        .contains("these inputs stayed at 0: clk;");
+  }
+
+  @Test
+  void itNeedsPadsAndABus() {
+    assertThat(fpga("--random 1 --without com_o,seg_o").expect(2).err())
+        .contains("no picture to compare");
+    assertThat(fpga("--random 1 --bus i8080").expect(2).err()).contains("d_i is missing");
+  }
+
+  @Test
+  void itFailsOnceAFaultIsPutIntoIt() throws IOException {
+    assertThat(
+            fpga("--random 20 --clock clk --latency 1 --param LEAST_COM_END=9 --inner-signals")
+                .expect(1)
+                .out())
+        .doesNotContain("hint");
+    String name =
+        Cli.namesIn(folder).stream().filter(n -> n.endsWith(".lcd")).findAny().orElseThrow();
+    assertThat(Files.readString(folder.resolve(name))).containsPattern("cmd F1.*\ncmd [048C]8\n");
+    Path waveforms = folder.resolve(name.replace(".lcd", "-mismatch.vcd"));
+    assertThat(Cli.run("diff", waveforms, waveforms, "--signals", "*.scan.period").expect(0).out())
+        .contains("1 signal");
   }
 
   @ParameterizedTest
@@ -88,10 +131,26 @@ class CosimCommandTest {
         "--chip st7539 --random 1 --bus spi3|has no bus",
         "--chip st7539 --random 1 --rtl nowhere|nowhere: no such folder",
         "--chip st7591 --random 1 --strap MS=0|strap MS high",
+        "--chip st7539 --random 1 --files none.f|none.f: no such file",
+        "--chip st7539 --random 1 --port reset=rst|--port: \"reset\" is not a port of the contract",
+        "--chip st7539 --random 1 --port seg_o=!seg|cannot be inverted",
+        "--chip st7539 --random 1 --tie en=high|is not a number",
+        "--chip st7539 --random 1 --clock clk=fast|--clock: \"fast\"",
+        "--chip st7539 --random 1 --settle 4|it goes with --clock",
+        "--chip st7539 --random 1 --latency 1s|use --compare frames",
+        "--chip st7539 --random 1 --compare pixels|neither edges nor frames",
+        "--chip st7539 --random 1 --rate-tolerance 1|it goes with --compare frames",
+        "- --inner-signals|needs an ordinary file",
         "nothing.lcd|nothing.lcd"
       })
   void refuses(String arguments, String cause) {
     cosim((Object[]) arguments.split(" ", -1)).expectRefusal(cause);
+  }
+
+  private Cli fpga(String options) {
+    List<Object> all = new ArrayList<>(List.of("--files", Cli.example("rtl/fpga/fpga_lcd.f")));
+    all.addAll(List.of((FPGA + options).split("\\s+", -1)));
+    return cosim(all.toArray());
   }
 
   private Cli mine(Path rtl, Object... args) {

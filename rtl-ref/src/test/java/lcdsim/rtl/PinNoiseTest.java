@@ -20,8 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * What no script can do: broken words, resets within a transfer, and edges of several pins and of
- * the external clock at one instant, which the two sides must take in the contract's order.
+ * Far more edges than random programs have, with those of several pins and of the external clock at
+ * one instant, which the two sides must take in the contract's order.
  */
 class PinNoiseTest {
   private static final int STEPS = 100_000;
@@ -45,7 +45,15 @@ class PinNoiseTest {
             }
           };
       CosimResult outcome =
-          cosim.run(new Noise(setup), 0, session -> session.chip().addListener(counter));
+          cosim.run(
+              new Noise(setup),
+              0,
+              new Cosim.Observer() {
+                @Override
+                public void modelStarts(Session session) {
+                  session.chip().addListener(counter);
+                }
+              });
       assertThat(Rtl.verdict(outcome)).as(bus.id()).isEmpty();
       assertThat(writes).as(bus.id()).hasValueGreaterThan(100);
     }

@@ -6,75 +6,111 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import lcdsim.chip.ChipSpec;
 import lcdsim.input.script.Script;
-import lcdsim.rtl.cosim.Cosim;
+import lcdsim.rtl.build.RtlCoverage.Point;
 import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.rtl.random.Campaign;
+import lcdsim.rtl.random.Coverage;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The model and the reference RTL agree. scripts/cosim-soak does the same at length. */
 class ReferenceRtlTest {
-  private static final int PROGRAMS = 18;
+  private static final int PROGRAMS = 20;
+  private static final Map<String, Campaign> CAMPAIGNS = new HashMap<>();
 
   static Stream<String> chips() {
     return Chips.all().stream().map(ChipSpec::id);
   }
 
-  @ParameterizedTest
-  @MethodSource("chips")
-  void onTheExamples(String chip) throws IOException {
-    assertAgreementOnScripts(Chips.named(chip), Rtl.ROOT.resolve("examples"), true);
+  @Test
+  void onTheExamples() throws IOException {
+    assertThat(chipsThatAgreeOn(Rtl.ROOT.resolve("examples")))
+        .containsExactlyInAnyOrderElementsOf(chips().toList());
   }
 
-  @ParameterizedTest
-  @MethodSource("chips")
-  void onTheTracesOfRealDrivers(String chip) throws IOException {
+  /** The other two chips have no published driver. */
+  @Test
+  void onTheTracesOfRealDrivers() throws IOException {
     Path drivers = Rtl.ROOT.resolve("../shared/drivers");
     assumeTrue(Files.isDirectory(drivers), "../shared/drivers is absent");
-    assertAgreementOnScripts(Chips.named(chip), drivers, false);
+    assertThat(chipsThatAgreeOn(drivers)).contains("st7586s", "st7539", "st7529");
   }
 
   @ParameterizedTest
   @MethodSource("chips")
-  void onRandomProgramsThatCoverEveryInstructionAndBus(String id) {
-    ChipSpec chip = Chips.named(id);
-    Campaign campaign = new Campaign(Rtl.reference(chip), new Options(), 1);
-    for (int seed = 1; seed <= PROGRAMS; seed++) {
-      assertThat(campaign.run(seed).map(failure -> failure.mismatch().describe()))
-          .as("seed %d", seed)
-          .isEmpty();
-    }
-    assertThat(campaign.coverage().missing()).isEmpty();
-    assertThat(campaign.coverage().buses()).containsExactlyInAnyOrderElementsOf(chip.buses());
-    assertThat(campaign.coverage().picturePs())
-        .isGreaterThan(campaign.total().simulatedPs() * 3 / 4);
+  void onRandomProgramsThatCoverEveryInstructionCornerAndBus(String id) {
+    Campaign campaign = campaignOf(id);
+    Coverage coverage = campaign.coverage();
+    assertThat(coverage.missing()).isEmpty();
+    assertThat(coverage.missingCorners()).isEmpty();
+    assertThat(coverage.buses()).containsExactlyInAnyOrderElementsOf(Chips.named(id).buses());
+    assertThat(coverage.pairs() > 0).isEqualTo(id.equals("st7591"));
+    assertThat(coverage.picturePs()).isGreaterThan(campaign.total().simulatedPs() * 3 / 4);
   }
 
-  private static void assertAgreementOnScripts(ChipSpec chip, Path folder, boolean allShowPictures)
-      throws IOException {
-    List<Path> scripts;
-    try (Stream<Path> files = Files.list(folder)) {
-      scripts = files.filter(file -> file.toString().endsWith(".lcd")).sorted().toList();
+  /** A shared block has parts that only some chips use, so the chips count together. */
+  @Test
+  void randomProgramsReachEveryLineAndBranchThatCanBeReached() throws IOException {
+    Set<Point> never = new HashSet<>();
+    Set<Point> reached = new HashSet<>();
+    for (String id : chips().toList()) {
+      List<Point> missed = campaignOf(id).coverage().rtl().neverReached();
+      never.addAll(missed);
+      campaignOf(id).coverage().rtl().all().stream()
+          .filter(point -> !missed.contains(point))
+          .forEach(reached::add);
     }
-    assertThat(scripts).isNotEmpty();
-    Cosim cosim = Rtl.reference(chip);
-    for (Path script : scripts) {
-      try (Input input = Script.open(script, new Options())) {
-        if (input.setup().chip().equals(chip)) {
-          CosimResult outcome = cosim.run(input, 4);
+    never.removeAll(reached);
+    List<String> sources = new ArrayList<>();
+    for (Point point : never) {
+      sources.add(
+          point.kind() + ": " + Files.readAllLines(point.file()).get(point.line() - 1).strip());
+    }
+    assertThat(reached).hasSizeGreaterThan(400);
+    assertThat(sources).containsExactlyInAnyOrder();
+  }
+
+  private static Campaign campaignOf(String id) {
+    return CAMPAIGNS.computeIfAbsent(id, ReferenceRtlTest::runPrograms);
+  }
+
+  private static Campaign runPrograms(String id) {
+    Campaign campaign = new Campaign(Rtl.reference(Chips.named(id)), new Options(), 1);
+    for (int seed = 1; seed <= PROGRAMS; seed++) {
+      assertThat(campaign.run(seed).map(failure -> failure.mismatch().describe()))
+          .as("%s, seed %d", id, seed)
+          .isEmpty();
+    }
+    return campaign;
+  }
+
+  /** Every script must agree, and a chip counts if one of its scripts moves the pads. */
+  private static Set<String> chipsThatAgreeOn(Path folder) throws IOException {
+    Set<String> chips = new HashSet<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path script : files.filter(file -> file.toString().endsWith(".lcd")).toList()) {
+        try (Input input = Script.open(script, new Options())) {
+          CosimResult outcome = Rtl.reference(input.setup().chip()).run(input, 4);
           assertThat(Rtl.verdict(outcome)).as("%s", script).isEmpty();
-          if (allShowPictures) {
-            assertThat(outcome.changes()).as("%s", script).isGreaterThan(100);
+          if (outcome.changes() > 100) {
+            chips.add(input.setup().chip().id());
           }
         }
       }
     }
+    return chips;
   }
 }

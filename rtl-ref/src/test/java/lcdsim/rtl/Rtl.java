@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import lcdsim.chip.ChipSpec;
 import lcdsim.rtl.build.Design;
+import lcdsim.rtl.build.RtlLibrary;
 import lcdsim.rtl.build.Verilator;
 import lcdsim.rtl.cosim.Cosim;
 import lcdsim.rtl.cosim.CosimResult;
@@ -20,25 +23,35 @@ public final class Rtl {
   public static final Verilator VERILATOR = new Verilator(message -> {});
   public static final ChipSpec ST7539 = Chips.named("st7539");
 
+  private static final Map<String, RtlLibrary> REFERENCES = new ConcurrentHashMap<>();
+
   private Rtl() {}
 
   public static Cosim reference(ChipSpec chip) {
-    return cosim(Design.reference(chip));
+    return new Cosim(
+        REFERENCES.computeIfAbsent(
+            chip.id(), id -> VERILATOR.library(Design.cascadableReference(chip).withCoverage())));
+  }
+
+  /** The declarations in the header of the reference's top. */
+  public static String portsOfSt7539() throws IOException {
+    String top = Files.readString(SOURCES.resolve("st7539/st7539.sv"));
+    return top.substring(top.indexOf("    input"), top.indexOf(");"));
   }
 
   public static Cosim cosim(Design design) {
     return new Cosim(VERILATOR.library(design));
   }
 
-  /** The reference ST7539, with a copy of one file in which a text is replaced. */
-  public static Design edited(Path folder, String file, String text, String replacement)
-      throws IOException {
+  /** A chip's reference, with a copy of one file in which a text is replaced. */
+  public static Design edited(
+      ChipSpec chip, Path folder, String file, String text, String replacement) throws IOException {
     Path original = SOURCES.resolve(file);
     Files.writeString(
         folder.resolve(original.getFileName()),
         Files.readString(original).replace(text, replacement));
     return new Design(
-        ST7539, "st7539", List.of(folder, SOURCES.resolve("common"), SOURCES.resolve("st7539")));
+        chip, chip.id(), List.of(folder, SOURCES.resolve("common"), SOURCES.resolve(chip.id())));
   }
 
   public static CosimResult run(Cosim cosim, String script, int frames) {

@@ -2,12 +2,13 @@ package lcdsim.cli.command;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import lcdsim.Bus;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import lcdsim.chip.ChipSpec;
 import lcdsim.cli.command.options.Argument;
 import lcdsim.cli.command.options.BoardOptions;
@@ -17,16 +18,19 @@ import lcdsim.cli.terminal.Progress;
 import lcdsim.input.Inputs;
 import lcdsim.io.InputException;
 import lcdsim.io.OutputFile;
+import lcdsim.io.Scratch;
 import lcdsim.io.Text;
-import lcdsim.io.Units;
 import lcdsim.output.trace.TraceFiles;
 import lcdsim.rtl.build.Design;
+import lcdsim.rtl.build.RtlLibrary;
 import lcdsim.rtl.build.Verilator;
+import lcdsim.rtl.cosim.Comparison;
 import lcdsim.rtl.cosim.Cosim;
 import lcdsim.rtl.cosim.CosimResult;
 import lcdsim.rtl.cosim.Mismatch;
+import lcdsim.rtl.cosim.MismatchAdvice;
+import lcdsim.rtl.ports.Wiring;
 import lcdsim.rtl.random.Campaign;
-import lcdsim.rtl.random.Coverage;
 import lcdsim.rtl.random.Program;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
@@ -45,7 +49,6 @@ final class CosimCommand implements Command {
           "--temp",
           "--rail",
           "--panel",
-          "--slave",
           "--since",
           "--until",
           "--mcu",
@@ -58,7 +61,7 @@ final class CosimCommand implements Command {
           "cosim",
           "Run the model and RTL in lock-step, and show the first place where they differ.",
           "It needs Verilator and a C++ compiler. The bus checker's findings play no part. Exit"
-              + " status: 0 they agree, 1 a mismatch, 2 unusable input, options or RTL.");
+              + " status: 0 they agree, 1 a mismatch or a failed assertion, 2 unusable input, options or RTL.");
   private final Argument source =
       syntax.optionalOperand("INPUT", List.of(), "A script or a capture; - is standard input.");
   private final Argument random =
@@ -67,18 +70,14 @@ final class CosimCommand implements Command {
       syntax.value("--seed", "S", "The first program's seed (1). The next ones count up.");
   private final Argument noShrink =
       syntax.flag("--no-shrink", "Save a failing random program as it is.");
-  private final Argument folders =
-      syntax.repeatable(
-          "--rtl",
-          "DIR",
-          "Your RTL in place of the reference: the .sv and .v files in DIR and below. Repeatable;"
-              + " a file hides those of its name in later folders.");
-  private final Argument top = syntax.value("--top", "NAME", "Its top module (the chip's name).");
+  private final RtlOptions rtl = new RtlOptions(syntax);
   private final Argument frames =
       syntax.value(
           "--frames", "N", "Whole frames to run after the input ends (" + USUAL_FRAMES + ").");
   private final Argument out =
       syntax.value("--out", "DIR", "Where a mismatch's waveforms and script go (out/cosim).");
+  private final Argument innerSignals =
+      syntax.flag("--inner-signals", "Add every signal of the RTL to a mismatch's waveforms.");
   private final BoardOptions board = new BoardOptions(syntax);
 
   CosimCommand(Console console) {
@@ -86,7 +85,8 @@ final class CosimCommand implements Command {
     syntax.examples(
         "lcdsim cosim examples/st7539.lcd",
         "lcdsim cosim --chip st7591 --random 20",
-        "lcdsim cosim --chip st7539 --bus i2c --random 20 --rtl my/rtl --top my_lcd");
+        "lcdsim cosim --chip st7539 --bus i2c --random 20 --rtl my/rtl --top my_lcd",
+        "lcdsim cosim init.lcd --files lcd.f --top lcd --clock clk --port 'rst_ni=!rst' --latency 1");
   }
 
   @Override
@@ -99,18 +99,25 @@ final class CosimCommand implements Command {
     if (source.isGiven() == random.isGiven()) {
       throw new InputException(
           "cosim takes either an INPUT or --random N; see lcdsim cosim --help");
-    } else if (top.isGiven() && !folders.isGiven()) {
-      throw top.fault("it needs --rtl, the folder that has that module");
     } else if (source.isGiven() && (seed.isGiven() || noShrink.isGiven())) {
       throw (seed.isGiven() ? seed : noShrink).fault("it goes with --random");
+    } else if (source.isGiven() && innerSignals.isGiven() && !canReadAgain()) {
+      throw innerSignals.fault("it plays the input twice, and so needs an ordinary file");
     }
-    int extraFrames = frames.integer(0, MOST, USUAL_FRAMES);
+    // Faults in these are reported before a build, which takes a while.
+    Wiring wiring = rtl.wiring();
+    Comparison comparison = rtl.comparison();
+    Function<Design, Cosim> builder = design -> new Cosim(build(design), wiring, comparison);
     Path folder = out.isGiven() ? out.path() : Path.of("out", "cosim");
-    return source.isGiven() ? runInput(extraFrames, folder) : runRandom(extraFrames, folder);
+    return source.isGiven()
+        ? runInput(builder, extraFrames(), folder)
+        : runRandom(builder, extraFrames(), folder);
   }
 
-  private int runInput(int extraFrames, Path folder) {
-    try (Input input = Inputs.open(source.text(), board.toOptions());
+  private int runInput(Function<Design, Cosim> builder, int extraFrames, Path folder)
+      throws IOException {
+    Supplier<Input> opener = () -> Inputs.open(source.text(), board.toOptions());
+    try (Input input = opener.get();
         OutputFiles outputs = new OutputFiles()) {
       String name = source.text().equals("-") ? "input" : source.path().getFileName().toString();
       Path waveforms = waveformsOf(name, folder);
@@ -120,26 +127,39 @@ final class CosimCommand implements Command {
       TraceFiles.companionsOf(waveforms).forEach(file -> outputs.claim("--out", file));
       Cosim.checkBoard(input.setup());
       input.notes().forEach(console::note);
-      Cosim cosim = cosimOf(input.setup().chip());
+      Cosim cosim = builder.apply(rtl.design(input.setup().chip(), input.setup().hasSlave()));
+      if (input.setup().hasSlave() && !cosim.canBeSlave()) {
+        console.note("The design has no inputs for a slave, so only the master is compared");
+      }
       CosimResult outcome;
       Progress progress = console.progress(input.source(), input::progress);
       try (progress) {
         outcome = cosim.run(input, extraFrames);
       }
-      if (outcome.mismatch().isPresent()) {
-        return report(input.source(), outcome.mismatch().get(), waveforms);
+      if (outcome.mismatch().isEmpty()) {
+        console.println(
+            Text.plain(input.source()) + ": " + new CosimSummary(cosim, outcome).text());
+        return PASSED;
       }
-      console.println(Text.plain(input.source()) + ": " + agreement(outcome));
-      return PASSED;
+      Mismatch mismatch = outcome.mismatch().get();
+      report(input.source(), mismatch, waveforms, cosim, opener);
+      advise(
+          cosim,
+          canReadAgain()
+              ? MismatchAdvice.on(mismatch, cosim, variant -> opener.get(), extraFrames)
+              : List.of());
+      return FAILED;
     }
   }
 
-  private int runRandom(int extraFrames, Path folder) throws IOException {
+  private int runRandom(Function<Design, Cosim> builder, int extraFrames, Path folder)
+      throws IOException {
     int count = random.integer(1, MOST, 1);
     long first = seed.integer(0, Integer.MAX_VALUE, 1);
     Options options = board.toOptions();
     ChipSpec chip = chipOfRandomPrograms(options);
-    Campaign campaign = new Campaign(cosimOf(chip), options, extraFrames);
+    Cosim cosim = builder.apply(rtl.design(chip, true).withCoverage());
+    Campaign campaign = new Campaign(cosim, options, extraFrames);
     AtomicInteger passed = new AtomicInteger();
     Optional<Campaign.Failure> failure = Optional.empty();
     Progress progress = console.progress(chip.id(), () -> (double) passed.get() / count);
@@ -150,13 +170,28 @@ final class CosimCommand implements Command {
       }
     }
     if (failure.isPresent()) {
-      console.println(chip.id() + ": the program of seed " + (first + passed.get()) + " fails");
-      return report(noShrink.isSet() ? failure.get() : campaign.shrink(failure.get()), folder);
+      console.println(chip.id() + ": the program of seed " + failure.get().seed() + " fails");
+      report(noShrink.isSet() ? failure.get() : campaign.shrink(failure.get()), folder, cosim);
+      advise(cosim, campaign.adviceOn(failure.get()));
+      return FAILED;
     }
     String programs = count == 1 ? "1 random program" : count + " random programs";
-    console.println(chip.id() + ", " + programs + ": " + agreement(campaign.total()));
-    console.print(describe(campaign.coverage(), campaign.total()));
+    CosimSummary summary =
+        new CosimSummary(cosim, campaign.total()).with(campaign.coverage(), campaign.total());
+    console.println(chip.id() + ", " + programs + ": " + summary.text());
     return PASSED;
+  }
+
+  private int extraFrames() {
+    return frames.integer(0, MOST, USUAL_FRAMES);
+  }
+
+  private boolean canReadAgain() {
+    return !source.text().equals("-") && Files.isRegularFile(source.path());
+  }
+
+  private RtlLibrary build(Design design) {
+    return new Verilator(console::note).library(design);
   }
 
   private ChipSpec chipOfRandomPrograms(Options options) {
@@ -165,7 +200,8 @@ final class CosimCommand implements Command {
     }
     for (String option : NOT_FOR_RANDOM_PROGRAMS) {
       if (!syntax.spec().findOption(option).originalStringValues().isEmpty()) {
-        throw InputException.in(option, "random programs take only --chip, --bus and --strap");
+        throw InputException.in(
+            option, "random programs take only --chip, --bus, --strap and --slave");
       }
     }
     Setup setup = new Setup(Chips.named(options.chip)).apply(options);
@@ -173,18 +209,7 @@ final class CosimCommand implements Command {
     return setup.chip();
   }
 
-  private Cosim cosimOf(ChipSpec chip) {
-    Design design =
-        folders.isGiven()
-            ? new Design(
-                chip,
-                top.isGiven() ? top.text() : chip.id(),
-                folders.all().stream().map(Path::of).toList())
-            : Design.reference(chip);
-    return new Cosim(new Verilator(console::note).library(design));
-  }
-
-  private int report(Campaign.Failure failure, Path folder) throws IOException {
+  private void report(Campaign.Failure failure, Path folder, Cosim cosim) throws IOException {
     Program program = failure.program();
     Path script = folder.resolve(program.name());
     try (OutputFile file = OutputFile.create(script)) {
@@ -192,39 +217,42 @@ final class CosimCommand implements Command {
       file.commit();
     }
     String name = script + " (" + program.lines().size() + " lines)";
-    return report(name, failure.mismatch(), waveformsOf(program.name(), folder));
+    report(name, failure.mismatch(), waveformsOf(program.name(), folder), cosim, program::open);
   }
 
-  private int report(String input, Mismatch mismatch, Path waveforms) {
-    console.println(Text.plain(input) + ": " + mismatch.describe());
-    Path saveFile = mismatch.writeWaveforms(waveforms);
+  private void report(
+      String name, Mismatch mismatch, Path waveforms, Cosim cosim, Supplier<Input> opener)
+      throws IOException {
+    console.println(Text.plain(name) + ": " + mismatch.describe());
+    Path saveFile;
+    if (innerSignals.isSet()) {
+      Path scratch = Scratch.folder();
+      try (Input input = opener.get()) {
+        Path inner = scratch.resolve("inner.vcd");
+        cosim.traceInnerSignals(
+            build(cosim.design().withTrace()), input, extraFrames(), mismatch, inner);
+        saveFile = mismatch.writeWaveforms(waveforms, Optional.of(inner));
+      } finally {
+        Scratch.delete(scratch);
+      }
+    } else {
+      saveFile = mismatch.writeWaveforms(waveforms, Optional.empty());
+    }
     console.println("  both sides: gtkwave " + Text.plain(saveFile.toString()));
-    return FAILED;
+  }
+
+  private void advise(Cosim cosim, List<String> advice) {
+    advice.forEach(sentence -> console.println("  hint: " + sentence));
+    List<String> undriven = cosim.binding().undrivenInputs();
+    if (advice.isEmpty() && !undriven.isEmpty()) {
+      console.println(
+          "  hint: these inputs stayed at 0: "
+              + String.join(", ", undriven)
+              + "; see --port, --tie and --clock");
+    }
   }
 
   private static Path waveformsOf(String inputName, Path folder) {
     return folder.resolve(inputName.replaceFirst("\\.\\w+(\\.gz)?$", "") + "-mismatch.vcd");
-  }
-
-  private static String agreement(CosimResult outcome) {
-    return String.format(
-        Locale.ROOT,
-        "model and RTL agree\n  compared      %,d output changes in %s, %,d frames, %,d oscillator edges",
-        outcome.changes(),
-        Units.trimmed(outcome.simulatedPs() / 1e12, 3) + " s",
-        outcome.frames(),
-        outcome.ticks());
-  }
-
-  private static String describe(Coverage coverage, CosimResult total) {
-    List<String> missing = coverage.missing();
-    return String.format(
-        Locale.ROOT,
-        "  picture       shown %d %% of that time\n  buses         %s\n  instructions  %d of %d%s\n",
-        Math.round(100.0 * coverage.picturePs() / total.simulatedPs()),
-        String.join(", ", coverage.buses().stream().map(Bus::id).toList()),
-        coverage.covered(),
-        coverage.covered() + missing.size(),
-        missing.isEmpty() ? "" : "; not executed: " + String.join(", ", missing));
   }
 }

@@ -10,7 +10,9 @@ import org.bytedeco.javacpp.annotation.Platform;
 final class Bridge {
   private Bridge() {}
 
-  static native long create(String library, int bus, int straps);
+  static native String ports(String library);
+
+  static native long create(String library, String settings);
 
   static native int run(
       long handle, LongBuffer inputs, int count, LongBuffer outputs, int capacity);
@@ -18,6 +20,8 @@ final class Bridge {
   static native long ticks(long handle);
 
   static native String failure(long handle);
+
+  static native void writeCoverage(long handle, String path);
 
   static native void destroy(long handle);
 }

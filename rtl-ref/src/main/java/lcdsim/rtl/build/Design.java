@@ -3,6 +3,7 @@ package lcdsim.rtl.build;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import lcdsim.chip.ChipSpec;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
@@ -10,15 +11,24 @@ import lcdsim.io.Text;
 /**
  * Some RTL of a chip.
  *
- * @param top the module with the cycle contract's ports
+ * @param top the module that stands for the chip
  * @param folders searched with their subfolders; a file hides those of its name in later folders
+ * @param fileLists what Verilator takes with {@code -f}
+ * @param flags further arguments for Verilator, such as defines and parameters
  */
-public record Design(ChipSpec chip, String top, List<Path> folders) {
+public record Design(
+    ChipSpec chip, String top, List<Path> folders, List<Path> fileLists, List<String> flags) {
   public Design {
     folders = List.copyOf(folders);
+    fileLists = List.copyOf(fileLists);
+    flags = List.copyOf(flags);
     if (!top.matches("[A-Za-z_][A-Za-z0-9_$]*")) {
       throw new InputException(Text.quoted(top) + " is not the name of a module");
     }
+  }
+
+  public Design(ChipSpec chip, String top, List<Path> folders) {
+    this(chip, top, folders, List.of(), List.of());
   }
 
   public static Design reference(ChipSpec chip) {
@@ -29,5 +39,27 @@ public record Design(ChipSpec chip, String top, List<Path> folders) {
           rtl.toString(), "the reference RTL is not there; set lcdsim.home to the checkout");
     }
     return new Design(chip, chip.id(), List.of(rtl.resolve("common"), rtl.resolve(chip.id())));
+  }
+
+  /** The reference with the ports of a slave, if the chip can be one. */
+  public static Design cascadableReference(ChipSpec chip) {
+    boolean cascades = chip.straps().stream().anyMatch(strap -> strap.name().equals("MS"));
+    return new Design(chip, chip.id() + (cascades ? "_cascade" : ""), reference(chip).folders());
+  }
+
+  /** The same with counters for {@link RtlCoverage}. */
+  public Design withCoverage() {
+    // Verilator 5.006 can split a block so that a counter runs before its condition is known.
+    return withFlags(List.of("--coverage-line", "-fno-split"));
+  }
+
+  /** The same, able to write its inner signals. */
+  public Design withTrace() {
+    return withFlags(List.of("--trace", "--trace-structs"));
+  }
+
+  private Design withFlags(List<String> more) {
+    List<String> all = Stream.concat(more.stream(), flags.stream()).toList();
+    return new Design(chip, top, folders, fileLists, all);
   }
 }

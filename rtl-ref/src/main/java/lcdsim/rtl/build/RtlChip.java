@@ -1,15 +1,17 @@
 package lcdsim.rtl.build;
 
 import java.nio.LongBuffer;
-import lcdsim.io.InputException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** One running copy of a design, for one thread at a time. harness.h defines its records. */
 public final class RtlChip implements AutoCloseable {
-  private final String top;
+  private final SourceNames names;
   private long handle;
+  private Optional<RtlStop> stop = Optional.empty();
 
-  RtlChip(String top, long handle) {
-    this.top = top;
+  RtlChip(SourceNames names, long handle) {
+    this.names = names;
     this.handle = handle;
   }
 
@@ -17,19 +19,32 @@ public final class RtlChip implements AutoCloseable {
    * Plays {@code count} input records. Stores the outputs at the time of the first, and then each
    * change. Both buffers are direct and at position 0.
    *
-   * @return the number of output records; the run stopped short if that is {@code capacity}
+   * @return the number of output records; the run stopped short at the last if that is {@code
+   *     capacity}, or if there is a {@link #stop}
    */
   public int run(LongBuffer inputs, int count, LongBuffer outputs, int capacity) {
     int stored = Bridge.run(handle(), inputs, count, outputs, capacity);
-    if (stored < 0) {
-      throw new InputException(top + " stopped the simulation: " + Bridge.failure(handle));
+    if (stored < 0 && stop.isEmpty()) {
+      stop = Optional.of(RtlStop.parse(Bridge.failure(handle), names));
     }
-    return stored;
+    return Math.abs(stored);
+  }
+
+  public Optional<RtlStop> stop() {
+    return stop;
   }
 
   /** Rising edges of {@code osc_i} so far. */
   public long ticks() {
     return Bridge.ticks(handle());
+  }
+
+  void writeCoverage(Path file) {
+    Bridge.writeCoverage(handle(), file.toString());
+  }
+
+  SourceNames names() {
+    return names;
   }
 
   @Override
@@ -40,7 +55,7 @@ public final class RtlChip implements AutoCloseable {
 
   private long handle() {
     if (handle == 0) {
-      throw new IllegalStateException(top + " is closed");
+      throw new IllegalStateException("the RTL is closed");
     }
     return handle;
   }

@@ -1,28 +1,42 @@
 package lcdsim.rtl.build;
 
 import java.nio.file.Path;
+import java.util.List;
 import lcdsim.io.build.BuildCache;
 
 /** A built design, of which any number of chips can run at once. */
 public final class RtlLibrary {
   private final Design design;
   private final Path file;
+  private final SourceNames names;
+  private final List<Port> ports;
 
-  RtlLibrary(Design design, Path file) {
+  RtlLibrary(Design design, Path file, SourceNames names) {
     this.design = design;
     this.file = file;
+    this.names = names;
+    try {
+      ports = Port.parseAll(Bridge.ports(file.toString()));
+    } catch (RuntimeException e) {
+      throw BuildCache.cannotLoad(e);
+    }
   }
 
   public Design design() {
     return design;
   }
 
-  /** A chip before power-on, with those values on {@code bus_i} and {@code straps_i}. */
+  public List<Port> ports() {
+    return ports;
+  }
+
+  /** A chip with the contract's ports, and those values on {@code bus_i} and {@code straps_i}. */
   public RtlChip newChip(int bus, int straps) {
-    try {
-      return new RtlChip(design.top(), Bridge.create(file.toString(), bus, straps));
-    } catch (RuntimeException e) {
-      throw BuildCache.cannotLoad(e);
-    }
+    return newChip(new HarnessSettings().board(bus, straps));
+  }
+
+  /** A chip before power-on. The settings must have been checked against {@link #ports}. */
+  public RtlChip newChip(HarnessSettings settings) {
+    return new RtlChip(names, Bridge.create(file.toString(), settings.text()));
   }
 }

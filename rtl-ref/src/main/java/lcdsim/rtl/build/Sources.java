@@ -25,19 +25,26 @@ final class Sources {
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+(\\w+)");
   private static final Pattern PACKAGE_USE = Pattern.compile("\\b(\\w+)::");
 
+  private static final Pattern NESTED_LIST = Pattern.compile("(?:^|\\s)-[fF]\\s+([^\\s\\x00]+)");
+
   private final Set<String> includeOptions = new LinkedHashSet<>();
   private final Map<Path, String> texts = new LinkedHashMap<>();
   private final Map<String, Path> packages = new LinkedHashMap<>();
   private final Set<Path> visited = new HashSet<>();
   private final List<String> ordered = new ArrayList<>();
 
-  private Sources() {}
+  private final PlainPaths paths;
 
-  /** Verilator's arguments for the files in those folders. */
-  static List<String> arguments(List<Path> folders) {
-    Sources sources = new Sources();
+  private Sources(PlainPaths paths) {
+    this.paths = paths;
+  }
+
+  /** Verilator's arguments for the design's files. Those of its lists come first. */
+  static List<String> arguments(Design design, PlainPaths paths) {
+    Sources sources = new Sources(paths);
+    design.fileLists().forEach(sources::addList);
     Map<Path, Path> folderOfName = new HashMap<>();
-    for (Path folder : folders) {
+    for (Path folder : design.folders()) {
       for (Path file : filesIn(folder)) {
         if (folderOfName.computeIfAbsent(file.getFileName(), name -> folder).equals(folder)) {
           sources.add(file);
@@ -49,8 +56,25 @@ final class Sources {
     return Stream.concat(sources.includeOptions.stream(), sources.ordered.stream()).toList();
   }
 
+  /** The text of the lists and of those they name, since a list may hold flags as well as files. */
+  static List<String> textsOf(List<Path> fileLists) {
+    List<String> texts = new ArrayList<>();
+    List<Path> lists = new ArrayList<>(fileLists);
+    for (int i = 0; i < lists.size(); i++) {
+      Path list = lists.get(i);
+      texts.add(read(list));
+      for (Matcher nested = NESTED_LIST.matcher(texts.get(i)); nested.find(); ) {
+        Stream.of(Path.of(nested.group(1)), list.resolveSibling(nested.group(1)))
+            .map(Path::normalize)
+            .filter(file -> Files.isRegularFile(file) && !lists.contains(file))
+            .forEach(lists::add);
+      }
+    }
+    return texts;
+  }
+
   private static List<Path> filesIn(Path folder) {
-    if (!Files.isDirectory(folder)) {
+    if (!Files.exists(folder)) {
       throw InputException.in(folder.toString(), "no such folder");
     }
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
@@ -69,17 +93,31 @@ final class Sources {
     }
   }
 
+  /** Verilator looks for a listed file in the working folder, and then on the include path. */
+  private void addList(Path list) {
+    includeFolderOf(list);
+    ordered.addAll(List.of("-f", paths.of(list)));
+  }
+
   private void add(Path file) {
-    includeOptions.add("-I" + file.toAbsolutePath().getParent());
+    includeFolderOf(file);
     if (file.toString().endsWith("h")) {
       return;
     }
+    String text = read(file);
+    texts.put(file, text);
+    for (Matcher declared = PACKAGE.matcher(text); declared.find(); ) {
+      packages.putIfAbsent(declared.group(1), file);
+    }
+  }
+
+  private void includeFolderOf(Path file) {
+    includeOptions.add("-I" + paths.of(file.resolveSibling("")));
+  }
+
+  private static String read(Path file) {
     try {
-      String text = Files.readString(file, StandardCharsets.ISO_8859_1);
-      texts.put(file, text);
-      for (Matcher declared = PACKAGE.matcher(text); declared.find(); ) {
-        packages.putIfAbsent(declared.group(1), file);
-      }
+      return Files.readString(file, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {
       throw InputException.in(file.toString(), IoErrors.cause(e));
     }
@@ -92,6 +130,6 @@ final class Sources {
     for (Matcher used = PACKAGE_USE.matcher(texts.getOrDefault(file, "")); used.find(); ) {
       placeAfterItsPackages(packages.getOrDefault(used.group(1), file));
     }
-    ordered.add(file.toString());
+    ordered.add(paths.of(file));
   }
 }

@@ -1,6 +1,7 @@
 package lcdsim.rtl.build;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdsim.io.InputException;
 import lcdsim.io.build.BuildCache;
 
 /**
@@ -23,6 +25,7 @@ public final class Verilator {
           "--prefix",
           "Vdut",
           "-O3",
+          "--assert",
           "--no-timing",
           "--timescale",
           "1ps/1ps",
@@ -31,19 +34,23 @@ public final class Verilator {
           "-Wno-style");
 
   /** Hidden symbols keep the runtimes of several builds apart within one process. */
-  private static final List<String> COMPILER_FLAGS =
-      List.of(
-          "-O2",
-          "-fvisibility=hidden",
-          "-DVL_USER_FATAL",
-          "-DVL_USER_FINISH",
-          // What the RTL displays is no result, so it stays out of standard output.
-          "-DVL_PRINTF(...)=fprintf(stderr,__VA_ARGS__)");
+  private static final List<String> COMPILER_FLAGS = List.of("-O2", "-fvisibility=hidden");
 
-  private static final List<String> HEADERS = List.of("harness.h", "instance.h");
+  private static final String PRELUDE = "prelude.h";
+  private static final List<String> HEADERS =
+      List.of(
+          "chip.h",
+          "harness.h",
+          "inner_trace.h",
+          "instance.h",
+          "messages.h",
+          "oscillator.h",
+          "settings.h");
 
   /** How the list of classes that Verilator writes names a part of its runtime. */
   private static final Pattern RUNTIME_PART = Pattern.compile("(?m)^\\s+(verilated\\w*) \\\\$");
+
+  private record Build(Path file, SourceNames names) {}
 
   private final Toolchain tools;
   private final BuildCache cache;
@@ -61,9 +68,9 @@ public final class Verilator {
 
   /** The design, ready to run in this JVM. */
   public RtlLibrary library(Design design) {
-    Path file = build(design, "library.cpp", "rtl.so", List.of(), List.of("-shared"));
+    Build build = build(design, "library.cpp", "rtl.so", List.of(), List.of("-shared"));
     JniGlue.load(tools, cache);
-    return new RtlLibrary(design, file);
+    return new RtlLibrary(design, build.file(), build.names());
   }
 
   /**
@@ -71,87 +78,116 @@ public final class Verilator {
    * "N oscillator edges, M output changes". Writing a VCD needs {@code --trace}.
    */
   public Path executable(Design design, List<String> verilatorFlags, List<String> compilerFlags) {
-    return build(design, "standalone.cpp", "rtl", verilatorFlags, compilerFlags);
+    return build(design, "standalone.cpp", "rtl", verilatorFlags, compilerFlags).file();
   }
 
-  private Path build(
+  private Build build(
       Design design,
       String main,
       String product,
       List<String> verilatorFlags,
       List<String> compilerFlags) {
-    List<String> sources = Sources.arguments(design.folders());
-    List<String> flags =
-        join(VERILATOR_FLAGS, List.of("--top-module", design.top()), verilatorFlags);
-    String failure = "Verilator cannot build " + design.top();
-    // The preprocessed text covers included files too, wherever they lie, and names no path.
-    String text = tools.verilate(failure, join(List.of("-E", "-P"), verilatorFlags, sources));
-    List<String> key =
-        join(
-            List.of(text, design.chip().id(), HarnessFiles.text(main)),
-            HEADERS.stream().map(HarnessFiles::text).toList(),
-            flags,
-            compilerFlags,
-            toolKey());
-    return cache.get(
-        design.top() + " with Verilator",
-        product,
-        key,
-        folder -> {
-          tools.verilate(failure, join(flags, List.of("--Mdir", folder.toString()), sources));
-          Ports.check(design, Files.readString(folder.resolve("Vdut.h")));
-          compile(folder, main, join(compilerFlags, List.of("-o", product)));
-        });
+    try (PlainPaths paths = new PlainPaths()) {
+      List<String> listTexts = Sources.textsOf(design.fileLists());
+      List<String> sources = Sources.arguments(design, paths);
+      List<String> ownFlags = join(verilatorFlags, design.flags());
+      List<String> flags = join(VERILATOR_FLAGS, List.of("--top-module", design.top()), ownFlags);
+      // The preprocessed text covers included files too, wherever they lie.
+      String text = verilate(design, paths, join(List.of("-E", "-Wno-fatal"), ownFlags, sources));
+      List<String> key =
+          join(
+              List.of(
+                  SourceNames.withoutFolders(text), design.chip().id(), HarnessFiles.text(main)),
+              HEADERS.stream().map(HarnessFiles::text).toList(),
+              listTexts,
+              flags,
+              compilerFlags,
+              toolKey());
+      BuildCache.Recipe recipe =
+          folder -> {
+            verilate(design, paths, join(flags, List.of("--Mdir", paths.of(folder)), sources));
+            String ports =
+                Port.headerFor(design.chip(), Files.readString(folder.resolve("Vdut.h")));
+            Files.writeString(folder.resolve("dut_ports.h"), ports);
+            compile(folder, main, join(compilerFlags, List.of("-o", product)));
+          };
+      Path file = cache.get(design.top() + " with Verilator", product, key, recipe);
+      return new Build(file, new SourceNames(text, paths::restore));
+    }
+  }
+
+  private String verilate(Design design, PlainPaths paths, List<String> arguments) {
+    try {
+      return tools.verilate("Verilator cannot build " + design.top(), arguments);
+    } catch (InputException e) {
+      throw new InputException(paths.restore(String.valueOf(e.getMessage())));
+    }
   }
 
   private void compile(Path folder, String main, List<String> options) throws IOException {
     // One unit reads Verilator's headers once, and lets the harness inline eval().
-    StringBuilder unit = new StringBuilder("#include \"verilated.h\"\n");
+    StringBuilder unit = new StringBuilder("#include \"" + PRELUDE + "\"\n");
     try (Stream<Path> files = Files.list(folder)) {
-      files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.endsWith(".cpp"))
-          .sorted()
-          .forEach(name -> unit.append("#include \"").append(name).append("\"\n"));
+      for (Path file : files.filter(each -> each.toString().endsWith(".cpp")).sorted().toList()) {
+        // A coverage counter need only tell whether it was reached, and a store is far cheaper.
+        String text = Files.readString(file, StandardCharsets.ISO_8859_1);
+        Files.writeString(
+            file, text.replace("].fetch_add(1, ", "].store(1, "), StandardCharsets.ISO_8859_1);
+        unit.append("#include \"").append(file.getFileName()).append("\"\n");
+      }
     }
     Files.writeString(folder.resolve("all.cpp"), unit + HarnessFiles.text(main));
     for (String header : HEADERS) {
       HarnessFiles.copy(header, folder);
     }
+    HarnessFiles.copy(PRELUDE, folder);
     Path includes = tools.verilatorIncludes();
     List<String> flags =
         join(COMPILER_FLAGS, List.of("-I" + includes, "-I" + includes.resolve("vltstd")));
+    // GCC takes the precompiled header where it fits the flags, and else the one beside it.
+    Files.createSymbolicLink(folder.resolve(PRELUDE + ".gch"), precompiledPrelude(flags));
     String classes = Files.readString(folder.resolve("Vdut_classes.mk"));
     List<String> inputs = new ArrayList<>();
-    inputs.add("-DVM_TRACE=" + (classes.contains("VM_TRACE = 1") ? 1 : 0));
+    for (String feature : List.of("VM_TRACE", "VM_COVERAGE")) {
+      inputs.add("-D" + feature + "=" + (classes.contains(feature + " = 1") ? 1 : 0));
+    }
     inputs.add("all.cpp");
     for (Matcher part = RUNTIME_PART.matcher(classes); part.find(); ) {
       inputs.add(runtime(includes, part.group(1), flags).toString());
     }
-    // GCC takes the precompiled header where it fits the flags, and else searches on.
-    List<String> precompiled = List.of("-I" + precompiledHeader(includes, flags).getParent());
-    tools.compile(folder, join(precompiled, flags, inputs, options));
+    tools.compile(folder, join(flags, inputs, options));
   }
 
   /** Reading verilated.h is a third of the work of compiling a design. */
-  private Path precompiledHeader(Path includes, List<String> flags) {
-    String name = "verilated.h.gch";
-    List<String> job = List.of("-x", "c++-header", includes + "/verilated.h", "-o", name);
-    return cache.get(
-        "Verilator's header", name, toolKey(), folder -> tools.compile(folder, join(flags, job)));
+  private Path precompiledPrelude(List<String> flags) {
+    String name = PRELUDE + ".gch";
+    return compileOnce(
+        "Verilator's header", name, join(flags, List.of("-x", "c++-header", PRELUDE, "-o", name)));
   }
 
   private Path runtime(Path includes, String part, List<String> flags) {
     String source = includes.resolve(part + ".cpp").toString();
-    return cache.get(
+    return compileOnce(
         "Verilator's runtime (" + part + ")",
         part + ".o",
+        join(flags, List.of("-include", PRELUDE, "-c", source)));
+  }
+
+  private Path compileOnce(String what, String name, List<String> arguments) {
+    return cache.get(
+        what,
+        name,
         toolKey(),
-        folder -> tools.compile(folder, join(flags, List.of("-c", source))));
+        folder -> {
+          HarnessFiles.copy(PRELUDE, folder);
+          tools.compile(folder, arguments);
+        });
   }
 
   private List<String> toolKey() {
-    return join(List.of(tools.verilatorVersion(), tools.compilerVersion()), COMPILER_FLAGS);
+    return join(
+        List.of(tools.verilatorVersion(), tools.compilerVersion(), HarnessFiles.text(PRELUDE)),
+        COMPILER_FLAGS);
   }
 
   @SafeVarargs

@@ -6,21 +6,23 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import lcdsim.io.InputException;
 import lcdsim.rtl.build.RtlChip;
+import lcdsim.rtl.build.RtlStop;
 
 /** A stretch of whole instants: the inputs, and what each side made of them. */
 final class Batch {
-  private static final int MODEL_SAMPLES = 1024;
+  private static final int MODEL_SAMPLES = 512;
 
-  /** Unknown read data may change with any input, and the model's samples don't show that. */
-  private static final int RTL_SAMPLES = 2 * MODEL_SAMPLES + Stimulus.RECORDS;
+  /**
+   * Unknown read data may change with any input, and a design with a clock of its own may change
+   * its outputs one after the other. The model's samples show neither.
+   */
+  private static final int RTL_SAMPLES = 8 * MODEL_SAMPLES + Stimulus.RECORDS;
 
   /** An instruction that the model completed, in words. */
   record Executed(long time, String text) {}
 
-  final Stimulus stimulus = new Stimulus();
+  final Stimulus stimulus;
   final Samples model;
   final Samples rtl;
 
@@ -28,14 +30,30 @@ final class Batch {
   final List<Executed> instructions = new ArrayList<>();
 
   private final LongBuffer rtlBuffer;
+  private Optional<RtlStop> stop = Optional.empty();
 
   Batch(SampleLayout layout) {
+    stimulus = new Stimulus();
     model = new Samples(layout, Samples.NOTES, MODEL_SAMPLES);
     rtl = new Samples(layout, 0, RTL_SAMPLES);
     rtlBuffer =
         ByteBuffer.allocateDirect(RTL_SAMPLES * layout.words() * Long.BYTES)
             .order(ByteOrder.LITTLE_ENDIAN)
             .asLongBuffer();
+  }
+
+  private Batch(Batch original) {
+    stimulus = original.stimulus.copy();
+    model = original.model.copy();
+    rtl = original.rtl.copy();
+    instructions.addAll(original.instructions);
+    rtlBuffer = LongBuffer.allocate(0);
+    stop = original.stop;
+  }
+
+  /** For reading only. It has no direct buffers, so it costs little to keep or to drop. */
+  Batch copy() {
+    return new Batch(this);
   }
 
   void beginRun() {
@@ -68,35 +86,27 @@ final class Batch {
 
   /** Returns how many samples the RTL gave, for {@link #fetch}. */
   int playOn(RtlChip chip) {
-    return chip.run(stimulus.buffer(), stimulus.count(), rtlBuffer, RTL_SAMPLES);
+    int samples = chip.run(stimulus.buffer(), stimulus.count(), rtlBuffer, RTL_SAMPLES);
+    stop = chip.stop();
+    return samples;
   }
 
   void fetch(int rtlSamples) {
     rtl.load(rtlBuffer, rtlSamples);
   }
 
-  /** Whether the RTL ran out of room, and so stopped at its last sample. */
-  boolean overflowed() {
-    return rtl.count() == RTL_SAMPLES;
+  Optional<RtlStop> stop() {
+    return stop;
   }
 
-  /** Compares the two sides at each change of either. */
-  OptionalLong firstDifference() {
-    long until = overflowed() ? rtl.time(RTL_SAMPLES - 1) : Long.MAX_VALUE;
-    int m = 0;
-    int r = 0;
-    for (long time = start(); time < until; ) {
-      if (!model.matches(m, rtl, r, model.note(m, Samples.UNKNOWN))) {
-        return OptionalLong.of(time);
-      }
-      time = Math.min(model.time(m + 1), rtl.time(r + 1));
-      m += model.time(m + 1) == time ? 1 : 0;
-      r += rtl.time(r + 1) == time ? 1 : 0;
-    }
-    if (overflowed()) {
-      throw new InputException("the RTL's read data changes thousands of times within one read");
-    }
-    return OptionalLong.empty();
+  /** Whether the RTL ended the simulation or ran out of room, at its last sample. */
+  boolean isCutShort() {
+    return stop.isPresent() || rtl.count() == RTL_SAMPLES;
+  }
+
+  /** How far the RTL came. */
+  long rtlEnd() {
+    return isCutShort() ? rtl.time(rtl.count() - 1) : end();
   }
 
   Optional<Executed> lastInstruction(long time) {

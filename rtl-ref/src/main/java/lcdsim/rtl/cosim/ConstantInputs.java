@@ -1,5 +1,6 @@
 package lcdsim.rtl.cosim;
 
+import java.util.Map;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
 import lcdsim.session.Setup;
@@ -11,17 +12,22 @@ import lcdsim.session.Setup;
  * @param straps the value of {@code straps_i}
  * @param connected the bits of {@link Pins} that reach the chip; the others stay at 0
  */
-record ConstantInputs(int bus, int straps, int connected) {
-  static ConstantInputs of(Setup setup) {
+record ConstantInputs(int bus, int straps, int slaveStraps, int connected) {
+  static ConstantInputs of(Setup setup, boolean withSlave) {
     int straps = 0;
+    int slaveStraps = 0;
     int bit = 1;
-    for (boolean high : setup.straps().values()) {
-      straps |= high ? bit : 0;
+    for (Map.Entry<String, Boolean> strap : setup.straps().entrySet()) {
+      straps |= strap.getValue() ? bit : 0;
+      slaveStraps |= strap.getValue() && !strap.getKey().equals("MS") ? bit : 0;
       bit <<= 1;
     }
     int connected = 0;
     for (Pin pin : setup.pins()) {
-      connected |= pin == Pin.CS_SLAVE ? 0 : ((1 << widthOf(pin, setup)) - 1) << Pins.shiftOf(pin);
+      connected |=
+          pin == Pin.CS_SLAVE && !withSlave
+              ? 0
+              : ((1 << widthOf(pin, setup)) - 1) << Pins.shiftOf(pin);
     }
     int bus =
         switch (setup.bus()) {
@@ -33,7 +39,7 @@ record ConstantInputs(int bus, int straps, int connected) {
           case I8080_16 -> 5;
           case M6800_16 -> 6;
         };
-    return new ConstantInputs(bus, straps, connected);
+    return new ConstantInputs(bus, straps, slaveStraps, connected);
   }
 
   static int widthOf(Pin pin, Setup setup) {

@@ -7,9 +7,16 @@ import java.util.Optional;
  *
  * @param ticks rising edges of {@code osc_i}
  * @param changes instants after time 0 at which an output of the RTL changed
+ * @param pictures steady pictures that a comparison by frames has found equal
  */
 public record CosimResult(
-    long simulatedPs, long frames, long ticks, long changes, Optional<Mismatch> mismatch) {
+    long simulatedPs,
+    long frames,
+    long ticks,
+    long changes,
+    long pictures,
+    Optional<Mismatch> mismatch) {
+  public static final CosimResult NOTHING = new CosimResult(0, 0, 0, 0, 0, Optional.empty());
 
   /** Both runs together, with the first mismatch. */
   public CosimResult plus(CosimResult next) {
@@ -18,6 +25,7 @@ public record CosimResult(
         frames + next.frames,
         ticks + next.ticks,
         changes + next.changes,
+        pictures + next.pictures,
         mismatch.or(next::mismatch));
   }
 }

@@ -17,6 +17,10 @@ final class InputTap {
     chip = session.chip();
     connected = wiring.connected();
     temperatureCode = chip.board().temperatureCode();
+    if (session.setup().hasExternalClock()) {
+      // A steady clock has edges on its pin only for those who ask.
+      chip.scan().timebase().wave();
+    }
     chip.busInterface().setListener(this::pinsChanged);
     chip.onStateChange(this::stateChanged);
     // A capture's first levels are set without a word to listeners, before time starts to run.

@@ -2,21 +2,20 @@ package lcdsim.rtl.cosim;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import lcdsim.chip.TransferListener;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.Instruction;
-import lcdsim.io.InputException;
 import lcdsim.kernel.Simulation;
 import lcdsim.rtl.build.RtlChip;
-import lcdsim.rtl.build.RtlLibrary;
+import lcdsim.rtl.build.RtlStop;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -38,50 +37,67 @@ final class LockStep implements TransferListener, AutoCloseable {
 
   private final Session session;
   private final Simulation simulation;
+  private final Hookup hookup;
   private final SampleLayout layout;
-  private final OutputTap outputs;
+  private final List<OutputTap> outputs = new ArrayList<>();
+  private final EdgeComparison edges;
+  private final @Nullable SteadyPictures steadyPictures;
+  private final @Nullable FrameComparison pictures;
   private final RtlChip rtl;
   private final ExecutorService rtlThread;
   private final Deque<Batch> free;
   private final Deque<UnderWay> underWay = new ArrayDeque<>();
   private Batch filling;
   private long filledUpTo;
+  private long inputs;
+  private long oscillatorHz;
   private long changes;
 
   /** Kept to show what led up to a mismatch. */
   private @Nullable Batch lastCompared;
 
   private @Nullable Mismatch mismatch;
-  private @Nullable InputException rtlFailure;
+  private Optional<RtlStop> stop = Optional.empty();
 
-  LockStep(Session session, RtlLibrary library, SampleLayout layout, Deque<Batch> free) {
+  LockStep(Session session, Hookup hookup, RtlChip rtl, Deque<Batch> free) {
     this.session = session;
-    this.layout = layout;
+    this.hookup = hookup;
+    this.rtl = rtl;
     this.free = free;
     simulation = session.simulation();
-    ConstantInputs wiring = ConstantInputs.of(session.setup());
-    rtl = library.newChip(wiring.bus(), wiring.straps());
+    layout = new SampleLayout(session.setup().chip(), hookup.chips());
+    edges = new EdgeComparison(layout, hookup, session.setup().hasExternalClock());
+    Comparison comparison = hookup.comparison();
+    steadyPictures = comparison.byFrames() ? new SteadyPictures(session.chip()) : null;
+    pictures =
+        steadyPictures == null
+            ? null
+            : new FrameComparison(layout, steadyPictures, comparison.rateTolerance());
     rtlThread = Executors.newSingleThreadExecutor(task -> new Thread(task, "rtl"));
     filling = free.isEmpty() ? new Batch(layout) : free.pop();
     filling.beginRun();
-    outputs = new OutputTap(session, layout, this::outputsChanged);
-    new InputTap(session, wiring, this::inputsChanged);
-    session.chip().addListener(this);
+    long[] sample = new long[layout.words() + Samples.NOTES];
+    for (int chip = 0; chip < hookup.chips(); chip++) {
+      outputs.add(new OutputTap(session, chip, layout, sample, this::outputsChanged));
+      session.chips().get(chip).addListener(this);
+    }
+    new InputTap(session, hookup.constants(), this::inputsChanged);
   }
 
   CosimResult run(Input input, int frames) {
     try {
-      input.play(session);
+      session.play(input);
       session.finish(frames);
+      if (steadyPictures != null) {
+        simulation.runFor(SteadyPictures.holdPs(session.chip(), Integer.MAX_VALUE));
+        steadyPictures.stillnessEnds();
+      }
       submit(simulation.now());
       while (!underWay.isEmpty()) {
         compareOldest();
       }
-    } catch (Stop stop) {
-      // Thrown as it is, an input would take it for a fault of the line that it has reached.
-      if (rtlFailure != null) {
-        throw rtlFailure;
-      }
+    } catch (Stop e) {
+      // The mismatch or the RTL's reason has been noted.
     }
     drain();
     return new CosimResult(
@@ -89,7 +105,13 @@ final class LockStep implements TransferListener, AutoCloseable {
         session.chip().scan().frames(),
         rtl.ticks(),
         changes,
+        pictures == null ? 0 : pictures.picturesAgreed(),
         Optional.ofNullable(mismatch));
+  }
+
+  /** Why the RTL ended the run, if it did. */
+  Optional<RtlStop> stop() {
+    return stop;
   }
 
   @Override
@@ -101,19 +123,38 @@ final class LockStep implements TransferListener, AutoCloseable {
   public void close() {
     drain();
     rtlThread.shutdown();
-    rtl.close();
+    if (!free.contains(filling) && filling != lastCompared) {
+      free.push(filling);
+    }
     if (lastCompared != null) {
       free.push(lastCompared);
     }
   }
 
-  private void inputsChanged(long inputs) {
-    current().stimulus.add(simulation.now(), inputs);
-    outputs.pinsChanging((int) inputs);
+  private void inputsChanged(long next) {
+    if (steadyPictures != null) {
+      steadyPictures.inputsChanging(next);
+    }
+    inputs = next;
+    sendInputs();
+    for (OutputTap chip : outputs) {
+      chip.pinsChanging((int) next);
+    }
   }
 
   private void outputsChanged(long[] sample) {
     current().model.put(sample);
+    long asked = sample[layout.signals(0)] >>> SampleLayout.HERTZ_SHIFT;
+    long given = hookup.comparison().oscillatorHz();
+    long hertz = asked == 0 || given == 0 ? asked : given;
+    if (hertz != oscillatorHz && hookup.modelSetsTheOscillator()) {
+      oscillatorHz = hertz;
+      sendInputs();
+    }
+  }
+
+  private void sendInputs() {
+    current().stimulus.add(simulation.now(), Stimulus.withOscillator(inputs, oscillatorHz));
   }
 
   /** The batch that the present instant belongs to. */
@@ -142,50 +183,67 @@ final class LockStep implements TransferListener, AutoCloseable {
   private void compareOldest() {
     Batch batch = awaitOldest();
     changes += batch.changes();
-    OptionalLong difference = batch.firstDifference();
+    Optional<Difference> difference = firstDifference(batch);
     if (difference.isPresent()) {
-      List<Batch> around = new ArrayList<>();
-      if (lastCompared != null) {
-        around.add(lastCompared);
-        lastCompared = null;
-      }
-      around.add(batch);
-      if (!batch.overflowed() && !underWay.isEmpty() && succeeds(underWay.element())) {
-        around.add(awaitOldest());
-      }
-      mismatch = new Mismatch(session, layout, around, batch, difference.getAsLong());
+      mismatch = mismatchOf(difference.get(), batch);
       throw new Stop();
     }
     if (lastCompared != null) {
       free.push(lastCompared);
     }
     lastCompared = batch;
+    stop = batch.stop();
+    if (stop.isPresent()) {
+      throw new Stop();
+    }
+  }
+
+  private Mismatch mismatchOf(Difference difference, Batch batch) {
+    List<Batch> around = new ArrayList<>();
+    if (lastCompared != null) {
+      around.add(lastCompared.copy());
+    }
+    Batch differing = batch.copy();
+    around.add(differing);
+    free.push(batch);
+    if (!batch.isCutShort() && !underWay.isEmpty()) {
+      Batch next = awaitOldest();
+      around.add(next.copy());
+      free.push(next);
+    }
+    MismatchTrace trace =
+        new MismatchTrace(session.setup(), layout, hookup, around, difference.time());
+    return new Mismatch(session, difference, differing, trace, edges.padChanges());
+  }
+
+  private Optional<Difference> firstDifference(Batch batch) {
+    Optional<Difference> inPictures =
+        pictures == null ? Optional.empty() : pictures.firstDifference(batch);
+    return Stream.of(edges.firstDifference(batch), inPictures)
+        .flatMap(Optional::stream)
+        .min(Comparator.comparingLong(Difference::time))
+        .or(
+            () ->
+                whyCutShort(batch).map(words -> new Difference(batch.rtlEnd(), List.of(), words)));
+  }
+
+  private static Optional<String> whyCutShort(Batch batch) {
+    return batch.isCutShort() && batch.stop().isEmpty()
+        ? Optional.of("the RTL's outputs change many times as often as the model's")
+        : batch.stop().filter(RtlStop::isAssertion).map(RtlStop::message);
   }
 
   private Batch awaitOldest() {
     UnderWay oldest = underWay.remove();
-    try {
-      oldest.batch().fetch(oldest.rtlSamples().join());
-      return oldest.batch();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof InputException failure) {
-        rtlFailure = failure;
-        throw new Stop();
-      }
-      throw e;
-    }
-  }
-
-  private static boolean succeeds(UnderWay job) {
-    return job.rtlSamples().handle((samples, failure) -> failure == null).join();
+    oldest.batch().fetch(oldest.rtlSamples().join());
+    return oldest.batch();
   }
 
   /** Waits until the other thread has let go of the chip and of the batches. */
   private void drain() {
     for (UnderWay job = underWay.poll(); job != null; job = underWay.poll()) {
-      if (succeeds(job)) {
-        free.push(job.batch());
-      }
+      job.rtlSamples().join();
+      free.push(job.batch());
     }
   }
 }

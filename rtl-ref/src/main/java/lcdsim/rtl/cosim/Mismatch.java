@@ -1,72 +1,64 @@
 package lcdsim.rtl.cosim;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lcdsim.io.Units;
 import lcdsim.rtl.cosim.SampleLayout.Output;
+import lcdsim.rtl.ports.ContractPort;
 import lcdsim.session.Session;
-import lcdsim.session.Setup;
 
-/** The first instant at which the RTL and the model differ, and the waveforms around it. */
+/** The first place at which the RTL is found to differ, and the waveforms around it. */
 public final class Mismatch {
   private static final int MOST_NAMED = 6;
 
-  private final Setup setup;
+  private final long origin;
   private final List<String> levelNames;
-  private final SampleLayout layout;
-  private final List<Batch> around;
+  private final Difference difference;
+  private final long padChangesBefore;
+  private final MismatchTrace trace;
   private final Batch batch;
-  private final long time;
   private final int modelSample;
   private final int rtlSample;
-  private final List<Output> differing = new ArrayList<>();
 
-  /** Takes the batches over for good. {@code batch} is the one among them that has that time. */
-  Mismatch(Session session, SampleLayout layout, List<Batch> around, Batch batch, long time) {
-    this.layout = layout;
-    this.around = around;
+  /** {@code batch} is the one in the trace that has the difference. */
+  Mismatch(
+      Session session,
+      Difference difference,
+      Batch batch,
+      MismatchTrace trace,
+      long padChangesBefore) {
+    this.difference = difference;
     this.batch = batch;
-    this.time = time;
-    setup = session.setup();
+    this.trace = trace;
+    this.padChangesBefore = padChangesBefore;
+    origin = session.setup().origin();
     levelNames = session.chip().scan().drive().levels().names();
-    modelSample = batch.model.at(time);
-    rtlSample = batch.rtl.at(time);
-    long unknown = batch.model.note(modelSample, Samples.UNKNOWN);
-    for (Output output : layout.outputs()) {
-      long difference = batch.model.value(modelSample, output) ^ batch.rtl.value(rtlSample, output);
-      if ((difference & ~output.inSignals(unknown)) != 0) {
-        differing.add(output);
-      }
-    }
+    modelSample = batch.model.at(difference.time());
+    rtlSample = batch.rtl.at(difference.time());
   }
 
   /** In the input's own time. */
   public long timePs() {
-    return setup.origin() + time;
+    return origin + difference.time();
   }
 
-  /** The first of the outputs that differ: a pad, FR, another pin, or a port. */
+  /**
+   * The first of the outputs that differ: a pad, FR, another pin, or a port. Empty if none does.
+   */
   public String output() {
-    return differing.get(0).name();
+    return difference.outputs().stream().findFirst().map(Output::name).orElse("");
   }
 
   /** When, where, both values, and the last instruction; in several lines. */
   public String describe() {
-    Output first = differing.get(0);
     long frame = batch.model.note(modelSample, Samples.FRAME);
     long line = batch.model.note(modelSample, Samples.LINE);
     return "mismatch at "
         + Units.time(timePs())
-        + (frame == 0 ? ", before the first frame" : ", frame " + frame)
-        + (frame == 0 ? "" : line < 0 ? ", no line selected" : ", line " + line)
+        + (frame == 0 ? ", before the first frame" : ", frame " + frame + ", line " + line)
         + "\n  "
-        + first.name()
-        + ": model "
-        + show(first, batch.model.value(modelSample, first))
-        + ", RTL "
-        + show(first, batch.rtl.value(rtlSample, first))
-        + others()
+        + (difference.words().isEmpty() ? values() + others() : difference.words())
         + "\n  last instruction: "
         + lastInstruction();
   }
@@ -74,10 +66,33 @@ public final class Mismatch {
   /**
    * Writes both sides around this moment, and GTKWave's files beside them.
    *
+   * @param innerSignals from {@link Cosim#traceInnerSignals}, to be merged in
    * @return the save file
    */
-  public Path writeWaveforms(Path file) {
-    return new MismatchTrace(setup, layout, around, time).write(file, differing, levelNames);
+  public Path writeWaveforms(Path file, Optional<Path> innerSignals) {
+    return trace.write(file, innerSignals, difference.outputs(), levelNames);
+  }
+
+  MismatchTrace.Span tracedSpan() {
+    return trace.span();
+  }
+
+  List<ContractPort> ports() {
+    return difference.outputs().stream().map(Output::port).distinct().toList();
+  }
+
+  /** How often the model's pads changed while the two sides agreed. */
+  long padChangesBefore() {
+    return padChangesBefore;
+  }
+
+  private String values() {
+    Output first = difference.outputs().get(0);
+    return first.name()
+        + ": model "
+        + show(first, batch.model.value(modelSample, first))
+        + ", RTL "
+        + show(first, batch.rtl.value(rtlSample, first));
   }
 
   private String show(Output output, long value) {
@@ -93,6 +108,7 @@ public final class Mismatch {
   }
 
   private String others() {
+    List<Output> differing = difference.outputs();
     List<String> names = differing.stream().skip(1).limit(MOST_NAMED).map(Output::name).toList();
     int more = differing.size() - 1 - names.size();
     return names.isEmpty()
@@ -104,8 +120,8 @@ public final class Mismatch {
 
   private String lastInstruction() {
     return batch
-        .lastInstruction(time)
-        .map(last -> last.text() + ", at " + Units.time(setup.origin() + last.time()))
+        .lastInstruction(difference.time())
+        .map(last -> last.text() + ", at " + Units.time(origin + last.time()))
         .orElse("none");
   }
 }

@@ -1,5 +1,6 @@
 package lcdsim.rtl.cosim;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
@@ -19,7 +21,6 @@ import lcdsim.vcd.write.SaveFile;
 import lcdsim.vcd.write.SaveFile.Style;
 import lcdsim.vcd.write.Variable;
 import lcdsim.vcd.write.VcdWriter;
-import lcdsim.vcd.write.WaveformFiles;
 
 /** Writes the inputs and both sides' outputs around a mismatch, with a GTKWave view of them. */
 final class MismatchTrace {
@@ -30,8 +31,15 @@ final class MismatchTrace {
   private static final int OUTPUTS_IN_VIEW = 8;
   private static final int INSTRUCTION_BITS = 8 * 64;
 
+  /** Beyond so many half periods from the mismatch, the oscillator is not drawn. */
+  private static final int OSCILLATOR_EDGES_EACH_WAY = 50_000;
+
+  /** In the run's own time. */
+  record Span(long from, long to) {}
+
   private final Setup setup;
   private final SampleLayout layout;
+  private final Hookup hookup;
   private final List<Batch> batches;
   private final long mismatchAt;
 
@@ -41,7 +49,9 @@ final class MismatchTrace {
   /** By their path below the root. */
   private final Map<String, Variable> variables = new LinkedHashMap<>();
 
-  MismatchTrace(Setup setup, SampleLayout layout, List<Batch> batches, long mismatchAt) {
+  MismatchTrace(
+      Setup setup, SampleLayout layout, Hookup hookup, List<Batch> batches, long mismatchAt) {
+    this.hookup = hookup;
     this.setup = setup;
     this.layout = layout;
     this.batches = batches;
@@ -49,12 +59,25 @@ final class MismatchTrace {
     origin = Math.max(0, setup.origin());
   }
 
-  Path write(Path file, List<Output> differing, List<String> levelNames) {
-    try (OutputFile output = WaveformFiles.create(file)) {
-      VcdWriter writer = new VcdWriter(output.stream(), "lcdsim", false);
-      declare(writer);
-      dump(writer, timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
+  Span span() {
+    return new Span(timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
+  }
+
+  Path write(
+      Path file, Optional<Path> innerSignals, List<Output> differing, List<String> levelNames) {
+    ByteArrayOutputStream ours = new ByteArrayOutputStream();
+    VcdWriter writer = new VcdWriter(ours, "lcdsim", false);
+    declare(writer);
+    dump(writer, span().from(), span().to());
+    try (OutputFile output = OutputFile.create(file)) {
+      if (innerSignals.isPresent()) {
+        VcdMerger.merge(ours.toByteArray(), innerSignals.get(), origin, output.stream());
+      } else {
+        ours.writeTo(output.stream());
+      }
       output.commit();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     List<Path> companions = TraceFiles.companionsOf(file);
     writeText(companions.get(1), SaveFile.translationOf(levelNames));
@@ -67,6 +90,7 @@ final class MismatchTrace {
     for (Pin pin : pins()) {
       variables.put(pin.name(), writer.wire(pin.name(), ConstantInputs.widthOf(pin, setup)));
     }
+    variables.put("osc_i", writer.wire("osc_i", 1));
     variables.put("temp_i", writer.wire("temp_i", Byte.SIZE));
     variables.put("instruction", writer.wire("instruction", INSTRUCTION_BITS));
     variables.put("frame", writer.integer("frame"));
@@ -102,7 +126,7 @@ final class MismatchTrace {
   /** The time so many of the model's samples from the mismatch, or the furthest there is. */
   private long timeAway(int samples) {
     Batch last = batches.get(batches.size() - 1);
-    long end = last.overflowed() ? last.rtl.time(last.rtl.count() - 1) : last.end();
+    long end = last.rtlEnd();
     TreeSet<Long> times = new TreeSet<>(List.of(mismatchAt, end));
     for (Batch batch : batches) {
       for (int sample = 0; batch.model.time(sample) <= end; sample++) {
@@ -123,6 +147,7 @@ final class MismatchTrace {
     }
     file.add(variable("instruction"), Style.ASCII);
     file.addHeading("Scan");
+    file.add(variable("osc_i"), Style.BIT);
     file.add(variable("frame"), Style.DECIMAL);
     file.add(variable("line"), Style.DECIMAL);
     file.add(variable("mismatch"), Style.BIT);
@@ -144,7 +169,7 @@ final class MismatchTrace {
   }
 
   private List<Pin> pins() {
-    return setup.pins().stream().filter(pin -> pin != Pin.CS_SLAVE).toList();
+    return setup.pins().stream().filter(pin -> pin != Pin.CS_SLAVE || layout.chips() > 1).toList();
   }
 
   private Variable variable(String path) {
@@ -166,23 +191,30 @@ final class MismatchTrace {
     private int input;
     private int model;
     private int rtl;
+    private long time;
     private boolean outputsShown;
 
     Cursor(Batch batch) {
       this.batch = batch;
+      time = batch.start();
     }
 
     long next() {
-      return Math.min(nextInput(), nextOutput());
+      return Math.min(nextEdge(), Math.min(nextInput(), nextOutput()));
     }
 
     void moveTo(long time) {
+      this.time = time;
       outputsShown &= nextOutput() > time;
       while (nextInput() <= time) {
         input++;
       }
-      model = batch.model.at(time);
-      rtl = batch.rtl.at(time);
+      while (batch.model.time(model + 1) <= time) {
+        model++;
+      }
+      while (batch.rtl.time(rtl + 1) <= time) {
+        rtl++;
+      }
     }
 
     void show(long time) {
@@ -192,7 +224,8 @@ final class MismatchTrace {
         int mask = (1 << ConstantInputs.widthOf(pin, setup)) - 1;
         variable(pin.name()).set((inputs >>> Pins.shiftOf(pin)) & mask);
       }
-      variable("temp_i").set(inputs >>> Integer.SIZE);
+      variable("temp_i").set(Stimulus.temperatureCodeOf(inputs));
+      showOscillator(inputs);
       variable("instruction")
           .setAscii(batch.lastInstruction(time).map(Batch.Executed::text).orElse(""));
       if (!outputsShown) {
@@ -202,19 +235,46 @@ final class MismatchTrace {
 
     private void showOutputs() {
       outputsShown = true;
-      long unknown = batch.model.note(model, Samples.UNKNOWN);
+      boolean differs = false;
       variable("frame").set(batch.model.note(model, Samples.FRAME));
       variable("line").set(batch.model.note(model, Samples.LINE) & 0xFFFF_FFFFL);
-      variable("mismatch").set(batch.model.matches(model, batch.rtl, rtl, unknown) ? 0 : 1);
       for (Output output : layout.outputs()) {
-        long x = output.inSignals(unknown);
-        variable("model." + output.name()).set(batch.model.value(model, output) | x, x);
-        variable("rtl." + output.name()).set(batch.rtl.value(rtl, output));
+        long x = output.inSignals(batch.model.note(model, Samples.UNKNOWN + output.chip()));
+        long expected = batch.model.value(model, output) | x;
+        long actual = batch.rtl.value(rtl, output);
+        variable("model." + output.name()).set(expected, x);
+        if (hookup.has(output.port())) {
+          variable("rtl." + output.name()).set(actual);
+          differs |= expected != (actual | x);
+        }
+      }
+      variable("mismatch").set(differs ? 1 : 0);
+    }
+
+    private void showOscillator(long inputs) {
+      Oscillations oscillator = Oscillations.of(batch.rtl, rtl);
+      if (setup.hasExternalClock()) {
+        variable("osc_i").set((inputs & Pins.CL) == 0 ? 0 : 1);
+      } else if (Math.abs(time - mismatchAt) <= drawnEachWay(oscillator)) {
+        variable("osc_i").set(oscillator.isHighAt(time) ? 1 : 0);
+      } else {
+        variable("osc_i").set(1, 1);
       }
     }
 
+    private long nextEdge() {
+      Oscillations oscillator = Oscillations.of(batch.rtl, rtl);
+      long drawn = drawnEachWay(oscillator);
+      long edge = oscillator.nextEdgeAfter(Math.max(time, mismatchAt - drawn));
+      return time - mismatchAt > drawn || edge > batch.rtlEnd() ? Long.MAX_VALUE : edge;
+    }
+
+    private long drawnEachWay(Oscillations oscillator) {
+      return (long) (OSCILLATOR_EDGES_EACH_WAY * 0.5e12 / oscillator.hertz());
+    }
+
     private long nextInput() {
-      return input + 1 < batch.stimulus.count() ? batch.stimulus.time(input + 1) : Long.MAX_VALUE;
+      return batch.stimulus.time(input + 1);
     }
 
     private long nextOutput() {

@@ -14,7 +14,7 @@ import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Task;
 import lcdsim.session.Session;
 
-/** Reports the model's outputs as the samples that RTL which keeps the contract would give. */
+/** Reports one chip's outputs as the samples that RTL which keeps the contract would give. */
 final class OutputTap extends SimModule implements ScanWatcher, TransferListener {
   private final Chip chip;
   private final Scan scan;
@@ -24,25 +24,32 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
   private final Consumer<long[]> listener;
   private final long[] sample;
   private final int notes;
+  private final int index;
+  private final int signals;
+  private final int select;
   private final PadPacker coms;
   private final PadPacker segs;
   private long busSignals;
   private long unknown;
   private boolean readsProm;
 
-  /** The listener gets the same array each time. */
-  OutputTap(Session session, SampleLayout layout, Consumer<long[]> listener) {
+  /** Fills its chip's part of {@code sample}, and hands that to the listener after each change. */
+  OutputTap(
+      Session session, int index, SampleLayout layout, long[] sample, Consumer<long[]> listener) {
     super(session.simulation());
     this.listener = listener;
-    chip = session.chip();
+    this.index = index;
+    this.sample = sample;
+    chip = session.chips().get(index);
+    signals = layout.signals(index);
+    select = index == 0 ? Pins.CS : Pins.CS_SLAVE;
     scan = chip.scan();
     bus = session.setup().bus();
-    builtInClock = !session.setup().hasExternalClock();
+    builtInClock = index == 0 && !session.setup().hasExternalClock();
     sda = session.pins().slice(session.pins().chip(), Pin.SDA);
     notes = layout.words();
-    sample = new long[notes + Samples.NOTES];
-    coms = new PadPacker(scan.pads().com().words(), sample, SampleLayout.COM);
-    segs = new PadPacker(scan.pads().seg().words(), sample, layout.seg());
+    coms = new PadPacker(scan.pads().com().words(), sample, layout.com(index));
+    segs = new PadPacker(scan.pads().seg().words(), sample, layout.seg(index));
     scan.addWatcher(this);
     chip.addListener(this);
     task(this::sdaChanged, sda);
@@ -86,7 +93,7 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
   private boolean strobeContinues(int pins) {
     boolean is8080 = bus == Bus.I8080 || bus == Bus.I8080_16;
     boolean strobing = is8080 ? (pins & Pins.RD) == 0 : (pins & Pins.E) != 0;
-    return strobing && (pins & (Pins.RST | Pins.CS)) == Pins.RST;
+    return strobing && (pins & (Pins.RST | select)) == Pins.RST;
   }
 
   private void sdaChanged() {
@@ -111,15 +118,17 @@ final class OutputTap extends SimModule implements ScanWatcher, TransferListener
   private void report() {
     long hertz = builtInClock && scan.isRunning() ? (long) scan.timebase().hertz() : 0;
     sample[SampleLayout.TIME] = now();
-    sample[SampleLayout.SIGNALS] =
+    sample[signals] =
         busSignals
             | (scan.fr() ? SampleLayout.FR : 0)
             | (scan.slot() == 0 ? SampleLayout.FRAME : 0)
             | (long) chip.controller().outputs() << SampleLayout.GPO_SHIFT
             | hertz << SampleLayout.HERTZ_SHIFT;
-    sample[notes + Samples.UNKNOWN] = unknown;
-    sample[notes + Samples.FRAME] = scan.frames();
-    sample[notes + Samples.LINE] = scan.line();
+    sample[notes + Samples.UNKNOWN + index] = unknown;
+    if (index == 0) {
+      sample[notes + Samples.FRAME] = scan.frames();
+      sample[notes + Samples.LINE] = scan.line();
+    }
     listener.accept(sample);
   }
 }

@@ -6,13 +6,13 @@ import java.util.Arrays;
 /** One side's outputs over a stretch of time: a sample at its start, and one for each change. */
 final class Samples {
   /** Words after those of the {@link SampleLayout}, which only the model's samples have. */
-  static final int NOTES = 3;
+  static final int NOTES = 4;
 
-  /** The bits of the word of signals that the contract leaves open. */
-  static final int UNKNOWN = 0;
+  static final int FRAME = 0;
+  static final int LINE = 1;
 
-  static final int FRAME = 1;
-  static final int LINE = 2;
+  /** The bits of the word of signals that the contract leaves open. A slave's come next. */
+  static final int UNKNOWN = 2;
 
   private final int outputWords;
   private final int stride;
@@ -23,6 +23,18 @@ final class Samples {
     outputWords = layout.words();
     stride = outputWords + notes;
     words = new long[stride * capacity];
+  }
+
+  private Samples(Samples original) {
+    outputWords = original.outputWords;
+    stride = original.stride;
+    count = original.count;
+    words = Arrays.copyOf(original.words, stride * count);
+  }
+
+  /** With no room for more. */
+  Samples copy() {
+    return new Samples(this);
   }
 
   int count() {
@@ -72,19 +84,18 @@ final class Samples {
     return words[sample * stride + outputWords + which];
   }
 
-  /** Whether the outputs are the same, apart from those signals. */
-  boolean matches(int sample, Samples other, int otherSample, long ignored) {
-    int mine = sample * stride;
-    int theirs = otherSample * other.stride;
-    return ((words[mine + SampleLayout.SIGNALS] ^ other.words[theirs + SampleLayout.SIGNALS])
-                & ~ignored)
-            == 0
-        && Arrays.equals(
-            words,
-            mine + SampleLayout.COM,
-            mine + outputWords,
-            other.words,
-            theirs + SampleLayout.COM,
-            theirs + outputWords);
+  /** All samples in a row, for those who look at many words at once. */
+  long[] words() {
+    return words;
+  }
+
+  /** Where a sample begins in {@link #words}. */
+  int start(int sample) {
+    return sample * stride;
+  }
+
+  /** The rate at which the RTL's oscillator really runs. */
+  long oscillatorHz(int sample) {
+    return words[sample * stride + SampleLayout.OSCILLATOR] & 0xFFFF_FFFFL;
   }
 }

@@ -6,8 +6,9 @@ import java.nio.LongBuffer;
 
 /**
  * The inputs over a stretch of time, as the harness reads them: records of a time and a word, which
- * has the pins in its low half and the temperature code above. The first record gives the levels
- * that the stretch begins with, and the last its end.
+ * has the pins in its low half, the temperature code in the next byte, and above that the model's
+ * oscillator rate for RTL that does not ask for its own. The first record gives the levels that the
+ * stretch begins with, and the last its end.
  */
 final class Stimulus {
   static final int RECORDS = 4096;
@@ -16,9 +17,8 @@ final class Stimulus {
   /** A stretch ends only between instants, so this is kept free for the last one. */
   private static final int SPARE = 64;
 
-  private final ByteBuffer bytes =
-      ByteBuffer.allocateDirect(RECORDS * RECORD_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-  private final LongBuffer longs = bytes.asLongBuffer();
+  private final ByteBuffer bytes;
+  private final LongBuffer longs;
   private int count;
   private long lastTime;
   private long lastInputs;
@@ -26,8 +26,33 @@ final class Stimulus {
   /** The pins that the last record changes. */
   private int toggled;
 
+  Stimulus() {
+    this(ByteBuffer.allocateDirect(RECORDS * RECORD_BYTES));
+  }
+
+  private Stimulus(ByteBuffer room) {
+    bytes = room.order(ByteOrder.LITTLE_ENDIAN);
+    longs = bytes.asLongBuffer();
+  }
+
+  /** On the heap, and with no room for more. */
+  Stimulus copy() {
+    Stimulus copy = new Stimulus(ByteBuffer.wrap(toBytes()));
+    copy.count = count;
+    copy.lastTime = lastTime;
+    return copy;
+  }
+
   static long inputs(int pins, int temperatureCode) {
     return Integer.toUnsignedLong(pins) | (long) temperatureCode << Integer.SIZE;
+  }
+
+  static long withOscillator(long inputs, long hertz) {
+    return inputs | hertz << (Integer.SIZE + Byte.SIZE);
+  }
+
+  static long temperatureCodeOf(long inputs) {
+    return (inputs >>> Integer.SIZE) & 0xFF;
   }
 
   void begin(long time, long inputs) {
@@ -60,8 +85,9 @@ final class Stimulus {
     return count;
   }
 
+  /** Past the last record, the end of time. */
   long time(int record) {
-    return longs.get(2 * record);
+    return record < count ? longs.get(2 * record) : Long.MAX_VALUE;
   }
 
   long inputs(int record) {

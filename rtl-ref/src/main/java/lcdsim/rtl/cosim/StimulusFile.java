@@ -26,13 +26,13 @@ public final class StimulusFile {
 
   /** Plays the input and that many whole frames more. */
   public static void write(Input input, int frames, Path file) {
-    ConstantInputs wiring = ConstantInputs.of(input.setup());
+    ConstantInputs wiring = ConstantInputs.of(input.setup(), false);
     Session session = new Session(input.setup());
     try (OutputFile output = OutputFile.create(file)) {
       StimulusFile writer = new StimulusFile(session.simulation(), output.stream());
       writer.put(header(wiring));
       new InputTap(session, wiring, writer::inputsChanged);
-      input.play(session);
+      session.play(input);
       session.finish(frames);
       writer.stimulus.end(session.simulation().now());
       writer.put(writer.stimulus.toBytes());

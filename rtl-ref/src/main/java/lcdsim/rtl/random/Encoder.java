@@ -1,10 +1,13 @@
 package lcdsim.rtl.random;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.instruction.Instruction;
 
@@ -20,47 +23,90 @@ final class Encoder {
     landmarks = new int[] {0, chip.coms(), chip.segs(), chip.segs() / 16, 9};
   }
 
-  /** The command, then its parameters. */
-  int[] encode(Instruction instruction) {
-    List<String> patterns = new ArrayList<>(List.of(instruction.pattern()));
-    patterns.addAll(instruction.parameterPatterns());
-    String marks = String.join("", patterns);
-    boolean sloppy = random.nextInt(6) == 0;
+  static List<Character> lettersOf(Instruction instruction) {
+    return marksOf(instruction)
+        .chars()
+        .filter(Character::isLetter)
+        .distinct()
+        .mapToObj(letter -> (char) letter)
+        .toList();
+  }
+
+  static int bitsOf(Instruction instruction, char letter) {
+    return (int) marksOf(instruction).chars().filter(mark -> mark == letter).count();
+  }
+
+  static Optional<Instruction.Range> rangeOf(Instruction instruction, char letter) {
+    return instruction.ranges().stream().filter(range -> range.letter() == letter).findFirst();
+  }
+
+  /** With those values, and legal ones in the other fields. A negative one is all ones. */
+  static Encoded exactly(
+      Instruction instruction, int page, Map<Character, Integer> values, Random random) {
+    Map<Character, Integer> fields = new HashMap<>(values);
+    for (char letter : lettersOf(instruction)) {
+      fields.putIfAbsent(
+          letter,
+          rangeOf(instruction, letter)
+              .map(range -> random.nextInt(range.least(), range.most() + 1))
+              .orElseGet(random::nextInt));
+    }
+    return fill(instruction, page, fields, rest -> rest >> 1, mark -> mark == '1');
+  }
+
+  Encoded encode(Instruction instruction, int page) {
     Map<Character, Integer> fields = new HashMap<>();
-    int[] bytes = new int[patterns.size()];
+    lettersOf(instruction).forEach(letter -> fields.put(letter, value(instruction, letter)));
+    boolean sloppy = random.nextInt(6) == 0;
+    // Random bits move in from above, for a table of values that shares one letter.
+    IntUnaryOperator shift = rest -> rest >>> 1 | random.nextInt() << 31;
+    return fill(
+        instruction, page, fields, shift, mark -> sloppy ? random.nextBoolean() : mark == '1');
+  }
+
+  /** {@code otherBit} decides the bits of no field, except for those that identify the command. */
+  private static Encoded fill(
+      Instruction instruction,
+      int page,
+      Map<Character, Integer> fields,
+      IntUnaryOperator shift,
+      Function<Character, Boolean> otherBit) {
+    String marks = marksOf(instruction);
+    int[] bytes = new int[marks.length() / Byte.SIZE];
     // From the last bit to the first, so that each field gives up its lowest bit next.
     for (int at = marks.length() - 1; at >= 0; at--) {
       char mark = marks.charAt(at);
-      int bit;
+      boolean bit;
       if (Character.isLetter(mark)) {
-        int rest = fields.computeIfAbsent(mark, letter -> value(instruction, letter, marks));
-        bit = rest & 1;
-        // Random bits move in from above, for a table of values that shares one letter.
-        fields.put(mark, rest >>> 1 | random.nextInt() << 31);
-      } else if (sloppy && (at >= Byte.SIZE || !Character.isDigit(mark))) {
-        bit = random.nextInt(2);
+        int rest = fields.getOrDefault(mark, 0);
+        bit = (rest & 1) != 0;
+        fields.put(mark, shift.applyAsInt(rest));
       } else {
-        bit = mark == '1' ? 1 : 0;
+        bit = at < Byte.SIZE && Character.isDigit(mark) ? mark == '1' : otherBit.apply(mark);
       }
-      bytes[at / Byte.SIZE] |= bit << (Byte.SIZE - 1 - at % Byte.SIZE);
+      bytes[at / Byte.SIZE] |= (bit ? 1 : 0) << (Byte.SIZE - 1 - at % Byte.SIZE);
     }
-    return bytes;
+    return Encoded.onPage(page, bytes[0], Arrays.copyOfRange(bytes, 1, bytes.length));
   }
 
-  private int value(Instruction instruction, char letter, String marks) {
-    for (Instruction.Range range : instruction.ranges()) {
-      if (range.letter() == letter) {
-        return switch (random.nextInt(10)) {
-          case 0 -> range.least() + random.nextInt(-1, 2);
-          case 1, 2 -> range.most() + random.nextInt(-1, 2);
-          case 3 -> random.nextInt();
-          default -> random.nextInt(range.least(), range.most() + 1);
-        };
-      }
+  private int value(Instruction instruction, char letter) {
+    Optional<Instruction.Range> stated = rangeOf(instruction, letter);
+    if (stated.isPresent()) {
+      Instruction.Range range = stated.get();
+      return switch (random.nextInt(10)) {
+        case 0 -> range.least() + random.nextInt(-1, 2);
+        case 1, 2 -> range.most() + random.nextInt(-1, 2);
+        case 3 -> random.nextInt();
+        default -> random.nextInt(range.least(), range.most() + 1);
+      };
     }
-    long bits = marks.chars().filter(mark -> mark == letter).count();
+    int bits = bitsOf(instruction, letter);
     return bits > 3 && bits <= 16 && random.nextInt(3) == 0
         ? landmarks[random.nextInt(landmarks.length)] + random.nextInt(-1, 2)
         : random.nextInt();
+  }
+
+  private static String marksOf(Instruction instruction) {
+    return instruction.pattern() + String.join("", instruction.parameterPatterns());
   }
 }

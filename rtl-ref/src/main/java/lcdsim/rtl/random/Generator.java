@@ -1,247 +1,176 @@
 package lcdsim.rtl.random;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import lcdsim.Bus;
-import lcdsim.chip.Chip;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
-import lcdsim.chip.scan.FramePlan;
 import lcdsim.kernel.Time;
-import lcdsim.session.Options;
 import lcdsim.session.Setup;
 
 /**
- * Writes a random script. It fills the RAM and starts the display; then come scenes of a few random
- * actions and a wait. A scene that leaves the glass blank is short, and is followed by the commands
- * that bring the picture back, since a fault of the scan shows only in a picture.
+ * Writes a random script. It fills the RAM and starts the display. Then come scenes of two kinds: a
+ * few random actions and a wait, and a corner followed by all that could show its effect. A lost
+ * picture is soon brought back, since a fault of the scan shows only in a picture.
  */
 public final class Generator {
-  private static final int SCENES = 24;
-  private static final int MOST_ACTIONS_IN_A_SCENE = 12;
+  /** Seeds 1 to 20 share all corners out among them, as do 21 to 40, and so on. */
+  static final int PROGRAMS_IN_A_ROUND = 20;
+
+  private static final int RANDOM_SCENES = 20;
+  private static final int MOST_ACTIONS_IN_A_SCENE = 14;
 
   private final Random random;
+  private final Scope scope;
   private final Setup setup;
   private final Recipe recipe;
-  private final Encoder encoder;
-  private final ScriptBuilder draft;
-  private final Chip chip;
-  private final InstructionTable table;
-  private final boolean wideBus;
-  private final boolean spi;
+  private final ScriptBuilder script;
+  private final Routines routines;
+  private final RandomActions actions;
+  private final Set<String> cornersMade = new HashSet<>();
 
-  /** Instructions are dealt like cards, so that a program has each before it has any twice. */
-  private final Deque<Instruction> deck = new ArrayDeque<>();
-
-  private Generator(ChipSpec spec, long seed, Options fixed) {
+  private Generator(ChipSpec spec, long seed, Scope scope) {
+    this.scope = scope;
     // Random's own first values hardly differ between neighbouring seeds.
     random = new Random(new SplittableRandom(seed).nextLong());
-    setup = new Setup(spec).bus(spec.buses().get(Math.floorMod(seed, spec.buses().size())).id());
-    for (ChipSpec.Strap strap : spec.straps()) {
-      setup.strap(
+    setup = boardOf(spec, seed);
+    recipe = Recipe.of(spec);
+    script = new ScriptBuilder(setup);
+    routines = new Routines(script, recipe, random, scope.holdsPictures());
+    actions = new RandomActions(script, routines, recipe, scope, random);
+  }
+
+  /** Consecutive seeds take the chip's buses in turn. */
+  public static Program program(ChipSpec chip, long seed, Scope scope) {
+    Generator generator = new Generator(chip, seed, scope);
+    generator.write(generator.cornersOf(seed));
+    return new Program(
+        chip.id() + "-" + seed + ".lcd", generator.script.lines(), generator.cornersMade);
+  }
+
+  static List<Corner> allCorners(ChipSpec chip, InstructionTable table) {
+    List<Corner> corners = new ArrayList<>(FieldCorners.of(table));
+    Recipe recipe = Recipe.of(chip);
+    corners.addAll(OpcodeCorners.of(table, recipe));
+    corners.addAll(recipe.corners());
+    return corners;
+  }
+
+  private Setup boardOf(ChipSpec spec, long seed) {
+    Setup board =
+        new Setup(spec).bus(spec.buses().get(Math.floorMod(seed, spec.buses().size())).id());
+    boolean pair = scope.fixed().slave || (scope.slave() && random.nextInt(4) == 0);
+    for (ChipSpec.Strap strap : spec.straps().stream().limit(scope.straps()).toList()) {
+      board.strap(
           strap.name(),
           switch (strap.name()) {
             case "MS" -> true;
-            case "CLS" -> !oneIn(4);
+            case "CLS" -> pair || !scope.externalClock() || random.nextInt(4) != 0;
             default -> random.nextBoolean();
           });
     }
-    Bus bus = setup.apply(fixed).bus();
-    recipe = Recipe.of(spec);
-    encoder = new Encoder(spec, random);
-    draft = new ScriptBuilder(setup);
-    chip = draft.chip();
-    table = chip.controller().table();
-    wideBus = bus.dataLines() > Byte.SIZE;
-    spi = bus == Bus.SPI4 || bus == Bus.SPI3;
+    board.apply(scope.fixed());
+    return pair && !board.hasExternalClock() ? board.withSlave() : board;
   }
 
-  /**
-   * Consecutive seeds take the chip's buses in turn.
-   *
-   * @param fixed a bus and straps that are not left to chance; it may give nothing else
-   */
-  public static Program program(ChipSpec chip, long seed, Options fixed) {
-    Generator generator = new Generator(chip, seed, fixed);
-    generator.write();
-    return new Program(chip.id() + "-" + seed + ".lcd", generator.draft.lines());
+  private List<Corner> cornersOf(long seed) {
+    List<Corner> all = allCorners(setup.chip(), script.chip().controller().table());
+    Collections.shuffle(all, new Random(Math.floorDiv(seed - 1, PROGRAMS_IN_A_ROUND)));
+    int place = Math.floorMod(seed - 1, PROGRAMS_IN_A_ROUND);
+    return all.subList(
+        place * all.size() / PROGRAMS_IN_A_ROUND, (place + 1) * all.size() / PROGRAMS_IN_A_ROUND);
   }
 
-  private void write() {
-    if (!oneIn(8)) {
-      draft.reset(Time.us(20));
+  private void write(List<Corner> corners) {
+    if (!routines.oneIn(8)) {
+      script.reset(Time.us(20));
     }
     if (setup.hasExternalClock()) {
-      startExternalClock();
+      actions.startExternalClock();
     }
-    recipe.filler().fill(draft, this::noise, wideBus);
-    showPicture();
-    for (int scene = 0; scene < SCENES; scene++) {
-      for (int actions = random.nextInt(MOST_ACTIONS_IN_A_SCENE); actions >= 0; actions--) {
-        act();
-      }
-      if (!showsPicture()) {
-        pauseForFrames(oneIn(4) ? 1.2 : 0.05);
-        showPicture();
-      }
-      // Greys and polarity repeat only after several frames.
-      pauseForFrames(oneIn(12) ? 5 : 1.6);
-    }
+    fillRam();
+    List<Runnable> scenes = new ArrayList<>();
+    corners.forEach(corner -> scenes.add(() -> playCorner(corner)));
+    // A picture that is held takes many frames, so there are fewer.
+    scenes.addAll(
+        Collections.nCopies(
+            RANDOM_SCENES / (scope.holdsPictures() ? 2 : 1), this::playRandomScene));
+    scenes.addAll(Collections.nCopies(setup.hasSlave() ? 3 : 0, this::playPairOutOfStep));
+    Collections.shuffle(scenes, random);
+    scenes.forEach(Runnable::run);
+    // Whatever went astray in the RAM is on show at last.
+    routines.restart();
+    routines.watch(1);
   }
 
-  private void act() {
-    int dice = random.nextInt(100);
-    if (dice < 62) {
-      sendInstruction();
-    } else if (dice < 76) {
-      accessRam();
-    } else if (dice < 82) {
-      read(random.nextBoolean(), 3);
-    } else if (dice < 88) {
-      // Most are among the thresholds that a reset sets, in quarters of a degree.
-      draft.temperature((oneIn(3) ? random.nextInt(-180, 380) : random.nextInt(-50, 70)) / 4.0);
-    } else if (dice < 91) {
-      draft.command(noise(1));
-    } else if (dice < 93) {
-      draft.data(noise(1 + random.nextInt(3)));
-    } else if (dice < 96) {
-      pauseForFrames(0.1);
-    } else if (dice < 97) {
-      draft.reset(oneIn(3) ? Time.ns(1 + random.nextInt(6000)) : Time.us(20));
+  private void fillRam() {
+    for (int chip = 0; chip < script.chips().size(); chip++) {
+      script.select(chip == 0, chip == 1);
+      recipe.fill(script, routines::noise);
+    }
+    script.selectAll();
+    recipe.fullDuty().forEach(routines::send);
+    routines.showPicture();
+  }
+
+  private void playRandomScene() {
+    for (int left = random.nextInt(MOST_ACTIONS_IN_A_SCENE); left >= 0; left--) {
+      actions.act();
+    }
+    if (!routines.showsPicture()) {
+      pause(routines.oneIn(4) ? 1.2 : 0.05);
+      routines.showPicture();
+    }
+    // Greys and polarity repeat only after several frames.
+    pause(routines.oneIn(12) ? 5 : 1.6);
+  }
+
+  private void playPairOutOfStep() {
+    routines.restart();
+    pause(1.2);
+    actions.addressOneChip(recipe.ownTimings(random));
+    pause(3);
+    routines.showPicture();
+    pause(2);
+    routines.restart();
+  }
+
+  private void pause(double mostFrames) {
+    if (scope.holdsPictures()) {
+      routines.watch(1);
     } else {
-      changeBoard();
+      routines.pauseForUpTo(mostFrames);
     }
   }
 
-  private void sendInstruction() {
-    if (deck.isEmpty()) {
-      List<Instruction> all = new ArrayList<>(table.instructions());
-      Collections.shuffle(all, random);
-      deck.addAll(all);
+  private void playCorner(Corner corner) {
+    // Earlier settings, such as a short duty, may hide the effect; or they may be what it takes.
+    if (corner.needsReset() || random.nextBoolean()) {
+      routines.restart();
     }
-    Instruction instruction = deck.remove();
-    int page = oneIn(3) ? random.nextInt(recipe.pages().size()) : chip.controller().page();
-    while (!instruction.isOnPage(page)) {
-      page = (page + 1) % recipe.pages().size();
+    routines.showPicture();
+    script.comment(corner.name());
+    Corner.Setting setting = corner.setting().apply(random);
+    boolean taken = true;
+    for (Encoded instruction : setting.instructions()) {
+      taken &= routines.send(instruction);
+      recipe.enabling(instruction, random).forEach(routines::send);
     }
-    // Otherwise the bytes mean whatever they mean on the page in force.
-    if (!oneIn(12)) {
-      turnTo(page);
+    if (taken && (scope.temperature() || setting.temperatures().isEmpty())) {
+      cornersMade.add(corner.name());
     }
-    int[] bytes = encoder.encode(instruction);
-    Function<Random, int[]> related = page == 0 ? recipe.related().get(bytes[0]) : null;
-    int[] parameters =
-        related != null && !oneIn(4)
-            ? related.apply(random)
-            : Arrays.copyOfRange(bytes, 1, bytes.length);
-    draft.command(bytes[0]);
-    draft.remark(instruction.name());
-    sendParameters(parameters);
-    if (chip.reply().isPending() && !oneIn(6)) {
-      read(true, 3);
+    routines.query();
+    routines.writeRam();
+    routines.accessRam();
+    for (double celsius : scope.temperature() ? setting.temperatures() : List.<Double>of()) {
+      script.temperature(celsius);
+      routines.watch(0.1);
     }
-  }
-
-  private void sendParameters(int[] parameters) {
-    boolean a0 = table.parametersAreData();
-    if (parameters.length == 0 || !oneIn(6)) {
-      draft.write(a0, parameters);
-      return;
-    }
-    int split = random.nextInt(parameters.length);
-    draft.write(a0, Arrays.copyOf(parameters, split));
-    int[] rest = Arrays.copyOfRange(parameters, split, parameters.length);
-    switch (random.nextInt(4)) {
-      case 0 -> draft.write(!a0, rest);
-      case 1 -> {
-        read(random.nextBoolean(), 1);
-        draft.write(a0, rest);
-      }
-      case 2 -> {
-        pauseForFrames(0.5);
-        draft.write(a0, rest);
-      }
-      default -> {} // The instruction is left waiting.
-    }
-  }
-
-  private void accessRam() {
-    turnTo(0);
-    if (!recipe.openRam().isEmpty() && !oneIn(6)) {
-      draft.command(recipe.openRam().get(random.nextInt(recipe.openRam().size())));
-    }
-    for (int bursts = random.nextInt(3); bursts >= 0; bursts--) {
-      // A long burst reaches the end of a row from anywhere in it.
-      int most = oneIn(4) ? setup.chip().segs() : 8;
-      if (spi || random.nextBoolean()) {
-        draft.data(noise(1 + random.nextInt(most)));
-      } else {
-        read(true, most);
-      }
-    }
-  }
-
-  private void changeBoard() {
-    if (setup.hasExternalClock() && random.nextBoolean()) {
-      draft.externalClock(0);
-      draft.pause(Time.us(1 + random.nextInt(100)));
-      startExternalClock();
-    } else if (setup.bus() == Bus.I2C && random.nextBoolean()) {
-      int own = chip.i2cAddress();
-      draft.i2cAddress(own ^ (2 << random.nextInt(6)));
-      draft.write(random.nextBoolean(), noise(2));
-      draft.i2cAddress(own);
-    } else {
-      draft.clock(setup.bus() == Bus.I2C ? random.nextInt(300, 3400) : random.nextInt(500, 20_000));
-    }
-  }
-
-  private void startExternalClock() {
-    draft.externalClock(random.nextInt(100, 2000));
-  }
-
-  private void read(boolean a0, int most) {
-    draft.read(a0, 1 + random.nextInt(most), spi);
-  }
-
-  private void turnTo(int page) {
-    // The first command may be taken as a parameter of an instruction that was left waiting.
-    for (int tries = 0; tries < 2 && chip.controller().page() != page; tries++) {
-      draft.command(recipe.pages().get(page));
-    }
-  }
-
-  private boolean showsPicture() {
-    return chip.isDriving() && chip.currentPlan().showsRam();
-  }
-
-  private void showPicture() {
-    for (int tries = 0; tries < 2 && !showsPicture(); tries++) {
-      turnTo(0);
-      draft.command(recipe.show().stream().mapToInt(Integer::intValue).toArray());
-    }
-  }
-
-  private void pauseForFrames(double most) {
-    FramePlan plan = chip.currentPlan();
-    double hertz = setup.hasExternalClock() ? draft.externalHertz() : plan.oscillatorHz();
-    double frameNs = 1e9 * chip.scan().drive().ticksPerFrame(plan) / hertz;
-    draft.pause(1000 * (1 + (long) (random.nextDouble() * most * frameNs)));
-  }
-
-  private int[] noise(int count) {
-    return random.ints(count, 0, wideBus ? 1 << 16 : 1 << 8).toArray();
-  }
-
-  private boolean oneIn(int odds) {
-    return random.nextInt(odds) == 0;
+    setting.afterwards().forEach(routines::send);
+    routines.watch(routines.oneIn(6) ? 4 : 1.05);
   }
 }

@@ -1,137 +1,79 @@
 package lcdsim.rtl.random;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import lcdsim.chip.ChipSpec;
 import lcdsim.io.InputException;
 
 /**
  * What a chip's instruction table does not tell, and chance would seldom find: how to get a picture
- * out of it. Commands are those of the first page.
- *
- * @param pages the command that leads to each page, from any other
- * @param show the commands that start the scan and show the RAM
- * @param openRam the commands after which data goes to or comes from RAM, if it takes any
- * @param related legal parameters, by command, where they depend on each other
+ * out of it, and where its values depend on each other. Bare opcodes are those of the first page.
  */
-record Recipe(
-    List<Integer> pages,
-    List<Integer> show,
-    List<Integer> openRam,
-    Filler filler,
-    Map<Integer, Function<Random, int[]>> related) {
-
-  /** Writes random data to all of the RAM, after a reset. */
-  interface Filler {
-    void fill(ScriptBuilder draft, Function<Integer, int[]> noise, boolean wideBus);
-  }
-
+interface Recipe {
   static Recipe of(ChipSpec chip) {
     return switch (chip.id()) {
-      case "st7586s" -> st7586s();
-      case "st7539" -> st7539();
-      case "st7591" -> st7591();
-      case "st7592" -> st7592();
-      case "st7529" -> st7529();
+      case "st7586s" -> new St7586sRecipe();
+      case "st7539" -> new St7539Recipe();
+      case "st7591" -> new St7591Recipe();
+      case "st7592" -> new St7592Recipe();
+      case "st7529" -> new St7529Recipe();
       default -> throw new InputException("there are no random programs for the " + chip.title());
     };
   }
 
-  private static Recipe st7586s() {
-    return new Recipe(
-        List.of(0x00),
-        List.of(0x11, 0x13, 0x29),
-        List.of(0x2C, 0x2E),
-        (draft, noise, wideBus) -> {
-          draft.command(0x2C);
-          draft.data(noise.apply(128 * 160));
-        },
-        Map.of(
-            0x2A, random -> words(span(random, 130)),
-            0x2B, random -> words(span(random, 162)),
-            0x33,
-                random -> {
-                  int[] area = span(random, 160);
-                  return new int[] {area[0], area[1] - area[0], 160 - area[1]};
-                },
-            0x3A, random -> new int[] {2 + random.nextInt(2)}));
+  /** The command that leads to each page, from any other. */
+  List<Integer> pages();
+
+  /** The commands that start the scan and show the RAM. */
+  List<Integer> show();
+
+  /** What a reset needs after it for every line to be scanned. */
+  default List<Encoded> fullDuty() {
+    return List.of();
   }
 
-  private static Recipe st7539() {
-    return new Recipe(
-        List.of(0xE3),
-        List.of(0xA4, 0xAF),
-        List.of(),
-        (draft, noise, wideBus) -> {
-          draft.data(noise.apply(192 * 8));
-          draft.command(0xB8);
-          draft.data(noise.apply(192));
-        },
-        Map.of());
+  /** The commands after which data goes to or comes from RAM, if it takes any. The first writes. */
+  default List<Integer> openRam() {
+    return List.of();
   }
 
-  private static Recipe st7591() {
-    return new Recipe(
-        List.of(0xF8, 0xF9, 0xFB, 0xFD, 0xFF),
-        List.of(0x58, 0xAB, 0xA4, 0xA3),
-        List.of(),
-        (draft, noise, wideBus) -> {
-          for (int page = 0; page <= 16; page++) {
-            draft.command(0x7C, page, 0x10, 0x00);
-            draft.data(noise.apply(160));
-          }
-        },
-        Map.of());
+  /** The commands after which a read tells something of the registers. */
+  default List<Integer> queries() {
+    return List.of();
   }
 
-  private static Recipe st7592() {
-    return new Recipe(
-        List.of(0xFC, 0xFF),
-        List.of(0xA8, 0xAB, 0xA4, 0xAF),
-        List.of(0x1D, 0x1C),
-        (draft, noise, wideBus) -> {
-          draft.command(0x1D);
-          draft.data(noise.apply(396 * 17));
-        },
-        Map.of());
+  /** Writes random data to all of the RAM, after a reset. */
+  void fill(ScriptBuilder script, IntFunction<int[]> noise);
+
+  /** Legal parameters for a command whose parameters depend on each other. */
+  default Optional<int[]> relatedParameters(int opcode, Random random) {
+    return Optional.empty();
   }
 
-  private static Recipe st7529() {
-    return new Recipe(
-        List.of(0x30, 0x31),
-        List.of(0x94, 0xD1, 0xAF),
-        List.of(0x5C, 0x5D, 0xE0),
-        (draft, noise, wideBus) -> {
-          // A reset leaves a duty of four lines.
-          draft.command(0xCA);
-          draft.data(0x00, 0x27, 0x00);
-          draft.command(0x5C);
-          draft.data(noise.apply(85 * 160 * (wideBus ? 1 : 2)));
-        },
-        Map.of(
-            0x15, random -> span(random, 84),
-            0x75, random -> span(random, 159),
-            0xA8, random -> span(random, 39),
-            0xAA,
-                random -> {
-                  int[] area = span(random, 39);
-                  int lastShown = random.nextInt(area[0], area[1] + 1);
-                  return new int[] {area[0], area[1], lastShown, random.nextInt(4)};
-                },
-            0xBC,
-                random -> new int[] {random.nextInt(8), random.nextInt(2), 1 + random.nextInt(2)}));
+  /** The instructions without which that one has no effect on the pads. */
+  default List<Encoded> enabling(Encoded instruction, Random random) {
+    return List.of();
   }
+
+  /** Instructions that one chip of a pair may get alone, since they leave the polarity in step. */
+  default List<Encoded> ownSettings(Random random) {
+    return List.of();
+  }
+
+  /** The same, but only while the polarity flips once a frame, as it does after a reset. */
+  default List<Encoded> ownTimings(Random random) {
+    return List.of();
+  }
+
+  /** Those that {@link FieldCorners} cannot know. */
+  List<Corner> corners();
 
   /** A start and an end from 0 to {@code last}. Half are short, so that an address soon wraps. */
-  private static int[] span(Random random, int last) {
+  static int[] span(Random random, int last) {
     int start = random.nextInt(last + 1);
     int length = random.nextInt(random.nextBoolean() ? 5 : last);
     return new int[] {start, Math.min(last, start + length)};
-  }
-
-  private static int[] words(int[] span) {
-    return new int[] {0, span[0], 0, span[1]};
   }
 }

@@ -5,23 +5,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import lcdsim.bus.Pins;
 import lcdsim.chip.Chip;
+import lcdsim.chip.TransferListener;
+import lcdsim.chip.instruction.Fields;
+import lcdsim.chip.instruction.Instruction;
 import lcdsim.host.BusMaster;
+import lcdsim.input.script.PinSequence;
 import lcdsim.io.Units;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A script being written. Each statement is also played on a model, so that its writer can ask
  * which command page is in force, whether the display is scanning, and how long a frame takes.
  */
-final class ScriptBuilder {
+final class ScriptBuilder implements TransferListener {
   private static final int VALUES_IN_A_LINE = 32;
 
   private final List<String> lines = new ArrayList<>();
   private final Session session;
   private final BusMaster master;
   private long externalHertz;
+  private int selectPins = Pins.CS;
+  private @Nullable Instruction justCompleted;
 
   ScriptBuilder(Setup setup) {
     session = new Session(setup);
@@ -37,10 +46,72 @@ final class ScriptBuilder {
                 lines.add("strap " + pin + (high ? " 1" : " 0"));
               }
             });
+    if (setup.hasSlave()) {
+      lines.add("slave");
+    }
+    session.chip().addListener(this);
   }
 
+  @Override
+  public void wrote(boolean a0, int value) {
+    justCompleted = null;
+  }
+
+  @Override
+  public void completed(Instruction instruction, Fields fields) {
+    justCompleted = instruction;
+  }
+
+  /**
+   * Whether the master's last byte completed an instruction of that kind, or none if it is
+   * unlisted.
+   */
+  boolean hasJustCompleted(Encoded sent) {
+    Instruction meant = session.chip().controller().table().find(sent.page(), sent.opcode());
+    return selectPins == Pins.CS_SLAVE || Objects.equals(meant, justCompleted);
+  }
+
+  Setup setup() {
+    return session.setup();
+  }
+
+  boolean isWide() {
+    return setup().bus().dataLines() > Byte.SIZE;
+  }
+
+  /** The first of those selected. */
   Chip chip() {
-    return session.chip();
+    return chips().get(selectPins == Pins.CS_SLAVE ? 1 : 0);
+  }
+
+  List<Chip> chips() {
+    return session.chips();
+  }
+
+  int selectPins() {
+    return selectPins;
+  }
+
+  void select(boolean first, boolean second) {
+    int pins = (first ? Pins.CS : 0) | (second ? Pins.CS_SLAVE : 0);
+    if (pins != selectPins) {
+      selectPins = pins;
+      master.select(first, second);
+      lines.add("select " + (first && second ? "both" : first ? "master" : "slave"));
+    }
+  }
+
+  void selectAll() {
+    select(true, setup().hasSlave());
+  }
+
+  void pins(String steps) {
+    PinSequence.play(session, steps);
+    lines.add("pins " + steps);
+  }
+
+  void comment(String text) {
+    lines.add("# " + text);
   }
 
   long externalHertz() {
@@ -103,11 +174,6 @@ final class ScriptBuilder {
   void clock(int kilohertz) {
     master.setClock(1000L * kilohertz);
     lines.add("clock " + kilohertz + "kHz");
-  }
-
-  void i2cAddress(int address) {
-    master.setI2cAddress(address);
-    lines.add("address " + Units.hexDigits(address));
   }
 
   void temperature(double celsius) {

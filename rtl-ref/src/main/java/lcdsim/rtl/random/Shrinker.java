@@ -3,8 +3,10 @@ package lcdsim.rtl.random;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Makes a failing script shorter, for as long as it goes on failing. */
 final class Shrinker {
@@ -12,6 +14,8 @@ final class Shrinker {
   private static final int MOST_TRIES = 1000;
 
   private static final Pattern WAIT = Pattern.compile("wait (\\d+)(\\w+)");
+  private static final Pattern PIN_TIME = Pattern.compile(" \\d+[nu]s");
+  private static final Pattern TWO_REPEATS = Pattern.compile("(data \\w+\\*)(\\d+)\n\\1(\\d+)");
   private static final Pattern READ = Pattern.compile("(read|status) (\\d+)");
 
   private final Predicate<List<String>> fails;
@@ -32,6 +36,7 @@ final class Shrinker {
       shrinker.dropLines();
       for (int line = shrinker.lines.size() - 1; line >= 2; line--) {
         shrinker.shorten(line);
+        shrinker.joinRepeats(line);
       }
     } while (!shrinker.lines.equals(before));
     return shrinker.lines;
@@ -78,6 +83,9 @@ final class Shrinker {
           ? List.of("wait " + length / 1000 + "us")
           : List.of();
     }
+    if (line.startsWith("pins ")) {
+      return shorterPinSequences(line);
+    }
     List<String> words = List.of(line.split(" ", -1));
     if (words.size() < 3 || !line.matches("(cmd|data) [^#]*")) {
       return List.of();
@@ -85,7 +93,34 @@ final class Shrinker {
     int middle = (words.size() + 1) / 2;
     return List.of(
         String.join(" ", words.subList(0, middle)),
-        words.get(0) + " " + String.join(" ", words.subList(middle, words.size())));
+        words.get(0) + " " + String.join(" ", words.subList(middle, words.size())),
+        // Data that only moves the address on need not be noise.
+        words.get(0) + " 00*" + (words.size() - 1),
+        words.get(0) + " FF*" + (words.size() - 1));
+  }
+
+  private void joinRepeats(int line) {
+    Matcher both =
+        TWO_REPEATS.matcher(
+            String.join("\n", lines.subList(line, Math.min(lines.size(), line + 2))));
+    if (both.matches()) {
+      List<String> joined = new ArrayList<>(lines);
+      joined.set(
+          line,
+          both.group(1) + (Integer.parseInt(both.group(2)) + Integer.parseInt(both.group(3))));
+      joined.remove(line + 1);
+      accept(joined);
+    }
+  }
+
+  /** Only from the end, since a gap could make edges that the cycle contract leaves open. */
+  private static List<String> shorterPinSequences(String line) {
+    List<Integer> ends = PIN_TIME.matcher(line).results().map(MatchResult::end).toList();
+    String remark = line.substring(ends.get(ends.size() - 1));
+    return IntStream.of(ends.size() / 2, ends.size() - 8, ends.size() - 1)
+        .filter(steps -> steps > 0)
+        .mapToObj(steps -> line.substring(0, ends.get(steps - 1)) + remark)
+        .toList();
   }
 
   private boolean accept(List<String> candidate) {

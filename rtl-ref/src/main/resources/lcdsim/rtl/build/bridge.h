@@ -13,11 +13,17 @@ namespace lcdsim {
 inline Instance* at(long long handle) { return reinterpret_cast<Instance*>(handle); }
 
 // A library stays loaded, since Verilator's runtime leaves destructors with every thread.
-inline long long create(const char* library, int bus, int straps) {
-  void* loaded = dlopen(library, RTLD_NOW | RTLD_LOCAL);
-  void* factory = loaded == nullptr ? nullptr : dlsym(loaded, "lcdsim_create");
-  if (factory == nullptr) throw std::runtime_error(dlerror());
-  return reinterpret_cast<long long>(reinterpret_cast<Factory*>(factory)(bus, straps));
+inline const Library& load(const char* path) {
+  void* loaded = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+  void* library = loaded == nullptr ? nullptr : dlsym(loaded, "lcdsim_library");
+  if (library == nullptr) throw std::runtime_error(dlerror());
+  return *static_cast<const Library*>(library);
+}
+
+inline const char* ports(const char* library) { return load(library).ports; }
+
+inline long long create(const char* library, const char* settings) {
+  return reinterpret_cast<long long>(load(library).create(settings));
 }
 
 inline int run(long long handle, const void* inputs, int count, void* outputs, int capacity) {
@@ -26,6 +32,7 @@ inline int run(long long handle, const void* inputs, int count, void* outputs, i
 
 inline long long ticks(long long handle) { return at(handle)->ticks(); }
 inline const char* failure(long long handle) { return at(handle)->failure(); }
+inline void writeCoverage(long long handle, const char* path) { at(handle)->writeCoverage(path); }
 inline void destroy(long long handle) { delete at(handle); }
 
 }  // namespace lcdsim

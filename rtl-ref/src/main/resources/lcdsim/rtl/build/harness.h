@@ -1,140 +1,97 @@
 // The test bench of docs/cycle-contract.md, for any top that Verilator has built as Vdut.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
-#include <cstring>
-#include <limits>
-#include <stdexcept>
-#include <string>
+#include <memory>
+#include <utility>
+#include <vector>
 
-#include "Vdut.h"
-
-// Verilator's own versions end the process, which may be a JVM.
-void vl_fatal(const char* file, int line, const char*, const char* message) {
-  throw std::runtime_error(std::string(file) + ":" + std::to_string(line) + ": " + message);
-}
-
-void vl_finish(const char* file, int line, const char* scope) {
-  vl_fatal(file, line, scope, "Verilog $finish");
-}
+#include "chip.h"
+#include "inner_trace.h"
+#include "messages.h"
+#include "oscillator.h"
+#include "settings.h"
 
 namespace lcdsim {
-
-// The bits of lcdsim.bus.Pins.
-enum Pin : uint32_t {
-  kRst = 1 << 0,
-  kCs = 1 << 1,
-  kA0 = 1 << 2,
-  kScl = 1 << 3,
-  kSda = 1 << 4,
-  kWr = 1 << 5,
-  kRd = 1 << 6,
-  kE = 1 << 7,
-  kRw = 1 << 8,
-  kCl = 1 << 9,
-  kData = 0xFFFF0000,
-};
 
 // Every input from that time on, as Stimulus.java writes it.
 struct Inputs {
   int64_t time;
   uint32_t pins;
-  uint32_t temp;
+  uint32_t temp : 8;
+  uint32_t hertz : 24;
 };
 
-// Three words hold the level codes of 64 pads.
-constexpr size_t padWords(size_t portBytes) { return (portBytes + 23) / 24 * 3; }
-
-// Every output from that time on, as Samples.java reads it.
+// Every output from that time on, as SampleLayout.java reads it. One chip's record ends before `slave`.
 struct Outputs {
   int64_t time;
-  uint64_t signals;
-  uint64_t com[padWords(sizeof(Vdut::com_o))];
-  uint64_t seg[padWords(sizeof(Vdut::seg_o))];
-};
-
-// Half period h ends floor(h * 10^12 / 2f) ps after the last change of frequency. The quotient
-// and the remainder are carried along, which is exact and takes no division.
-class Oscillator {
- public:
-  uint32_t hertz() const { return hertz_; }
-  bool isHigh() const { return high_; }
-  int64_t nextEdge() const { return nextEdge_; }
-
-  void tune(int64_t now, uint32_t hertz) {
-    hertz_ = hertz;
-    if (hertz == 0) {
-      high_ = false;
-      nextEdge_ = kNever;
-      return;
-    }
-    divisor_ = 2 * int64_t{hertz};
-    quotient_ = kPsPerSecond / divisor_;
-    remainder_ = kPsPerSecond % divisor_;
-    carry_ = 0;
-    nextEdge_ = now;
-    addHalfPeriod();
-    if (!high_) addHalfPeriod();
-  }
-
-  void toggle() {
-    high_ = !high_;
-    addHalfPeriod();
-  }
-
- private:
-  static constexpr int64_t kPsPerSecond = 1'000'000'000'000;
-  static constexpr int64_t kNever = std::numeric_limits<int64_t>::max();
-
-  void addHalfPeriod() {
-    carry_ += remainder_;
-    const bool overflow = carry_ >= divisor_;
-    carry_ -= overflow ? divisor_ : 0;
-    nextEdge_ += quotient_ + overflow;
-  }
-
-  uint32_t hertz_ = 0;
-  bool high_ = false;
-  int64_t nextEdge_ = kNever;
-  int64_t divisor_ = 1, quotient_ = 0, remainder_ = 0, carry_ = 0;
+  int64_t tunedAt;
+  uint32_t hertz;
+  uint32_t tunedHigh;
+  ChipOutputs master, slave;
 };
 
 class Harness {
  public:
   // The context must outlive the harness.
-  Harness(VerilatedContext& context, int bus, int straps)
-      : context_(singleThreaded(context)), dut_(&context), serial_(bus >= 2 && bus <= 4) {
-    dut_.bus_i = bus;
-    dut_.straps_i = straps;
+  Harness(VerilatedContext& context, Settings settings)
+      : settings_(std::move(settings)),
+        context_(prepared(context)),
+        master_(context, "TOP", settings_, settings_.straps),
+        serial_(settings_.bus >= 2 && settings_.bus <= 4) {
+    trace_.add(master_.dut());
+    if (settings_.hasSlave) {
+      slave_ = std::make_unique<Chip>(context, "SLAVE", settings_, settings_.slaveStraps);
+      trace_.add(slave_->dut());
+    }
+    trace_.open();
+    uint32_t slowest = ~0u;
+    for (const auto& [name, hertz] : settings_.clocks) {
+      if (hertz < slowest) slowestClock_ = clocks_.size();
+      slowest = std::min(slowest, hertz);
+      clocks_.emplace_back().tune(0, hertz);
+    }
+    settlesAtOnce_ = slowest == 0;
+    findNextClockEdge();
   }
 
-  Vdut& dut() { return dut_; }
+  ~Harness() { trace_.dump(now_, kNever); }
+
+  Vdut& dut() { return master_.dut(); }
+  const Settings& settings() const { return settings_; }
   const Outputs& outputs() const { return outputs_; }
+  size_t outputBytes() const { return slave_ ? sizeof(Outputs) : offsetof(Outputs, slave); }
+  int64_t now() const { return now_; }
 
   // Rising edges of osc_i so far.
   int64_t ticks() const { return ticks_; }
 
-  // Runs the oscillator up to those inputs, and applies them. onChange follows each change of
+  // Runs the clocks up to those inputs, and applies them. onChange follows each change of
   // outputs(), and ends the run by returning false. The first inputs are levels and not edges.
   template <class OnChange>
   bool play(const Inputs& next, OnChange&& onChange) {
-    while (oscillator_.nextEdge() < next.time) {
-      tick();
+    while (std::min(oscillator_.nextEdge(), nextClockEdge_) < next.time) {
+      VL_LIKELY(oscillator_.nextEdge() <= nextClockEdge_) ? tick() : tickClocks();
       if (sample() && !onChange()) return false;
     }
     if (oscillator_.nextEdge() == next.time) tick();
     setTime(next.time);
     powered_ ? apply(next) : powerOn(next);
+    if (settings_.followsInputs && next.hertz != oscillator_.hertz()) retune(next.hertz);
     return !sample() || onChange();
   }
 
  private:
-  static VerilatedContext& singleThreaded(VerilatedContext& context) {
+  static VerilatedContext& prepared(VerilatedContext& context) {
     context.threads(1);
+    context.traceEverOn(VM_TRACE);
     return context;
   }
 
   void setTime(int64_t time) {
+    if (time != now_) trace_.dump(now_, time);
     now_ = time;
     context_.time(time);
   }
@@ -142,106 +99,181 @@ class Harness {
   void tick() {
     setTime(oscillator_.nextEdge());
     oscillator_.toggle();
-    dut_.osc_i = oscillator_.isHigh();
     ticks_ += oscillator_.isHigh();
-    evaluate();
+    driveOscillator(oscillator_.isHigh());
+    followOscillatorRequest();
   }
 
   void powerOn(const Inputs& first) {
     powered_ = true;
-    dut_.temp_i = first.temp;
-    dut_.osc_i = (first.pins & kCl) != 0;
-    for (uint32_t pins : {first.pins | kRst, first.pins & ~kRst, first.pins}) {
-      drive(pins);
-      dut_.eval();
-    }
-    evaluate();
+    // Assertions wait until the flops have left their start values.
+    context_.assertOn(false);
+    temp_ = first.temp;
+    forEachChip([&](Chip& chip) {
+      chip.setTemperature(temp_);
+      chip.setOscillator((first.pins & kCl) != 0);
+    });
+    drivePins(first.pins | kRst);
+    drivePins(first.pins & ~kRst);
+    flush((first.pins & kCl) != 0);
+    drivePins(first.pins);
+    settle();
+    context_.assertOn(true);
+    followOscillatorRequest();
   }
 
   // One step for each place in the contract's order of simultaneous inputs.
   void apply(const Inputs& next) {
+    constexpr uint32_t kSelects = kCs | kCsSlave;
     const uint32_t changed = next.pins ^ pins_;
     const uint32_t rose = changed & next.pins, fell = changed & pins_;
     if (changed & kCl) {
-      dut_.osc_i = (rose & kCl) != 0;
-      ticks_ += dut_.osc_i;
-      toggle(kCl);
+      pins_ ^= kCl;
+      ticks_ += (rose & kCl) != 0;
+      driveOscillator((rose & kCl) != 0);
+      followOscillatorRequest();
     }
-    if (dut_.temp_i != next.temp) {
-      dut_.temp_i = next.temp;
-      evaluate();
+    if (temp_ != next.temp) {
+      temp_ = next.temp;
+      changeInputs([&](Chip& chip) { chip.setTemperature(temp_); });
+      followOscillatorRequest();
     }
     toggle((changed & kRst) | (fell & kScl));
-    toggle((rose & (kWr | kRd | (serial_ ? 0u : kCs))) | (fell & kE));
-    toggle((changed & (kA0 | kRw | kData | kSda)) | (fell & kCs));
+    toggle((rose & (kWr | kRd | (serial_ ? 0u : kSelects))) | (fell & kE));
+    toggle((changed & (kA0 | kRw | kData | kSda)) | (fell & kSelects));
     toggle((fell & (kWr | kRd)) | (rose & (kE | kScl)));
-    toggle(serial_ ? rose & kCs : 0);
+    toggle(serial_ ? rose & kSelects : 0);
   }
 
   void toggle(uint32_t pins) {
     if (pins == 0) return;
-    drive(pins_ ^ pins);
-    evaluate();
+    drivePins(pins_ ^ pins);
+    followOscillatorRequest();
   }
 
-  void drive(uint32_t pins) {
+  void drivePins(uint32_t pins) {
     pins_ = pins;
-    dut_.rst_ni = (pins & kRst) != 0;
-    dut_.cs_ni = (pins & kCs) != 0;
-    dut_.a0_i = (pins & kA0) != 0;
-    dut_.scl_i = (pins & kScl) != 0;
-    dut_.sda_i = (pins & kSda) != 0;
-    dut_.wr_ni = (pins & kWr) != 0;
-    dut_.rd_ni = (pins & kRd) != 0;
-    dut_.e_i = (pins & kE) != 0;
-    dut_.rw_i = (pins & kRw) != 0;
-    dut_.d_i = pins >> 16;
+    const uint32_t slavePins = (pins & ~kCs) | (pins & kCsSlave ? kCs : 0u);
+    changeInputs([&](Chip& chip) { chip.setPins(&chip == &master_ ? pins : slavePins); });
+  }
+
+  void driveOscillator(bool high) {
+    if (master_.hasOscillatorInput()) changeInputs([&](Chip& chip) { chip.setOscillator(high); });
+  }
+
+  template <class Change>
+  void changeInputs(Change&& change) {
+    settle();
+    forEachChip(change);
+    evaluate();
+    owedCycles_ = settings_.settleCycles;
+    if (settlesAtOnce_) settle();
+  }
+
+  template <class Action>
+  void forEachChip(Action&& action) {
+    action(master_);
+    if (VL_UNLIKELY(slave_)) action(*slave_);
   }
 
   void evaluate() {
-    dut_.eval();
-    if (VL_UNLIKELY(dut_.osc_hz_o != oscillator_.hertz())) retune();
-  }
-
-  void retune() {
-    const bool wasHigh = oscillator_.isHigh();
-    oscillator_.tune(now_, dut_.osc_hz_o);
-    if (wasHigh && !oscillator_.isHigh()) {
-      dut_.osc_i = 0;
-      dut_.eval();
+    master_.eval();
+    if (VL_UNLIKELY(slave_)) {
+      slave_->follow(master_);
+      slave_->eval();
     }
   }
 
-  // Data counts only while its output is enabled.
-  uint64_t signals() const {
-    return (dut_.d_oe_o ? uint64_t{dut_.d_o} : 0) | uint64_t{dut_.d_oe_o} << 16 |
-           uint64_t(dut_.sda_o & dut_.sda_oe_o) << 17 | uint64_t{dut_.sda_oe_o} << 18 |
-           uint64_t{dut_.fr_o} << 19 | uint64_t{dut_.frame_o} << 20 | uint64_t{dut_.gpo_o} << 24 |
-           uint64_t{dut_.osc_hz_o} << 32;
+  // Runs, in no time, the cycles of the design's own clocks that the last change has not had yet.
+  void settle() {
+    for (; VL_UNLIKELY(owedCycles_ > 0); --owedCycles_) {
+      for (int edge = 0; edge < 2; ++edge) {
+        trace_.dump(now_, now_);
+        for (size_t i = 0; i < clocks_.size(); ++i) toggleClock(i);
+        evaluate();
+      }
+    }
+  }
+
+  void tickClocks() {
+    setTime(nextClockEdge_);
+    for (size_t i = 0; i < clocks_.size(); ++i) {
+      if (clocks_[i].nextEdge() != now_) continue;
+      clocks_[i].toggle();
+      toggleClock(i);
+      if (i == slowestClock_ && clocks_[i].isHigh() && owedCycles_ > 0) --owedCycles_;
+    }
+    findNextClockEdge();
+    evaluate();
+    followOscillatorRequest();
+  }
+
+  void toggleClock(size_t index) {
+    forEachChip([&](Chip& chip) { chip.toggleClock(index); });
+  }
+
+  void findNextClockEdge() {
+    nextClockEdge_ = kNever;
+    for (const Oscillator& clock : clocks_) {
+      nextClockEdge_ = std::min(nextClockEdge_, clock.nextEdge());
+    }
+  }
+
+  void followOscillatorRequest() {
+    if (VL_UNLIKELY(master_.hertz() != oscillator_.hertz()) && !settings_.followsInputs) {
+      retune(master_.hertz());
+    }
+  }
+
+  void retune(uint32_t hertz) {
+    const bool wasHigh = oscillator_.isHigh();
+    oscillator_.tune(now_, hertz);
+    retuned_ = true;
+    if (hertz != 0) return;
+    if (wasHigh) driveOscillator(false);
+    flush(false);
+  }
+
+  void flush(bool level) {
+    for (int cycle = 0; cycle < settings_.flushCycles; ++cycle) {
+      driveOscillator(!level);
+      driveOscillator(level);
+    }
   }
 
   bool sample() {
-    const uint64_t now = signals();
-    if (VL_LIKELY(now == outputs_.signals &&
-                  std::memcmp(outputs_.seg, &dut_.seg_o, sizeof dut_.seg_o) == 0 &&
-                  std::memcmp(outputs_.com, &dut_.com_o, sizeof dut_.com_o) == 0)) {
-      return false;
+    bool changed = master_.sample(outputs_.master);
+    if (VL_UNLIKELY(slave_)) changed |= slave_->sample(outputs_.slave);
+    if (VL_UNLIKELY(retuned_)) {
+      changed = std::exchange(retuned_, false);
+      outputs_.tunedAt = oscillator_.tunedAt();
+      outputs_.hertz = oscillator_.hertz();
+      outputs_.tunedHigh = oscillator_.wasTunedHigh();
     }
-    outputs_.time = now_;
-    outputs_.signals = now;
-    std::memcpy(outputs_.com, &dut_.com_o, sizeof dut_.com_o);
-    std::memcpy(outputs_.seg, &dut_.seg_o, sizeof dut_.seg_o);
-    return true;
+    if (changed) outputs_.time = now_;
+    return changed;
   }
 
+  const Settings settings_;
   VerilatedContext& context_;
-  Vdut dut_;
+  Chip master_;
+  std::unique_ptr<Chip> slave_;
+  InnerTrace trace_{settings_};
   const bool serial_;
+
   Oscillator oscillator_;
-  Outputs outputs_{};
-  uint32_t pins_ = 0;
-  int64_t now_ = 0;
+  bool retuned_ = false;
   int64_t ticks_ = 0;
+
+  std::vector<Oscillator> clocks_;  // in the order of Settings::clocks
+  size_t slowestClock_ = 0;
+  int64_t nextClockEdge_ = kNever;
+  bool settlesAtOnce_ = false;
+  int owedCycles_ = 0;
+
+  Outputs outputs_{};
+  uint32_t pins_ = 0, temp_ = 0;
+  int64_t now_ = 0;
   bool powered_ = false;
 };
 

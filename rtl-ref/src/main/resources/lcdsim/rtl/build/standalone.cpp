@@ -57,8 +57,10 @@ void run(const char* stimulusPath, const char* tracePath) {
     throw std::runtime_error(std::string(stimulusPath) + ": not a readable stimulus file");
   }
   VerilatedContext context;
-  context.traceEverOn(VM_TRACE);
-  Harness harness(context, header.bus, header.straps);
+  Settings settings;
+  settings.bus = header.bus;
+  settings.straps = header.straps;
+  Harness harness(context, settings);
   Trace trace(harness.dut(), tracePath);
 
   int64_t changes = 0, changedAt = 0;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lcdsim.io.InputException;
 import lcdsim.rtl.Rtl;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,8 @@ class VerilatorTest {
   @Test
   void passesVerilatorsErrorsOn() throws IOException {
     Design design =
-        Rtl.edited(folder, "common/polarity.sv", "assign n_line_on", "assing n_line_on");
+        Rtl.edited(
+            Rtl.ST7539, folder, "common/polarity.sv", "assign n_line_on", "assing n_line_on");
     assertThatThrownBy(() -> Rtl.VERILATOR.library(design))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("Verilator cannot build st7539:\n  %Error")
@@ -41,16 +43,22 @@ class VerilatorTest {
   }
 
   @Test
-  void namesEveryPortThatBreaksTheContract() throws IOException {
+  void takesOddFolderNamesAsTheyAre() throws IOException {
+    Path odd = Files.createDirectory(folder.resolve("$HOME $(x)"));
+    Files.writeString(odd.resolve("width.vh"), "`define WIDTH 5\n");
+    Path top = odd.resolve("top.v");
     Files.writeString(
-        folder.resolve("top.v"),
-        "module top(input [1:0] bus_i, input fr_o, input osc_i); endmodule");
-    assertThatThrownBy(() -> Rtl.VERILATOR.library(new Design(Rtl.ST7539, "top", List.of(folder))))
-        .hasMessageContainingAll(
-            "bus_i is an input of 2 bits; it must be an input of 3 bits",
-            "fr_o is an input of 1 bit; it must be an output of 1 bit",
-            "seg_o is missing; it must be an output of 576 bits")
-        .hasMessageNotContaining("osc_i");
+        top, "`include \"width.vh\"\nmodule top(input [`WIDTH:1] a__b, output int); endmodule");
+    Design design = new Design(Rtl.ST7539, "top", List.of(odd));
+    assertThatThrownBy(() -> Rtl.VERILATOR.library(design)).hasMessageContaining(top + ":2:");
+    Files.writeString(top, Files.readString(top).replace("int", "delete"));
+    assertThat(Rtl.VERILATOR.library(design).ports())
+        .containsExactlyInAnyOrder(new Port("a__b", "input", 5), new Port("delete", "output", 1));
+    assertThat(odd.toFile().list()).hasSize(2);
+    try (PlainPaths paths = new PlainPaths()) {
+      assertThat(Stream.of("-y/a.v", "+x", "a-b").map(name -> paths.of(Path.of(name))))
+          .containsExactly("./-y/a.v", "./+x", "a-b");
+    }
   }
 
   @Test
@@ -67,7 +75,9 @@ class VerilatorTest {
     Rtl.reference(Rtl.ST7539);
     List<String> builds = new ArrayList<>();
     new Verilator(builds::add)
-        .library(Rtl.edited(folder, "common/lcd_pkg.sv", "all five", "the five"));
+        .library(
+            Rtl.edited(Rtl.ST7539, folder, "common/lcd_pkg.sv", "all five", "the five")
+                .withCoverage());
     assertThat(builds).isEmpty();
   }
 
@@ -77,7 +87,7 @@ class VerilatorTest {
     Files.writeString(folder.resolve("b.sv"), "package b; localparam B = c::C; endpackage");
     Files.writeString(folder.resolve("c.sv"), "package c; localparam C = 1; endpackage");
     Files.writeString(folder.resolve("d.svh"), "`define D");
-    assertThat(Sources.arguments(List.of(folder)))
+    assertThat(Sources.arguments(new Design(Rtl.ST7539, "a", List.of(folder)), new PlainPaths()))
         .containsExactly("-I" + folder, folder + "/c.sv", folder + "/b.sv", folder + "/a.sv");
   }
 

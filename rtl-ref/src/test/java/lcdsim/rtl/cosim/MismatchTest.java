@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.offset;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lcdsim.io.InputException;
 import lcdsim.rtl.Rtl;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.RtlLibrary;
+import lcdsim.session.Chips;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import lcdsim.vcd.diff.DiffOptions;
@@ -60,9 +63,8 @@ class MismatchTest {
 
   @BeforeAll
   static void build(@TempDir Path folder) throws IOException {
-    String top = Files.readString(Rtl.SOURCES.resolve("st7539/st7539.sv"));
-    String ports = top.substring(top.indexOf("    input"), top.indexOf(");"));
-    Files.writeString(folder.resolve("saboteur.sv"), SABOTEUR.replace("PORTS", ports));
+    Files.writeString(
+        folder.resolve("saboteur.sv"), SABOTEUR.replace("PORTS", Rtl.portsOfSt7539()));
     saboteur =
         Rtl.VERILATOR.library(new Design(Rtl.ST7539, "saboteur", List.of(folder, Rtl.SOURCES)));
   }
@@ -109,16 +111,49 @@ class MismatchTest {
         .doesNotContain("also");
 
     Path vcd = out.resolve("both.vcd");
-    assertThat(mismatch.writeWaveforms(vcd)).content().contains("model.SEG149", "rtl.SEG149");
+    assertThat(mismatch.writeWaveforms(vcd, Optional.empty()))
+        .content()
+        .contains("model.SEG149", "rtl.SEG149");
     assertThat(differenceOf(vcd, "SEG148").isEqual()).isTrue();
     assertThat(differenceOf(vcd, "SEG149").difference().timePs()).isEqualTo(mismatch.timePs());
+  }
+
+  @Test
+  void theWaveformsHaveTheOscillator() throws IOException {
+    Mismatch mismatch = run("cmd AF\nwait 1ms\ntemp 1").mismatch().orElseThrow();
+    Path vcd = out.resolve("both.vcd");
+    mismatch.writeWaveforms(vcd, Optional.empty());
+    String text = Files.readString(vcd);
+    String id = text.replaceFirst("(?s).*? (\\S+) osc_i .*", "$1");
+    List<Long> rises = new ArrayList<>();
+    long time = 0;
+    for (String line : text.lines().toList()) {
+      time = line.startsWith("#") ? Long.parseLong(line.substring(1)) : time;
+      if (line.equals("1" + id)) {
+        rises.add(time);
+      }
+    }
+    // A line begins on a rising edge, and takes 96 periods of 592.8 kHz.
+    int last = rises.indexOf(mismatch.timePs());
+    assertThat(rises.get(last) - rises.get(last - 96)).isBetween(161_943_319L, 161_943_321L);
+  }
+
+  @Test
+  void aTopWithoutTheInputsOfASlaveIsComparedAsTheMaster() {
+    Cosim masterOnly = Rtl.cosim(Design.reference(Chips.named("st7591")));
+    String script =
+        "chip st7591\nslave\nselect both\ncmd 58 AB A3\nwait 1ms\nselect slave\ncmd 3F\nwait 1ms";
+    CosimResult pair = Rtl.run(Rtl.reference(masterOnly.chip()), script, 1);
+    CosimResult alone = Rtl.run(masterOnly, script, 1);
+    assertThat(pair.plus(alone).mismatch()).isEmpty();
+    assertThat(pair.changes()).as("the slave's LEDs").isEqualTo(alone.changes() + 1);
   }
 
   @Test
   void rtlThatEndsTheSimulationLeavesTheJvmStanding() {
     assertThatThrownBy(() -> run("temp 11\ncmd E3"))
         .isInstanceOf(InputException.class)
-        .hasMessageMatching("saboteur stopped the simulation: .*saboteur.sv:\\d+: Verilog \\$stop");
+        .hasMessageMatching("saboteur stopped the simulation: .*saboteur.sv:\\d+: .*gave up");
     assertThatThrownBy(() -> run("temp 12\ncmd E3\ndata 00*5000"))
         .hasMessageStartingWith("saboteur stopped")
         .hasMessageEndingWith("$finish");

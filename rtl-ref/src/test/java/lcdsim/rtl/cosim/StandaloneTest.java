@@ -10,6 +10,7 @@ import lcdsim.rtl.Rtl;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.random.Generator;
 import lcdsim.rtl.random.Program;
+import lcdsim.rtl.random.Scope;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class StandaloneTest {
   @Test
   void theProgramDoesTheSameWorkAsCosim(@TempDir Path folder) throws IOException {
-    Program program = Generator.program(Rtl.ST7539, 3, new Options());
+    Program program = Generator.program(Rtl.ST7539, 3, Scope.whole(new Options()));
     Path stimulus = folder.resolve("stimulus");
     Path vcd = folder.resolve("rtl.vcd");
     try (Input input = program.open()) {

@@ -17,10 +17,10 @@ class GeneratorTest {
 
   @Test
   void aSeedGivesOneProgram() {
-    assertThat(Generator.program(CHIP, 5, new Options()))
-        .isEqualTo(Generator.program(CHIP, 5, new Options()));
-    assertThat(Generator.program(CHIP, 5, new Options()).lines())
-        .isNotEqualTo(Generator.program(CHIP, 9, new Options()).lines());
+    assertThat(Generator.program(CHIP, 5, Scope.whole(new Options())))
+        .isEqualTo(Generator.program(CHIP, 5, Scope.whole(new Options())));
+    assertThat(Generator.program(CHIP, 5, Scope.whole(new Options())).lines())
+        .isNotEqualTo(Generator.program(CHIP, 9, Scope.whole(new Options())).lines());
   }
 
   @Test
@@ -29,7 +29,8 @@ class GeneratorTest {
     fixed.bus = "spi3";
     fixed.straps.put("CLS", false);
     for (int seed = 0; seed < 4; seed++) {
-      assertThat(Generator.program(CHIP, seed, fixed).lines()).contains("bus spi3", "strap CLS 0");
+      assertThat(Generator.program(CHIP, seed, Scope.whole(fixed)).lines())
+          .contains("bus spi3", "strap CLS 0");
     }
   }
 
@@ -38,7 +39,7 @@ class GeneratorTest {
     Set<String> rules = new HashSet<>();
     Set<String> statements = new HashSet<>();
     for (int seed = 0; seed < 12; seed++) {
-      Program program = Generator.program(CHIP, seed, new Options());
+      Program program = Generator.program(CHIP, seed, Scope.whole(new Options()));
       program.lines().forEach(line -> statements.add(line.substring(0, line.indexOf(' '))));
       try (Input input = program.open()) {
         Session session = new Session(input.setup());
@@ -47,8 +48,9 @@ class GeneratorTest {
       }
     }
     assertThat(statements)
-        .contains("strap", "reset", "read", "status", "temp", "extclock", "clock");
-    assertThat(rules).contains("out-of-range", "unknown-command", "tRW");
+        .contains("strap", "reset", "read", "status", "temp", "extclock", "clock", "pins");
+    assertThat(rules)
+        .contains("out-of-range", "unknown-command", "tRW", "partial-byte", "in-reset");
   }
 
   @Test
@@ -57,7 +59,7 @@ class GeneratorTest {
     // NOP on both pages, Test on the first, and a Page Address that lacks its parameter.
     try (Input input = new Program("", List.of("chip st7592", "cmd E3 FF E3 B1")).open()) {
       Session session = new Session(input.setup());
-      coverage.watch(session);
+      coverage.modelStarts(session);
       input.play(session);
     }
     assertThat(coverage.covered()).isEqualTo(3);
@@ -74,5 +76,23 @@ class GeneratorTest {
     List<String> shrunk =
         Shrinker.shrink(lines, candidate -> String.join(" ", candidate).matches(".* 03 .*read .*"));
     assertThat(shrunk).containsExactly("chip x", "bus y", "cmd 03", "read 1");
+  }
+
+  @Test
+  void aPinSequenceShrinksFromItsEnd() {
+    List<String> lines =
+        List.of("chip x", "bus y", "pins CS=0 500ns SCL=1 500ns SCL=0 20us CS=1 500ns  # why");
+    assertThat(Shrinker.shrink(lines, candidate -> String.join(" ", candidate).contains("SCL=1")))
+        .endsWith("pins CS=0 500ns SCL=1 500ns  # why");
+  }
+
+  @Test
+  void programsVaryNothingThatTheDesignCannotBeTold() {
+    for (int seed = 0; seed < 8; seed++) {
+      assertThat(
+              Generator.program(CHIP, seed, new Scope(new Options(), 0, false, false, false, false))
+                  .lines())
+          .noneMatch(line -> line.matches("(strap|temp|extclock) .*"));
+    }
   }
 }

@@ -1,0 +1,3 @@
+fpga_spi.sv
+fpga_scan.sv
+fpga_lcd.sv

@@ -1,0 +1,25 @@
+package lcdsim.rtl.random;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** An instruction's bytes, and the page of the instruction table on which they are meant. */
+record Encoded(int page, int opcode, List<Integer> parameters) {
+  /** On the first page. */
+  static Encoded of(int opcode, int... parameters) {
+    return onPage(0, opcode, parameters);
+  }
+
+  static Encoded onPage(int page, int opcode, int... parameters) {
+    return new Encoded(page, opcode, Arrays.stream(parameters).boxed().toList());
+  }
+
+  /** Instructions of the first page that have no parameters. */
+  static List<Encoded> each(int... opcodes) {
+    return Arrays.stream(opcodes).mapToObj(opcode -> of(opcode)).toList();
+  }
+
+  int[] parameterBytes() {
+    return parameters.stream().mapToInt(Integer::intValue).toArray();
+  }
+}
