@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -125,6 +126,10 @@ final class Avr {
       return new Run(
           session, report, firmware.notes(), uart.toString(UTF_8).lines().toList(), changes);
     }
+  }
+
+  static Firmware open(Path elf, Options options) {
+    return open(elf, options, ENVIRONMENT, new PrintStream(OutputStream.nullOutputStream()));
   }
 
   static Firmware open(

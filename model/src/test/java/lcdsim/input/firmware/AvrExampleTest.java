@@ -2,8 +2,6 @@ package lcdsim.input.firmware;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import lcdsim.Picture;
@@ -90,9 +88,8 @@ class AvrExampleTest {
       })
   void aReplayOfTheTraceGivesTheSameFindingsAndPicture(String name) {
     Path vcd = folder.resolve("trace.vcd");
-    PrintStream unread = new PrintStream(OutputStream.nullOutputStream());
     Session live;
-    try (Firmware firmware = Avr.open(build(name), options(name), Avr.ENVIRONMENT, unread)) {
+    try (Firmware firmware = Avr.open(build(name), options(name))) {
       live = new Session(firmware.setup());
       try (TraceFiles trace = new TraceFiles(live, TraceOptions.EVERYTHING, vcd)) {
         live.play(firmware);

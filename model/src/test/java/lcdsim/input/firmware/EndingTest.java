@@ -134,7 +134,7 @@ class EndingTest {
     Options options = Avr.options("st7539", MAP);
     options.untilPs = Time.seconds(3600);
     String program = "int main(void) { DDRB = 2; for (;;) PINB = 2; }";
-    try (Firmware firmware = Avr.open(Avr.compile(program), options, Avr.ENVIRONMENT, System.err)) {
+    try (Firmware firmware = Avr.open(Avr.compile(program), options)) {
       Session session = new Session(firmware.setup());
       session
           .simulation()
@@ -150,8 +150,7 @@ class EndingTest {
   @Test
   void theEmulatorEndsWithARunThatFails() {
     String program = "int main(void) { DDRB = 2; for (;;) PINB = 2; }";
-    try (Firmware firmware =
-        Avr.open(Avr.compile(program), Avr.options("st7539", MAP), Avr.ENVIRONMENT, System.err)) {
+    try (Firmware firmware = Avr.open(Avr.compile(program), Avr.options("st7539", MAP))) {
       Session session = new Session(firmware.setup());
       session
           .simulation()

@@ -39,7 +39,7 @@ class FirmwareOptionsTest {
           st7591  | A0=PC0,E=PC1,D=PORTB      | m6800 | RST=1 CS=0 A0=PC0 E=PC1 RW=0 D=PORTB
           """)
   void theMapGivesTheBusAndTheRestHasDefaults(String chip, String map, String bus, String wiring) {
-    try (Firmware firmware = open(ELF, Avr.options(chip, map))) {
+    try (Firmware firmware = Avr.open(ELF, Avr.options(chip, map))) {
       assertThat(firmware.setup().bus().id()).isEqualTo(bus);
       assertThat(firmware.notes())
           .containsExactly("ATmega328P at 16 MHz, emulated by simavr: " + wiring);
@@ -175,13 +175,9 @@ class FirmwareOptionsTest {
   }
 
   private static void assertRefused(Path elf, Options options, String words) {
-    assertThatThrownBy(() -> open(elf, options))
+    assertThatThrownBy(() -> Avr.open(elf, options))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("app.elf: ")
         .hasMessageContaining(words);
-  }
-
-  private static Firmware open(Path elf, Options options) {
-    return Avr.open(elf, options, Avr.ENVIRONMENT, System.err);
   }
 }
