@@ -30,6 +30,7 @@ final class ChangeBatch {
   /** What ended the reading, straight after these changes. */
   @Nullable Throwable failure;
 
+  private final @Nullable String[] recentTexts = new String[1 << 8];
   private int count;
   private int characters;
 
@@ -83,7 +84,7 @@ final class ChangeBatch {
       } else {
         String text = form.textOf(file, side.channel(pair));
         numbers[at] = 0;
-        texts[at] = text;
+        texts[at] = shared(text);
         characters += 1 + text.length();
       }
       pairs[at++] = pair;
@@ -104,6 +105,17 @@ final class ChangeBatch {
       numbers[at++] = run.values[i];
     }
     count = at;
+  }
+
+  /** Many signals keep the same few values with x or z for long, and can share their texts. */
+  private String shared(String text) {
+    int slot = text.hashCode() & (recentTexts.length - 1);
+    String recent = recentTexts[slot];
+    if (text.equals(recent)) {
+      return recent;
+    }
+    recentTexts[slot] = text.length() <= Long.SIZE ? text : recent;
+    return text;
   }
 
   private void stamp(long time, int at) {

@@ -79,9 +79,7 @@ enum ValueForm {
     while (at + 1 < digits.length() && pads(digits.charAt(at), digits.charAt(at + 1))) {
       at++;
     }
-    String rest = digits.substring(at);
-    // Many signals may keep one of these for long, and then share it.
-    return rest.equals(ALL_X) ? ALL_X : rest.equals(ALL_Z) ? ALL_Z : rest;
+    return digits.substring(at);
   }
 
   private static boolean pads(char digit, char next) {

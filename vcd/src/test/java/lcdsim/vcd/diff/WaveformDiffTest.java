@@ -145,7 +145,7 @@ class WaveformDiffTest {
     for (int i = 0; i < InputLimits.MAX_SIGNALS; i++) {
       String code = Integer.toString(i, 36);
       vcd.append("$var wire 8 " + code + " a_long_name_" + i + " $end\n");
-      changes.append("b1 " + code + "\n");
+      changes.append("b1z " + code + "\n");
     }
     vcd.append("$enddefinitions $end #0\n" + changes + "#1\n" + changes);
     Path a = Files.writeString(folder.resolve("a.vcd"), vcd);
