@@ -10,7 +10,7 @@ from fractions import Fraction
 
 Change = tuple[str, Fraction, str]
 
-PICOSECONDS = {
+PICOSECONDS: dict[str, int | Fraction] = {
     "s": 10**12,
     "ms": 10**9,
     "us": 10**6,
