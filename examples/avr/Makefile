@@ -46,7 +46,7 @@ $(CORE): $(CORE_SOURCES:%=$(OUT)/$(BOARD)/%.o)
 	avr-gcc-ar rcs $@ $^
 
 $(OUT)/$(BOARD)/%.c.o: %.c | $(OUT)/$(BOARD)
-	avr-gcc $(ARDUINO_FLAGS) -std=gnu11 -c $< -o $@
+	avr-gcc $(ARDUINO_FLAGS) -std=gnu11 -w -c $< -o $@
 
 $(OUT)/$(BOARD)/%.cpp.o: %.cpp | $(OUT)/$(BOARD)
 	avr-g++ $(CXX_FLAGS) -c $< -o $@
