@@ -178,6 +178,7 @@ class VcdReadingTest {
             + "$var wire 1 ! a $end $var wire 1 : b $end $enddefinitions $end\n"
             + String.join(analog, "", "#0 0: 0!\n", "#5 1!\n", "#9\n");
     List<String> expected = List.of("0 b=0", "0 a=0", "5000 a=1");
+    assertThat(changes(vcd.replace('\n', '\r'))).isEqualTo(expected);
     assertThat(changes(vcd)).isEqualTo(expected);
     assertThat(changes(Waveforms.open(trickle(vcd.getBytes(UTF_8)), "in"))).isEqualTo(expected);
   }

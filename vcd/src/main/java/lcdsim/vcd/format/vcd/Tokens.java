@@ -66,7 +66,8 @@ final class Tokens extends SlidingBuffer implements Hierarchy.Place {
       if (start + length == filled && !fill()) {
         return filled;
       }
-      if (bytes[start + length] == '\n' || length >= longest) {
+      int next = bytes[start + length];
+      if (next == '\n' || next == '\r' || length >= longest) {
         return start + length;
       }
     }
