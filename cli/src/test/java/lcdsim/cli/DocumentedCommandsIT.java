@@ -16,8 +16,9 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs what the README and the docs show: each line of an sh block that starts with ./lcdsim, in a
- * scratch folder for each page. It must exit with 0, or with N if it ends in "# exit N".
+ * Runs what the README and the docs show: each line of an sh block that starts with ./lcdsim or
+ * make -s, in a scratch folder for each page. It must exit with 0, or with N if it ends in "# exit
+ * N".
  */
 class DocumentedCommandsIT {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh *$(.*?)^ *```");
@@ -70,7 +71,7 @@ class DocumentedCommandsIT {
         .results()
         .flatMap(block -> block.group(1).replace("\\\n", "").lines())
         .map(String::strip)
-        .filter(line -> line.startsWith("./lcdsim"))
+        .filter(line -> line.startsWith("./lcdsim") || line.startsWith("make -s "))
         .toList();
   }
 
