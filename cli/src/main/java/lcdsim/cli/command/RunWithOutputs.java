@@ -93,7 +93,8 @@ final class RunWithOutputs {
     if (!waveform.file().isGiven()) {
       return RunCommand.playWithProgress(run, input, console);
     }
-    try (TraceFiles trace = new TraceFiles(run.session(), traced, waveform.file().path())) {
+    try (TraceFiles trace =
+        new TraceFiles(run.session(), traced, waveform.file().path(), console::note)) {
       Report report = RunCommand.playWithProgress(run, input, console);
       trace.commit(report.findings());
       return report;
