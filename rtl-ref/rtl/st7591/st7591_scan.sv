@@ -126,14 +126,15 @@ module st7591_scan (
       .n_line_i(scan_d.n_line), .free_i(1'b1), .fr_o(own_fr)
   );
 
-  // A flop on each edge follows fr_i without delay. Logic that an input reaches directly is
-  // evaluated with every change of any input, and the pads' logic is far too wide for that.
-  logic fr_rose_q = 1'b0, fr_fell_q = 1'b0;
+  // Logic that an input reaches directly is evaluated with every change of any input, and the pads'
+  // logic is too wide for that. So the strap passes a flop, and a flop on each edge follows fr_i.
+  logic slave_q = 1'b0, fr_rose_q = 1'b0, fr_fell_q = 1'b0;
 
+  always_ff @(posedge slot_clk_o) slave_q <= slave_i;
   always_ff @(posedge fr_i) fr_rose_q <= !fr_fell_q;
   always_ff @(negedge fr_i) fr_fell_q <= fr_rose_q;
 
-  assign fr_o = slave_i ? active && fr_rose_q != fr_fell_q : own_fr;
+  assign fr_o = slave_q ? active && fr_rose_q != fr_fell_q : own_fr;
 
   multi_line_driver #(.Coms(132), .Segs(160), .Lines(3), .Vc(3'd2)) u_driver (
       .drive_i(active && driven_q && display_on_i), .fr_i(fr_o), .field_i(field_q),
