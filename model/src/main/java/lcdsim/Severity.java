@@ -8,7 +8,10 @@ public enum Severity {
   ERROR,
   /** Against the datasheet, or a likely cause of a wrong picture, but no transfer was lost. */
   WARNING,
-  /** The capture is sampled too coarsely to tell. */
+  /**
+   * The input cannot tell: its sampling is too coarse, or the finding rests on a doubtful
+   * assumption.
+   */
   UNRESOLVED;
 
   /** The name in reports. */

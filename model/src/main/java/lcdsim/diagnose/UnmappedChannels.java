@@ -60,7 +60,7 @@ final class UnmappedChannels {
     for (int pin : new int[] {Pins.CS, Pins.RW, Pins.RD, Pins.RST}) {
       best = (tied & pin) == 0 || best.channelOf().containsKey(pin) ? best : with(best, pin);
     }
-    return best == asItIs ? Optional.empty() : Optional.of(word(best, report));
+    return best.channelOf().isEmpty() ? Optional.empty() : Optional.of(word(best, report));
   }
 
   /** For a garbled run that nothing explains: a list of the channels that move. */
@@ -104,7 +104,7 @@ final class UnmappedChannels {
         if (fit != null
             && fit.replay().instructions() >= 2
             && fit.replay().isFarBetterThan(original)
-            && (best == asItIs || fit.replay().compareSoundness(best.replay()) <= 0)) {
+            && (best.channelOf().isEmpty() || fit.replay().compareSoundness(best.replay()) <= 0)) {
           best = fit;
         }
       }
@@ -121,7 +121,8 @@ final class UnmappedChannels {
           before.channelOf().containsValue(spare) ? null : play(before.bus(), map).orElse(null);
       if (fit != null
           && actsAs(pin, spare, fit.replay(), before.replay())
-          && (best == before || fit.replay().compareSoundness(best.replay()) < 0)) {
+          && (!best.channelOf().containsKey(pin)
+              || fit.replay().compareSoundness(best.replay()) < 0)) {
         best = fit;
       }
     }
