@@ -29,6 +29,10 @@ final class SerialMaster extends BusMaster {
   private boolean burstEnded;
   private boolean address;
   private long roseAt;
+
+  /** The high time of the last clock, which a new rate does not shorten. */
+  private long lastHigh;
+
   private long freeAt;
 
   SerialMaster(BusContext context, BusInterface chipSide) {
@@ -122,7 +126,7 @@ final class SerialMaster extends BusMaster {
     }
     int value = 0;
     for (int bit = reply.nextBits(); bit > 0; bit--) {
-      long rise = Math.max(Math.max(notBefore(), simulation.now()), roseAt + period);
+      long rise = Math.max(Math.max(notBefore(), simulation.now()), nextRise());
       queue.runTo(rise - 1);
       int level = sample(Pins.SDA);
       value = (value | level) < 0 ? Device.UNKNOWN : (value << 1) | level;
@@ -167,7 +171,7 @@ final class SerialMaster extends BusMaster {
       rise = Math.max(rise, firstEdge(0, dataLead));
     }
     // Across a short deselection the clock and the data still keep their own intervals.
-    rise = Math.max(rise, roseAt == 0 ? 0 : roseAt + period);
+    rise = Math.max(rise, roseAt == 0 ? 0 : nextRise());
     queue.set(rise - selectSetup, selectPins, false);
     if (fourLine && a0 != address) {
       long sampled = rise + (wordBits - 1) * period;
@@ -183,5 +187,10 @@ final class SerialMaster extends BusMaster {
     queue.set(rise, Pins.SCL, true);
     queue.set(rise + high, Pins.SCL, false);
     roseAt = rise;
+    lastHigh = high;
+  }
+
+  private long nextRise() {
+    return roseAt + Math.max(lastHigh, high) + period - high;
   }
 }

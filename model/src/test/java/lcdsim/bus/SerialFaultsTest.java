@@ -180,4 +180,15 @@ class SerialFaultsTest {
         .extracting(Finding::rule)
         .containsExactly("undefined-level");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"read 2", "data 00"})
+  void aFasterClockWaitsForTheLastSlowPulse(String next) {
+    assertThat(
+            EdgeByEdge.faults(
+                Runs.play(
+                    "chip st7592\nbus spi3\nreset 20us\nwait 1ms\nclock 200kHz\ncmd 8E\nclock 1600kHz\n"
+                        + next)))
+        .isEmpty();
+  }
 }

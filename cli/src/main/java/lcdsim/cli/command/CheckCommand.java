@@ -31,7 +31,7 @@ final class CheckCommand implements Command {
           "Check inputs against the datasheet: the findings of run, without its outputs.",
           "An unusable input gives status 2, but the others are still checked.");
   private final Argument sources =
-      syntax.operands("INPUT", "Scripts or captures; - is standard input.");
+      syntax.operands("INPUT", "Scripts, captures, init code or firmware; - is standard input.");
   private final BoardOptions board = new BoardOptions(syntax);
   private final CheckOptions checks =
       new CheckOptions(syntax, "The PROM's contents, as run keeps them. It is only read.");

@@ -19,7 +19,7 @@ final class DecodeCommand implements Command {
           "Print the transfers as a script that replays them, with the instructions' names.",
           "It judges nothing: the exit status is 0 unless the input is unusable.");
   private final Argument source =
-      syntax.operand("INPUT", "A capture or a script; - is standard input.");
+      syntax.operand("INPUT", "A script, a capture, init code or firmware; - is standard input.");
   private final BoardOptions board = new BoardOptions(syntax);
 
   DecodeCommand(Console console) {

@@ -19,7 +19,7 @@ final class RunCommand implements Command {
           "Simulate and check one input; write the waveforms and the picture.",
           "Outputs are written even if there are findings.");
   private final Argument source =
-      syntax.operand("INPUT", "A script or a capture; - is standard input.");
+      syntax.operand("INPUT", "A script, a capture, init code or firmware; - is standard input.");
   private final RunWithOutputs run;
 
   RunCommand(Console console) {

@@ -21,7 +21,7 @@ public final class Usage {
             "lcdsim",
             "Cycle-level models and bus checkers for Sitronix LCD controllers.",
             "",
-            "An INPUT is a script (.lcd) or a pin capture (.vcd, .vcd.gz, .fst, .sr, .csv).",
+            "An INPUT is a script (.lcd), a pin capture (.vcd, .fst, .sr, .sal, .csv...), init code (.c, a log) or AVR firmware (.elf).",
             "Exit status: 0 passed, 1 error findings or a mismatch, 2 unusable input or options.");
     syntax.flag("--version", "Print the version.");
     syntax.examples(
