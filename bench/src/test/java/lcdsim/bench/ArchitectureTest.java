@@ -83,10 +83,21 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
-  @Test void noNameIsUsedTwiceOutsideTheChipsOwnPackages() {
-assertThat(CLASSES.stream().filter(each -> each.isTopLevelClass() && !each.getPackageName().startsWith("lcdsim.chip.st")).map(each -> each.getSimpleName()).filter(name -> !name.equals("package-info"))).doesNotHaveDuplicates(); }
+  @Test
+  void noNameIsUsedTwiceOutsideTheChipsOwnPackages() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    each ->
+                        each.isTopLevelClass()
+                            && !each.getPackageName().startsWith("lcdsim.chip.st"))
+                .map(each -> each.getSimpleName())
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
 
-@Test void noChipImportsAnother() {
+  @Test
+  void noChipImportsAnother() {
     slices().matching("lcdsim.chip.(st*)..").should().notDependOnEachOther().check(CLASSES);
   }
 

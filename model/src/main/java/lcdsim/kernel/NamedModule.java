@@ -23,8 +23,8 @@ public abstract class NamedModule extends SimModule {
   private NamedModule(Simulation simulation, String parent, String name) {
     super(simulation);
     this.simulation = simulation;
-    this.name = Design.fullName(parent, name);
-    simulation.design().claim(this.name);
+    this.name = Hierarchy.fullName(parent, name);
+    simulation.hierarchy().claim(this.name);
   }
 
   /** The name with the modules above it, such as {@code top.fifo}. */
@@ -39,22 +39,22 @@ public abstract class NamedModule extends SimModule {
 
   /** A port that the module only reads. */
   protected final Port input(String portName, int width) {
-    return simulation.design().port(inside(portName), width, false);
+    return simulation.hierarchy().port(inside(portName), width, false);
   }
 
   /** A port that the module writes. It reads the signal's value, so it is an inout too. */
   protected final Port output(String portName, int width) {
-    return simulation.design().port(inside(portName), width, true);
+    return simulation.hierarchy().port(inside(portName), width, true);
   }
 
   /** See {@link Simulation#signal(String, int)}. */
   protected final Signal signal(String signalName, int width) {
-    return simulation.design().signal(inside(signalName), new Net(simulation), width);
+    return simulation.hierarchy().signal(inside(signalName), new Net(simulation), width);
   }
 
   /** See {@link Simulation#resolvedSignal}. */
   protected final Signal resolvedSignal(String signalName, int width) {
-    return simulation.design().signal(inside(signalName), new ResolvedNet(simulation), width);
+    return simulation.hierarchy().signal(inside(signalName), new ResolvedNet(simulation), width);
   }
 
   /** A new event. */
@@ -98,6 +98,6 @@ public abstract class NamedModule extends SimModule {
   }
 
   private String inside(String part) {
-    return Design.fullName(name, part);
+    return Hierarchy.fullName(name, part);
   }
 }

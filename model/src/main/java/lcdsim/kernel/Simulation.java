@@ -23,7 +23,7 @@ public final class Simulation implements AutoCloseable {
 
   private static final int MAX_RUNS_IN_A_DELTA_CYCLE = 1_000_000;
 
-  private final Design design = new Design(this);
+  private final Hierarchy hierarchy = new Hierarchy(this);
   private final ThreadProcesses threads = new ThreadProcesses(this);
   private long tasksMade;
   private long now;
@@ -55,7 +55,7 @@ public final class Simulation implements AutoCloseable {
 
   /** As {@link #signal(int)}, with a name for errors and traces. */
   public Signal signal(String name, int width) {
-    return design.signal(Design.fullName("", name), new Net(this), width);
+    return hierarchy.signal(Hierarchy.fullName("", name), new Net(this), width);
   }
 
   /**
@@ -63,17 +63,17 @@ public final class Simulation implements AutoCloseable {
    * z while nothing drives it, and x while drivers disagree.
    */
   public Signal resolvedSignal(String name, int width) {
-    return design.signal(Design.fullName("", name), new ResolvedNet(this), width);
+    return hierarchy.signal(Hierarchy.fullName("", name), new ResolvedNet(this), width);
   }
 
   /** The signals that were made with a name, and all ports, in the order they were made. */
   public List<Signal> signals() {
-    return design.signals();
+    return hierarchy.signals();
   }
 
   /** A new event. */
   public Event event(String name) {
-    return new Event(this, Design.fullName("", name));
+    return new Event(this, Hierarchy.fullName("", name));
   }
 
   /** A task that runs {@code action} whenever it is woken, or one of these signals changes. */
@@ -92,7 +92,7 @@ public final class Simulation implements AutoCloseable {
 
   /** A process that starts when the simulation next runs, and may block; an {@code SC_THREAD}. */
   public ThreadProcess thread(String name, Runnable body) {
-    return threads.create(Design.fullName("", name), body);
+    return threads.create(Hierarchy.fullName("", name), body);
   }
 
   /** Blocks the calling thread process for that many picoseconds, or with 0 for a delta cycle. */
@@ -249,8 +249,8 @@ public final class Simulation implements AutoCloseable {
     tasksMade++;
   }
 
-  Design design() {
-    return design;
+  Hierarchy hierarchy() {
+    return hierarchy;
   }
 
   ThreadProcesses threads() {

@@ -46,7 +46,7 @@ public final class Task {
 
   /** Also runs the task once at the start: when the simulation next runs, with all ports bound. */
   public Task runAtStart() {
-    simulation.design().runAtStart(this);
+    simulation.hierarchy().runAtStart(this);
     return this;
   }
 

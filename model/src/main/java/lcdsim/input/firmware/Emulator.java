@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import lcdsim.input.firmware.Wiring.Line;
+import lcdsim.input.firmware.McuWiring.Line;
 import lcdsim.input.live.Link;
 import lcdsim.io.Scratch;
 import lcdsim.io.build.BuildCache;
@@ -46,7 +46,7 @@ final class Emulator implements AutoCloseable {
 
   /** The arguments are in the order in which main.c reads them. */
   static List<String> command(
-      Path program, Mcu mcu, long hertz, long defaultRunPs, AvrElf firmware, Wiring wiring) {
+      Path program, Mcu mcu, long hertz, long defaultRunPs, AvrElf firmware, McuWiring wiring) {
     List<Long> numbers = new ArrayList<>();
     numbers.add(hertz);
     numbers.add(defaultRunPs / Time.seconds(1));

@@ -39,7 +39,7 @@ public final class Firmware implements Input {
   private final long hertz;
   private final long untilPs;
   private final AvrElf elf;
-  private final Wiring wiring;
+  private final McuWiring wiring;
   private final List<String> command;
   private final EmulatorEvents events;
   private final SourceLocator locator;
@@ -58,7 +58,7 @@ public final class Firmware implements Input {
     untilPs = options.untilPs;
     elf = AvrElf.read(file);
     Mcu mcu = Mcu.choose(options.mcu, elf);
-    wiring = new Wiring(mcu, options);
+    wiring = new McuWiring(mcu, options);
     hertz = checkedClock(options.mcuHertz);
     command =
         Emulator.command(EmulatorBuild.program(environment), mcu, hertz, DEFAULT_RUN, elf, wiring);

@@ -7,19 +7,23 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import lcdsim.input.firmware.EmulatorEvents.Event;
 import lcdsim.input.firmware.EmulatorEvents.Kind;
-import lcdsim.input.firmware.Wiring.Line;
+import lcdsim.input.firmware.McuWiring.Line;
 import lcdsim.io.Units;
 
 /** Puts into words what the emulator made up, what it noticed in the MCU, and how the run ended. */
 final class FirmwareNotes {
   private final Mcu mcu;
   private final long hertz;
-  private final Wiring wiring;
+  private final McuWiring wiring;
   private final EmulatorEvents events;
   private final IntFunction<String> placeOfSite;
 
   FirmwareNotes(
-      Mcu mcu, long hertz, Wiring wiring, EmulatorEvents events, IntFunction<String> placeOfSite) {
+      Mcu mcu,
+      long hertz,
+      McuWiring wiring,
+      EmulatorEvents events,
+      IntFunction<String> placeOfSite) {
     this.mcu = mcu;
     this.hertz = hertz;
     this.wiring = wiring;

@@ -16,6 +16,7 @@ import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.support.Checkout;
 import lcdsim.support.Runs;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -81,5 +82,29 @@ class FrameRepeaterTest {
       trace.finish();
     }
     return out.toByteArray();
+  }
+
+  @Test
+  void aStillPictureIsScannedForAFewFramesOnly() {
+    int[] padChanges = {0};
+    ScanWatcher counter =
+        new ScanWatcher() {
+          @Override
+          public boolean wants(long from, long to) {
+            return false;
+          }
+
+          @Override
+          public void padsChanged() {
+            padChanges[0]++;
+          }
+        };
+
+    trace(
+        "chip st7539\ncmd AF\nwait 2s",
+        TraceOptions.EVERYTHING,
+        session -> session.chip().scan().addWatcher(counter));
+
+    assertThat(padChanges[0]).as("of 200 frames of 65 lines").isBetween(65, 20 * 65);
   }
 }

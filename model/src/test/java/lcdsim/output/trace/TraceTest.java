@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import lcdsim.input.capture.Boards;
 import lcdsim.input.script.Script;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
@@ -166,5 +167,40 @@ class TraceTest {
       waveform.channels().forEach(channel -> byName.put(channel.name(), byId.get(channel.id())));
       return byName;
     }
+  }
+
+  @Test
+  void aProbeOnTheSlavesHalfReadsTheSlavesSeg() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try (Script script = Runs.script(Boards.example("st7591-master-slave"))) {
+      Session session = new Session(script.setup());
+      Trace trace =
+          new Trace(
+              session,
+              new TraceOptions(
+                  true,
+                  0,
+                  NO_END,
+                  List.of("COM2", "slave.SEG1"),
+                  false,
+                  List.of(new TraceOptions.Probe(161, 2))),
+              out,
+              false);
+      script.play(session);
+      session.finish(2);
+      trace.finish();
+    }
+
+    var values = changes(Waveforms.open(new ByteArrayInputStream(out.toByteArray()), "trace"));
+
+    assertThat(values.get("probe_SEG161_COM2"))
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            (time, volts) ->
+                assertThat(Double.parseDouble(volts))
+                    .isCloseTo(
+                        Double.parseDouble(values.get("COM2").floorEntry(time).getValue())
+                            - Double.parseDouble(values.get("SEG1").floorEntry(time).getValue()),
+                        within(1e-6)));
   }
 }

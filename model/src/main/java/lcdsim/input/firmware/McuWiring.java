@@ -18,7 +18,7 @@ import lcdsim.session.Setup;
 import lcdsim.vcd.Sampling;
 
 /** The board: which pad of the MCU drives each line of the chip, and so which bus it uses. */
-final class Wiring {
+final class McuWiring {
   private static final Map<String, Boolean> TIED_IF_ABSENT =
       Map.of("RST", true, "CS", false, "RD", true, "RW", false);
 
@@ -36,7 +36,7 @@ final class Wiring {
   private final List<Line> lines = new ArrayList<>();
   private final Optional<Pad> replyPad;
 
-  Wiring(Mcu mcu, Options options) {
+  McuWiring(Mcu mcu, Options options) {
     if (options.chip == null) {
       throw new InputException("firmware does not name its chip; give --chip");
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The named parts of a simulation, and their elaboration. Parts may be added at any time: when the
  * simulation next runs, the new ports are checked and the new processes start.
  */
-final class Design {
+final class Hierarchy {
   private final Simulation simulation;
   private final Set<String> names = new HashSet<>();
   private final List<Signal> signals = new ArrayList<>();
@@ -18,7 +18,7 @@ final class Design {
   private final List<Task> unstarted = new ArrayList<>();
   private @Nullable Task elaboration;
 
-  Design(Simulation simulation) {
+  Hierarchy(Simulation simulation) {
     this.simulation = simulation;
   }
 
