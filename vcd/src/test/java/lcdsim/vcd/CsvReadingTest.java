@@ -106,6 +106,30 @@ class CsvReadingTest {
   }
 
   @Test
+  void datesKeepTheirZonesAndTheirPrecision() {
+    Waveform csv =
+        open("Time [s],A\n2026-01-01 00:00:00.000-01:30,0\n2026-01-01t01:30:00.001z,1\n");
+
+    assertThat(changes(csv)).containsExactly("0 A=0", "1000000000 A=1");
+    assertThat(csv.sampling().periodPs()).isEqualTo(1_000_000_000);
+  }
+
+  /** Without a time column, only the cells tell the headings from the first row. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "0,1,2/1,0,1|0 0=1 0 1=0 0 2=1",
+        "A/1|0 A=1",
+        "A [V],B [V]/3,2|0 A=3.0 0 B=2.0",
+        "Title/2026/A [V],B/0.5,1|0 A=0.5 0 B=1"
+      })
+  void findsTheFirstRowOfAFileWithoutTimes(String rows, String expected) {
+    byte[] csv = (rows.replace('/', '\n') + "\n").getBytes(UTF_8);
+    assertThat(String.join(" ", changes(open(csv, 1)))).isEqualTo(expected);
+  }
+
+  @Test
   void readsNegativeTimesMissingDataAndQuotedNames() {
     assertThat(changes("Time [s],\"a,\"\"b\"\";c\"\n-0.5,X\n-0.25,1\n"))
         .containsExactly("-500000000000 a,\"b\";c=x", "-250000000000 a,\"b\";c=1");
@@ -134,6 +158,8 @@ class CsvReadingTest {
         "Time [ns];A/0,5;0/1.234;1|another decimal mark",
         "Time[s], A, Time[s], B/0, 1, 0, 1|several time columns",
         "Time [s],A/2026-02-30T00:00:00Z,1|ISO 8601",
+        "Time [s],A/2026-01-01x00:00:00Z,1|ISO 8601",
+        "Time [s],A/2026-01-01T00:00,1|ISO 8601",
         "Time [s],A/1e9,1|53 days",
         "Time [s],A|no rows"
       })

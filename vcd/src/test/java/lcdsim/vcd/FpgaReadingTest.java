@@ -38,10 +38,25 @@ class FpgaReadingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"HEX, 40", "UNSIGNED, 2a", "SIGNED, -33", "HEX, -1", "ASCII, 1"})
+  @CsvSource({"HEX, 40", "UNSIGNED, 2a", "SIGNED, -33", "HEX, -1", "SIGNED, -", "ASCII, 1"})
   void refusesAValueThatItsProbeCannotHave(String radix, String cell) {
     assertThatThrownBy(() -> changes(open(ILA + RADIX + radix + "\n0,0,1,1," + cell + "\n")))
         .hasMessageContaining("in:3: \"" + cell + "\" in the column \"d\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "5, SIGNED, -32, 32",
+    "5, UNSIGNED, 63, 63",
+    "1, HEX, 3, 3",
+    "63, UNSIGNED, 18446744073709551615, -1"
+  })
+  void readsTheExtremesOfAProbe(int topBit, String radix, String cell, long value) {
+    String headings = ILA.replace("5:0", topBit + ":0");
+    try (Waveform csv = open(headings + RADIX + radix + "\n0,0,1,1," + cell + "\n")) {
+      assertThat(csv.next() && csv.next()).isTrue();
+      assertThat(csv.value()).isEqualTo(value);
+    }
   }
 
   @Test

@@ -39,6 +39,17 @@ class SaleaeReadingTest {
     assertThat(session.time()).isEqualTo(startPs + 138_000_000);
   }
 
+  /** The first chunk ends high. The second begins at that level, or at the other. */
+  @ParameterizedTest
+  @CsvSource({"01, 139000000 a=0", "00, 138000000 a=0;139000000 a=1"})
+  void aChunksEndIsAnEdgeOnlyIfTheLevelChanges(String level, String later) {
+    String second = "8a00000000000000 8c00000000000000 " + level + "00 0200000000000000 00 00";
+    String channel = CHANNEL.replace(" 0100000000000000", " 0200000000000000") + second;
+
+    assertThat(changes(open(session(Recording.saleaeMetadata(1, ""), channel))).stream().skip(3))
+        .containsExactly(later.split(";", -1));
+  }
+
   @Test
   void readsOnlyTheSpanThatAllChannelsCover() {
     String late = CHANNEL.replace("0000000000000000 8a", "0500000000000000 8f");

@@ -99,6 +99,24 @@ class SampleReaderTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"0.123456789012,1,0,1,0,1,0,1,0,1,0", "123456789012345.678,1,0,1,0,1,0,1,0,1,1"})
+  void csvNoticesAnyWrongByteOfARowEitherWay(String row) {
+    String head = "Time [ns],a,b,c,d,e,f,g,h,i,j\n" + ("0.0" + ",1".repeat(10) + "\n").repeat(10);
+    for (int at = 0; at <= row.length(); at++) {
+      for (char wrong : "/:-.,9X".toCharArray()) {
+        String changed =
+            row.substring(0, at) + wrong + row.substring(Math.min(at + 1, row.length()));
+        byte[] csv = (head + changed + "\n".repeat(80)).getBytes(UTF_8);
+
+        assertThat(orError(() -> batched(open(csv, 1), 0x3FF, 64)))
+            .as(changed)
+            .isEqualTo(orError(() -> gathered(open(csv, 1), 0x3FF)));
+      }
+    }
+  }
+
   @Test
   void csvGivesAllThatPrecedesAFaultyRow() {
     try (Waveform csv = open("Time [ns],A\n0,0\n1,1\n2,0\n1,1\n".getBytes(UTF_8), 1000)) {

@@ -59,6 +59,15 @@ class ScopeReadingTest {
   }
 
   @Test
+  void rowsAtChangesOnlyDoNotGiveTheSamplePeriod() {
+    StringBuilder csv = new StringBuilder("Time [ns],A [V]\n");
+    for (int row = 0; row < 40; row++) {
+      csv.append(1_000_000 + 10 * row * row).append(",0.1\n");
+    }
+    assertThat(open(csv.toString()).sampling().periodPs()).isEqualTo(10_000);
+  }
+
+  @Test
   void sigroksAnalogColumnsAreTrustedOnlyWithoutLogicBesideThem() {
     Waveform alone = open(SIGROK + "A0, A1\nV DC,V DC\n0.5,1\n");
     Waveform named = open(SIGROK + "D0, VDD\nlogic,V DC\n1,1\n");
