@@ -113,6 +113,11 @@ public final class BusInterface extends SimModule {
     return Math.min(receiver.nextOutputChange(), Math.min(filtering, reset.takesEffectAt()));
   }
 
+  /** Whether the words themselves show that no clock was lost. */
+  public boolean hadOnlyWholeWords() {
+    return receiver.hadOnlyWholeWords();
+  }
+
   /** Adds what holds only if the input ends here. */
   public void conclude(Findings findings, long at) {
     reset.reportLostWords(findings);

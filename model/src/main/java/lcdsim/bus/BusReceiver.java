@@ -37,6 +37,11 @@ interface BusReceiver {
     return true;
   }
 
+  /** Whether the bus marks where its words end, and every word so far was whole. */
+  default boolean hadOnlyWholeWords() {
+    return false;
+  }
+
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 

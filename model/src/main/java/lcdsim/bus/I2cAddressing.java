@@ -1,5 +1,6 @@
 package lcdsim.bus;
 
+import java.util.Arrays;
 import lcdsim.Severity;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
@@ -9,6 +10,8 @@ import lcdsim.io.Units;
 final class I2cAddressing {
   /** The straps choose the chip's address within a block of eight. */
   private static final int STRAPPED_BITS = 0b111;
+
+  private static final int ADDRESSES_OF_A_SCAN = 16;
 
   private final Device device;
   private final boolean observed;
@@ -59,11 +62,23 @@ final class I2cAddressing {
   }
 
   void conclude(Findings end, long at) {
-    if (everAddressed) {
+    if (everAddressed && !wasOnlyScanned()) {
       judgeAcknowledges(end);
     } else {
       judgeForeignAddresses(end, at);
     }
+  }
+
+  /**
+   * A scan calls every address, so it does not show which one the host takes the display to have.
+   */
+  private boolean wasOnlyScanned() {
+    long called = Arrays.stream(foreignBytes).filter(bytes -> bytes > 0).count();
+    long most = Arrays.stream(foreignBytes).max().orElse(0);
+    return !hostGoesOn
+        && !everAcknowledged
+        && called >= ADDRESSES_OF_A_SCAN
+        && most > 2 * missingAcknowledges;
   }
 
   private void judgeAcknowledges(Findings end) {
@@ -120,7 +135,9 @@ final class I2cAddressing {
         Rule.I2C_ADDRESS,
         isOtherDevice ? Severity.WARNING : Severity.ERROR,
         "",
-        "no transfer addressed the chip; most went to "
+        "no transfer "
+            + (everAddressed ? "but a scan's " : "")
+            + "addressed the chip; most went to "
             + Units.hex(busiest)
             + (isOtherDevice ? ", where another device answers" : ""),
         "Send commands to "

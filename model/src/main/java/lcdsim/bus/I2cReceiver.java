@@ -32,6 +32,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private boolean beganInReset;
   private boolean hostAcknowledged;
   private boolean isFirstByte;
+  private boolean hadBrokenByte;
   private int address;
   private int bits;
 
@@ -89,6 +90,11 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
+  public boolean hadOnlyWholeWords() {
+    return !hadBrokenByte;
+  }
+
+  @Override
   public void abandon() {
     state = State.IDLE;
     bits = 0;
@@ -113,6 +119,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   private void endTransfer() {
     // One rising SCL belongs to the STOP or repeated START itself.
+    hadBrokenByte |= state != State.IDLE && (bits > 1 || state == State.ADDRESS);
     if (state == State.WRITE && bits > 1 && bits < ACKNOWLEDGE_BIT) {
       noise.mayBegin();
       device.transferDropped();

@@ -52,6 +52,8 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private long addressSampledAt = NEVER;
 
   private boolean selected;
+  private boolean wordsAreMarked = true;
+  private boolean hadPartialWord;
   private boolean followsReply;
   private boolean undefinedInWord;
   long lastPeriod;
@@ -91,6 +93,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   @Override
   public void join(CaptureStart start) {
     strayClocks = start.strayClocks();
+    wordsAreMarked = !start.labels().of(Pins.CS).isEmpty();
   }
 
   @Override
@@ -163,6 +166,11 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   @Override
   public boolean isInStep() {
     return bits == 0;
+  }
+
+  @Override
+  public boolean hadOnlyWholeWords() {
+    return wordsAreMarked && !hadPartialWord;
   }
 
   @Override
@@ -268,6 +276,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   }
 
   private void reportPartialWord(long now) {
+    hadPartialWord = true;
     if (sampling != null) {
       sampling.wordWentWrongIn(now - selectedAt);
     }

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import lcdsim.Bus;
+import lcdsim.Severity;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.chip.Controller;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.io.Text;
+import lcdsim.kernel.Time;
 import lcdsim.session.Report;
 
 /** Finds a pin that a garbled or blank run needs, and that never moves while the others do. */
@@ -23,6 +25,7 @@ final class StuckPins {
   /** No init sequence has this many bytes without data. */
   private static final int BYTES_BEYOND_AN_INIT = 64;
 
+  private static final long USUAL_STROBE = Time.ns(250);
   private static final int LEAST_LEGAL_BYTES = 8;
   private static final int LEAST_INSTRUCTIONS_WITH_PARAMETERS = 3;
 
@@ -54,11 +57,25 @@ final class StuckPins {
                 pin,
                 Pins.nameOf(pin) + " " + level + " while the other pins move",
                 hint(pin));
+        if (mayHideBetweenSamples(pin)) {
+          finding =
+              finding
+                  .withSeverity(Severity.UNRESOLVED)
+                  .withWords(
+                      finding.message() + ", unless its pulses all fall between samples",
+                      finding.hint());
+        }
         return Optional.of(
             Diagnosis.of(report, new Cause(finding, Optional.empty()), Symptoms::dependsOnWords));
       }
     }
     return Optional.empty();
+  }
+
+  /** A strobe may be far shorter than the cycle around it. */
+  private boolean mayHideBetweenSamples(int pin) {
+    return (pin == Pins.WR || pin == Pins.E)
+        && original.session().setup().sampling().periodPs() > USUAL_STROBE;
   }
 
   private boolean isMissed(int pin) {

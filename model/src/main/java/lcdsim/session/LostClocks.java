@@ -21,13 +21,13 @@ public final class LostClocks {
 
   private LostClocks() {}
 
-  /**
-   * Whether words may have been changed by lost clocks.
-   *
-   * @param framed whether select marks the words, so that a lost clock leaves a partial one
-   */
-  static boolean areLikely(List<FoldedFinding> findings, boolean framed) {
-    return has(findings, Rule.UNDERSAMPLED) && (!framed || has(findings, Rule.PARTIAL_BYTE));
+  static boolean arePossible(Report report) {
+    for (FoldedFinding finding : report.findings()) {
+      if (finding.rule().equals(Rule.UNDERSAMPLED.id())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The report with what lost clocks can explain as unresolved, and without advice. */
@@ -89,14 +89,5 @@ public final class LostClocks {
             && (finding.rule().equals(Rule.VOLTAGE_RANGE.id())
                 || finding.rule().equals(Rule.OUT_OF_RANGE.id()));
     return !isOfBoard;
-  }
-
-  private static boolean has(List<FoldedFinding> findings, Rule rule) {
-    for (FoldedFinding finding : findings) {
-      if (finding.rule().equals(rule.id())) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Findings;
@@ -52,7 +51,6 @@ public final class Session {
   private final JudgedSpan span;
   private @Nullable BusMaster master;
   private boolean scripted;
-  private boolean selectMarksWords = true;
 
   public Session(Setup setup) {
     this(setup, new Simulation());
@@ -139,7 +137,7 @@ public final class Session {
 
   /** Sets the pins to a capture's first levels, without taking those for edges. */
   public void startFrom(CaptureStart start) {
-    selectMarksWords = !start.labels().of(Pins.CS).isEmpty();
+
     for (Chip each : chips) {
       each.startFrom(start);
     }
@@ -241,10 +239,10 @@ public final class Session {
             unchecked,
             all.advice(),
             all.notes());
-    boolean isSpi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
-    return LostClocks.areLikely(report.findings(), isSpi && selectMarksWords)
-        ? LostClocks.discount(report)
-        : report;
+    boolean mayHaveLostClocks =
+        LostClocks.arePossible(report)
+            && !chips.stream().allMatch(each -> each.busInterface().hadOnlyWholeWords());
+    return mayHaveLostClocks ? LostClocks.discount(report) : report;
   }
 
   private Measurement measure(int frames) {

@@ -7,6 +7,7 @@ import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
 import lcdsim.check.timing.Limits;
+import lcdsim.io.Units;
 import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.support.PinLog;
@@ -131,5 +132,27 @@ class CapturedRepliesTest {
         .singleElement()
         .extracting(Finding::severity)
         .isEqualTo(severity);
+  }
+
+  @Test
+  void aScanDoesNotHideThatTheHostUsesAnotherAddress() {
+    PinLog log = PinLog.of(I2C + "address 3C\nwait 10ms\ncmd AE D5 80 A8 3F");
+    for (int address = 0x28; address < 0x40; address++) {
+      PinLog probe =
+          PinLog.of(
+              "chip st7539\nbus i2c\nstrap SA1 0\naddress "
+                  + Units.hexDigits(address)
+                  + "\ncmd 00");
+      long secondByte = probe.edges(Pins.SCL, true).get(9);
+      withBit(probe, 10, true)
+          .hold(secondByte, Long.MAX_VALUE, Pins.SCL, true)
+          .hold(secondByte + Time.us(1), Long.MAX_VALUE, Pins.SDA, true);
+      log.overlay(probe, Pins.SCL | Pins.SDA, 1, Time.us(50), Time.ms(1) + Time.us(100 * address));
+    }
+
+    Verdict verdict = log.check();
+
+    assertThat(Runs.cause(verdict)).isEqualTo("i2c-address[]");
+    assertThat(verdict.findings().get(0).message()).contains("but a scan's", "3Ch");
   }
 }

@@ -73,4 +73,14 @@ class UndersamplingTest {
 
     assertThat(script).contains("# undersampled: at 8 MHz");
   }
+
+  @Test
+  void wholeBytesShowThatNoClockWasLostSoAWrongAddressStaysAnError() {
+    Verdict verdict =
+        PinLog.of("chip st7539\nbus i2c\nwait 1ms\naddress 3C\ncmd AE D5 80 A8 3F")
+            .checkSampled(Time.ns(833));
+
+    assertThat(Runs.rules(verdict)).contains("undersampled");
+    assertThat(Runs.cause(verdict)).isEqualTo("i2c-address[]");
+  }
 }
