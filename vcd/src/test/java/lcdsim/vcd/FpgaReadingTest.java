@@ -6,6 +6,7 @@ import static lcdsim.vcd.Fixtures.zip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,8 @@ class FpgaReadingTest {
   void readsTheExtremesOfAProbe(int topBit, String radix, String cell, long value) {
     String headings = ILA.replace("5:0", topBit + ":0");
     try (Waveform csv = open(headings + RADIX + radix + "\n0,0,1,1," + cell + "\n")) {
-      assertThat(csv.next() && csv.next()).isTrue();
+      csv.select(BitSet.valueOf(new long[] {0b10}));
+      assertThat(csv.next()).isTrue();
       assertThat(csv.value()).isEqualTo(value);
     }
   }
