@@ -11,19 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class VcdBank implements VariableBank {
   private static final int LONGEST_TOKEN = 2 * Long.BYTES;
 
-  private static final int BATCH = 4;
+  private static final int BATCH = 8;
 
   private final VcdWriter writer;
   private final TextBuffer buffer;
   private final int words;
   private final long[] suffixes;
-
-  /** By plane: the members that are traced. */
   private final long[] traced;
-
-  // The planes in which members have arrived, and those members.
-  private final int[] changedPlanes;
-  private final long[] arrivals;
 
   /** The planes as last written. */
   private final long[] shown;
@@ -31,7 +25,6 @@ final class VcdBank implements VariableBank {
   /** By value: the text before the identifier. */
   private final String[] texts;
 
-  /** By plane: the length of its tokens. */
   private final int[] lengths;
 
   // By value × words × 64 + member: the token's first and second eight bytes.
@@ -43,9 +36,7 @@ final class VcdBank implements VariableBank {
     this.buffer = buffer;
     words = (members.size() + Long.SIZE - 1) / Long.SIZE;
     suffixes = new long[words * Long.SIZE];
-    traced = new long[values * words];
-    arrivals = new long[traced.length];
-    changedPlanes = new int[traced.length];
+    traced = new long[words];
     for (int i = 0; i < members.size(); i++) {
       Variable member = members.get(i);
       if (member != null) {
@@ -53,15 +44,12 @@ final class VcdBank implements VariableBank {
         traced[i / Long.SIZE] |= 1L << i;
       }
     }
-    for (int plane = words; plane < traced.length; plane++) {
-      traced[plane] = traced[plane - words];
-    }
-    shown = new long[traced.length];
+    shown = new long[values * words];
     texts = new String[values];
     Arrays.fill(texts, "");
-    lengths = new int[traced.length];
+    lengths = new int[values];
     // An overshooting batch reads the token after its word's last.
-    heads = new long[2 * Integer.highestOneBit(values * suffixes.length)];
+    heads = new long[values * suffixes.length + 1];
     tails = new long[heads.length];
   }
 
@@ -80,25 +68,24 @@ final class VcdBank implements VariableBank {
 
   @Override
   public void update(long[] planes) {
-    int changed = 0;
-    for (int plane = 0; plane < shown.length; plane++) {
-      long arrived = planes[plane] & ~shown[plane] & traced[plane];
-      shown[plane] = planes[plane];
-      arrivals[changed] = arrived;
-      changedPlanes[changed] = plane;
-      changed += (int) ((arrived | -arrived) >>> 63);
-    }
-    if (changed > 0) {
-      writer.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
-      for (int i = 0; i < changed; i++) {
-        write(arrivals[i], changedPlanes[i] * Long.SIZE, lengths[changedPlanes[i]]);
+    boolean begun = false;
+    for (int value = 0, plane = 0; value < lengths.length; value++) {
+      for (int word = 0; word < words; word++, plane++) {
+        long arrived = (planes[plane] ^ shown[plane]) & planes[plane] & traced[word];
+        shown[plane] = planes[plane];
+        if (arrived != 0) {
+          if (!begun) {
+            begun = true;
+            writer.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
+          }
+          write(arrived, plane * Long.SIZE, lengths[value]);
+        }
       }
     }
   }
 
   private void write(long members, int first, int length) {
     byte[] bytes = buffer.bytes;
-    long[] tokens = heads;
     int size = buffer.size;
     buffer.size = size + Long.bitCount(members) * length;
     long rest = members;
@@ -106,10 +93,7 @@ final class VcdBank implements VariableBank {
       // Whole batches make the loop's end easy to predict. What overshoots is overwritten later.
       do {
         for (int i = 0; i < BATCH; i++, rest &= rest - 1, size += length) {
-          TextBuffer.LONGS.set(
-              bytes,
-              size,
-              tokens[(first + Long.numberOfTrailingZeros(rest)) & (tokens.length - 1)]);
+          TextBuffer.LONGS.set(bytes, size, heads[first + Long.numberOfTrailingZeros(rest)]);
         }
       } while (rest != 0);
     } else {
@@ -126,11 +110,7 @@ final class VcdBank implements VariableBank {
       return;
     }
     texts[value] = text;
-    Arrays.fill(
-        lengths,
-        value * words,
-        (value + 1) * words,
-        text.length() + VcdWriter.IDENTIFIER_LENGTH + 1);
+    lengths[value] = text.length() + VcdWriter.IDENTIFIER_LENGTH + 1;
     Arrays.fill(shown, value * words, (value + 1) * words, 0);
     long head = TextBuffer.encode(text, 0);
     long tail = TextBuffer.encode(text, Long.BYTES);
