@@ -11,7 +11,7 @@ import lcdsim.io.Source;
 import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.vcd.Hierarchy;
+import lcdsim.vcd.format.vcd.DumpHierarchy;
 import lcdsim.vcd.format.vcd.VcdOrigin;
 
 /** What an FST says of itself: its first block, and the declarations that follow its changes. */
@@ -31,7 +31,7 @@ final class FstHeader {
   final boolean bigEndianDoubles;
 
   private final Source source;
-  private final Hierarchy hierarchy;
+  private final DumpHierarchy hierarchy;
 
   /** By id, which is FST's handle less one: the digits of a value, or REAL, or TEXT. */
   private int[] lengths = new int[64];
@@ -43,7 +43,7 @@ final class FstHeader {
 
   FstHeader(FstFile file, Source source, Unpacker unpacker) throws IOException {
     this.source = source;
-    hierarchy = new Hierarchy(source::error);
+    hierarchy = new DumpHierarchy(source::error);
     FstFile.Block first = file.blockAt(0);
     if (first == null || first.type() != FstLayout.HEADER) {
       throw source.error("the FST file is damaged: it has no whole header");

@@ -8,7 +8,7 @@ import lcdsim.io.SlidingBuffer;
 import lcdsim.io.Source;
 
 /** Splits a text at white space, as VCD does: its lines mean nothing. */
-final class Tokens extends SlidingBuffer implements Hierarchy.Place {
+final class Tokens extends SlidingBuffer implements DumpHierarchy.Place {
   /** Times a byte, this repeats it through a word. */
   static final long EACH_BYTE = 0x0101010101010101L;
 

@@ -19,7 +19,7 @@ final class VcdHeader {
   private final Tokens tokens;
   private final Identifiers identifiers = new Identifiers();
   private final VcdOrigin origin = new VcdOrigin();
-  private final Hierarchy hierarchy;
+  private final DumpHierarchy hierarchy;
 
   /** By id. Its first declaration settles how its values are read. */
   private int[] widths = new int[64];
@@ -29,7 +29,7 @@ final class VcdHeader {
 
   VcdHeader(Tokens tokens) {
     this.tokens = tokens;
-    hierarchy = new Hierarchy(tokens);
+    hierarchy = new DumpHierarchy(tokens);
     do { // sigrok-cli prints a "META samplerate" line ahead of a converted file.
       advance();
     } while (tokens.bytes[tokens.start] != '$');

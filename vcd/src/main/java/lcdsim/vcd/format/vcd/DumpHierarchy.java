@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns the scopes and variables that a VCD or an FST declares into channels, within the limits.
  */
-public final class Hierarchy {
+public final class DumpHierarchy {
   /** Makes the error for a cause, naming the place in the file. */
   public interface Place {
     InputException error(String cause);
@@ -25,7 +25,7 @@ public final class Hierarchy {
 
   private long nameBytes;
 
-  public Hierarchy(Place place) {
+  public DumpHierarchy(Place place) {
     this.place = place;
   }
 
