@@ -74,7 +74,7 @@ public final class Mismatch {
   }
 
   MismatchTrace.Span tracedSpan() {
-    return trace.span();
+    return trace.innerSpan();
   }
 
   List<ContractPort> ports() {

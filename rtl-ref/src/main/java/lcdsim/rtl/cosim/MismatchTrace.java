@@ -14,6 +14,7 @@ import java.util.TreeSet;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
 import lcdsim.io.OutputFile;
+import lcdsim.kernel.Time;
 import lcdsim.output.trace.TraceFiles;
 import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.session.Setup;
@@ -33,6 +34,9 @@ final class MismatchTrace {
 
   /** Beyond so many half periods from the mismatch, the oscillator is not drawn. */
   private static final int OSCILLATOR_EDGES_EACH_WAY = 50_000;
+
+  /** A system clock fills some megabytes in each millisecond. */
+  private static final long INNER_SIGNALS_EACH_WAY = Time.ms(10);
 
   /** In the run's own time. */
   record Span(long from, long to) {}
@@ -59,8 +63,10 @@ final class MismatchTrace {
     origin = Math.max(0, setup.origin());
   }
 
-  Span span() {
-    return new Span(timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
+  Span innerSpan() {
+    return new Span(
+        Math.max(mismatchAt - INNER_SIGNALS_EACH_WAY, timeAway(-SAMPLES_EACH_WAY)),
+        Math.min(mismatchAt + INNER_SIGNALS_EACH_WAY, timeAway(SAMPLES_EACH_WAY)));
   }
 
   Path write(
@@ -68,7 +74,7 @@ final class MismatchTrace {
     ByteArrayOutputStream ours = new ByteArrayOutputStream();
     VcdWriter writer = new VcdWriter(ours, "lcdsim", false);
     declare(writer);
-    dump(writer, span().from(), span().to());
+    dump(writer, timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
     try (OutputFile output = OutputFile.create(file)) {
       if (innerSignals.isPresent()) {
         VcdMerger.merge(ours.toByteArray(), innerSignals.get(), origin, output.stream());
