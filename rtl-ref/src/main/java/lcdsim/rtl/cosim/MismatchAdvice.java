@@ -121,12 +121,14 @@ public final class MismatchAdvice {
     return best;
   }
 
+  /** With an input inverted, a design does not come far. */
   private static List<ContractPort> suspects(Attempt last) {
+    boolean failsEarly = last.padChanges() < FEW_PAD_CHANGES;
     return Arrays.stream(ContractPort.values())
         .filter(
             port ->
                 port.isInput()
-                    ? last.cosim().binding().bitsOf(port) == 1
+                    ? failsEarly && last.cosim().binding().bitsOf(port) == 1
                     : last.differing().contains(port))
         .filter(ContractPort::canBeInverted)
         .toList();

@@ -3,7 +3,6 @@ package lcdsim.rtl.cosim;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,21 +14,17 @@ import lcdsim.Pin;
 import lcdsim.bus.Pins;
 import lcdsim.io.OutputFile;
 import lcdsim.kernel.Time;
-import lcdsim.output.trace.TraceFiles;
 import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.session.Setup;
-import lcdsim.vcd.write.SaveFile;
-import lcdsim.vcd.write.SaveFile.Style;
 import lcdsim.vcd.write.Variable;
 import lcdsim.vcd.write.VcdWriter;
 
-/** Writes the inputs and both sides' outputs around a mismatch, with a GTKWave view of them. */
+/** Writes the inputs and both sides' outputs around a mismatch. */
 final class MismatchTrace {
   /** So many of the model's samples before the mismatch are written, and as many after it. */
   private static final int SAMPLES_EACH_WAY = 256;
 
   private static final int SAMPLES_IN_VIEW_EACH_WAY = 12;
-  private static final int OUTPUTS_IN_VIEW = 8;
   private static final int INSTRUCTION_BITS = 8 * 64;
 
   /** Beyond so many half periods from the mismatch, the oscillator is not drawn. */
@@ -38,7 +33,6 @@ final class MismatchTrace {
   /** A system clock fills some megabytes in each millisecond. */
   private static final long INNER_SIGNALS_EACH_WAY = Time.ms(10);
 
-  /** In the run's own time. */
   record Span(long from, long to) {}
 
   private final Setup setup;
@@ -63,6 +57,7 @@ final class MismatchTrace {
     origin = Math.max(0, setup.origin());
   }
 
+  /** In the run's own time. */
   Span innerSpan() {
     return new Span(
         Math.max(mismatchAt - INNER_SIGNALS_EACH_WAY, timeAway(-SAMPLES_EACH_WAY)),
@@ -85,10 +80,12 @@ final class MismatchTrace {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<Path> companions = TraceFiles.companionsOf(file);
-    writeText(companions.get(1), SaveFile.translationOf(levelNames));
-    writeText(companions.get(0), view(file, companions.get(1), differing));
-    return companions.get(0);
+    Span inView =
+        new Span(
+            origin + timeAway(-SAMPLES_IN_VIEW_EACH_WAY),
+            origin + timeAway(SAMPLES_IN_VIEW_EACH_WAY));
+    return new MismatchView(this::variable, pins(), differing)
+        .write(file, levelNames, origin + mismatchAt, inView);
   }
 
   private void declare(VcdWriter writer) {
@@ -144,51 +141,12 @@ final class MismatchTrace {
     return sorted.get(Math.max(0, Math.min(sorted.size() - 1, index)));
   }
 
-  private String view(Path dump, Path levelNames, List<Output> differing) {
-    SaveFile file = new SaveFile(dump);
-    file.setTranslation(levelNames);
-    file.addHeading("Bus");
-    for (Pin pin : pins()) {
-      file.add(variable(pin.name()), pin == Pin.D ? Style.HEX : Style.BIT);
-    }
-    file.add(variable("instruction"), Style.ASCII);
-    file.addHeading("Scan");
-    file.add(variable("osc_i"), Style.BIT);
-    file.add(variable("frame"), Style.DECIMAL);
-    file.add(variable("line"), Style.DECIMAL);
-    file.add(variable("mismatch"), Style.BIT);
-    for (Output output : differing.subList(0, Math.min(OUTPUTS_IN_VIEW, differing.size()))) {
-      Style style =
-          switch (output.kind()) {
-            case NUMBER -> output.bits() == 1 ? Style.BIT : Style.DECIMAL;
-            case DATA -> Style.HEX;
-            case PAD -> Style.NAMED;
-          };
-      file.addHeading(output.name() + ": model, RTL");
-      file.add(variable("model." + output.name()), style);
-      file.add(variable("rtl." + output.name()), style);
-    }
-    file.addMarker(origin + mismatchAt, "mismatch");
-    file.setView(
-        origin + timeAway(-SAMPLES_IN_VIEW_EACH_WAY), origin + timeAway(SAMPLES_IN_VIEW_EACH_WAY));
-    return file.text();
-  }
-
   private List<Pin> pins() {
     return setup.pins().stream().filter(pin -> pin != Pin.CS_SLAVE || layout.chips() > 1).toList();
   }
 
   private Variable variable(String path) {
     return Objects.requireNonNull(variables.get(path), path);
-  }
-
-  private static void writeText(Path file, String text) {
-    try (OutputFile output = OutputFile.create(file)) {
-      output.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      output.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   /** Walks through a batch's inputs and both its sides together. */

@@ -75,10 +75,10 @@ public final class Binding {
           "Not connected: " + spare + ". Connect one with --port PORT=YOURS, --tie or --clock.");
     }
     if (!missing.isEmpty()) {
-      all.add(
-          "Leave out what the design lacks with --without, as in --without "
-              + missing.get(missing.size() - 1).id()
-              + ".");
+      // While ports are unconnected, most of the missing ones only have other names.
+      String ports =
+          spare.isEmpty() ? missing.stream().map(ContractPort::id).collect(joining(",")) : "PORTS";
+      all.add("Leave out what the design lacks with --without " + ports + ".");
     }
     throw new InputException(
         "the ports of "

@@ -31,7 +31,7 @@ class BindingTest {
             "fr_o is an input of 1 bit; it must be an output of 1 bit",
             "seg_o is missing; it must be an output of 576 bits",
             "Not connected: mode, strobe.",
-            "--without seg_o")
+            "--without PORTS")
         .hasMessageNotContaining("osc_i");
   }
 
