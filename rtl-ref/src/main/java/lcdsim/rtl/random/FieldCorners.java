@@ -92,10 +92,14 @@ final class FieldCorners {
     return Encoder.rangeOf(instruction, letter).map(Instruction.Range::most).orElse(allOnes);
   }
 
+  /** Other values go first, since a value that is ignored shows only if it would be a change. */
   private void add(String values, Function<Random, Map<Character, Integer>> fields) {
     corners.add(
         Corner.of(
             instruction.name() + ": " + values,
-            random -> List.of(Encoder.exactly(instruction, page, fields.apply(random), random))));
+            random ->
+                List.of(
+                    Encoder.exactly(instruction, page, Map.of(), random),
+                    Encoder.exactly(instruction, page, fields.apply(random), random))));
   }
 }

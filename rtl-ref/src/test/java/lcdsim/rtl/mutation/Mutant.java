@@ -62,10 +62,10 @@ record Mutant(String id, String file, int line, Site site, Change change) {
     return spliced(change.replacement());
   }
 
-  /** As in {@code count_q: count_q <<+ => ->> 4'd1}. */
+  /** As in {@code count_q: count_q @(+ => -) 4'd1}. */
   String describe() {
     String old = String.join(" ", site.tokens().subList(change.from(), change.to()));
-    String text = spliced("<<" + old + " => " + change.replacement() + ">>");
+    String text = spliced("@(" + old + " => " + change.replacement() + ")");
     return site.target() + ": " + text.replaceAll(" (?=[,.)}\\[\\]])|(?<=[.({\\[!~']) ", "");
   }
 
