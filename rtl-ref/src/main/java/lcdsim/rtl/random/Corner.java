@@ -7,7 +7,7 @@ import java.util.function.Function;
 /**
  * Values at which designs go wrong and which chance seldom finds.
  *
- * @param needsReset whether it is about the values that a reset leaves
+ * @param needsReset whether it shows only with the values that a reset leaves
  */
 record Corner(String name, boolean needsReset, Function<Random, Setting> setting) {
   /** The instructions come first, then a frame at each temperature, and then {@code afterwards}. */
@@ -16,6 +16,10 @@ record Corner(String name, boolean needsReset, Function<Random, Setting> setting
   static Corner of(String name, Function<Random, List<Encoded>> instructions) {
     return new Corner(
         name, false, random -> new Setting(instructions.apply(random), List.of(), List.of()));
+  }
+
+  Corner afterReset() {
+    return new Corner(name, true, setting);
   }
 
   /** Of one instruction on the first page. */

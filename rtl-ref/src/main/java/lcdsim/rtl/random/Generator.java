@@ -63,7 +63,7 @@ public final class Generator {
   private Setup boardOf(ChipSpec spec, long seed) {
     Setup board =
         new Setup(spec).bus(spec.buses().get(Math.floorMod(seed, spec.buses().size())).id());
-    boolean pair = scope.fixed().slave || (scope.slave() && random.nextInt(4) == 0);
+    boolean pair = scope.fixed().slave || (scope.slave() && seed % 4 == 0);
     for (ChipSpec.Strap strap : spec.straps().stream().limit(scope.straps()).toList()) {
       board.strap(
           strap.name(),
@@ -99,7 +99,9 @@ public final class Generator {
     scenes.addAll(
         Collections.nCopies(
             RANDOM_SCENES / (scope.holdsPictures() ? 2 : 1), this::playRandomScene));
-    scenes.addAll(Collections.nCopies(setup.hasSlave() ? 3 : 0, this::playPairOutOfStep));
+    if (setup.hasSlave()) {
+      recipe.ownTimings(random).forEach(timing -> scenes.add(() -> playPairOutOfStep(timing)));
+    }
     Collections.shuffle(scenes, random);
     scenes.forEach(Runnable::run);
     // Whatever went astray in the RAM is on show at last.
@@ -129,10 +131,10 @@ public final class Generator {
     pause(routines.oneIn(12) ? 5 : 1.6);
   }
 
-  private void playPairOutOfStep() {
+  private void playPairOutOfStep(Encoded timing) {
     routines.restart();
     pause(1.2);
-    actions.addressOneChip(recipe.ownTimings(random));
+    actions.addressOneChip(timing);
     pause(3);
     routines.showPicture();
     pause(2);

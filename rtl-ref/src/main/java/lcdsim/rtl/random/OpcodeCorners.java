@@ -27,7 +27,8 @@ final class OpcodeCorners {
         List<Encoded> unlisted = unlisted(table, page, first);
         if (!unlisted.isEmpty()) {
           corners.add(
-              Corner.of("unlisted commands from " + Units.hex(first) + where, random -> unlisted));
+              Corner.of("unlisted commands from " + Units.hex(first) + where, random -> unlisted)
+                  .afterReset());
         }
       }
       for (Instruction instruction : table.instructions()) {

@@ -39,7 +39,7 @@ final class RandomActions {
 
   void act() {
     if (setup.hasSlave() && routines.oneIn(5)) {
-      addressOneChip(recipe.ownSettings(random));
+      addressOneChip(routines.oneOf(recipe.ownSettings(random)));
     }
     int dice = random.nextInt(100);
     if (dice < 54) {
@@ -67,13 +67,13 @@ final class RandomActions {
     }
   }
 
-  /** Sends one of those to the master or to the slave alone, and accesses its RAM. */
-  void addressOneChip(List<Encoded> choices) {
+  /** Sends it to the master or to the slave alone, and accesses its RAM. */
+  void addressOneChip(Encoded instruction) {
     // An instruction left waiting would otherwise be completed in one chip only.
     script.command(recipe.pages().get(0), recipe.pages().get(0));
     boolean master = routines.oneIn(3);
     script.select(master, !master);
-    routines.send(routines.oneOf(choices));
+    routines.send(instruction);
     routines.accessRam();
     routines.query();
     script.selectAll();
@@ -154,20 +154,26 @@ final class RandomActions {
 
   private void drivePins() {
     PinTrouble trouble = routines.oneOf(List.of(PinTrouble.values()));
-    int selects = script.selectPins();
-    if (setup.bus() == Bus.I2C) {
-      selects =
-          script.chip().i2cAddress()
-              ^ (trouble == PinTrouble.FOR_ANOTHER_CHIP ? 2 << random.nextInt(6) : 0);
-    }
     List<Transfer> transfers = transfersWithAnEffect();
-    if (setup.bus() == Bus.I2C && trouble == PinTrouble.FOR_ANOTHER_CHIP) {
+    Bus protocol = setup.bus();
+    int selects = protocol == Bus.I2C ? script.chip().i2cAddress() : script.selectPins();
+    if (trouble == PinTrouble.FOR_ANOTHER_CHIP && protocol == Bus.I2C) {
       // Another chip's data may look like our address.
-      transfers.add(0, new Transfer(transfers.get(0).a0(), (script.chip().i2cAddress() + 1) << 1));
+      transfers.add(0, new Transfer(transfers.get(0).a0(), (selects + 1) << 1));
+      selects ^= 2 << random.nextInt(6);
+    } else if (trouble == PinTrouble.FOR_ANOTHER_CHIP
+        && sharesPinsWithI2c()
+        && random.nextBoolean()) {
+      protocol = Bus.I2C;
+      selects = script.chip().i2cAddress();
     }
-    List<Integer> clean = CleanEdges.of(setup.bus(), selects, transfers, random);
+    List<Integer> clean = CleanEdges.of(protocol, selects, transfers, random);
     script.pins(PinTrouble.write(trouble.spoil(clean, setup.bus(), random), setup));
     script.remark(trouble.words());
+  }
+
+  private boolean sharesPinsWithI2c() {
+    return setup.bus().dataLines() == 0 && setup.chip().buses().contains(Bus.I2C);
   }
 
   /** They change the picture or bring an answer, so it shows whether the chip took them. */
