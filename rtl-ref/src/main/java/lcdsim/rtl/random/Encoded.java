@@ -3,20 +3,28 @@ package lcdsim.rtl.random;
 import java.util.Arrays;
 import java.util.List;
 
-/** An instruction's bytes, and the page of the instruction table on which they are meant. */
-record Encoded(int page, int opcode, List<Integer> parameters) {
+/**
+ * An instruction's bytes, and the page of the instruction table on which they are meant.
+ *
+ * @param data sent after it, with A0 high
+ */
+record Encoded(int page, int opcode, List<Integer> parameters, List<Integer> data) {
   /** On the first page. */
   static Encoded of(int opcode, int... parameters) {
     return onPage(0, opcode, parameters);
   }
 
   static Encoded onPage(int page, int opcode, int... parameters) {
-    return new Encoded(page, opcode, Arrays.stream(parameters).boxed().toList());
+    return new Encoded(page, opcode, Arrays.stream(parameters).boxed().toList(), List.of());
   }
 
   /** Instructions of the first page that have no parameters. */
   static List<Encoded> each(int... opcodes) {
     return Arrays.stream(opcodes).mapToObj(opcode -> of(opcode)).toList();
+  }
+
+  Encoded withData(List<Integer> bytes) {
+    return new Encoded(page, opcode, parameters, bytes);
   }
 
   int[] parameterBytes() {

@@ -8,13 +8,18 @@ import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.io.Units;
 
 /**
- * Bytes that a decoder must not act on: unlisted commands, and parameters that look like commands.
+ * Bytes that a decoder must not act on: unlisted commands, and data and parameters that look like
+ * commands.
  */
 final class OpcodeCorners {
   private static final int OPCODES_IN_A_CORNER = 64;
 
-  /** Inverse display, on both chips whose parameters come with A0 low. */
+  /**
+   * Inverse display on the first page of most chips. It shows if a byte has turned to that page.
+   */
   private static final int INVERSE = 0xA7;
+
+  private static final List<Integer> EVERY_BYTE = IntStream.range(0, 0x100).boxed().toList();
 
   private OpcodeCorners() {}
 
@@ -31,6 +36,11 @@ final class OpcodeCorners {
                   .afterReset());
         }
       }
+      List<Encoded> allData =
+          List.of(
+              Encoded.onPage(page, recipe.pages().get(page)).withData(EVERY_BYTE),
+              Encoded.onPage(page, INVERSE));
+      corners.add(Corner.of("every byte as data" + where, random -> allData).afterReset());
       for (Instruction instruction : table.instructions()) {
         if (!table.parametersAreData()
             && instruction.isOnPage(page)

@@ -39,6 +39,7 @@ final class Routines {
       script.write(parametersAreData(), instruction.parameterBytes());
       if (script.hasJustCompleted(instruction)) {
         readReply();
+        script.data(instruction.data().stream().mapToInt(Integer::intValue).toArray());
         return true;
       }
     }

@@ -92,16 +92,6 @@ final class St7591Recipe implements Recipe {
               "frame rate " + rate,
               random -> List.of(Encoded.of(0x30, twice), Encoded.of(0x31, twice))));
     }
-    for (int command : List.of(0xE1, 0xE3)) {
-      // Either would end the mode, and the next byte would then invert the picture.
-      corners.add(
-          Corner.of(
-                  "a parameter that looks like " + (command == 0xE1 ? "SRESET" : "NOP"),
-                  random ->
-                      List.of(
-                          Encoded.onPage(THERMAL, 0x30, command), Encoded.onPage(THERMAL, 0xA7)))
-              .afterReset());
-    }
     corners.addAll(thermal().all());
     return corners;
   }
