@@ -10,7 +10,17 @@ import lcdsim.rtl.cosim.SampleLayout.Output;
  */
 final class PictureMeter {
   /** Of each pixel, row by row, over a whole number of frames. */
-  record Reading(long lengthPs, double[] rms, double[] dc) {}
+  static final class Reading {
+    final long lengthPs;
+    final double[] rms;
+    final double[] dc;
+
+    private Reading(long lengthPs, int pixels) {
+      this.lengthPs = lengthPs;
+      rms = new double[pixels];
+      dc = new double[pixels];
+    }
+  }
 
   private final List<Output> coms;
   private final List<Output> segs;
@@ -36,12 +46,13 @@ final class PictureMeter {
   private long lengthPs;
 
   /** A code that is no level counts as 0 V. */
-  PictureMeter(List<Output> coms, List<Output> segs, int countedCom, double[] levelVolts) {
+  PictureMeter(List<Output> coms, List<Output> segs, int countedCom, List<Double> levelVolts) {
     this.coms = coms;
     this.segs = segs;
     this.countedCom = coms.get(countedCom);
-    volts = Arrays.copyOf(levelVolts, comsAtLevel.length);
-    highestLevel = levelVolts.length - 1;
+    volts = new double[comsAtLevel.length];
+    Arrays.setAll(volts, code -> code < levelVolts.size() ? levelVolts.get(code) : 0);
+    highestLevel = levelVolts.size() - 1;
     columnSums = new double[segs.size()];
     columnSquares = new double[segs.size()];
     sums = new double[coms.size() * segs.size()];
@@ -90,14 +101,13 @@ final class PictureMeter {
   }
 
   Reading read() {
-    double[] rms = new double[sums.length];
-    double[] dc = new double[sums.length];
+    Reading reading = new Reading(lengthPs, sums.length);
     for (int pixel = 0; pixel < sums.length; pixel++) {
       int seg = pixel % segVolts.length;
-      rms[pixel] = Math.sqrt(Math.max(0, columnSquares[seg] + squares[pixel]) / lengthPs);
-      dc[pixel] = (columnSums[seg] + sums[pixel]) / lengthPs;
+      reading.rms[pixel] = Math.sqrt(Math.max(0, columnSquares[seg] + squares[pixel]) / lengthPs);
+      reading.dc[pixel] = (columnSums[seg] + sums[pixel]) / lengthPs;
     }
-    return new Reading(lengthPs, rms, dc);
+    return reading;
   }
 
   /** Returns the code that most of them have. */

@@ -124,17 +124,17 @@ final class PicturePair {
   }
 
   private Optional<Difference> compareRates(long time, Reading expected, Reading actual) {
-    double apart = Math.abs((double) expected.lengthPs() / actual.lengthPs() - 1);
+    double apart = Math.abs((double) expected.lengthPs / actual.lengthPs - 1);
     // Each end of a reading is rounded to a picosecond.
-    if (apart <= rateTolerance + 4.0 / actual.lengthPs()) {
+    if (apart <= rateTolerance + 4.0 / actual.lengthPs) {
       return Optional.empty();
     }
     String words =
         String.format(
             Locale.ROOT,
             "frame rate: model %.3f Hz, RTL %.3f Hz; %.2f %% apart, and --rate-tolerance is %s %%",
-            1e12 * picture.greyFrames() / expected.lengthPs(),
-            1e12 * picture.greyFrames() / actual.lengthPs(),
+            1e12 * picture.greyFrames() / expected.lengthPs,
+            1e12 * picture.greyFrames() / actual.lengthPs,
             100 * apart,
             Units.trimmed(100 * rateTolerance, 3));
     return Optional.of(new Difference(time, List.of(coms.get(picture.com())), words));
@@ -142,15 +142,15 @@ final class PicturePair {
 
   private Optional<Difference> compareRms(long time, Reading expected, Reading actual) {
     return comparePixels(
-        time, "RMS", expected, pixel -> expected.rms()[pixel], pixel -> actual.rms()[pixel]);
+        time, "RMS", expected, pixel -> expected.rms[pixel], pixel -> actual.rms[pixel]);
   }
 
   /** Where the model itself has DC, its sign and size depend on the phase and the matrix. */
   private Optional<Difference> compareDc(long time, Reading expected, Reading actual) {
     double tolerance = toleranceOf(expected);
-    return Arrays.stream(expected.dc()).anyMatch(dc -> Math.abs(dc) > tolerance / 10)
+    return Arrays.stream(expected.dc).anyMatch(dc -> Math.abs(dc) > tolerance / 10)
         ? Optional.empty()
-        : comparePixels(time, "DC", expected, pixel -> 0, pixel -> actual.dc()[pixel]);
+        : comparePixels(time, "DC", expected, pixel -> 0, pixel -> actual.dc[pixel]);
   }
 
   private Optional<Difference> comparePixels(
@@ -161,7 +161,7 @@ final class PicturePair {
       IntToDoubleFunction actual) {
     double tolerance = toleranceOf(reading);
     int[] differing =
-        IntStream.range(0, reading.rms().length)
+        IntStream.range(0, reading.rms.length)
             .filter(
                 pixel ->
                     Math.abs(expected.applyAsDouble(pixel) - actual.applyAsDouble(pixel))
@@ -182,11 +182,11 @@ final class PicturePair {
             what,
             actual.applyAsDouble(differing[0]),
             differing.length,
-            reading.rms().length);
+            reading.rms.length);
     return Optional.of(new Difference(time, List.of(seg, com), words));
   }
 
   private static double toleranceOf(Reading reading) {
-    return VOLTAGE_TOLERANCE * Arrays.stream(reading.rms()).max().orElseThrow();
+    return VOLTAGE_TOLERANCE * Arrays.stream(reading.rms).max().orElseThrow();
   }
 }

@@ -2,6 +2,7 @@ package lcdsim.rtl.cosim;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.stream.IntStream;
 import lcdsim.bus.Pins;
 import lcdsim.chip.Chip;
@@ -34,7 +35,7 @@ public final class SteadyPictures implements ScanWatcher {
    * @param greyFrames the frames after which the greys repeat
    * @param allFrames the frames after which greys and polarities repeat together
    */
-  record Begin(long time, long framePs, int com, int greyFrames, int allFrames, double[] volts)
+  record Begin(long time, long framePs, int com, int greyFrames, int allFrames, List<Double> volts)
       implements Event {}
 
   record End(long time) implements Event {}
@@ -87,7 +88,7 @@ public final class SteadyPictures implements ScanWatcher {
     long now = chip.board().now();
     boolean changed = ((next ^ inputs) & ~Pins.CL) != 0;
     if ((next & ~inputs & Pins.CL) != 0) {
-      changed |= Math.abs(now - clockRoseAt - clockPeriod) > CLOCK_JITTER * clockPeriod;
+      changed |= (double) Math.abs(now - clockRoseAt - clockPeriod) > CLOCK_JITTER * clockPeriod;
       clockPeriod = now - clockRoseAt;
       clockRoseAt = now;
     }
@@ -102,7 +103,7 @@ public final class SteadyPictures implements ScanWatcher {
     if (begun) {
       events.add(new End(now));
     } else if (!chip.isDriving()
-        && now - changedAt > Math.max(LEAST_REST, SLACK * frameAtChangePs)) {
+        && now - changedAt > Math.max(LEAST_REST, (long) (SLACK * frameAtChangePs))) {
       events.add(new Rest(now - 1, scan.drive().levels().rest()));
     }
     begun = false;
@@ -119,10 +120,10 @@ public final class SteadyPictures implements ScanWatcher {
         && chip.isDriving()
         && now + framePs >= changedAt + SLACK * Math.max(frameAtChangePs, framePs)) {
       begun = true;
-      double[] volts =
+      List<Double> volts =
           IntStream.range(0, scan.drive().levels().count())
-              .mapToDouble(chip.rails()::intendedVolts)
-              .toArray();
+              .mapToObj(chip.rails()::intendedVolts)
+              .toList();
       int allFrames = scan.drive().periodInFrames(plan);
       events.add(new Begin(now, framePs, plan.com(0), plan.greyPeriod(), allFrames, volts));
     }

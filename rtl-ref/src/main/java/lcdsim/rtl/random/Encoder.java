@@ -59,7 +59,7 @@ final class Encoder {
     lettersOf(instruction).forEach(letter -> fields.put(letter, value(instruction, letter)));
     boolean sloppy = random.nextInt(6) == 0;
     // Random bits move in from above, for a table of values that shares one letter.
-    IntUnaryOperator shift = rest -> rest >>> 1 | random.nextInt() << 31;
+    IntUnaryOperator shift = rest -> (rest >>> 1) | (random.nextInt() << 31);
     return fill(
         instruction, page, fields, shift, mark -> sloppy ? random.nextBoolean() : mark == '1');
   }
@@ -82,7 +82,7 @@ final class Encoder {
         bit = (rest & 1) != 0;
         fields.put(mark, shift.applyAsInt(rest));
       } else {
-        bit = at < Byte.SIZE && Character.isDigit(mark) ? mark == '1' : otherBit.apply(mark);
+        bit = (at < Byte.SIZE && Character.isDigit(mark)) ? mark == '1' : otherBit.apply(mark);
       }
       bytes[at / Byte.SIZE] |= (bit ? 1 : 0) << (Byte.SIZE - 1 - at % Byte.SIZE);
     }

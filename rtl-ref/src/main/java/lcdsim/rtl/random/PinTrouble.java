@@ -107,6 +107,6 @@ enum PinTrouble {
 
   /** Each is set with a chance of one in sixteen. */
   private static int sparseBits(Random random) {
-    return random.nextInt() & random.nextInt() & random.nextInt() & random.nextInt();
+    return random.ints(4).reduce(-1, (some, others) -> some & others);
   }
 }

@@ -120,14 +120,15 @@ final class Routines {
   /** Waits until the present settings have been on the pads for that many frames. */
   void watch(double frames) {
     if (holdsPictures) {
-      script.pause(wholeNanoseconds(SteadyPictures.holdPs(script.chip(), MOST_FRAMES_HELD)));
+      script.pause(
+          wholeNanoseconds((double) SteadyPictures.holdPs(script.chip(), MOST_FRAMES_HELD)));
       return;
     }
     Chip chip = script.chips().get(0);
     double restOfFrame =
         chip.scan()
             .plan()
-            .map(old -> lengthOf(old) * (1 - (double) chip.scan().tickInFrame() / ticksOf(old)))
+            .map(old -> lengthOf(old) * (1 - chip.scan().tickInFrame() / ticksOf(old)))
             .orElse(0.0);
     script.pause(wholeNanoseconds(restOfFrame + frames * lengthOf(chip.currentPlan())));
   }
@@ -156,11 +157,11 @@ final class Routines {
         / (setup.hasExternalClock() ? script.externalHertz() : plan.oscillatorHz());
   }
 
-  private long ticksOf(FramePlan plan) {
-    return script.chip().scan().drive().ticksPerFrame(plan);
+  private double ticksOf(FramePlan plan) {
+    return (double) script.chip().scan().drive().ticksPerFrame(plan);
   }
 
   private static long wholeNanoseconds(double ps) {
-    return Time.ns(1 + (long) (ps / 1000));
+    return 1000 * (1 + (long) (ps / 1000));
   }
 }
