@@ -63,6 +63,17 @@ class CapturedRepliesTest {
     assertThat(unchecked(verdict)).contains("read data");
   }
 
+  @Test
+  void linesAtRestAreAMismatchOnceTheChipHasShown() {
+    PinLog log = PinLog.of("bus i8080\n" + ST7539 + "cmd AF\nstatus 2\nwait 1ms\nstatus 2");
+    long between = log.edges(Pins.RD, false).get(2) - Time.us(500);
+
+    Verdict verdict = log.hold(between, Long.MAX_VALUE, Pins.dataOf(log.bus), true).check();
+
+    assertThat(Runs.rules(verdict)).contains("read-mismatch");
+    assertThat(unchecked(verdict)).doesNotContain("read data");
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {1, 5, 8, 9, 17, 20, 24})
   void deselectEndsASerialReadAtAnyBit(int clocks) {
@@ -93,6 +104,21 @@ class CapturedRepliesTest {
 
     assertThat(Runs.rules(verdict)).doesNotContain("no-acknowledge");
     assertThat(unchecked(verdict)).contains("acknowledges");
+  }
+
+  @Test
+  void aSilentChipBesideADeviceThatAnswersIsAWarning() {
+    PinLog log = PinLog.of(I2C + "address 50\ncmd 00\naddress 3E\ncmd AF");
+    withBit(withBit(withBit(log, 1, true), 10, true), 29, false);
+
+    assertThat(log.check().findings())
+        .filteredOn(f -> f.rule().equals("no-acknowledge"))
+        .singleElement()
+        .satisfies(
+            f -> {
+              assertThat(f.severity()).isEqualTo(Severity.WARNING);
+              assertThat(f.message()).startsWith("other devices acknowledge");
+            });
   }
 
   @Test

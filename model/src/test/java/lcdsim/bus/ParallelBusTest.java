@@ -137,6 +137,56 @@ class ParallelBusTest {
     assertThat(EdgeByEdge.faults(session)).isEmpty();
   }
 
+  /** The chip may drive for 100 ns after the read, and write data is due 40 ns before its edge. */
+  @ParameterizedTest
+  @CsvSource({"139, true", "140, false"})
+  void aCapturedWriteLeavesTheChipTimeToLetGo(int latchedAfter, boolean contends) {
+    EdgeByEdge waves =
+        statusRead()
+            .set(START + 90, Pin.D, STATUS)
+            .set(START + 350, Pin.D, 0xE3)
+            .pulse(START + 350, Pin.WR, 0, latchedAfter - 50);
+
+    assertThat(rules(waves, EdgeByEdge.setup("st7591", "i8080").capture(Sampling.EXACT, 0)))
+        .isEqualTo(contends ? List.of("bus-contention") : List.of());
+  }
+
+  /** The ST7591's /WR must have been high for 95 ns, but no limit parts it from /RD. */
+  @Test
+  void an8080PauseIsThatOfOnePin() {
+    EdgeByEdge waves = statusRead().pulse(START + 310, Pin.WR, 0, 300);
+
+    assertThat(rules(waves, EdgeByEdge.setup("st7591", "i8080"))).doesNotContain("tCCHW", "tCCHR");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, true", "10, false"})
+  void theDirectionPinOfThe6800IsSetUpLikeAnAddress(int setup, boolean broken) {
+    EdgeByEdge waves =
+        new EdgeByEdge()
+            .pulse(START - 1000, Pin.CS, 0, 3000)
+            .set(START - 2000, Pin.RW, 1)
+            .set(START - 1000, Pin.D, 0xE3)
+            .set(START - setup, Pin.RW, 0)
+            .pulse(START, Pin.E, 1, 1000);
+
+    assertThat(rules(waves, EdgeByEdge.setup("st7592", "m6800")))
+        .isEqualTo(broken ? List.of("tAW6") : List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A0, 1", "D, 1", "D, 128"})
+  void anUndefinedLineIsReportedWhenItIsLatched(Pin pin, int bit) {
+    EdgeByEdge waves =
+        new EdgeByEdge()
+            .pulse(START - 1000, Pin.CS, 0, 3000)
+            .set(START - 1000, Pin.D, 0)
+            .set(START - 500, pin, bit, bit)
+            .pulse(START, Pin.WR, 0, 1000);
+
+    assertThat(rules(waves, EdgeByEdge.setup("st7591", "i8080"))).contains("undefined-level");
+  }
+
   private static EdgeByEdge statusRead() {
     return new EdgeByEdge().pulse(START - 100, Pin.CS, 0, 1000).pulse(START, Pin.RD, 0, 300);
   }

@@ -2,11 +2,13 @@ package lcdsim.bus;
 
 import static lcdsim.bus.EdgeByEdge.START;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
+import lcdsim.check.timing.Margin;
 import lcdsim.kernel.Time;
 import lcdsim.session.Setup;
 import lcdsim.vcd.Sampling;
@@ -42,6 +44,26 @@ class SamplingTest {
   void theMeanOfASteadyClockSettlesWhatOnePeriodCannot(int periodNs, Severity expected) {
     assertThat(severities("tSCYC", clock(periodNs, 100, 64, 0), 62))
         .isEqualTo(expected == null ? List.of() : List.of(expected));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"120, BROKEN", "140, UNRESOLVED", "160, MET"})
+  void theMarginHasTheSameVerdict(int highNs, Margin.Status expected) {
+    assertThat(clock(1000, highNs, 8, 0).playAfterReset(sampledEvery(20)).report().margins())
+        .filteredOn(margin -> margin.bound().limit().symbol().equals("tSHW"))
+        .extracting(Margin::status, margin -> margin.marginPs().orElseThrow())
+        .containsExactly(tuple(expected, Time.ns(highNs - 140)));
+  }
+
+  @Test
+  void aSlowerClockAfterAFastRunDoesNotMendItsMean() {
+    EdgeByEdge waves = new EdgeByEdge().pulse(START - 1000, Pin.CS, 0, 200_000);
+    for (int i = 0; i < 64; i++) {
+      waves.pulse(START + i * 190, Pin.SCL, 1, 100);
+      waves.pulse(START + 64 * 190 + i * 1000, Pin.SCL, 1, 500);
+    }
+
+    assertThat(severities("tSCYC", waves, 62)).containsExactly(Severity.ERROR);
   }
 
   @Property(tries = 300, seed = "1")

@@ -112,8 +112,6 @@ public final class Source implements AutoCloseable {
     expandedSize = bytes;
   }
 
-
-
   /** The first few thousand bytes. Call it before {@link #read}. */
   public byte[] head() {
     if (head == null) {

@@ -126,7 +126,6 @@ public final class St7529 implements ChipSpec {
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
-    // spotless:off
     tables.reset(3.3).atLeast(T_RW, us(1)).atLeast(T_R, us(1));
     tables.reset(2.7).atLeast(T_RW, us(1.5)).atLeast(T_R, us(1.5));
     serial(tables.bus(Bus.SPI4, 3.3)).atLeast(T_SAS, ns(40)).atLeast(T_SAH, ns(30));
@@ -141,7 +140,6 @@ public final class St7529 implements ChipSpec {
           .atLeast(T_AH8, ns(20))
           .notChecked("other " + bus.title() + " timing", "the datasheet has no limits");
     }
-    // spotless:on
     return tables;
   }
 

@@ -146,7 +146,6 @@ public final class St7539 implements ChipSpec {
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
-    // spotless:off
     tables.reset(1.8).atLeast(T_RW, ms(1)).atLeast(T_R, ms(1));
     for (int i = 0; i < SUPPLIES.length; i++) {
       tables
@@ -197,7 +196,6 @@ public final class St7539 implements ChipSpec {
         .atLeast(T_SU_STO, us(0.6))
         .atMost(T_SW, ns(50))
         .notChecked("bus capacitance", "a digital input has none");
-    // spotless:on
     return tables;
   }
 

@@ -130,7 +130,6 @@ public final class St7586s implements ChipSpec {
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
-    // spotless:off
     tables.reset(1.8).atLeast(T_RW, us(10)).atLeast(T_R, ms(120));
     tables
         .bus(Bus.I8080, 1.8)
@@ -162,7 +161,6 @@ public final class St7586s implements ChipSpec {
         .between(T_OH6, ns(10), ns(110));
     serial(tables.bus(Bus.SPI4, 1.8)).atLeast(T_SAS, ns(20)).atLeast(T_SAH, ns(20));
     serial(tables.bus(Bus.SPI3, 1.8)).atLeast(T_CHW, 0);
-    // spotless:on
     return tables;
   }
 

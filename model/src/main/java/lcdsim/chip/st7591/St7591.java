@@ -139,7 +139,6 @@ public final class St7591 implements ChipSpec {
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
-    // spotless:off
     tables.reset(3).atLeast(T_RW, us(3.5)).atLeast(T_R, us(3.5));
     tables
         .bus(Bus.M6800, 3)
@@ -186,7 +185,6 @@ public final class St7591 implements ChipSpec {
         .between(T_CLCY, ns(552.1), ns(674.8))
         .between(T_CLWH, ns(276.1), ns(337.4))
         .between(T_CLWL, ns(276.1), ns(337.4));
-    // spotless:on
     return tables;
   }
 }

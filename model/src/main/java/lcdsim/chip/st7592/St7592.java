@@ -126,7 +126,6 @@ public final class St7592 implements ChipSpec {
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
-    // spotless:off
     tables
         .reset(3.3)
         .atLeast(T_RW, us(15))
@@ -172,7 +171,6 @@ public final class St7592 implements ChipSpec {
     serial(tables.bus(Bus.SPI3, 3.3))
         .atLeast(T_CSW, ns(10))
         .notChecked("tSCC", "the datasheet's text does not say which interval it is");
-    // spotless:on
     return tables;
   }
 
