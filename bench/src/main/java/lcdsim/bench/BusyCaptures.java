@@ -16,7 +16,7 @@ final class BusyCaptures {
 
   private BusyCaptures() {}
 
-  @Comparison("session")
+  @Measurement("session")
   static void sessions(BenchHarness harness) throws Exception {
     for (boolean jitter : new boolean[] {false, true}) {
       String traffic = jitter ? "with jitter and select toggling each byte" : "of steady redraws";
@@ -40,7 +40,7 @@ final class BusyCaptures {
     }
   }
 
-  @Comparison("exports")
+  @Measurement("exports")
   static void exports(BenchHarness harness) throws Exception {
     String baseline = Baseline.launcher(harness);
     for (String format : List.of("vcd", "csv")) {

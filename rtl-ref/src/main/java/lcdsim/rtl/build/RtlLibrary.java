@@ -9,14 +9,14 @@ public final class RtlLibrary {
   private final Design design;
   private final Path file;
   private final SourceNames names;
-  private final List<Port> ports;
+  private final List<VerilogPort> ports;
 
   RtlLibrary(Design design, Path file, SourceNames names) {
     this.design = design;
     this.file = file;
     this.names = names;
     try {
-      ports = Port.parseAll(Bridge.ports(file.toString()));
+      ports = VerilogPort.parseAll(Bridge.ports(file.toString()));
     } catch (RuntimeException e) {
       throw BuildCache.cannotLoad(e);
     }
@@ -26,7 +26,7 @@ public final class RtlLibrary {
     return design;
   }
 
-  public List<Port> ports() {
+  public List<VerilogPort> ports() {
     return ports;
   }
 

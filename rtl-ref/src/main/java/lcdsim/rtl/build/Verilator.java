@@ -107,7 +107,7 @@ public final class Verilator {
           folder -> {
             verilate(design, paths, join(flags, List.of("--Mdir", paths.of(folder)), sources));
             String ports =
-                Port.headerFor(design.chip(), Files.readString(folder.resolve("Vdut.h")));
+                VerilogPort.headerFor(design.chip(), Files.readString(folder.resolve("Vdut.h")));
             Files.writeString(folder.resolve("dut_ports.h"), ports);
             compile(folder, main, join(compilerFlags, List.of("-o", product)));
           };

@@ -14,17 +14,17 @@ import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.rtl.build.Design;
 import lcdsim.rtl.build.HarnessSettings;
-import lcdsim.rtl.build.Port;
+import lcdsim.rtl.build.VerilogPort;
 
 /** A {@link Wiring} held against the ports that the design really has. */
 public final class Binding {
   private final Design design;
   private final Wiring wiring;
-  private final Map<String, Port> declared = new LinkedHashMap<>();
-  private final Map<ContractPort, Port> bound = new EnumMap<>(ContractPort.class);
+  private final Map<String, VerilogPort> declared = new LinkedHashMap<>();
+  private final Map<ContractPort, VerilogPort> bound = new EnumMap<>(ContractPort.class);
   private final List<String> faults = new ArrayList<>();
 
-  public Binding(Design design, List<Port> ports, Wiring wiring) {
+  public Binding(Design design, List<VerilogPort> ports, Wiring wiring) {
     this.design = design;
     this.wiring = wiring;
     ports.forEach(port -> declared.put(port.name(), port));
@@ -45,13 +45,13 @@ public final class Binding {
 
   /** 0 if the design does not have it. */
   public int bitsOf(ContractPort port) {
-    Port own = bound.get(port);
+    VerilogPort own = bound.get(port);
     return own == null ? 0 : own.bits();
   }
 
   /** The inputs that nothing drives. They stay at 0. */
   public List<String> undrivenInputs() {
-    return spare().filter(Port::isInput).map(Port::name).toList();
+    return spare().filter(VerilogPort::isInput).map(VerilogPort::name).toList();
   }
 
   /** Throws unless the wiring is sound, and each of those ports is there or is left out by name. */
@@ -69,7 +69,7 @@ public final class Binding {
     if (all.isEmpty()) {
       return;
     }
-    String spare = spare().map(Port::name).collect(joining(", "));
+    String spare = spare().map(VerilogPort::name).collect(joining(", "));
     if (!spare.isEmpty()) {
       all.add(
           "Not connected: " + spare + ". Connect one with --port PORT=YOURS, --tie or --clock.");
@@ -111,7 +111,7 @@ public final class Binding {
     if (wiring.leftOut().contains(port) || (!renamed && hasAnotherUse(name))) {
       return;
     }
-    Port own = declared.get(name);
+    VerilogPort own = declared.get(name);
     if (own == null) {
       if (renamed) {
         faults.add("--port " + port.id() + ": there is no port " + Text.quoted(name));
@@ -141,7 +141,7 @@ public final class Binding {
                 other != port && has(other) && wiring.nameOf(other).equals(wiring.nameOf(port)));
   }
 
-  private Stream<Port> spare() {
+  private Stream<VerilogPort> spare() {
     return declared.values().stream()
         .filter(port -> !bound.containsValue(port) && !isTiedOrClocked(port.name()));
   }
@@ -163,7 +163,7 @@ public final class Binding {
 
   /** 0, with a fault noted, if it is no such input. */
   private int bitsOfFreeInput(String option, String name) {
-    Port port = declared.get(name);
+    VerilogPort port = declared.get(name);
     if (port == null || !port.isInput()) {
       faults.add(option + ": there is no input " + Text.quoted(name));
     } else if (bound.containsValue(port)) {

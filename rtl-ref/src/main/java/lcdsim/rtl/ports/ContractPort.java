@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import lcdsim.Pin;
 import lcdsim.chip.ChipSpec;
-import lcdsim.rtl.build.Port;
+import lcdsim.rtl.build.VerilogPort;
 
 /** The ports of docs/cycle-contract.md, with the widths that a design may give them. */
 public enum ContractPort {
@@ -83,14 +83,14 @@ public enum ContractPort {
     return this != COM_O && this != SEG_O && this != OSC_HZ_O;
   }
 
-  boolean fits(Port port, ChipSpec chip) {
+  boolean fits(VerilogPort port, ChipSpec chip) {
     int bits = port.bits() - padBits(chip);
     return port.direction().equals(direction()) && bits >= leastBits && bits <= mostBits;
   }
 
   String shape(ChipSpec chip) {
     return leastBits == mostBits
-        ? new Port(id(), direction(), mostBits + padBits(chip)).shape()
+        ? new VerilogPort(id(), direction(), mostBits + padBits(chip)).shape()
         : "an " + direction() + " of " + leastBits + " to " + mostBits + " bits";
   }
 

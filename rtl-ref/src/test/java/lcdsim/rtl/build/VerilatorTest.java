@@ -53,7 +53,8 @@ class VerilatorTest {
     assertThatThrownBy(() -> Rtl.VERILATOR.library(design)).hasMessageContaining(top + ":2:");
     Files.writeString(top, Files.readString(top).replace("int", "delete"));
     assertThat(Rtl.VERILATOR.library(design).ports())
-        .containsExactlyInAnyOrder(new Port("a__b", "input", 5), new Port("delete", "output", 1));
+        .containsExactlyInAnyOrder(
+            new VerilogPort("a__b", "input", 5), new VerilogPort("delete", "output", 1));
     assertThat(odd.toFile().list()).hasSize(2);
     try (PlainPaths paths = new PlainPaths()) {
       assertThat(Stream.of("-y/a.v", "+x", "a-b").map(name -> paths.of(Path.of(name))))

@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lcdsim.rtl.build.Design;
-import lcdsim.rtl.build.Port;
+import lcdsim.rtl.build.VerilogPort;
 import lcdsim.session.Chips;
 import org.junit.jupiter.api.Test;
 
 class BindingTest {
   private static final Design TOP = new Design(Chips.named("st7539"), "top", List.of());
-  private static final List<Port> PORTS =
+  private static final List<VerilogPort> PORTS =
       List.of(
-          new Port("osc_i", "input", 1),
-          new Port("bus_i", "input", 2),
-          new Port("fr_o", "input", 1),
-          new Port("mode", "input", 2),
-          new Port("strobe", "input", 1));
+          new VerilogPort("osc_i", "input", 1),
+          new VerilogPort("bus_i", "input", 2),
+          new VerilogPort("fr_o", "input", 1),
+          new VerilogPort("mode", "input", 2),
+          new VerilogPort("strobe", "input", 1));
 
   @Test
   void namesEveryPortThatBreaksTheContract() {

@@ -12,7 +12,7 @@ import lcdsim.chip.ChipSpec;
  *
  * @param direction input, output or inout
  */
-public record Port(String name, String direction, int bits) {
+public record VerilogPort(String name, String direction, int bits) {
   /** How Verilator's header declares a port: {@code VL_IN8(&bus_i,2,0);}. */
   private static final Pattern DECLARATION =
       Pattern.compile("VL_(INOUT|IN|OUT)(?:8|16|64|W)?\\(&?(\\w+),(-?\\d+),(-?\\d+)");
@@ -52,11 +52,11 @@ public record Port(String name, String direction, int bits) {
         "#define LCDSIM_PORTS" + members + "\n");
   }
 
-  static List<Port> parseAll(String list) {
-    List<Port> ports = new ArrayList<>();
+  static List<VerilogPort> parseAll(String list) {
+    List<VerilogPort> ports = new ArrayList<>();
     for (String line : list.lines().toList()) {
       String[] words = line.split(" ", -1);
-      ports.add(new Port(words[0], words[1], Integer.parseInt(words[2])));
+      ports.add(new VerilogPort(words[0], words[1], Integer.parseInt(words[2])));
     }
     return ports;
   }

@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@interface Comparison {
+@interface Measurement {
   /** Its name on the command line. */
   String value();
 
