@@ -145,7 +145,8 @@ class StateRulesTest {
     Rig.lit(Part.ST7529, "").send(boosterOff).raises("voltage-range").says("nothing supplies VLCD");
     Rig.lit(Part.ST7529, "rail VLCD 13").send(boosterOff).raises("voltage-range");
     Rig.lit(Part.ST7529, "rail VLCD 14").send(boosterOff).isQuiet();
-    Rig.lit(Part.ST7529, "panel cg160160b").send(boosterOff).isQuiet();
+    String glassVop = "cmd 81; data 2B 03; ";
+    Rig.lit(Part.ST7529, "panel cg160160b").send(glassVop + boosterOff).isQuiet();
   }
 
   @ParameterizedTest
