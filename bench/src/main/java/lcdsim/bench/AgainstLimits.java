@@ -25,7 +25,7 @@ final class AgainstLimits {
   public static void main(String[] args) {}
 
   /** Both sides end with their bytes on the disk, not merely in the page cache. */
-  @Measurement(value = "file", slow = true)
+  @BenchRows(value = "file", slow = true)
   static void file(BenchHarness harness) throws Exception {
     Path script = harness.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 10s");
     String run = "\"$0\" run \"$1\" --frames 0 --vcd noise.vcd && sync noise.vcd";
@@ -67,7 +67,7 @@ final class AgainstLimits {
     }
   }
 
-  @Measurement("startup")
+  @BenchRows("startup")
   static void startUp(BenchHarness harness) throws Exception {
     Path script =
         harness.write(
@@ -89,7 +89,7 @@ final class AgainstLimits {
         6);
   }
 
-  @Measurement(value = "scale", slow = true)
+  @BenchRows(value = "scale", slow = true)
   static void scale(BenchHarness harness) throws Exception {
     double[] check = new double[2];
     double[] trace = new double[2];

@@ -44,7 +44,7 @@ final class AgainstReaders {
     System.out.println(changes);
   }
 
-  @Measurement(value = "read", slow = true)
+  @BenchRows(value = "read", slow = true)
   static void read(BenchHarness harness) throws Exception {
     Path script = harness.write("noise.lcd", new Workload("st7586s").noise("i8080") + "wait 27s");
     Path vcd = harness.file("big.vcd");
@@ -75,7 +75,7 @@ final class AgainstReaders {
         1);
   }
 
-  @Measurement("sigrok")
+  @BenchRows("sigrok")
   static void sigrok(BenchHarness harness) throws Exception {
     Path session = writeSession(harness.file("spi.sr"));
     BenchHarness.Timed theirs =

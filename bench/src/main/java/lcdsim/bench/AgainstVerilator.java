@@ -30,7 +30,7 @@ final class AgainstVerilator {
 
   private AgainstVerilator() {}
 
-  @Measurement(value = "trace", slow = true)
+  @BenchRows(value = "trace", slow = true)
   static void trace(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = tracingPeer(harness, chip);
@@ -46,7 +46,7 @@ final class AgainstVerilator {
     }
   }
 
-  @Measurement("pictures")
+  @BenchRows("pictures")
   static void changingPictures(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = tracingPeer(harness, chip);
@@ -59,7 +59,7 @@ final class AgainstVerilator {
     }
   }
 
-  @Measurement(value = "redraw", slow = true)
+  @BenchRows(value = "redraw", slow = true)
   static void redraw(BenchHarness harness) throws Exception {
     Path peer = build(Design.reference(Chips.named("st7586s")), List.of());
     for (String bus : List.of("spi4", "i8080")) {
@@ -77,7 +77,7 @@ final class AgainstVerilator {
     }
   }
 
-  @Measurement(value = "cosim", slow = true)
+  @BenchRows(value = "cosim", slow = true)
   static void cosim(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
       Path peer = build(Design.reference(chip), List.of());

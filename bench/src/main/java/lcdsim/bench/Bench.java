@@ -39,7 +39,7 @@ public final class Bench {
     System.exit(ranAll ? 0 : 1);
   }
 
-  /** Every {@link Measurement} by its name. */
+  /** Every {@link BenchRows} by its name. */
   static SortedMap<String, Method> comparisons()
       throws IOException, URISyntaxException, ClassNotFoundException {
     Path classes = Path.of(Bench.class.getResource("Bench.class").toURI()).resolveSibling(".");
@@ -57,7 +57,7 @@ public final class Bench {
 
   private static void addComparisons(Class<?> owner, Map<String, Method> found) {
     for (Method method : owner.getDeclaredMethods()) {
-      Measurement mark = method.getAnnotation(Measurement.class);
+      BenchRows mark = method.getAnnotation(BenchRows.class);
       if (mark != null) {
         BenchHarness.require(
             found.put(mark.value(), method) == null, "two comparisons are named " + mark.value());
@@ -66,7 +66,7 @@ public final class Bench {
   }
 
   private static boolean isSlow(Map<String, Method> all, String name) {
-    return Objects.requireNonNull(all.get(name)).getAnnotation(Measurement.class).slow();
+    return Objects.requireNonNull(all.get(name)).getAnnotation(BenchRows.class).slow();
   }
 
   /** False if the comparison failed, which does not keep the others from running. */

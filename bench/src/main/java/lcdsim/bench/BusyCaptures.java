@@ -16,7 +16,7 @@ final class BusyCaptures {
 
   private BusyCaptures() {}
 
-  @Measurement("session")
+  @BenchRows("session")
   static void sessions(BenchHarness harness) throws Exception {
     for (boolean jitter : new boolean[] {false, true}) {
       String traffic = jitter ? "with jitter and select toggling each byte" : "of steady redraws";
@@ -40,7 +40,7 @@ final class BusyCaptures {
     }
   }
 
-  @Measurement("exports")
+  @BenchRows("exports")
   static void exports(BenchHarness harness) throws Exception {
     String baseline = Baseline.launcher(harness);
     for (String format : List.of("vcd", "csv")) {

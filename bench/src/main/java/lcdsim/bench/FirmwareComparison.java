@@ -11,14 +11,14 @@ final class FirmwareComparison {
 
   private FirmwareComparison() {}
 
-  @Measurement("firmware")
+  @BenchRows("firmware")
   static void sketches(BenchHarness harness) throws IOException, InterruptedException {
     compare(harness, "`SPI` at 4 MHz", redrawing("spi_sketch"), "RST=D8,A0=D9,CS=D10");
     compare(harness, "`Wire` at 100 kHz", redrawing("wire_sketch"), "RST=D8");
   }
 
   /** Each bus as busy as the MCU can keep it. */
-  @Measurement(value = "firmware-saturated", slow = true)
+  @BenchRows(value = "firmware-saturated", slow = true)
   static void saturated(BenchHarness harness) throws IOException, InterruptedException {
     String spi =
         changed(changed(redrawing("spi_sketch"), "4000000", "8000000"), "rings(x, page)", "x");

@@ -19,7 +19,7 @@ final class LibraryComparison {
 
   private LibraryComparison() {}
 
-  @Measurement("library")
+  @BenchRows("library")
   static void data(BenchHarness harness) {
     byte[] bytes = new byte[BYTES];
     Arrays.fill(bytes, (byte) 0x5A);

@@ -15,7 +15,7 @@ final class LiveComparison {
 
   private LiveComparison() {}
 
-  @Measurement("live-c")
+  @BenchRows("live-c")
   static void fromC(BenchHarness harness) throws IOException, InterruptedException {
     build(harness, "c", "cc", "-O2", "-o", "writer", source("c/live_writer.c"));
     for (String bus : List.of("spi4", "i8080")) {
@@ -23,7 +23,7 @@ final class LiveComparison {
     }
   }
 
-  @Measurement("live-verilator")
+  @BenchRows("live-verilator")
   static void fromVerilator(BenchHarness harness) throws IOException, InterruptedException {
     build(harness, "verilator", "verilator", "--binary", "-j", 2, source("verilog/live_writer.sv"));
     for (String bus : List.of("spi4", "i8080")) {

@@ -11,7 +11,7 @@ import lcdsim.io.Units;
 final class LongTraces {
   private LongTraces() {}
 
-  @Measurement("fst")
+  @BenchRows("fst")
   static void fst(BenchHarness harness) throws Exception {
     trace(harness, "noise.vcd");
     BenchHarness.faster(
@@ -37,7 +37,7 @@ final class LongTraces {
         5);
   }
 
-  @Measurement("diff")
+  @BenchRows("diff")
   static void diff(BenchHarness harness) throws Exception {
     trace(harness, "a.vcd");
     Files.copy(harness.file("a.vcd"), harness.file("b.vcd"));

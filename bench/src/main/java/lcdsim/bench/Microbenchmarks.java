@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Microbenchmarks {
   private Microbenchmarks() {}
 
-  @Measurement("jmh")
+  @BenchRows("jmh")
   static void run(BenchHarness harness) throws RunnerException {
     OptionsBuilder options = new OptionsBuilder();
     options

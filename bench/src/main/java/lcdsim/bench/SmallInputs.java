@@ -17,7 +17,7 @@ final class SmallInputs {
 
   private SmallInputs() {}
 
-  @Measurement("gif")
+  @BenchRows("gif")
   static void gif(BenchHarness harness) throws Exception {
     Workload workload = new Workload("st7586s");
     Path still = harness.write("still.lcd", workload.noise("i8080") + "wait 100s");
@@ -38,7 +38,7 @@ final class SmallInputs {
         seconds <= MOST_GIF_SECONDS);
   }
 
-  @Measurement("bytes")
+  @BenchRows("bytes")
   static void repeatedBytes(BenchHarness harness) throws Exception {
     double peer = tenMillionBytes(harness, "st7586s", Bus.SPI4);
     for (ChipSpec chip : Chips.all()) {
@@ -56,7 +56,7 @@ final class SmallInputs {
     }
   }
 
-  @Measurement("extclock")
+  @BenchRows("extclock")
   static void externalClock(BenchHarness harness) throws Exception {
     String start = new Workload("st7591").noise("spi4");
     String external = new Workload("st7591").noise("spi4\nstrap CLS 0\nextclock 20MHz");

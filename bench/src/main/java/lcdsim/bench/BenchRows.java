@@ -11,7 +11,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-@interface Measurement {
+@interface BenchRows {
   /** Its name on the command line. */
   String value();
 
