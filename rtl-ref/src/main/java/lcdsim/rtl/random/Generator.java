@@ -99,7 +99,8 @@ public final class Generator {
     scenes.addAll(
         Collections.nCopies(
             RANDOM_SCENES / (scope.holdsPictures() ? 2 : 1), this::playRandomScene));
-    if (setup.hasSlave()) {
+    // The garbled picture of a slave out of step depends on the selection matrix.
+    if (setup.hasSlave() && !scope.holdsPictures()) {
       recipe.ownTimings(random).forEach(timing -> scenes.add(() -> playPairOutOfStep(timing)));
     }
     Collections.shuffle(scenes, random);
