@@ -1,6 +1,7 @@
 package lcdsim.rtl.random;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -12,7 +13,8 @@ import lcdsim.chip.instruction.InstructionTable;
 
 /**
  * The corners that follow from an instruction table: each number at 0, at all ones, at its limits
- * and just past them, and each two numbers of one instruction equal and one apart.
+ * and just past them, and each two numbers of one instruction equal and one apart, and each
+ * instruction cut short.
  */
 final class FieldCorners {
   /** Narrower fields take all their values by chance. */
@@ -38,12 +40,12 @@ final class FieldCorners {
               .filter(instruction::isOnPage)
               .findFirst()
               .orElseThrow();
-      all.addAll(new FieldCorners(instruction, page).find());
+      all.addAll(new FieldCorners(instruction, page).find(table.parametersAreData()));
     }
     return all;
   }
 
-  private List<Corner> find() {
+  private List<Corner> find(boolean parametersAreData) {
     List<Character> numbers = new ArrayList<>();
     for (char letter : Encoder.lettersOf(instruction)) {
       int bits = Encoder.bitsOf(instruction, letter);
@@ -58,7 +60,20 @@ final class FieldCorners {
         numbers.add(letter);
       }
     }
+    // Where parameters come with A0 low, the next command would simply complete it.
+    if (parametersAreData && !instruction.parameterPatterns().isEmpty()) {
+      corners.add(
+          Corner.of(instruction.name() + ": without its last parameter", this::unfinished)
+              .afterReset());
+    }
     return corners;
+  }
+
+  private List<Encoded> unfinished(Random random) {
+    Encoded whole = Encoder.exactly(instruction, page, Map.of(), random);
+    int[] parameters = whole.parameterBytes();
+    return List.of(
+        Encoded.onPage(page, whole.opcode(), Arrays.copyOf(parameters, parameters.length - 1)));
   }
 
   private void addLimits(char letter, int allOnes) {

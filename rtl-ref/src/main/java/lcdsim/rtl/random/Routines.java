@@ -1,5 +1,7 @@
 package lcdsim.rtl.random;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import lcdsim.Bus;
@@ -92,10 +94,13 @@ final class Routines {
 
   /** Reads what the chip tells of its registers. */
   void query() {
-    if (!recipe.queries().isEmpty()) {
-      send(Encoded.of(oneOf(recipe.queries())));
-    }
     script.read(false, 2, spi);
+    List<Integer> queries = new ArrayList<>(recipe.queries());
+    Collections.shuffle(queries, random);
+    for (int query : queries) {
+      send(Encoded.of(query));
+      script.read(false, 1, spi);
+    }
   }
 
   /** Back to the reset values, but with the whole RAM on show. */

@@ -63,12 +63,13 @@ final class ScriptBuilder implements TransferListener {
   }
 
   /**
-   * Whether the master's last byte completed an instruction of that kind, or none if it is
-   * unlisted.
+   * Whether the master's last byte completed an instruction of that kind, or none if it is unlisted
+   * or cut short.
    */
   boolean hasJustCompleted(Encoded sent) {
     Instruction meant = session.chip().controller().table().find(sent.page(), sent.opcode());
-    return selectPins == Pins.CS_SLAVE || Objects.equals(meant, justCompleted);
+    boolean whole = meant != null && meant.parameterPatterns().size() == sent.parameters().size();
+    return selectPins == Pins.CS_SLAVE || Objects.equals(whole ? meant : null, justCompleted);
   }
 
   Setup setup() {
