@@ -2,14 +2,15 @@ package lcdsim.rtl.random;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.io.Units;
 
 /**
- * Bytes that a decoder must not act on: unlisted commands, and data and parameters that look like
- * commands.
+ * The corners of a decoder: each page's instructions, and the bytes that it must not act on, which
+ * are unlisted commands, and data and parameters that look like commands.
  */
 final class OpcodeCorners {
   private static final int OPCODES_IN_A_CORNER = 64;
@@ -36,6 +37,9 @@ final class OpcodeCorners {
                   .afterReset());
         }
       }
+      if (page > 0) {
+        corners.add(everyInstruction(table, page, where));
+      }
       List<Encoded> allData =
           List.of(
               Encoded.onPage(page, recipe.pages().get(page)).withData(EVERY_BYTE),
@@ -54,6 +58,17 @@ final class OpcodeCorners {
       }
     }
     return corners;
+  }
+
+  /** Chance seldom turns to a later page for an instruction that the first has too. */
+  private static Corner everyInstruction(InstructionTable table, int page, String where) {
+    return Corner.of(
+        "every instruction" + where,
+        random ->
+            table.instructions().stream()
+                .filter(instruction -> instruction.isOnPage(page))
+                .map(instruction -> Encoder.exactly(instruction, page, Map.of(), random))
+                .toList());
   }
 
   private static List<Encoded> unlisted(InstructionTable table, int page, int first) {
