@@ -3,7 +3,6 @@ package lcdsim.input.capture;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import lcdsim.io.InputException;
 
 /** Reads a capture's batches on a second thread, while the first plays them. */
@@ -17,7 +16,10 @@ final class ReadAhead implements AutoCloseable {
   private final BusyChannelFilter filter;
   private final long untilPs;
   private final BlockingQueue<PinBatch> full = new ArrayBlockingQueue<>(BATCHES);
-  private final Queue<PinBatch> spent = new ConcurrentLinkedQueue<>();
+
+  /** Has room for the batch that each thread holds too, so that none is dropped and made again. */
+  private final Queue<PinBatch> spent = new ArrayBlockingQueue<>(BATCHES + 2);
+
   private final Thread reader = new Thread(this::readAll, "lcdsim-capture");
   private volatile boolean closed;
 
@@ -42,9 +44,7 @@ final class ReadAhead implements AutoCloseable {
 
   /** Gives a batch back for reuse. */
   void recycle(PinBatch batch) {
-    if (spent.size() < BATCHES) {
-      spent.add(batch);
-    }
+    spent.offer(batch);
   }
 
   @Override
