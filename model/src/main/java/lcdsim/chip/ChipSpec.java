@@ -92,9 +92,13 @@ public interface ChipSpec {
     return false;
   }
 
+  default boolean hasStrap(String name) {
+    return straps().stream().anyMatch(strap -> strap.name().equals(name));
+  }
+
   /** Whether two of these can share a glass, as master and slave. */
   default boolean takesSlave() {
-    return straps().contains(new Strap("MS", true));
+    return hasStrap("MS");
   }
 
   /** The width of the signed Vop offset that the PROM stores; 0 without a PROM. */

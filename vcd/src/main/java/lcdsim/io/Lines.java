@@ -35,10 +35,14 @@ public final class Lines extends SlidingBuffer {
 
   private int lineEndFrom(int from) {
     for (int at = from; ; at++) {
-      if (bytes[at] == '\n' || bytes[at] == '\r') {
+      int next = bytes[at] & 0xFF;
+      if (next > '\r') {
+        continue;
+      }
+      if (next == '\n' || next == '\r') {
         return at;
       }
-      if (bytes[at] == 0) {
+      if (next == 0) {
         throw error("binary data in a text file");
       }
     }

@@ -12,6 +12,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** What picocli does for us: the full parser, its messages, and the help. */
 public final class Usage {
+  static {
+    // No option has such a type, and loading their converters costs a tenth of a short run.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+  }
+
   private Usage() {}
 
   /** All commands under one root, for the help and for shell completion. */

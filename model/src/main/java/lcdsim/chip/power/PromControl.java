@@ -2,7 +2,6 @@ package lcdsim.chip.power;
 
 import lcdsim.check.Rule;
 import lcdsim.chip.Board;
-import lcdsim.chip.ChipSpec;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.io.Units;
 
@@ -201,7 +200,7 @@ public final class PromControl {
   }
 
   private boolean hasEnablePin() {
-    return board.spec().straps().contains(new ChipSpec.Strap("EXTB", true));
+    return board.spec().hasStrap("EXTB");
   }
 
   private void becomeBusy(String with, long duration) {

@@ -68,9 +68,16 @@ public final class PixelRam {
 
   /** Stores three pixels of a row, from {@code x} on in steps of {@code step}. */
   public void setThree(int x, int step, int y, int first, int second, int third) {
-    set(x, y, first);
-    set(x + step, y, second);
-    set(x + 2 * step, y, third);
+    int at = y * width + x;
+    for (Listener listener : listeners) {
+      listener.stored(x, y, pixels[at], first);
+      listener.stored(x + step, y, pixels[at + step], second);
+      listener.stored(x + 2 * step, y, pixels[at + 2 * step], third);
+    }
+    pixels[at] = (byte) first;
+    pixels[at + step] = (byte) second;
+    pixels[at + 2 * step] = (byte) third;
+    planesCurrent[y] = false;
   }
 
   /** Stores a byte as eight rows of one column, bit 0 on top. Bits below the RAM are lost. */

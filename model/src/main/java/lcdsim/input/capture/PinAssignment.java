@@ -44,7 +44,7 @@ final class PinAssignment {
       throw missingPins(bus, missing(wanted), "");
     }
     // Whether CL counts depends on a strap, whose level may be in the file.
-    boolean mayBeClocked = chip.straps().contains(new ChipSpec.Strap("CLS", true));
+    boolean mayBeClocked = chip.hasStrap("CLS");
     wanted |= mayBeClocked ? available & Pins.CL : 0;
     for (int role = 0; role < Role.COUNT; role++) {
       sources[role] = (wanted & (1 << role)) == 0 ? null : choose(role);
