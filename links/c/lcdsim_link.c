@@ -5,6 +5,8 @@
 #include "lcdsim_link.h"
 
 #include <errno.h>
+#include <poll.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -14,6 +16,7 @@ enum { VERSION = 1, MAGIC = 0x4C44434C };
 enum { REQUEST_HELLO = 1, REQUEST_PINS, REQUEST_PULL_UPS, REQUEST_SAMPLE, REQUEST_END };
 enum { ANSWER_NONE, ANSWER_READY, ANSWER_STATE, ANSWER_TEXT };
 enum { READY_BYTES = 16, STATE_BYTES = 40 };
+enum { POLLS_BEFORE_SLEEP = 400 };
 
 static void put32(unsigned char *at, uint32_t word) {
   at[0] = (unsigned char)word;
@@ -70,10 +73,17 @@ int lcdsim_link_flush(lcdsim_link *link) {
   return -link->broken;
 }
 
+/* Most answers come sooner than a sleeping process wakes, above all in a virtual machine. */
+static void stay_awake_for_answer(int fd) {
+  struct pollfd answers = {fd, POLLIN, 0};
+  for (int i = 0; i < POLLS_BEFORE_SLEEP && poll(&answers, 1, 0) == 0; i++) sched_yield();
+}
+
 /* Moves the next bytes of the answers to `bytes`, or to standard output if that is NULL. */
 static int receive(lcdsim_link *link, unsigned char *bytes, size_t wanted) {
   while (wanted > 0) {
     if (link->answers_start == link->answers_end) {
+      stay_awake_for_answer(link->answers_fd);
       ssize_t count = read(link->answers_fd, link->answers, sizeof link->answers);
       if (count < 0 && errno == EINTR) continue;
       if (count <= 0) return -1;

@@ -111,7 +111,7 @@ final class AgainstLimits {
               .once(
                   "sh",
                   "-c",
-                  "\"$0\" run \"$1\" --vcd /dev/fd/3 3>&1 >/dev/null | wc -c",
+                  "\"$0\" run \"$1\" --vcd /dev/fd/3 3>&1 >/dev/null 2>&1 | wc -c",
                   LCDSIM,
                   noise)
               .output();

@@ -113,6 +113,11 @@ public final class BusInterface extends SimModule {
     return Math.min(receiver.nextOutputChange(), Math.min(filtering, reset.takesEffectAt()));
   }
 
+  /** The least number of clocks or strobes after which the next word is complete. */
+  public int clocksToWordEnd() {
+    return receiver.clocksToWordEnd();
+  }
+
   /** Whether the words themselves show that no clock was lost. */
   public boolean hadOnlyWholeWords() {
     return receiver.hadOnlyWholeWords();

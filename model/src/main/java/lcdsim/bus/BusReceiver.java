@@ -32,6 +32,11 @@ interface BusReceiver {
     return Long.MAX_VALUE;
   }
 
+  /** The least number of clocks or strobes after which the next word is complete. */
+  default int clocksToWordEnd() {
+    return 1;
+  }
+
   /** Whether the data words that a master has just sent are the words that the chip took. */
   default boolean isInStep() {
     return true;

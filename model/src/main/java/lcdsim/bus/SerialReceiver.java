@@ -169,6 +169,11 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
+  public int clocksToWordEnd() {
+    return wordBits - bits;
+  }
+
+  @Override
   public boolean hadOnlyWholeWords() {
     return wordsAreMarked && !hadPartialWord;
   }

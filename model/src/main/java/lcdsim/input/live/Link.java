@@ -43,6 +43,7 @@ public final class Link {
   /** As many as fit into the 64 KiB of a pipe. */
   private static final int BATCH_REQUESTS = 2730;
 
+  private static final int POLLS_BEFORE_SLEEP = 200;
   private static final int FRAME_HEAD_BYTES = 8;
   private static final int LONGEST_TEXT = 4096;
 
@@ -214,6 +215,7 @@ public final class Link {
     try {
       int count = 0;
       while (count >= 0 && requests.position() < REQUEST_BYTES) {
+        stayAwakeForRequests();
         count = in.read(batch, requests.position(), requests.remaining());
         requests.position(requests.position() + Math.max(0, count));
       }
@@ -226,6 +228,14 @@ public final class Link {
       throw new InputException("cannot write a temporary file: " + IoErrors.cause(e));
     }
     return requests.flip().remaining() >= REQUEST_BYTES;
+  }
+
+  /** Most requests come sooner than a sleeping process wakes, above all in a virtual machine. */
+  @SuppressWarnings("ThreadPriorityCheck") // On a single core, the peer must get its turn.
+  private void stayAwakeForRequests() throws IOException {
+    for (int i = 0; i < POLLS_BEFORE_SLEEP && in.available() == 0; i++) {
+      Thread.yield();
+    }
   }
 
   private static ByteBuffer littleEndian(int bytes) {

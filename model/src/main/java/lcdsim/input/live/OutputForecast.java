@@ -25,7 +25,6 @@ final class OutputForecast implements TransferListener {
   /** With a slave, either select may be the active one. */
   private final int select;
 
-  private long wordEndedAt = -1;
   private boolean awaitsParameters;
 
   OutputForecast(Session session) {
@@ -37,7 +36,7 @@ final class OutputForecast implements TransferListener {
 
   @Override
   public void wrote(boolean a0, int value) {
-    wordEndedAt = session.simulation().now();
+
     awaitsParameters |= !a0;
   }
 
@@ -81,9 +80,7 @@ final class OutputForecast implements TransferListener {
     if (sendsData && !awaitsParameters) {
       return new Watch(select | Pins.SCL | Pins.A0, Pins.SCL, 1);
     }
-    int wordBits = bus == Bus.SPI4 ? 8 : 9;
-    return new Watch(
-        select | Pins.SCL, Pins.SCL, wordEndedAt == session.simulation().now() ? wordBits : 1);
+    return new Watch(select | Pins.SCL, Pins.SCL, session.chip().busInterface().clocksToWordEnd());
   }
 
   private boolean isDriving() {
