@@ -100,6 +100,7 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <lcdsim.root>${maven.multiModuleProjectDirectory}</lcdsim.root>
