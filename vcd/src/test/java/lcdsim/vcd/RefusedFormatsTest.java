@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,6 +52,17 @@ class RefusedFormatsTest {
     Waveform cut = open(zip("header", DSVIEW, "L-0/0", new byte[] {0x30}));
     assertThat(changes(cut)).containsExactly("0 A=0", "4000000 A=1", "6000000 A=0");
     assertThat(cut.warnings()).singleElement().asString().contains("cut short");
+  }
+
+  @Test
+  void aGzippedFstThatIsCutShortIsNotBlamedOnTheTemporaryFolder() {
+    byte[] fst = new byte[1 << 16];
+    new Random(1).nextBytes(fst);
+    System.arraycopy(new byte[] {0, 0, 0, 0, 0, 0, 0, 0x01, 0x49}, 0, fst, 0, 9);
+    byte[] cut = Arrays.copyOf(Fixtures.gzip(fst), fst.length / 2);
+
+    assertThatThrownBy(() -> openNamed("a.fst.gz", cut))
+        .hasMessageStartingWith("a.fst.gz: is cut short");
   }
 
   private static Waveform openNamed(String name, byte[] content) {

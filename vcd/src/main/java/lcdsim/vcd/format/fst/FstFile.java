@@ -1,5 +1,6 @@
 package lcdsim.vcd.format.fst;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import lcdsim.io.InputLimits;
 import lcdsim.io.Scratch;
 import lcdsim.io.Source;
@@ -35,6 +37,8 @@ final class FstFile implements AutoCloseable {
     this.source = source;
     try {
       path = source.asFile();
+    } catch (EOFException | ZipException badGzip) {
+      throw source.failure(badGzip);
     } catch (IOException e) {
       throw source.error(Scratch.failure(e));
     }

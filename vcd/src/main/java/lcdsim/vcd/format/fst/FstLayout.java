@@ -21,7 +21,6 @@ public final class FstLayout {
   public static final int WHOLE_FILE_GZIP = 254;
   public static final int UNFINISHED = 255;
 
-  public static final int HEADER_LENGTH = 329;
   public static final int VERSION_BYTES = 128;
   public static final int DATE_BYTES = 119;
 
