@@ -56,6 +56,7 @@ public final class Setup {
     Setup copy = new Setup(chip);
     copy.straps.putAll(straps);
     copy.rails.putAll(rails);
+    copy.moduleRails = moduleRails;
     copy.bus = bus;
     copy.vdd = vdd;
     copy.temperature = temperature;
