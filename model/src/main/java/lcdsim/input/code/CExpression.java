@@ -214,7 +214,7 @@ final class CExpression {
     CVariable variable = context.variable(name.text());
     int bits = (variable == null ? CType.of(operand) : variable.type()).bits();
     int count = variable == null || isElement ? 1 : variable.length();
-    return bits * count == 0
+    return bits < Byte.SIZE || count == 0
         ? Unknown.named("sizeof " + name.text())
         : new Known((long) count * bits / Byte.SIZE);
   }

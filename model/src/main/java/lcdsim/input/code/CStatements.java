@@ -213,6 +213,12 @@ final class CStatements implements CExpression.Context {
     }
     TokenCursor in = new TokenCursor(tokens, tokens.get(0));
     if (CDeclaration.begins(in)) {
+      if (tokens.get(0).is("static")
+          && tokens.stream().noneMatch(t -> t.is("const") || t.is("["))) {
+        throw tokens
+            .get(0)
+            .error("a static variable is not followed; make it const, or drop static");
+      }
       CDeclaration.read(tokens, scopes.element(), this);
       return;
     }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /**
  * As much of a type as decides a value.
  *
- * @param bits 0 where the compiler decides, as for {@code int}
+ * @param bits 0 where the compiler decides, as for {@code int}; 1 for {@code bool}
  */
 record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
   static final CType CONSTANT = new CType(0, true, true, false);
@@ -57,6 +57,8 @@ record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
       } else if (BYTES.contains(word) || word.equals("short")) {
         bits = word.equals("short") ? 16 : 8;
         isSigned = bits == 16 || words.stream().anyMatch(other -> other.is("signed"));
+      } else if (word.equals("bool") || word.equals("_bool")) {
+        bits = 1;
       }
       isUnsigned |= word.equals("unsigned") || word.equals("uint") || word.equals("size_t");
       // Keil's 8051 compiler keeps constants in "code".
@@ -76,6 +78,9 @@ record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
     }
     if (bits == 0) {
       return isSigned || known.value() >= 0 ? value : CValue.Unknown.DEPENDS_ON_WIDTH;
+    }
+    if (bits == 1) {
+      return new CValue.Known(known.value() == 0 ? 0 : 1);
     }
     long shifted = known.value() << (Long.SIZE - bits);
     return new CValue.Known(

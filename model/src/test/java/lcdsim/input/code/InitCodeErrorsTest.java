@@ -77,6 +77,15 @@ class InitCodeErrorsTest {
     assertRefused(macros + "cmd(M39);", "", "test:41", "beyond the limit");
   }
 
+  @Test
+  void aStaticVariableIsRefusedSinceItOutlivesItsCall() {
+    assertRefused(
+        "void next() {¶static int page = 0;¶cmd(0xB0 | page++); }¶void setup() { next(); next(); }",
+        "",
+        "test:2",
+        "static variable");
+  }
+
   private static void assertRefused(String code, String calls, String start, String wayOut) {
     assertThatThrownBy(() -> Pasted.transfers(code, "st7586s", calls))
         .isInstanceOf(InputException.class)

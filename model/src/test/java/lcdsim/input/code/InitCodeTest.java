@@ -65,6 +65,11 @@ class InitCodeTest {
   }
 
   @Test
+  void aBoolIsZeroOrOne() {
+    assertThat(Pasted.script("bool on = 4;¶cmd(0xAE | on);", "st7539", "")).isEqualTo("cmd AF");
+  }
+
+  @Test
   void readsSourceAsPeopleSaveIt() {
     Pasted.assertReadHoweverSaved(
         SKETCH.replace('\n', '¶'), "st7539", "CEB C81 C99 CB0 D41 CB1 DFE CAF");
