@@ -200,6 +200,11 @@ public final class Chip implements Device {
     return controller.i2cAddress();
   }
 
+  /** Whether the next write, at that level of A0, is a parameter of the last instruction. */
+  public boolean takesAsParameter(boolean a0) {
+    return decoder.takesAsParameter(a0);
+  }
+
   /** Why the glass shows nothing, if it does not. */
   public Optional<Controller.Blank> blank() {
     if (firstTransferAt < 0) {

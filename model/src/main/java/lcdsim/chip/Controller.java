@@ -172,11 +172,6 @@ public abstract class Controller {
     return wasReset;
   }
 
-  /** Reports an instruction that the chip ignores for its values. */
-  protected final void ignore(String name, String cause, String inEffect) {
-    board.reportIgnored(name, cause, inEffect);
-  }
-
   /** Reports a read that the datasheet does not define, and gives its value. */
   protected final int badRead(String message, String hint) {
     board.report(Rule.BAD_READ, message, message, hint);

@@ -40,7 +40,7 @@ final class Decoder {
     Instruction instruction = waiting;
     if (instruction != null) {
       enter(current);
-      if (a0 == table.parametersAreData()) {
+      if (takesAsParameter(a0)) {
         return parameter(instruction, value & 0xFF);
       }
       board.report(
@@ -52,6 +52,10 @@ final class Decoder {
       return false;
     }
     return command(value & 0xFF);
+  }
+
+  boolean takesAsParameter(boolean a0) {
+    return waiting != null && a0 == table.parametersAreData();
   }
 
   /** A read is taking place. */
@@ -131,7 +135,7 @@ final class Decoder {
       int value = fields.get(range.letter());
       if (value < range.least() || value > range.most()) {
         String allowed = Units.hex(range.least()) + " to " + Units.hex(range.most());
-        controller.ignore(
+        board.reportIgnored(
             current,
             Units.hex(value) + " is outside " + allowed,
             Units.hex(range.inEffect().getAsInt()));

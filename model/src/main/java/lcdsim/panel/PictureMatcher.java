@@ -167,7 +167,7 @@ final class PictureMatcher {
 
   /** Every pixel that stays on the glass must agree, and a third of the details must stay. */
   private boolean fits(Match match) {
-    int kept = 0;
+
     int lost = 0;
     for (int detail : details) {
       int verdict = compare(match, detail % expected.width(), detail / expected.width());
@@ -175,7 +175,6 @@ final class PictureMatcher {
       if (verdict < 0 || 3 * lost > 2 * details.length) {
         return false;
       }
-      kept += verdict;
     }
     for (int y = 0; y < expected.height(); y++) {
       for (int x = 0; x < expected.width(); x++) {
@@ -184,7 +183,7 @@ final class PictureMatcher {
         }
       }
     }
-    return kept > 0 || details.length == 0;
+    return true;
   }
 
   /**

@@ -210,6 +210,13 @@ public final class Session {
     return measure(chip.scan().drive().periodInFrames(chip.currentPlan()));
   }
 
+  /** The frame rate that the registers and the clock give now. */
+  public double frameHz() {
+    FramePlan plan = chip.currentPlan();
+    double hertz = setup.hasExternalClock() ? chip.scan().timebase().hertz() : plan.oscillatorHz();
+    return hertz / chip.scan().drive().ticksPerFrame(plan);
+  }
+
   /** The findings as they stand if the input ends here. The run may go on. */
   public Report report() {
     timing.endRuns();
@@ -217,13 +224,11 @@ public final class Session {
     for (int i = 0; i < chips.size(); i++) {
       chips.get(i).conclude(all);
     }
-    FramePlan plan = chip.currentPlan();
-    double hertz = setup.hasExternalClock() ? chip.scan().timebase().hertz() : plan.oscillatorHz();
     Report.Display display =
         new Report.Display(
             chip.isDriving() && chip.rails().allUp(),
-            plan.lines(),
-            hertz / chip.scan().drive().ticksPerFrame(plan),
+            chip.currentPlan().lines(),
+            frameHz(),
             chip.rails().vop());
     glassChecks.conclude(all, display.frameHz());
     List<Limits.Unchecked> unchecked = new ArrayList<>(timing.limits().unchecked());

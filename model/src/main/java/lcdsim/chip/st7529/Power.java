@@ -99,7 +99,7 @@ final class Power {
       return Optional.empty();
     }
     String cause = regulator ? "the power followers are off" : "the power regulator is off";
-    return Optional.of(new Controller.Blank(cause, "Send PWRCTRL, 20h 0Bh."));
+    return Controller.blankBecause(cause, "Send PWRCTRL, 20h 0Bh.");
   }
 
   void audit(Audit audit, Rails rails) {

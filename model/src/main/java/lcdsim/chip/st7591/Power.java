@@ -145,7 +145,7 @@ final class Power implements StagedPower {
   @Override
   public Optional<Controller.Blank> blank() {
     if (discharging) {
-      return Optional.of(new Controller.Blank("the rails are being discharged", "Send 36h."));
+      return Controller.blankBecause("the rails are being discharged", "Send 36h.");
     }
     return stages.firstMissing(flow(), "Turn the stages on with 98h, 9Ch, 9Eh and 9Fh.");
   }

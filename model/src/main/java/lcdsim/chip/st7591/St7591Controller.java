@@ -307,7 +307,8 @@ final class St7591Controller extends MultiLineController {
     if (value == 0 || (value >= LEAST_LINES && value < COMS)) {
       lines = value == 0 ? COMS : value;
     } else {
-      ignore("Set Display Line", value + " is neither 9 to 131 nor 0 for 132", "1/" + lines);
+      board.reportIgnored(
+          "Set Display Line", value + " is neither 9 to 131 nor 0 for 132", "1/" + lines);
     }
   }
 

@@ -177,7 +177,7 @@ final class Power implements StagedPower {
   @Override
   public Optional<Controller.Blank> blank() {
     if (isDischarging()) {
-      return Optional.of(new Controller.Blank("the rails are being discharged", "Send EAh 00h."));
+      return Controller.blankBecause("the rails are being discharged", "Send EAh 00h.");
     }
     return stages.firstMissing(flow(), "Turn the stages on with 25h: 20h, 26h, 36h, 3Eh, 3Fh.");
   }

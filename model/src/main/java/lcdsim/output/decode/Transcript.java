@@ -15,7 +15,6 @@ final class Transcript implements TransferListener {
   private final Timeline timeline;
   private final Listing listing;
   private final boolean isSlave;
-  private int parametersDue;
 
   Transcript(Chip chip, boolean isSlave, Timeline timeline, Listing listing) {
     this.chip = chip;
@@ -26,19 +25,11 @@ final class Transcript implements TransferListener {
   }
 
   @Override
-  public void reset(boolean asserted) {
-    parametersDue = 0;
-  }
-
-  @Override
   public void wrote(boolean a0, int value) {
-    boolean isParameter = parametersDue > 0 && a0 == table.parametersAreData();
+    boolean isParameter = chip.takesAsParameter(a0);
     boolean isCommand = !a0 && !isParameter;
     Instruction instruction = isCommand ? table.find(chip.controller().page(), value & 0xFF) : null;
-    parametersDue = isParameter ? parametersDue - 1 : 0;
-    if (instruction != null) {
-      parametersDue = instruction.parameterPatterns().size();
-    }
+
     if (!speaks()) {
       return;
     }

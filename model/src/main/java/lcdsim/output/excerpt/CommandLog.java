@@ -65,7 +65,6 @@ public final class CommandLog implements TransferListener, Findings.Listener {
   private long count;
   private long keepsBefore = FIRST_ENTRIES;
   private String name = "";
-  private int parametersDue;
 
   private CommandLog(Session session) {
     this.session = session;
@@ -89,17 +88,14 @@ public final class CommandLog implements TransferListener, Findings.Listener {
   public void reset(boolean asserted) {
     begin(asserted ? "reset falls" : "reset rises");
     current = null;
-    parametersDue = 0;
   }
 
   @Override
   public void wrote(boolean a0, int value) {
     InstructionTable table = session.chip().controller().table();
-    boolean isParameter = parametersDue > 0 && a0 == table.parametersAreData();
-    parametersDue = isParameter ? parametersDue - 1 : 0;
-    if (!a0 && !isParameter) {
+    if (!a0 && !session.chip().takesAsParameter(a0)) {
       Instruction instruction = table.find(session.chip().controller().page(), value & 0xFF);
-      parametersDue = instruction == null ? 0 : instruction.parameterPatterns().size();
+
       begin(instruction == null ? "unknown command" : instruction.name());
     } else if (current == null
         || name.equals(READ)

@@ -77,7 +77,7 @@ final class GtkwaveView {
   private void frame(SaveFile file, List<FoldedFinding> findings) {
     long from = window.from();
     long to = window.end();
-    double frameHz = session.report().display().frameHz();
+    double frameHz = session.frameHz();
     if (session.chip().isDriving()) {
       long frame = Math.round(1e12 / frameHz);
       long lastTransfer = Math.min(session.chip().lastTransferAt(), to - 5 * frame / 2);
