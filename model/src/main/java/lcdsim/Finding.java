@@ -1,5 +1,7 @@
 package lcdsim;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** One thing that is wrong, with its repeats folded in. Only lcdsim implements this. */
@@ -27,4 +29,14 @@ public interface Finding {
 
   /** What to change. */
   String hint();
+
+  /** The rule of the finding that explains this one, such as {@code swapped-pins}, if one does. */
+  default Optional<String> cause() {
+    return Optional.empty();
+  }
+
+  /** The pins concerned, such as {@code A0} or {@code D3}; empty if the finding names none. */
+  default List<String> pins() {
+    return List.of();
+  }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.kernel.Simulation;
@@ -110,15 +111,15 @@ public final class Findings {
       String message,
       String hint) {
     Tally tally = find(rule, severity, subject);
-    if (rule.isAdvice()) {
+    if (rule.has(Trait.ADVICE)) {
       advise(at, rule, subject, message, hint);
     } else if (tally != null) {
       repeat(tally, count);
     } else if (subjectsOf(rule, severity) < MAX_SUBJECTS_PER_RULE) {
-      open(rule.id(), severity, subject, at, count, new Fixed(message, hint));
+      open(rule, severity, subject, at, count, new Fixed(message, hint));
     } else {
       Fixed others = new Fixed(message + ", and others of this kind", hint);
-      open(rule.id(), severity, OTHER_SUBJECTS, at, count, others);
+      open(rule, severity, OTHER_SUBJECTS, at, count, others);
     }
   }
 
@@ -132,11 +133,10 @@ public final class Findings {
 
   public void reportState(
       long since, Rule rule, Severity severity, String subject, String message, String hint) {
-    if (rule.isAdvice()) {
+    if (rule.has(Trait.ADVICE)) {
       advise(since, rule, subject, message, hint);
     } else if (find(rule, severity, subject) == null) {
-      Tally tally =
-          new Tally(rule.id(), severity, subject, origin + since, new Fixed(message, hint));
+      Tally tally = new Tally(rule, severity, subject, origin + since, new Fixed(message, hint));
       tally.add(1);
       tally.markAsState();
       tallies.add(tally);
@@ -147,7 +147,7 @@ public final class Findings {
 
   /** Starts a finding that the caller folds by itself, with {@link #repeat}. */
   public Tally open(
-      String rule, Severity severity, String subject, long at, long count, Tally.Wording wording) {
+      Rule rule, Severity severity, String subject, long at, long count, Tally.Wording wording) {
     Tally tally = new Tally(rule, severity, subject, origin + at - lag, wording);
     tally.add(count);
     tallies.add(tally);
@@ -245,7 +245,7 @@ public final class Findings {
     return sorted(snapshots(tallies));
   }
 
-  /** The entries of the {@linkplain Rule#isAdvice advice} rules, in the order they were given. */
+  /** The entries of the {@linkplain Trait#ADVICE advice} rules, in the order they were given. */
   public List<FoldedFinding> advice() {
     return snapshots(advice);
   }
@@ -257,6 +257,16 @@ public final class Findings {
   /** What was {@linkplain #leaveUnchecked left unchecked}, and why. */
   public Map<String, String> unchecked() {
     return Collections.unmodifiableMap(unchecked);
+  }
+
+  /** The first of that rule. */
+  public static Optional<FoldedFinding> first(List<FoldedFinding> findings, Rule rule) {
+    for (FoldedFinding finding : findings) {
+      if (finding.is(rule)) {
+        return Optional.of(finding);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Errors first, then by time. */
@@ -288,13 +298,12 @@ public final class Findings {
   private void advise(long at, Rule rule, String subject, String message, String hint) {
     int subjects = 0;
     for (Tally given : advice) {
-      if (given.isOf(rule.id(), rule.severity())
+      if (given.isOf(rule, rule.severity())
           && (given.subject().equals(subject) || ++subjects == MAX_SUBJECTS_PER_RULE)) {
         return;
       }
     }
-    Tally tally =
-        new Tally(rule.id(), rule.severity(), subject, origin + at, new Fixed(message, hint));
+    Tally tally = new Tally(rule, rule.severity(), subject, origin + at, new Fixed(message, hint));
     tally.add(1);
     advice.add(tally);
   }
@@ -302,7 +311,7 @@ public final class Findings {
   private @Nullable Tally find(Rule rule, Severity severity, String subject) {
     for (int i = 0; i < tallies.size(); i++) {
       Tally tally = tallies.get(i);
-      if (tally.isOf(rule.id(), severity)
+      if (tally.isOf(rule, severity)
           && (tally.subject().equals(subject) || tally.subject().equals(OTHER_SUBJECTS))) {
         return tally;
       }
@@ -313,7 +322,7 @@ public final class Findings {
   private int subjectsOf(Rule rule, Severity severity) {
     int subjects = 0;
     for (Tally tally : tallies) {
-      subjects += tally.isOf(rule.id(), severity) ? 1 : 0;
+      subjects += tally.isOf(rule, severity) ? 1 : 0;
     }
     return subjects;
   }

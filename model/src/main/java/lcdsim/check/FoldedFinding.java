@@ -10,113 +10,29 @@ import lcdsim.io.Units;
 /**
  * A finding with all that the reports show.
  *
+ * @param subject tells findings of one rule apart, as the code of an unknown command does
  * @param instruction the one under way the first time; empty if none
  * @param pins the roles concerned, such as {@code A0}
- * @param causedBy the rule of the finding that explains this one; empty if none does
+ * @param explainedBy the rule of the finding that explains this one
  * @param location where the firmware was the first time, as in {@code setup (lcd.c:12)}; empty if
  *     not known
+ * @param resolutionPs how finely the input knows its times; 0 if they are exact
  */
 public record FoldedFinding(
-    String rule,
+    Rule kind,
+    String subject,
     Severity severity,
     long count,
     long firstPs,
-    String instruction,
     String message,
     String hint,
     Optional<Interval> interval,
+    String instruction,
     List<String> pins,
-    String causedBy,
-    String location)
+    Optional<Rule> explainedBy,
+    String location,
+    long resolutionPs)
     implements Finding {
-
-  /** A finding that names no pins, no cause and no location. */
-  public FoldedFinding(
-      String rule,
-      Severity severity,
-      long count,
-      long firstPs,
-      String instruction,
-      String message,
-      String hint,
-      Optional<Interval> interval) {
-    this(rule, severity, count, firstPs, instruction, message, hint, interval, List.of(), "", "");
-  }
-
-  public FoldedFinding withSeverity(Severity other) {
-    return new FoldedFinding(
-        rule,
-        other,
-        count,
-        firstPs,
-        instruction,
-        message,
-        hint,
-        interval,
-        pins,
-        causedBy,
-        location);
-  }
-
-  public FoldedFinding withWords(String otherMessage, String otherHint) {
-    return new FoldedFinding(
-        rule,
-        severity,
-        count,
-        firstPs,
-        instruction,
-        otherMessage,
-        otherHint,
-        interval,
-        pins,
-        causedBy,
-        location);
-  }
-
-  public FoldedFinding withPins(List<String> roles) {
-    return new FoldedFinding(
-        rule,
-        severity,
-        count,
-        firstPs,
-        instruction,
-        message,
-        hint,
-        interval,
-        roles,
-        causedBy,
-        location);
-  }
-
-  public FoldedFinding withCause(String causeRule) {
-    return new FoldedFinding(
-        rule,
-        severity,
-        count,
-        firstPs,
-        instruction,
-        message,
-        hint,
-        interval,
-        pins,
-        causeRule,
-        location);
-  }
-
-  public FoldedFinding withLocation(String place) {
-    return new FoldedFinding(
-        rule,
-        severity,
-        count,
-        firstPs,
-        instruction,
-        message,
-        hint,
-        interval,
-        pins,
-        causedBy,
-        place);
-  }
 
   /**
    * The figures of a timing finding.
@@ -124,6 +40,46 @@ public record FoldedFinding(
    * @param firstPs the length of the first offending interval, which ends at the finding's time
    */
   public record Interval(long limitPs, long worstPs, long firstPs) {}
+
+  /** One occurrence, with the rule's usual severity. */
+  public static FoldedFinding of(Rule rule, long firstPs, String message, String hint) {
+    return new FoldedFinding(
+        rule,
+        "",
+        rule.severity(),
+        1,
+        firstPs,
+        message,
+        hint,
+        Optional.empty(),
+        "",
+        List.of(),
+        Optional.empty(),
+        "",
+        0);
+  }
+
+  public boolean is(Rule rule) {
+    return kind == rule;
+  }
+
+  public boolean has(Trait trait) {
+    return kind.has(trait);
+  }
+
+  public boolean followsFrom(Rule rule) {
+    return explainedBy.isPresent() && explainedBy.get() == rule;
+  }
+
+  @Override
+  public String rule() {
+    return kind.id();
+  }
+
+  @Override
+  public Optional<String> cause() {
+    return explainedBy.isPresent() ? Optional.of(explainedBy.get().id()) : Optional.empty();
+  }
 
   @Override
   public OptionalLong limitPs() {
@@ -135,23 +91,112 @@ public record FoldedFinding(
     return interval.isPresent() ? OptionalLong.of(interval.get().worstPs()) : OptionalLong.empty();
   }
 
+  public FoldedFinding withSeverity(Severity other) {
+    Draft draft = new Draft(this);
+    draft.severity = other;
+    return draft.finding();
+  }
+
+  public FoldedFinding withCount(long other) {
+    Draft draft = new Draft(this);
+    draft.count = other;
+    return draft.finding();
+  }
+
+  public FoldedFinding withWords(String otherMessage, String otherHint) {
+    Draft draft = new Draft(this);
+    draft.message = otherMessage;
+    draft.hint = otherHint;
+    return draft.finding();
+  }
+
+  public FoldedFinding withInterval(Interval figures) {
+    Draft draft = new Draft(this);
+    draft.interval = Optional.of(figures);
+    return draft.finding();
+  }
+
+  public FoldedFinding withPins(List<String> roles) {
+    Draft draft = new Draft(this);
+    draft.pins = roles;
+    return draft.finding();
+  }
+
+  public FoldedFinding withCause(Rule cause) {
+    Draft draft = new Draft(this);
+    draft.explainedBy = Optional.of(cause);
+    return draft.finding();
+  }
+
+  public FoldedFinding withLocation(String place) {
+    Draft draft = new Draft(this);
+    draft.location = place;
+    return draft.finding();
+  }
+
+  public FoldedFinding withResolution(long ps) {
+    Draft draft = new Draft(this);
+    draft.resolutionPs = ps;
+    return draft.finding();
+  }
+
   /** What, when, by how much and what to do, on two lines. */
   @Override
   public String toString() {
-    StringBuilder digits = new StringBuilder(Long.toString(count));
-    for (int at = digits.length() - 3; at > 0; at -= 3) {
-      digits.insert(at, ',');
-    }
     return severity.id()
         + " "
-        + rule
+        + rule()
         + "  "
         + message
         + (count > 1 ? "\n  first at " : "\n  at ")
-        + Units.time(firstPs)
+        + Units.instant(firstPs, resolutionPs)
         + (instruction.isEmpty() ? "" : " in \"" + instruction + "\"")
         + (location.isEmpty() ? "" : ", from " + location)
-        + (count > 1 ? ", " + digits + " times. " : ". ")
+        + (count > 1 ? ", " + Units.count(count) + " times. " : ". ")
         + hint;
+  }
+
+  /** A changeable copy, which spares each of the methods above the list of all components. */
+  private static final class Draft {
+    private final FoldedFinding from;
+    Severity severity;
+    long count;
+    String message;
+    String hint;
+    Optional<Interval> interval;
+    List<String> pins;
+    Optional<Rule> explainedBy;
+    String location;
+    long resolutionPs;
+
+    Draft(FoldedFinding from) {
+      this.from = from;
+      severity = from.severity;
+      count = from.count;
+      message = from.message;
+      hint = from.hint;
+      interval = from.interval;
+      pins = from.pins;
+      explainedBy = from.explainedBy;
+      location = from.location;
+      resolutionPs = from.resolutionPs;
+    }
+
+    FoldedFinding finding() {
+      return new FoldedFinding(
+          from.kind,
+          from.subject,
+          severity,
+          count,
+          from.firstPs,
+          message,
+          hint,
+          interval,
+          from.instruction,
+          pins,
+          explainedBy,
+          location,
+          resolutionPs);
+    }
   }
 }

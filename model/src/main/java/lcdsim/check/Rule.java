@@ -1,75 +1,111 @@
 package lcdsim.check;
 
-import java.util.Locale;
+import static lcdsim.check.Trait.ABOUT_A_WAIT;
+import static lcdsim.check.Trait.ABOUT_THE_FILE;
+import static lcdsim.check.Trait.ABOUT_THE_PREVIOUS_WORD;
+import static lcdsim.check.Trait.ADVICE;
+import static lcdsim.check.Trait.BACKDATED;
+import static lcdsim.check.Trait.ILLEGAL_WORD;
+import static lcdsim.check.Trait.LOSES_WORDS;
+import static lcdsim.check.Trait.SHOWS_IN_THE_PREVIEW;
+import static lcdsim.check.Trait.SURVIVES_LOST_CLOCKS;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import lcdsim.Severity;
 
-/** The rules that are not AC limits. docs/rules.md explains each. */
-public enum Rule {
-  IN_RESET(Severity.ERROR),
-  SPI_MODE(Severity.ERROR),
-  PARTIAL_BYTE(Severity.ERROR),
-  UNDEFINED_LEVEL(Severity.ERROR),
-  LOGIC_LEVEL(Severity.ERROR),
-  I2C_ADDRESS(Severity.ERROR),
-  BUS_CONTENTION(Severity.ERROR),
-  READ_MISMATCH(Severity.ERROR),
-  PICTURE_MISMATCH(Severity.ERROR),
-  SWAPPED_PINS(Severity.ERROR),
-  INVERTED_PIN(Severity.ERROR),
-  STUCK_PIN(Severity.ERROR),
-  BIT_ORDER(Severity.ERROR),
-  STRAY_CLOCK(Severity.ERROR),
-  A0_IN_WORD(Severity.ERROR),
-  SHARED_SELECT(Severity.ERROR),
-  NO_ACKNOWLEDGE(Severity.ERROR),
-  WRONG_CHIP(Severity.ERROR),
-  LATE_RESET(Severity.WARNING),
-  FAST_BUS(Severity.WARNING),
-  UNMAPPED_CHANNEL(Severity.WARNING),
-  UNDERSAMPLED(Severity.UNRESOLVED),
-  NO_RESET(Severity.WARNING),
-  UNKNOWN_COMMAND(Severity.WARNING),
-  MISSING_PARAMETER(Severity.WARNING),
-  EXTRA_DATA(Severity.WARNING),
-  BAD_READ(Severity.WARNING),
-  OUT_OF_RANGE(Severity.WARNING),
-  SEQUENCE(Severity.WARNING),
-  VOLTAGE_RANGE(Severity.WARNING),
-  DC_BIAS(Severity.WARNING),
-  NO_PICTURE(Severity.WARNING),
-  UNWRITTEN_RAM(Severity.WARNING),
-  CONTRAST(Severity.WARNING),
-  INCOMPLETE_CAPTURE(Severity.WARNING),
-  // Advice.
-  NEVER_SET,
-  WINDOW_MISFIT,
-  OFF_GLASS,
-  HIDDEN_PICTURE,
-  FLICKER,
-  AMBIGUOUS_NUMBER;
+/**
+ * A kind of finding. The rules with names of our own are listed here, and each AC limit has one
+ * that is named by its datasheet symbol. docs/rules.md explains them all.
+ *
+ * <p>Rules are compared by identity. Two may share a name in reports where their traits differ.
+ */
+public final class Rule {
+  private static final List<Rule> NAMED = new ArrayList<>();
 
-  private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  // The bus.
+  public static final Rule IN_RESET = error("in-reset", LOSES_WORDS, BACKDATED);
+  public static final Rule SPI_MODE = error("spi-mode");
+  public static final Rule PARTIAL_BYTE = error("partial-byte", LOSES_WORDS);
+  public static final Rule UNDEFINED_LEVEL =
+      error("undefined-level", LOSES_WORDS, SURVIVES_LOST_CLOCKS);
+  public static final Rule LOGIC_LEVEL = error("logic-level");
+  public static final Rule I2C_ADDRESS = error("i2c-address", LOSES_WORDS);
+  public static final Rule NO_ACKNOWLEDGE = error("no-acknowledge", BACKDATED);
+  public static final Rule FAST_BUS = warning("fast-bus");
+  public static final Rule BUS_CONTENTION = error("bus-contention", LOSES_WORDS);
+  public static final Rule READ_MISMATCH = error("read-mismatch", BACKDATED);
+  public static final Rule A0_IN_WORD = error("a0-in-word");
+  public static final Rule SHARED_SELECT = error("shared-select");
+
+  // Instructions and power.
+  public static final Rule NO_RESET = warning("no-reset", BACKDATED);
+  public static final Rule UNKNOWN_COMMAND = warning("unknown-command", ILLEGAL_WORD);
+  public static final Rule MISSING_PARAMETER =
+      warning("missing-parameter", ILLEGAL_WORD, ABOUT_THE_PREVIOUS_WORD);
+  public static final Rule EXTRA_DATA = warning("extra-data", ILLEGAL_WORD);
+  public static final Rule BAD_READ = warning("bad-read", ILLEGAL_WORD);
+  public static final Rule OUT_OF_RANGE = warning("out-of-range", ILLEGAL_WORD);
+  public static final Rule BOARD_TEMPERATURE = OUT_OF_RANGE.variant(SURVIVES_LOST_CLOCKS);
+  public static final Rule SEQUENCE = warning("sequence");
+  public static final Rule SEQUENCE_WAIT = SEQUENCE.variant(ABOUT_A_WAIT);
+  public static final Rule VOLTAGE_RANGE = warning("voltage-range");
+  public static final Rule BOARD_VOLTAGE = VOLTAGE_RANGE.variant(SURVIVES_LOST_CLOCKS);
+  public static final Rule DC_BIAS = warning("dc-bias");
+
+  // The picture.
+  public static final Rule PICTURE_MISMATCH = error("picture-mismatch");
+  public static final Rule NO_PICTURE = warning("no-picture");
+  public static final Rule UNWRITTEN_RAM = warning("unwritten-ram", SHOWS_IN_THE_PREVIEW);
+  public static final Rule CONTRAST = warning("contrast", SHOWS_IN_THE_PREVIEW);
+  public static final Rule NEVER_SET = warning("never-set", ADVICE);
+  public static final Rule WINDOW_MISFIT = warning("window-misfit", ADVICE);
+  public static final Rule OFF_GLASS = warning("off-glass", ADVICE);
+  public static final Rule HIDDEN_PICTURE = warning("hidden-picture", ADVICE);
+  public static final Rule FLICKER = warning("flicker", ADVICE);
+
+  // Causes.
+  public static final Rule SWAPPED_PINS = error("swapped-pins");
+  public static final Rule INVERTED_PIN = error("inverted-pin");
+  public static final Rule STUCK_PIN = error("stuck-pin");
+  public static final Rule BIT_ORDER = error("bit-order");
+  public static final Rule STRAY_CLOCK = error("stray-clock");
+  public static final Rule WRONG_CHIP = error("wrong-chip");
+  public static final Rule LATE_RESET = warning("late-reset");
+  public static final Rule UNMAPPED_CHANNEL = warning("unmapped-channel");
+
+  // The input.
+  public static final Rule UNDERSAMPLED =
+      named("undersampled", Severity.UNRESOLVED, ABOUT_THE_FILE, SURVIVES_LOST_CLOCKS);
+  public static final Rule INCOMPLETE_CAPTURE =
+      warning("incomplete-capture", ABOUT_THE_FILE, SURVIVES_LOST_CLOCKS);
+  public static final Rule AMBIGUOUS_NUMBER = warning("ambiguous-number", ADVICE, ABOUT_THE_FILE);
+
+  private final String id;
   private final Severity severity;
+  private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
 
-  private final boolean advice;
-
-  Rule(Severity severity) {
+  private Rule(String id, Severity severity, Trait... traits) {
+    this.id = id;
     this.severity = severity;
-    advice = false;
+    this.traits.addAll(List.of(traits));
   }
 
-  Rule() {
-    severity = Severity.WARNING;
-    advice = true;
+  /** The rule of an AC limit. */
+  public static Rule ofLimit(String symbol, Trait... traits) {
+    Rule rule = new Rule(symbol, Severity.ERROR, traits);
+    rule.traits.add(ABOUT_A_WAIT);
+    return rule;
   }
 
-  /**
-   * Whether the rule is about what no datasheet forbids. Advice is listed apart, and never fails.
-   */
-  public boolean isAdvice() {
-    return advice;
+  /** One for each name that is no datasheet symbol. */
+  public static List<Rule> named() {
+    return List.copyOf(NAMED);
   }
 
+  /** The name in reports. */
   public String id() {
     return id;
   }
@@ -77,5 +113,33 @@ public enum Rule {
   /** What the rule's findings weigh unless their reporter knows better. */
   public Severity severity() {
     return severity;
+  }
+
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+
+  /** A rule with the same name and severity, and these traits in place of this one's. */
+  private Rule variant(Trait... otherTraits) {
+    return new Rule(id, severity, otherTraits);
+  }
+
+  private static Rule error(String id, Trait... traits) {
+    return named(id, Severity.ERROR, traits);
+  }
+
+  private static Rule warning(String id, Trait... traits) {
+    return named(id, Severity.WARNING, traits);
+  }
+
+  private static Rule named(String id, Severity severity, Trait... traits) {
+    Rule rule = new Rule(id, severity, traits);
+    NAMED.add(rule);
+    return rule;
   }
 }

@@ -1,11 +1,12 @@
 package lcdsim.check;
 
+import java.util.List;
 import java.util.Optional;
 import lcdsim.Severity;
 
 /** A finding that is still being counted. */
 public final class Tally extends Undoable {
-  private final String rule;
+  private final Rule rule;
   private final Severity severity;
   private final long firstPs;
   private final String subject;
@@ -26,7 +27,7 @@ public final class Tally extends Undoable {
     }
   }
 
-  Tally(String rule, Severity severity, String subject, long firstPs, Wording wording) {
+  Tally(Rule rule, Severity severity, String subject, long firstPs, Wording wording) {
     this.rule = rule;
     this.severity = severity;
     this.subject = subject;
@@ -34,8 +35,8 @@ public final class Tally extends Undoable {
     this.wording = wording;
   }
 
-  boolean isOf(String otherRule, Severity otherSeverity) {
-    return severity == otherSeverity && rule.equals(otherRule);
+  boolean isOf(Rule otherRule, Severity otherSeverity) {
+    return severity == otherSeverity && rule == otherRule;
   }
 
   String subject() {
@@ -79,12 +80,17 @@ public final class Tally extends Undoable {
   public FoldedFinding snapshot() {
     return new FoldedFinding(
         rule,
+        subject,
         severity,
         count,
         firstPs,
-        instruction,
         wording.message(),
         wording.hint(),
-        wording.interval());
+        wording.interval(),
+        instruction,
+        List.of(),
+        Optional.empty(),
+        "",
+        0);
   }
 }

@@ -105,7 +105,7 @@ public final class Audit {
               ? "past the absolute maximum of " + Units.volts(ratings.absoluteVdd())
               : "outside the operating range";
       atOnce(
-          Rule.VOLTAGE_RANGE,
+          Rule.BOARD_VOLTAGE,
           "VDD",
           "a supply of " + Units.volts(vdd) + " is " + where,
           "The chip takes "
@@ -116,7 +116,7 @@ public final class Audit {
     }
     if (board.temperature() < ratings.coldest() || board.temperature() > ratings.hottest()) {
       atOnce(
-          Rule.OUT_OF_RANGE,
+          Rule.BOARD_TEMPERATURE,
           "temperature",
           Units.trimmed(board.temperature(), 1) + " C is outside the operating range",
           "The chip is rated for " + ratings.coldest() + " to " + ratings.hottest() + " C.");
@@ -145,7 +145,7 @@ public final class Audit {
             + relation
             + Units.volts(Math.copySign(limit, volts));
     if (atOnce) {
-      atOnce(Rule.VOLTAGE_RANGE, name + relation, message, "Change the board's supply.");
+      atOnce(Rule.BOARD_VOLTAGE, name + relation, message, "Change the board's supply.");
     } else {
       report(
           Rule.VOLTAGE_RANGE,

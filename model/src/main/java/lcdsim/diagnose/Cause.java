@@ -24,9 +24,7 @@ public record Cause(FoldedFinding finding, Optional<Session> mended) {
   }
 
   static FoldedFinding finding(Rule rule, long firstPs, int pins, String message, String hint) {
-    return new FoldedFinding(
-            rule.id(), rule.severity(), 1, firstPs, "", message, hint, Optional.empty())
-        .withPins(roles(pins));
+    return FoldedFinding.of(rule, firstPs, message, hint).withPins(roles(pins));
   }
 
   static List<String> roles(int pins) {

@@ -123,8 +123,7 @@ public final class Diagnoser {
   private static boolean follows(FoldedFinding finding, FoldedFinding cause) {
     if (finding.interval().isPresent()) {
       return Symptoms.is(cause, Rule.SPI_MODE)
-          && (finding.rule().equals(Limit.T_SDS.symbol())
-              || finding.rule().equals(Limit.T_SDH.symbol()));
+          && (finding.is(Limit.T_SDS.rule()) || finding.is(Limit.T_SDH.rule()));
     }
     boolean isGarbage =
         finding.severity() == Severity.WARNING

@@ -22,10 +22,10 @@ public record Diagnosis(Report report, Optional<Cause> cause) {
    * @param follows picks the findings that it explains, and the advice that it voids
    */
   static Diagnosis of(Report report, Cause cause, Predicate<FoldedFinding> follows) {
-    String rule = cause.finding().rule();
+    Rule rule = cause.finding().kind();
     List<FoldedFinding> others = new ArrayList<>();
     for (FoldedFinding finding : report.findings()) {
-      if (!finding.rule().equals(rule)) {
+      if (!finding.is(rule)) {
         others.add(follows.test(finding) ? fold(finding, rule) : finding);
       }
     }
@@ -48,11 +48,9 @@ public record Diagnosis(Report report, Optional<Cause> cause) {
    * Its own hint would lead astray. And what only a missing channel causes is no fault of the
    * board.
    */
-  private static FoldedFinding fold(FoldedFinding finding, String cause) {
+  private static FoldedFinding fold(FoldedFinding finding, Rule cause) {
     FoldedFinding folded =
         finding.withCause(cause).withWords(finding.message(), "This follows from " + cause + ".");
-    return cause.equals(Rule.UNMAPPED_CHANNEL.id())
-        ? folded.withSeverity(Severity.UNRESOLVED)
-        : folded;
+    return cause == Rule.UNMAPPED_CHANNEL ? folded.withSeverity(Severity.UNRESOLVED) : folded;
   }
 }

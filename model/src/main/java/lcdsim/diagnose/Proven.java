@@ -24,15 +24,14 @@ record Proven(Cause cause, ReplayRun replay, boolean keepsTiming) {
                 && mended.findings().stream()
                     .noneMatch(
                         other ->
-                            other.rule().equals(finding.rule())
+                            other.is(finding.kind())
                                 && other.severity().compareTo(finding.severity()) <= 0);
           }
           return !Symptoms.isOfTheFile(finding)
               && Stream.concat(mended.findings().stream(), mended.advice().stream())
                   .noneMatch(
                       other ->
-                          other.rule().equals(finding.rule())
-                              && other.message().equals(finding.message()));
+                          other.is(finding.kind()) && other.subject().equals(finding.subject()));
         });
   }
 }

@@ -1,32 +1,15 @@
 package lcdsim.diagnose;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
+import lcdsim.check.Trait;
 import lcdsim.session.Report;
 
 /** Which findings tell of garbled words. */
 final class Symptoms {
-  private static final Set<String> OF_WORDS =
-      ids(
-          Rule.UNKNOWN_COMMAND,
-          Rule.MISSING_PARAMETER,
-          Rule.EXTRA_DATA,
-          Rule.OUT_OF_RANGE,
-          Rule.BAD_READ);
-  private static final Set<String> OF_LOST_WORDS =
-      ids(
-          Rule.PARTIAL_BYTE,
-          Rule.IN_RESET,
-          Rule.UNDEFINED_LEVEL,
-          Rule.BUS_CONTENTION,
-          Rule.I2C_ADDRESS);
-  private static final Set<String> OF_THE_FILE =
-      ids(Rule.INCOMPLETE_CAPTURE, Rule.UNDERSAMPLED, Rule.AMBIGUOUS_NUMBER);
 
   /** A working driver may send its one unlisted command with every frame. It loses no words. */
   private static final int MOST_REPEATS_OF_A_WORD = 2;
@@ -40,9 +23,9 @@ final class Symptoms {
     long weight = 0;
     for (FoldedFinding finding : findings) {
       int most =
-          OF_LOST_WORDS.contains(finding.rule())
+          finding.has(Trait.LOSES_WORDS)
               ? MOST_REPEATS_OF_A_LOSS
-              : OF_WORDS.contains(finding.rule()) ? MOST_REPEATS_OF_A_WORD : 0;
+              : finding.has(Trait.ILLEGAL_WORD) ? MOST_REPEATS_OF_A_WORD : 0;
       weight += Math.min(most, finding.count());
     }
     return (int) weight;
@@ -54,7 +37,7 @@ final class Symptoms {
   }
 
   static boolean isOfTheFile(FoldedFinding finding) {
-    return OF_THE_FILE.contains(finding.rule());
+    return finding.has(Trait.ABOUT_THE_FILE);
   }
 
   /**
@@ -71,7 +54,7 @@ final class Symptoms {
   }
 
   static boolean is(FoldedFinding finding, Rule rule) {
-    return finding.rule().equals(rule.id());
+    return finding.is(rule);
   }
 
   static Optional<FoldedFinding> find(List<FoldedFinding> findings, Rule rule) {
@@ -85,13 +68,5 @@ final class Symptoms {
 
   static boolean has(List<FoldedFinding> findings, Rule rule) {
     return find(findings, rule).isPresent();
-  }
-
-  private static Set<String> ids(Rule... rules) {
-    Set<String> ids = new HashSet<>();
-    for (Rule rule : rules) {
-      ids.add(rule.id());
-    }
-    return ids;
   }
 }

@@ -39,7 +39,7 @@ final class Contrast {
       findings.reportState(
           chip.lastTransferAt(),
           Rule.CONTRAST,
-          "",
+          volts(on),
           "the picture is "
               + (worst < 0 ? "faint" : "dark")
               + ": pixels get "

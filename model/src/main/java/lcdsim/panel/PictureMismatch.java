@@ -37,9 +37,7 @@ public final class PictureMismatch {
     } else {
       hint = likeness().orElse("See what the glass shows with run --png.") + firstWrite();
     }
-    Rule rule = Rule.PICTURE_MISMATCH;
-    return new FoldedFinding(
-        rule.id(), rule.severity(), 1, atPs, "", message, hint, Optional.empty());
+    return FoldedFinding.of(Rule.PICTURE_MISMATCH, atPs, message, hint);
   }
 
   private Optional<String> likeness() {

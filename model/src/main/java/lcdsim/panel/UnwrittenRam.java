@@ -28,7 +28,7 @@ final class UnwrittenRam {
       findings.reportState(
           since,
           Rule.UNWRITTEN_RAM,
-          "chip " + chip,
+          pixels + " of chip " + chip,
           pixels
               + " pixels show RAM that was never written, within "
               + glass.segs(chip, columns)

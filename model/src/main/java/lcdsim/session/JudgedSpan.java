@@ -2,10 +2,9 @@ package lcdsim.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
-import lcdsim.check.Rule;
+import lcdsim.check.Trait;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
@@ -22,13 +21,6 @@ final class JudgedSpan {
       super(null, null, false, false);
     }
   }
-
-  private static final Set<String> OF_TRANSFERS =
-      Set.of(
-          Rule.NO_RESET.id(),
-          Rule.IN_RESET.id(),
-          Rule.NO_ACKNOWLEDGE.id(),
-          Rule.READ_MISMATCH.id());
 
   private final Setup setup;
   private final Simulation simulation;
@@ -97,8 +89,7 @@ final class JudgedSpan {
   List<FoldedFinding> trim(List<FoldedFinding> all) {
     List<FoldedFinding> kept = new ArrayList<>();
     for (FoldedFinding finding : all) {
-      boolean ofTransfer = OF_TRANSFERS.contains(finding.rule());
-      if (!ofTransfer || finding.firstPs() >= setup.since()) {
+      if (!finding.has(Trait.BACKDATED) || finding.firstPs() >= setup.since()) {
         kept.add(finding);
       }
     }

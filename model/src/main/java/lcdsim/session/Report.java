@@ -3,6 +3,8 @@ package lcdsim.session;
 import java.util.List;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
+import lcdsim.check.Trait;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.Margin;
 
@@ -15,6 +17,11 @@ public record Report(
     List<Limits.Unchecked> unchecked,
     List<FoldedFinding> advice,
     List<String> notes) {
+
+  /** Whether a finding or a piece of advice has that rule. */
+  public boolean has(Rule rule) {
+    return Findings.first(rule.has(Trait.ADVICE) ? advice : findings, rule).isPresent();
+  }
 
   /** With those findings, errors first and then by time. */
   public Report withFindings(List<FoldedFinding> others) {

@@ -259,8 +259,7 @@ public final class Lcd implements AutoCloseable {
     session.simulation().settle();
     Report report = session.report();
     boolean suspect =
-        pictureIsWrong
-            || report.findings().stream().anyMatch(f -> !f.rule().equals(Rule.NO_PICTURE.id()));
+        pictureIsWrong || report.findings().stream().anyMatch(f -> !f.is(Rule.NO_PICTURE));
     return suspect ? diagnoser.diagnose(report, host.hasSentWords()).report() : report;
   }
 

@@ -62,9 +62,7 @@ public record Verdict(
   public boolean endsBlank() {
     return findings().stream()
         .anyMatch(
-            finding ->
-                finding.rule().equals(Rule.NO_PICTURE.id())
-                    && finding.severity() != Severity.UNRESOLVED);
+            finding -> finding.is(Rule.NO_PICTURE) && finding.severity() != Severity.UNRESOLVED);
   }
 
   public boolean hasWarnings() {
@@ -76,13 +74,13 @@ public record Verdict(
    * Whether a report shows it under its cause only. One whose cause is waived stands for itself.
    */
   public boolean isFolded(FoldedFinding finding) {
-    return !finding.causedBy().isEmpty() && !policy.waivedRules().contains(finding.causedBy());
+    return finding.explainedBy().isPresent() && !policy.waives(finding.explainedBy().get());
   }
 
   /** The findings that are folded under that one. */
   public List<FoldedFinding> consequencesOf(FoldedFinding finding) {
     return findings().stream()
-        .filter(other -> isFolded(other) && other.causedBy().equals(finding.rule()))
+        .filter(other -> isFolded(other) && other.followsFrom(finding.kind()))
         .toList();
   }
 }

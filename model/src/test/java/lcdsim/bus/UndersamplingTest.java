@@ -6,7 +6,6 @@ import java.util.Random;
 import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Severity;
-import lcdsim.check.FoldedFinding;
 import lcdsim.input.capture.Captures;
 import lcdsim.kernel.Time;
 import lcdsim.output.decode.Decode;
@@ -35,7 +34,7 @@ class UndersamplingTest {
     assertThat(verdict.findings())
         .filteredOn(f -> f.rule().equals("partial-byte"))
         .singleElement()
-        .extracting(FoldedFinding::causedBy)
+        .extracting(finding -> finding.cause().orElse(""))
         .isEqualTo("undersampled");
   }
 

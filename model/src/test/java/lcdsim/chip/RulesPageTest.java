@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lcdsim.check.Rule;
+import lcdsim.check.Trait;
 import lcdsim.check.timing.Limit;
 import lcdsim.support.Checkout;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,12 @@ class RulesPageTest {
   void everyRuleHasAnEntryThatBeginsWithItsSeverity() throws IOException {
     assertThat(matches("(?m)^###? `(.+)`\n\n(\\w+)", "$1 $2").map(e -> e.toLowerCase(Locale.ROOT)))
         .containsExactlyInAnyOrderElementsOf(
-            Stream.of(Rule.values())
-                .map(rule -> rule.id() + " " + (rule.isAdvice() ? "advice" : rule.severity().id()))
+            Rule.named().stream()
+                .map(
+                    rule ->
+                        rule.id()
+                            + " "
+                            + (rule.has(Trait.ADVICE) ? "advice" : rule.severity().id()))
                 .toList());
   }
 

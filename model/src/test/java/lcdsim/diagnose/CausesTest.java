@@ -48,7 +48,7 @@ class CausesTest {
     assertThat(verdict.findings())
         .filteredOn(f -> f.rule().equals("no-picture"))
         .singleElement()
-        .extracting(FoldedFinding::causedBy)
+        .extracting(finding -> finding.cause().orElse(""))
         .isEqualTo("swapped-pins");
     assertThat(verdict.cause().orElseThrow().pictureAfterFix())
         .contains(Runs.picture(Runs.play(init("st7586s", Bus.SPI4))));
@@ -66,7 +66,7 @@ class CausesTest {
     assertThat(verdict.findings())
         .filteredOn(f -> f.rule().equals("tR"))
         .singleElement()
-        .extracting(FoldedFinding::causedBy)
+        .extracting(finding -> finding.cause().orElse(""))
         .isEqualTo("");
   }
 

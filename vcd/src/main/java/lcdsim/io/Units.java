@@ -23,6 +23,32 @@ public final class Units {
     return ps == 0 ? "0 ns" : scaled(BigDecimal.valueOf(ps), TIME_UNITS);
   }
 
+  /**
+   * A point in time, without the digits that an input of that resolution cannot know. A resolution
+   * of 0 keeps them all.
+   */
+  public static String instant(long ps, long resolutionPs) {
+    long step = 1;
+    while (step * 10 <= resolutionPs) {
+      step *= 10;
+    }
+    return time(Math.floorDiv(ps + step / 2, step) * step);
+  }
+
+  /** A measured length. It keeps one digit more than an {@link #instant}: 42 ns at 24 MHz. */
+  public static String duration(long ps, long resolutionPs) {
+    return instant(ps, resolutionPs / 10);
+  }
+
+  /** With commas between the thousands. */
+  public static String count(long count) {
+    StringBuilder digits = new StringBuilder(Long.toString(count));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
   /** To three significant digits, rounded that way. */
   public static String frequency(double hertz, RoundingMode rounding) {
     BigDecimal whole = BigDecimal.valueOf(hertz).setScale(3, RoundingMode.HALF_EVEN);

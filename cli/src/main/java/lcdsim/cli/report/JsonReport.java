@@ -182,7 +182,7 @@ public final class JsonReport {
       }
       json.writeEndArray();
     }
-    unlessEmpty("caused_by", finding.causedBy());
+    unlessEmpty("caused_by", finding.cause().orElse(""));
     text("message", finding.message());
     text("hint", finding.hint());
   }

@@ -43,7 +43,7 @@ public final class AcTables {
         unchecked.addAll(table.unchecked);
       }
     }
-    unchecked.add(new Limits.Unchecked("rise and fall times", "a digital input has none"));
+    unchecked.add(Limits.Unchecked.EDGE_TIMES);
     return new Limits(List.copyOf(bounds), List.copyOf(unchecked));
   }
 
@@ -116,7 +116,11 @@ public final class AcTables {
     }
 
     public Table notChecked(String what, String why) {
-      unchecked.add(new Limits.Unchecked(what, why));
+      return notChecked(new Limits.Unchecked(what, why));
+    }
+
+    public Table notChecked(Limits.Unchecked item) {
+      unchecked.add(item);
       return this;
     }
   }

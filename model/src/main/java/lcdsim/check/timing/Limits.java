@@ -6,7 +6,18 @@ import java.util.Optional;
 /** The figures that hold for one chip on one bus at one supply. */
 public record Limits(List<Bound> bounds, List<Unchecked> unchecked) {
   /** Something that the checker cannot see, and why. */
-  public record Unchecked(String what, String why) {}
+  public record Unchecked(String what, String why) {
+    /** A capture in volts replaces this one, and the next. */
+    public static final Unchecked EDGE_TIMES =
+        new Unchecked("rise and fall times", "a digital input has none");
+
+    public static final Unchecked BUS_CAPACITANCE =
+        new Unchecked("bus capacitance", "a digital input has none");
+
+    public Unchecked because(String otherWhy) {
+      return new Unchecked(what, otherWhy);
+    }
+  }
 
   public Optional<Bound> find(Limit limit, boolean maximum) {
     for (Bound bound : bounds) {

@@ -41,7 +41,7 @@ final class Violations extends Undoable implements Tally.Wording {
     if (tally == null) {
       first = interval;
       worst = interval;
-      tally = findings.open(bound.limit().symbol(), severity, "", at, times, this);
+      tally = findings.open(bound.limit().rule(), severity, "", at, times, this);
     } else {
       worst = bound.isMaximum() ? Math.max(worst, interval) : Math.min(worst, interval);
       findings.repeat(tally, times);

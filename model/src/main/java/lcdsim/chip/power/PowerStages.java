@@ -109,7 +109,7 @@ public final class PowerStages {
   private void requireSettled(Stage earlier, String later, List<Stage> flow) {
     long elapsed = ranFor(earlier);
     if (!has(earlier.flags())) {
-      report(later, "before " + earlier.title(), flow);
+      report(Rule.SEQUENCE, later, "before " + earlier.title(), flow);
     } else if (clocking == Clocking.STOPPED && !earlier.isExternal()) {
       board.report(
           Rule.SEQUENCE,
@@ -118,6 +118,7 @@ public final class PowerStages {
           "Start the oscillator (ABh) or the external clock first; the waits count from then.");
     } else if (elapsed < earlier.settlePs()) {
       report(
+          elapsed == 0 ? Rule.SEQUENCE : Rule.SEQUENCE_WAIT,
           later,
           elapsed == 0
               ? "together with " + earlier.title()
@@ -134,13 +135,13 @@ public final class PowerStages {
     return elapsed;
   }
 
-  private void report(String later, String when, List<Stage> flow) {
+  private void report(Rule rule, String later, String when, List<Stage> flow) {
     StringBuilder hint = new StringBuilder("The datasheet's flow is ");
     for (Stage stage : flow) {
       hint.append(stage.title()).append(", ").append(Units.time(stage.settlePs())).append(", ");
     }
     board.report(
-        Rule.SEQUENCE,
+        rule,
         later,
         later + " was turned on " + when,
         hint + "display on. Standby or a stopped clock halts the stages.");

@@ -178,7 +178,7 @@ public final class PromControl {
     long elapsed = board.now() - busySince;
     if (elapsed < busyFor) {
       board.report(
-          Rule.SEQUENCE,
+          Rule.SEQUENCE_WAIT,
           flow.name() + busyWith,
           "an instruction for the "
               + flow.name()

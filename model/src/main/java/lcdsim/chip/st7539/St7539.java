@@ -47,6 +47,7 @@ import static lcdsim.kernel.Time.us;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.check.timing.AcTables;
+import lcdsim.check.timing.Limits;
 import lcdsim.chip.Board;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
@@ -195,7 +196,7 @@ public final class St7539 implements ChipSpec {
         .atLeast(T_HD_STA, us(0.6))
         .atLeast(T_SU_STO, us(0.6))
         .atMost(T_SW, ns(50))
-        .notChecked("bus capacitance", "a digital input has none");
+        .notChecked(Limits.Unchecked.BUS_CAPACITANCE);
     return tables;
   }
 

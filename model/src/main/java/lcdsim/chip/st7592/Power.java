@@ -323,7 +323,7 @@ final class Power implements StagedPower {
     long elapsed = board.now() - since;
     if (elapsed < wait) {
       board.report(
-          Rule.SEQUENCE,
+          Rule.SEQUENCE_WAIT,
           what,
           what + " " + Units.time(elapsed) + " after " + after,
           "Wait " + Units.time(wait) + " there.");

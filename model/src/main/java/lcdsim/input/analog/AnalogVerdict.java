@@ -15,7 +15,6 @@ import lcdsim.session.Report;
 
 /** What the voltages of one capture have shown, and how that changes its report. */
 final class AnalogVerdict {
-  private static final String EDGES = "rise and fall times";
 
   private final InputRatings ratings;
   private final LevelFaults faults;
@@ -102,12 +101,12 @@ final class AnalogVerdict {
   private List<Limits.Unchecked> unchecked(Report report) {
     List<Limits.Unchecked> unchecked = new ArrayList<>();
     for (Limits.Unchecked item : report.unchecked()) {
-      if (item.what().equals("bus capacitance")) {
-        unchecked.add(new Limits.Unchecked(item.what(), "volts alone do not show it"));
-      } else if (!item.what().equals(EDGES)) {
+      if (item.equals(Limits.Unchecked.BUS_CAPACITANCE)) {
+        unchecked.add(item.because("volts alone do not show it"));
+      } else if (!item.equals(Limits.Unchecked.EDGE_TIMES)) {
         unchecked.add(item);
       } else if (edges.isEmpty()) {
-        unchecked.add(new Limits.Unchecked(EDGES, "the datasheet gives none for this bus"));
+        unchecked.add(item.because("the datasheet gives none for this bus"));
       }
     }
     if (!others.isEmpty()) {

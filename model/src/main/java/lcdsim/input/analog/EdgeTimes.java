@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
@@ -134,9 +133,10 @@ final class EdgeTimes {
               + " ("
               + bound.table()
               + ")";
-      var interval = Optional.of(new FoldedFinding.Interval(bound.ps(), worstPs, firstPs));
-      return new FoldedFinding(
-              bound.limit().symbol(), severity, count, firstAtPs, "", message, hint, interval)
+      return FoldedFinding.of(bound.limit().rule(), firstAtPs, message, hint)
+          .withSeverity(severity)
+          .withCount(count)
+          .withInterval(new FoldedFinding.Interval(bound.ps(), worstPs, firstPs))
           .withPins(List.copyOf(pins));
     }
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
@@ -56,16 +55,14 @@ final class LevelFaults {
       Fault fault = entry.getValue();
       if (key.kind() != Kind.BRIEF_RUNT || !faults.containsKey(new Key(key.pin(), Kind.RUNT))) {
         findings.add(
-            new FoldedFinding(
-                    Rule.LOGIC_LEVEL.id(),
-                    severity(key.kind()),
-                    fault.count(),
+            FoldedFinding.of(
+                    Rule.LOGIC_LEVEL,
                     fault.firstPs(),
-                    "",
                     key.pin() + " " + message(key.kind(), fault.firstVolts()),
                     (vddIsAssumed ? "If the supply is another, give --vdd. " : "")
-                        + hint(key.kind()),
-                    Optional.empty())
+                        + hint(key.kind()))
+                .withSeverity(severity(key.kind()))
+                .withCount(fault.count())
                 .withPins(List.of(key.pin())));
       }
     }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.check.Tally;
+import lcdsim.check.Trait;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Limits.Unchecked;
 import lcdsim.host.BusMaster;
@@ -28,10 +28,7 @@ public final class TransferPlayer {
   /** A processor may take this long between two statements, so a shorter wait needs no delay. */
   private static final long STATEMENT_TIME = Time.us(100);
 
-  /** A sequence finding that states a time is about a wait. */
-  private static final Pattern TIME = Pattern.compile("\\d [pnum]?s\\b");
-
-  private record Occurrence(String rule, long firstPs) {}
+  private record Occurrence(Rule rule, long firstPs) {}
 
   private final Session session;
   private final BusMaster master;
@@ -134,12 +131,8 @@ public final class TransferPlayer {
   public Report review(Report report, String kind, boolean showsWaits) {
     List<FoldedFinding> findings = new ArrayList<>();
     for (FoldedFinding finding : report.findings()) {
-      boolean isAboutWait =
-          finding.interval().isPresent()
-              || (finding.rule().equals(Rule.SEQUENCE.id())
-                  && TIME.matcher(finding.message()).find());
-      if ((showsWaits || !isAboutWait) && !finding.rule().equals(Rule.NO_RESET.id())) {
-        String place = locations.get(new Occurrence(finding.rule(), finding.firstPs()));
+      if ((showsWaits || !finding.has(Trait.ABOUT_A_WAIT)) && !finding.is(Rule.NO_RESET)) {
+        String place = locations.get(new Occurrence(finding.kind(), finding.firstPs()));
         findings.add(place == null ? finding : finding.withLocation(Text.plain(place)));
       }
     }
@@ -159,10 +152,9 @@ public final class TransferPlayer {
   private void locate(Tally tally, boolean first) {
     FoldedFinding finding = first && line > 0 ? tally.snapshot() : null;
     if (finding != null && finding.firstPs() >= lineBeganPs) {
-      // A parameter is missed only when the next command comes.
-      boolean isEarlier = finding.rule().equals(Rule.MISSING_PARAMETER.id());
+      boolean isEarlier = finding.has(Trait.ABOUT_THE_PREVIOUS_WORD);
       locations.putIfAbsent(
-          new Occurrence(finding.rule(), finding.firstPs()),
+          new Occurrence(finding.kind(), finding.firstPs()),
           isEarlier ? writtenFile + ":" + writtenLine : file + ":" + line);
     }
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Margin;
 import lcdsim.session.Report;
@@ -28,7 +29,7 @@ final class TwiTimingReview {
             .filter(margin -> CLOCK_WIDTHS.contains(margin.bound().limit()))
             .mapToLong(margin -> margin.bound().ps())
             .sum();
-    Set<String> open = new HashSet<>();
+    Set<Rule> open = new HashSet<>();
     for (Margin margin : report.margins()) {
       Limit limit = margin.bound().limit();
       boolean anotherDutyFits = CLOCK_WIDTHS.contains(limit) && periodPs >= bothWidths;
@@ -37,7 +38,7 @@ final class TwiTimingReview {
       if (margin.status() == Margin.Status.BROKEN
           && isTheUnits
           && (anotherDutyFits || CONDITIONS.contains(limit))) {
-        open.add(limit.symbol());
+        open.add(limit.rule());
       }
     }
     List<Margin> margins = report.margins().stream().map(margin -> review(margin, open)).toList();
@@ -46,14 +47,14 @@ final class TwiTimingReview {
         .withFindings(report.findings().stream().map(finding -> review(finding, open)).toList());
   }
 
-  private static Margin review(Margin margin, Set<String> open) {
-    return open.contains(margin.bound().limit().symbol())
+  private static Margin review(Margin margin, Set<Rule> open) {
+    return open.contains(margin.bound().limit().rule())
         ? new Margin(margin.bound(), margin.worstPs(), Margin.Status.UNRESOLVED)
         : margin;
   }
 
-  private static FoldedFinding review(FoldedFinding finding, Set<String> open) {
-    if (!open.contains(finding.rule())) {
+  private static FoldedFinding review(FoldedFinding finding, Set<Rule> open) {
+    if (!open.contains(finding.kind())) {
       return finding;
     }
     return finding

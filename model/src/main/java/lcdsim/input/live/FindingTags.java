@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
 import lcdsim.check.Tally;
 
 /** Remembers, for each finding, the tag that the peer gave the pin change that it stems from. */
@@ -12,7 +13,7 @@ final class FindingTags implements Findings.Listener {
   /** A finding can be dated back, by a filter's delay or to the start of a run of clock periods. */
   private static final int RECENT = 1 << 12;
 
-  private record Key(String rule, long firstPs) {}
+  private record Key(Rule rule, long firstPs) {}
 
   private final long[] times = new long[RECENT];
   private final int[] tags = new int[RECENT];
@@ -33,12 +34,12 @@ final class FindingTags implements Findings.Listener {
   public void found(Tally tally, boolean first) {
     if (first) {
       FoldedFinding finding = tally.snapshot();
-      found.put(new Key(finding.rule(), finding.firstPs()), tagAt(finding.firstPs()));
+      found.put(new Key(finding.kind(), finding.firstPs()), tagAt(finding.firstPs()));
     }
   }
 
   OptionalInt of(FoldedFinding finding) {
-    int tag = found.getOrDefault(new Key(finding.rule(), finding.firstPs()), 0);
+    int tag = found.getOrDefault(new Key(finding.kind(), finding.firstPs()), 0);
     return tag == 0 ? OptionalInt.empty() : OptionalInt.of(tag);
   }
 

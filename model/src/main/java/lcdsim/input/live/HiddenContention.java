@@ -2,7 +2,7 @@ package lcdsim.input.live;
 
 import lcdsim.bus.Pins;
 import lcdsim.bus.StrobeLimits;
-import lcdsim.check.FoldedFinding;
+import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Limit;
 import lcdsim.session.Session;
@@ -50,12 +50,7 @@ final class HiddenContention {
   /** Reports it, unless the wires have shown the fault too. */
   void conclude() {
     Rule rule = Rule.BUS_CONTENTION;
-    for (FoldedFinding finding : session.findings().list()) {
-      if (finding.rule().equals(rule.id())) {
-        return;
-      }
-    }
-    if (count > 0) {
+    if (count > 0 && Findings.first(session.findings().list(), rule).isEmpty()) {
       session
           .findings()
           .reportAt(

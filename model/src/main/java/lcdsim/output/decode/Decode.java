@@ -38,9 +38,9 @@ public final class Decode {
       listing.flush();
     }
     for (FoldedFinding finding : session.findings().list()) {
-      if (finding.rule().equals(Rule.INCOMPLETE_CAPTURE.id())) {
+      if (finding.is(Rule.INCOMPLETE_CAPTURE)) {
         listing.line("", Text.plain(finding.message()));
-      } else if (finding.rule().equals(Rule.UNDERSAMPLED.id())) {
+      } else if (finding.is(Rule.UNDERSAMPLED)) {
         listing.line("", "undersampled: " + finding.message());
         listing.line("", "The bytes above may be wrong. " + finding.hint());
       }

@@ -10,6 +10,7 @@ import lcdsim.bus.PinRecording;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Tally;
+import lcdsim.check.Trait;
 import lcdsim.session.Session;
 
 /** Watches the pins, and keeps an excerpt of them around each violation's first occurrence. */
@@ -46,7 +47,7 @@ public final class ExcerptRecorder {
 
   /** Whether the finding concerns the external clock, and not the bus. */
   public static boolean isOfClock(FoldedFinding finding) {
-    return finding.rule().startsWith("tCL");
+    return finding.has(Trait.ABOUT_THE_EXTERNAL_CLOCK);
   }
 
   /** Stops recording. What the pins do from now on is no part of the input. */
@@ -59,7 +60,7 @@ public final class ExcerptRecorder {
   public Optional<Excerpt> of(FoldedFinding finding) {
     for (Map.Entry<Tally, Excerpt> entry : excerpts.entrySet()) {
       FoldedFinding recorded = entry.getKey().snapshot();
-      if (recorded.rule().equals(finding.rule())
+      if (recorded.is(finding.kind())
           && recorded.firstPs() == finding.firstPs()
           && recorded.interval().equals(finding.interval())) {
         return Optional.of(entry.getValue());

@@ -79,7 +79,7 @@ public final class CheckOptions {
       }
     }
     List<String> ids = new ArrayList<>();
-    for (Rule rule : Rule.values()) {
+    for (Rule rule : Rule.named()) {
       if (rule.id().equalsIgnoreCase(name)) {
         return rule.id();
       }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import lcdsim.Picture;
-import lcdsim.check.Rule;
+import lcdsim.check.Trait;
 import lcdsim.cli.report.Markup;
 import lcdsim.verdict.Verdict;
 
@@ -91,10 +91,6 @@ final class Figures {
 
   /** Wrong contrast and unwritten RAM are what the plain picture does not show. */
   private static boolean looksOtherwise(Verdict verdict) {
-    return verdict.findings().stream()
-        .anyMatch(
-            finding ->
-                finding.rule().equals(Rule.CONTRAST.id())
-                    || finding.rule().equals(Rule.UNWRITTEN_RAM.id()));
+    return verdict.findings().stream().anyMatch(finding -> finding.has(Trait.SHOWS_IN_THE_PREVIEW));
   }
 }
