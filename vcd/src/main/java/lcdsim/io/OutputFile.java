@@ -1,5 +1,6 @@
 package lcdsim.io;
 
+import java.nio.charset.StandardCharsets;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +29,7 @@ public final class OutputFile implements AutoCloseable {
 
   private final Path target;
   private final Path destination;
-  private final OutputStream stream = new Stream();
+  private final Stream stream = new Stream();
   private @Nullable Path draft;
   private OutputStream file = OutputStream.nullOutputStream();
   private OutputStream encoder = file;
@@ -67,6 +68,20 @@ public final class OutputFile implements AutoCloseable {
       throw output.failure(e);
     }
     return output;
+  }
+
+  /** Writes a whole text file, in UTF-8. */
+  public static void writeText(Path target, String text) {
+    try (OutputFile output = create(target)) {
+      output.commitText(text);
+    }
+  }
+
+  /** Writes the text in UTF-8 and commits the file. */
+  public void commitText(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    stream.write(bytes, 0, bytes.length);
+    commit();
   }
 
   /** Unbuffered. Closing it does nothing, so it can be wrapped in a writer that is closed. */

@@ -42,6 +42,11 @@ public final class TextLines implements AutoCloseable {
     return lines.lineNumber();
   }
 
+  /** False if the line last returned ends the file without LF or CR, and so may be cut short. */
+  public boolean lineHasEnding() {
+    return !lines.isUnterminated();
+  }
+
   /** The file's name, for messages. */
   public String source() {
     return source.name();
