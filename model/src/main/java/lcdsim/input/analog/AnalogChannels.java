@@ -12,9 +12,10 @@ final class AnalogChannels {
   private AnalogChannels() {}
 
   /**
-   * An instrument's real channels are volts. Those of a simulator have scopes, and are supplies and
-   * temperatures. Left out are the analog twin of a logic channel, and an A0 that the user has not
-   * mapped if all are named like it: sigrok calls its analog inputs A0, A1 and so on.
+   * The real channels without a scope, which are an instrument's voltages. (A simulator's have
+   * scopes, and hold supplies and temperatures.) Two kinds are left out: a channel that was also
+   * recorded as logic under the same name, and sigrok's first analog input, whose default name A0
+   * would be mistaken for the chip's pin. That one is kept if the user maps it.
    */
   static List<Channel> usable(List<Channel> channels, List<String> channelMap) {
     List<Channel> analog = new ArrayList<>();

@@ -14,9 +14,9 @@ import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pins of a capture that were recorded in volts. The capture reads {@link #waveform}, in which
- * they are logic, after it has told {@link #connect} which channel is which pin. A file without
- * such channels passes through untouched.
+ * The pins of a capture that were recorded in volts. Call {@link #connect} to say which channel is
+ * which pin, then read {@link #waveform}, which shows those channels as logic levels. A file
+ * without such channels passes through untouched.
  */
 public final class AnalogPins {
   /**
@@ -80,7 +80,7 @@ public final class AnalogPins {
     }
   }
 
-  /** The report with what the voltages have shown. Call it once reading has stopped. */
+  /** Adds the findings about voltages and edges to the report. Call it once reading has stopped. */
   public Report review(Report report) {
     return verdict == null ? report : verdict.addTo(report);
   }

@@ -13,7 +13,7 @@ import lcdsim.chip.InputRatings;
 import lcdsim.io.Units;
 import lcdsim.session.Report;
 
-/** What the voltages of one capture have shown, and how that changes its report. */
+/** Collects the findings about a capture's voltages and edges, and merges them into its report. */
 final class AnalogVerdict {
 
   private final InputRatings ratings;
@@ -23,7 +23,10 @@ final class AnalogVerdict {
   private final List<String> probed;
   private final List<String> others;
 
-  /** Takes the names of the pins whose voltages are judged, and of the other captured ones. */
+  /**
+   * {@code probed} names the pins whose voltages are judged, and {@code others} the other captured
+   * pins.
+   */
   AnalogVerdict(
       String table,
       Bus bus,
@@ -81,7 +84,10 @@ final class AnalogVerdict {
         notes);
   }
 
-  /** An interval that ends at the far threshold may pass a maximum by the length of that edge. */
+  /**
+   * A level changes only at the end of its edge, so an interval may measure up to one edge too
+   * long. A maximum that is exceeded by less than that is unresolved, not broken.
+   */
   private static FoldedFinding allowForEdge(FoldedFinding finding, long edgePs) {
     long excess = finding.worstPs().orElse(0) - finding.limitPs().orElse(0);
     return finding.severity() == Severity.ERROR && excess > 0 && excess <= edgePs

@@ -16,16 +16,17 @@ import lcdsim.check.timing.Margin;
 import lcdsim.chip.InputRatings;
 import lcdsim.io.Units;
 
-/** Holds the rises, or the falls, of all pins against the datasheet's limits. */
+/** Checks the rise times, or the fall times, of all pins against the datasheet's limits. */
 final class EdgeTimes {
   /**
    * An instrument slows the edges that it shows, by up to this many samples if its bandwidth is a
-   * tenth of its sample rate. The two times add as squares.
+   * tenth of its sample rate. Its edge and the signal's combine as the root of the sum of their
+   * squares.
    */
   private static final double INSTRUMENT_EDGE_SAMPLES = 2.5;
 
-  private final Bound most;
-  private final Bound least;
+  private final Bound maximum;
+  private final Bound minimum;
   private final double spanVolts;
   private final Severity slowSeverity;
   private final long samplePs;
@@ -36,8 +37,8 @@ final class EdgeTimes {
 
   EdgeTimes(
       Limit limit, InputRatings.Edges edges, String table, Severity slowSeverity, long samplePs) {
-    most = new Bound(limit, true, edges.mostPs(), table, false);
-    least = new Bound(limit, false, edges.leastPs(), table, false);
+    maximum = new Bound(limit, true, edges.mostPs(), table, false);
+    minimum = new Bound(limit, false, edges.leastPs(), table, false);
     spanVolts = edges.highVolts() - edges.lowVolts();
     this.slowSeverity = slowSeverity;
     this.samplePs = samplePs;
@@ -47,12 +48,12 @@ final class EdgeTimes {
     double instrumentPs = INSTRUMENT_EDGE_SAMPLES * samplePs;
     double longestPs = (edge.endPs() - edge.startPs()) * (1 + 2 * noiseVolts / spanVolts);
     Group group;
-    if (edge.surePs() > Math.hypot((double) most.ps(), instrumentPs)) {
+    if (edge.surePs() > Math.hypot((double) maximum.ps(), instrumentPs)) {
       group = slow;
-    } else if (longestPs > most.ps()) {
+    } else if (longestPs > maximum.ps()) {
       group = undecided;
     } else {
-      group = longestPs < least.ps() ? fast : met;
+      group = longestPs < minimum.ps() ? fast : met;
     }
     group.add(pin, edge);
   }
@@ -65,38 +66,39 @@ final class EdgeTimes {
 
   Margin margin() {
     if (slow.count > 0) {
-      return new Margin(most, OptionalLong.of(slow.longestPs), Margin.Status.BROKEN);
+      return new Margin(maximum, OptionalLong.of(slow.longestPs), Margin.Status.BROKEN);
     }
     if (undecided.count + fast.count + met.count == 0) {
-      return new Margin(most, OptionalLong.empty(), Margin.Status.NOT_SEEN);
+      return new Margin(maximum, OptionalLong.empty(), Margin.Status.NOT_SEEN);
     }
     Margin.Status status = undecided.count > 0 ? Margin.Status.UNRESOLVED : Margin.Status.MET;
-    return new Margin(most, OptionalLong.of(longestPs()), status);
+    return new Margin(maximum, OptionalLong.of(longestPs()), status);
   }
 
   List<FoldedFinding> findings() {
     List<FoldedFinding> findings = new ArrayList<>();
     if (slow.count > 0) {
-      String hint = most.limit().hint(most.ps());
-      findings.add(slow.finding(most, slowSeverity, slow.longestPs, "", hint));
+      String hint = maximum.limit().hint(maximum.ps());
+      findings.add(slow.finding(maximum, slowSeverity, slow.longestPs, "", hint));
     } else if (undecided.count > 0) {
       // At this rate the instrument's own edge and the sampling together take half the limit.
-      double hertz = 1e12 / Math.min(most.ps() / 10.0, Math.max(samplePs, 2) / 2.0);
+      double hertz = 1e12 / Math.min(maximum.ps() / 10.0, Math.max(samplePs, 2) / 2.0);
       String hint =
           "Sampling and noise cannot decide this; capture at "
               + Units.frequency(hertz, RoundingMode.UP)
               + " or more.";
       String doubt = " in samples " + Units.time(samplePs) + " apart";
-      findings.add(undecided.finding(most, Severity.UNRESOLVED, undecided.longestPs, doubt, hint));
+      findings.add(
+          undecided.finding(maximum, Severity.UNRESOLVED, undecided.longestPs, doubt, hint));
     }
     if (fast.count > 0) {
       String hint = "Slow the edge with a series resistor, or with the port's slew-rate setting.";
-      findings.add(fast.finding(least, Severity.WARNING, fast.shortestPs, "", hint));
+      findings.add(fast.finding(minimum, Severity.WARNING, fast.shortestPs, "", hint));
     }
     return findings;
   }
 
-  /** The edges that had one verdict. */
+  /** The edges with the same verdict: slow, undecided, fast or met. */
   private static final class Group {
     private final Set<String> pins = new TreeSet<>();
     private long count;

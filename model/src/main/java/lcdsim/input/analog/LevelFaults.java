@@ -10,19 +10,19 @@ import lcdsim.check.Rule;
 import lcdsim.chip.InputRatings;
 import lcdsim.io.Units;
 
-/** The voltages that were no valid level, folded by pin and kind, and the words for them. */
+/** Counts invalid voltages by pin and kind, and turns each group into a finding. */
 final class LevelFaults {
   /** What the voltage did. */
   enum Kind {
     /** A pulse on a clock or a select turned back between VIL and VIH. */
     RUNT,
-    /** The same, too briefly to tell from the instrument's limits. */
+    /** A runt so brief that the instrument's bandwidth may have caused it. */
     BRIEF_RUNT,
-    /** It lay between VIL and VIH as the chip took a bit. */
+    /** The voltage lay between VIL and VIH as the chip took a bit. */
     UNDEFINED_AT_CLOCK,
-    /** The same in an I2C acknowledge, which is the chip's own output. */
+    /** SDA lay between VIL and VIH in an I2C acknowledge, which the chip itself drives. */
     WEAK_ACKNOWLEDGE,
-    /** It stayed beyond the absolute limits. */
+    /** The voltage stayed beyond the absolute limits. */
     BEYOND_LIMITS
   }
 

@@ -6,7 +6,7 @@ package lcdsim.input.analog;
  */
 final class NoiseEstimate {
   /** The mean reversal is about one standard deviation of Gaussian noise, or one step. */
-  private static final double REVERSALS_IN_BOUND = 2;
+  private static final double BOUND_IN_MEAN_REVERSALS = 2;
 
   private double lastStep;
   private double reversalSum;
@@ -21,12 +21,12 @@ final class NoiseEstimate {
     lastStep = volts == 0 ? lastStep : volts;
   }
 
-  /** The signal has crossed a threshold, so its next turn is its own. */
+  /** Call it when the signal crosses a threshold: a reversal right after an edge is not noise. */
   void interrupt() {
     lastStep = 0;
   }
 
   double volts() {
-    return reversals == 0 ? 0 : REVERSALS_IN_BOUND * reversalSum / reversals;
+    return reversals == 0 ? 0 : BOUND_IN_MEAN_REVERSALS * reversalSum / reversals;
   }
 }

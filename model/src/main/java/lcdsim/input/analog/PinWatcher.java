@@ -78,7 +78,10 @@ final class PinWatcher implements ThresholdWaveform.Observer {
     final int id;
     final @Nullable ProbedLine line;
 
-    /** Null too where an inverter stands between the probe and the chip. */
+    /**
+     * Null for a logic channel, and for an inverted one, whose volts are not those at the chip's
+     * pin.
+     */
     final @Nullable Probe probe;
 
     Side logicLevel = Side.INSIDE;

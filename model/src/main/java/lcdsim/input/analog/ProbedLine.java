@@ -30,10 +30,10 @@ final class ProbedLine {
   void take(long timePs, double sample) {
     double uncertainty = gainErrorVolts + noise.volts();
     Side before = side();
-    Transit stay = undefinedBand.take(timePs, sample, uncertainty);
-    runt = stay != null && !stay.crossed() ? stay : null;
-    stay = edgeBand == null ? null : edgeBand.take(timePs, sample, uncertainty);
-    edge = stay != null && stay.crossed() ? stay : null;
+    Transit transit = undefinedBand.take(timePs, sample, uncertainty);
+    runt = transit != null && !transit.crossed() ? transit : null;
+    transit = edgeBand == null ? null : edgeBand.take(timePs, sample, uncertainty);
+    edge = transit != null && transit.crossed() ? transit : null;
     if (side() == before) {
       noise.step(sample - volts);
     } else {
@@ -60,7 +60,10 @@ final class ProbedLine {
     return undefinedBand.side();
   }
 
-  /** The level: it changes on reaching the far threshold, and is INSIDE until the first. */
+  /**
+   * The logic level: ABOVE from reaching VIH until reaching VIL, and then BELOW. It is INSIDE until
+   * the signal has reached either.
+   */
   Side level() {
     return undefinedBand.lastOutside();
   }

@@ -9,9 +9,9 @@ import lcdsim.input.analog.LevelFaults.Kind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which voltages and edges matter to the chip, and passes those on to be judged. Others do
- * not: those of a supply that rises or falls, of a line that floats during reset, and of another
- * device's traffic.
+ * Decides which voltages and edges matter to the chip, and passes those on to be judged. It ignores
+ * what a rising or falling supply causes, a line that floats during reset, and another device's
+ * traffic.
  */
 final class SignalChecks {
   /** Pins on which any pulse is an event. The others count only as the chip takes a bit. */
@@ -38,7 +38,9 @@ final class SignalChecks {
   private final @Nullable EdgeTimes rises;
   private final @Nullable EdgeTimes falls;
 
-  /** Falls that no rise has followed yet. They may be the supply's. */
+  /**
+   * Falls that are not judged until some pin rises again, since a power-off may have caused them.
+   */
   private final List<Fall> lastFalls = new ArrayList<>();
 
   private boolean anyHasFallen;
@@ -66,10 +68,10 @@ final class SignalChecks {
   /**
    * Takes one instant.
    *
-   * @param sampled the probes that have a sample at it
+   * @param sampled the probes that have a sample at this instant
    * @param high the pins whose level is high, and {@code low} those whose level is low
    * @param between the pins whose latest sample lies between VIL and VIH, whatever their level
-   * @param judged false before the time from which the user wants findings
+   * @param judged false before --since and after --until
    */
   void take(long timePs, List<Probe> sampled, int high, int low, int between, boolean judged) {
     boolean inReset = (low & ~between & Pins.RST) != 0;
@@ -122,7 +124,7 @@ final class SignalChecks {
 
   private void checkRunt(Probe probe) {
     Transit runt = probe.line().runt();
-    if (runt == null || (probe.pin() & STROBES) == 0 || !matters(probe, runt)) {
+    if (runt == null || (probe.pin() & STROBES) == 0 || !chipListenedThroughout(probe, runt)) {
       return;
     }
     boolean pastMiddle = (runt.farthestVolts() < midVolts) == runt.fromHigh();
@@ -136,7 +138,9 @@ final class SignalChecks {
   /** The AC tables time the bus, and neither the reset pin nor an external display clock. */
   private void checkEdge(Probe probe) {
     Transit edge = probe.line().edge();
-    if (edge == null || (probe.pin() & (Pins.RST | Pins.CL)) != 0 || !matters(probe, edge)) {
+    if (edge == null
+        || (probe.pin() & (Pins.RST | Pins.CL)) != 0
+        || !chipListenedThroughout(probe, edge)) {
       return;
     }
     if ((probe.pin() & STROBES) == 0 && edge.startPs() < lastBitPs) {
@@ -157,8 +161,10 @@ final class SignalChecks {
     lastFalls.clear();
   }
 
-  /** Whether the chip was listening to that pin throughout. */
-  private boolean matters(Probe probe, Transit transit) {
+  /**
+   * The chip listens to reset and its selects unless in reset, and to other pins only if selected.
+   */
+  private boolean chipListenedThroughout(Probe probe, Transit transit) {
     return transit.startPs()
         > ((probe.pin() & (SELECTS | Pins.RST)) != 0 ? lastResetPs : lastIdlePs);
   }

@@ -15,16 +15,19 @@ import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows some channels in volts as logic. A level changes at the first sample that reaches the far
- * threshold, VIH or VIL, and is x until it has reached either.
+ * Shows some channels in volts as logic. A channel goes high at the first sample that reaches VIH,
+ * and low at the first that reaches VIL. It is x until it has reached either.
  */
 final class ThresholdWaveform implements Waveform {
   /** No probe on a logic board reads this much; a file that says so is not in volts. */
   private static final double IMPLAUSIBLE_VOLTS = 1000;
 
-  /** Hears of everything that is read, before it is passed on. */
+  /** Sees every change in the file before this waveform handles it. */
   interface Observer {
-    /** A sample of a channel in volts, which its line has yet to take, or a change of another. */
+    /**
+     * The file is at a new change. If that is in volts, its {@link ProbedLine} has not taken it
+     * yet.
+     */
     void before(Waveform file);
 
     void ended();
@@ -59,7 +62,7 @@ final class ThresholdWaveform implements Waveform {
     return converted.get(id);
   }
 
-  /** Gives that channel its thresholds. One that has none reports no changes. */
+  /** Gives a channel in volts its thresholds. Without them it reports no changes. */
   void attach(int id, ProbedLine line) {
     lines[id] = line;
   }

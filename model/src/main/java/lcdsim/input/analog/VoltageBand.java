@@ -18,7 +18,7 @@ final class VoltageBand {
   private long lastPs;
   private double lastVolts;
 
-  // Of the stay under way.
+  // These describe the transit in progress.
   private long startPs;
   private long enteredPs;
   private long firstSurePs;
@@ -46,7 +46,10 @@ final class VoltageBand {
     return sureInARow;
   }
 
-  /** Takes a sample, which may be off by that many volts. Returns the stay that it ends, if any. */
+  /**
+   * Takes a sample, which may be off by {@code uncertainty} volts. Returns the transit it ends, if
+   * any.
+   */
   @Nullable Transit take(long timePs, double volts, double uncertainty) {
     Side next = volts <= low ? Side.BELOW : volts >= high ? Side.ABOVE : Side.INSIDE;
     boolean fromHigh = lastOutside == Side.ABOVE;
@@ -66,7 +69,7 @@ final class VoltageBand {
     } else {
       if (next != side && lastOutside != Side.INSIDE) {
         long leftPs = crossing(next == Side.ABOVE ? high : low, timePs, volts);
-        ended = stay(fromHigh, next != lastOutside, timePs, leftPs);
+        ended = transit(fromHigh, next != lastOutside, timePs, leftPs);
       }
       lastOutside = next;
     }
@@ -76,13 +79,13 @@ final class VoltageBand {
     return ended;
   }
 
-  private Transit stay(boolean fromHigh, boolean crossed, long endPs, long leftPs) {
+  private Transit transit(boolean fromHigh, boolean crossed, long endPs, long leftPs) {
     long surePs = sureSamples == 0 ? 0 : lastSurePs - firstSurePs;
     return new Transit(
         fromHigh, crossed, startPs, endPs, leftPs - enteredPs, sureSamples, surePs, farthest);
   }
 
-  /** When the line from the last sample to this one passes that voltage. */
+  /** The time at which the signal passed the threshold, interpolated from the previous sample. */
   private long crossing(double threshold, long timePs, double volts) {
     return lastPs + Math.round((threshold - lastVolts) / (volts - lastVolts) * (timePs - lastPs));
   }

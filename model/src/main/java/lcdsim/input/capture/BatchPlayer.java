@@ -10,8 +10,9 @@ import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plays batches of a capture onto a session's pins. While only the chip looks at them, it hands
- * each instant straight to the chip, which spares a kernel event and gives the same result.
+ * Plays batches of a capture onto a session's pins. An instant is the state of all pins at one
+ * timestamp. While nothing but the chip watches the pins, each instant goes straight to the chip,
+ * which saves a kernel event and gives the same result.
  */
 final class BatchPlayer {
   private final Session session;
@@ -32,7 +33,7 @@ final class BatchPlayer {
     origin = session.setup().origin();
   }
 
-  /** Plays the instants from that index on. */
+  /** Plays the batch's instants from index {@code first} on, then throws any read error. */
   void play(PinBatch batch, int first) {
     int next = first;
     for (int i = 0; i < batch.boardChanges.size(); i++) {
@@ -70,7 +71,8 @@ final class BatchPlayer {
   }
 
   private void playDirectly(PinBatch batch, int from, int to) {
-    QuietEdges quiet = isJudgedWhole(batch.times[from], batch.times[to - 1]) ? quietEdges : null;
+    QuietEdges quiet =
+        isBetweenSinceAndUntil(batch.times[from], batch.times[to - 1]) ? quietEdges : null;
     int next = from;
     try {
       while (next < to) {
@@ -83,7 +85,7 @@ final class BatchPlayer {
       }
       runUntil(batch.times[to - 1]);
     } finally {
-      // The signal catches up, also where --until ends the input within the batch.
+      // The signal was bypassed, so give it the last value, even if --until ended the batch early.
       if (next > from) {
         pins.write(batch.values[next - 1], batch.unknowns[next - 1]);
       }
@@ -91,10 +93,10 @@ final class BatchPlayer {
   }
 
   /**
-   * Quiet edges pass without the simulation's time, so neither --since nor --until may fall among
-   * them.
+   * {@link QuietEdges} does not advance the simulation's time, so it would not notice --since or
+   * --until. It is used only for spans that lie wholly between the two.
    */
-  private boolean isJudgedWhole(long first, long last) {
+  private boolean isBetweenSinceAndUntil(long first, long last) {
     return session.setup().since() <= first && last < session.setup().until();
   }
 

@@ -7,22 +7,26 @@ import lcdsim.chip.scan.DriveRating;
 import lcdsim.io.Units;
 import lcdsim.panel.Panel;
 
-/** How a trace records its board, so that it replays without options. */
+/**
+ * The channels in which a trace records its supplies and glass, so that replay needs no options.
+ */
 public final class BoardChannels {
-  /** A real, in volts. */
+  /** The name of the real channel that holds the supply, in volts. */
   public static final String VDD = "VDD";
 
-  /** A vector that holds the text of {@link #describe}. */
+  /** The name of the vector that holds, as ASCII, the text of {@link #describe}. */
   public static final String PANEL = "panel";
 
   private BoardChannels() {}
 
-  /** A real: the volts that the board supplies to that rail, or 0. */
+  /**
+   * The name of the real channel with the volts that the board supplies to a rail; 0 V for none.
+   */
   public static String external(String rail) {
     return rail + "_ext";
   }
 
-  /** The description that gives this glass, such as {@code seg=0..159 com=63..0}. */
+  /** The glass as {@code --panel} takes it, such as {@code seg=0..159 com=63..0}. */
   public static String describe(Panel panel) {
     int[] segs = new int[panel.width()];
     int[] coms = new int[panel.height()];
@@ -44,7 +48,7 @@ public final class BoardChannels {
         + rating.duty();
   }
 
-  /** The text that a vector's bits spell; empty unless it is a description. */
+  /** Decodes a vector's bits as ASCII. The result is empty unless it describes a panel. */
   static String descriptionIn(String bits) {
     StringBuilder text = new StringBuilder();
     for (int end = bits.length(); end > 0; end -= Byte.SIZE) {
@@ -74,7 +78,10 @@ public final class BoardChannels {
     return String.join(",", runs);
   }
 
-  /** How many pads follow one another, leaving out those with that remainder of three. */
+  /**
+   * The number of pads from index {@code from} on that count up or down by one, where the count
+   * jumps over every pad whose number modulo 3 is {@code skipped}.
+   */
   private static int runLength(int[] pads, int from, int skipped) {
     if (from + 1 == pads.length || pads[from] % 3 == skipped) {
       return 1;

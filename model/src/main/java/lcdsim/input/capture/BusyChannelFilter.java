@@ -1,8 +1,9 @@
 package lcdsim.input.capture;
 
 /**
- * Stops following a spare channel that changes more often than the whole bus. It is a clock or
- * another bus, so it is none of the chip's pins, and each of its edges would cost an instant.
+ * Drops a spare channel (one without a role) once it has changed more often than the whole bus.
+ * Such a channel is a clock or another bus, not a forgotten pin of the chip, and playing its edges
+ * would only slow the run. It reads as x from then on.
  */
 final class BusyChannelFilter {
   private static final int CHANGES_ALWAYS_FOLLOWED = 10_000;

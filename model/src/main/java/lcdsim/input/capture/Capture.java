@@ -52,7 +52,7 @@ public final class Capture implements Input {
     start = findStart(first.values[0], first.unknowns[0]);
   }
 
-  /** The capture owns the waveform. If there can be none, the waveform is closed. */
+  /** Takes over the waveform, which is closed with the capture, or at once if opening fails. */
   public static Capture open(Waveform waveform, Options options) {
     try {
       return new Capture(waveform, options);
@@ -141,7 +141,8 @@ public final class Capture implements Input {
     int selects = ~value & ~unknown & assignment.captured() & (Pins.CS | Pins.CS_SLAVE);
     boolean isSpi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
     int strayClocks = selects != 0 && isSpi ? lookahead.countStrayClocks(setup.bus(), selects) : 0;
-    // A simulator's time 0 is power-on. An analyser may have missed any number of commands.
+    // A simulation that starts at time 0 starts at power-on. Any other capture may have missed
+    // commands.
     boolean midTransfer = selects != 0 || setup.origin() != 0 || setup.sampling().periodPs() > 0;
     return new CaptureStart(value, unknown, midTransfer, strayClocks, assignment.labels());
   }

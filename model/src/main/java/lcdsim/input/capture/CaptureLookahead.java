@@ -6,15 +6,15 @@ import lcdsim.Bus;
 import lcdsim.bus.Pins;
 
 /**
- * The first batches of a capture, read ahead. Where it begins within an SPI selection, only the end
- * of that selection shows where the words begin.
+ * Reads the first batches of a capture ahead of playing them. If an SPI capture begins with CS
+ * already low, the word boundaries can only be found by counting clocks back from the rise of CS.
  */
 final class CaptureLookahead {
   /**
-   * A million instants: more than it takes to fill the largest RAM in one selection, and 16 MB to
-   * hold.
+   * A million instants, which take 16 MB. That is enough to fill the largest RAM while CS stays
+   * low.
    */
-  private static final int MOST_BATCHES = (1 << 20) / PinBatch.CAPACITY;
+  private static final int MAX_BATCHES = (1 << 20) / PinBatch.CAPACITY;
 
   private final ReadAhead source;
   private final Deque<PinBatch> batches = new ArrayDeque<>();
@@ -30,8 +30,8 @@ final class CaptureLookahead {
   }
 
   /**
-   * The rising SCL edges that belong to a word begun before the capture. It reads on to the end of
-   * the selection that those pins make, and gives 0 if that is out of reach.
+   * Counts the rising SCL edges that finish a word begun before the capture. It reads on until one
+   * of the {@code selects} pins rises, and gives 0 if a reset, the end or the limit comes first.
    */
   int countStrayClocks(Bus bus, int selects) {
     int clocks = 0;
@@ -50,7 +50,7 @@ final class CaptureLookahead {
           return 0;
         }
       }
-      if (batch.isLast || batches.size() > MOST_BATCHES) {
+      if (batch.isLast || batches.size() > MAX_BATCHES) {
         return 0;
       }
       batches.add(source.take());

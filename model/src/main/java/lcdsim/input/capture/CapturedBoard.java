@@ -11,7 +11,10 @@ import lcdsim.session.Setup;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
 
-/** What the chip's scope tells about the board: straps, glass, supplies and temperature. */
+/**
+ * The board as recorded by the channels in the chip's scope: straps, glass, supplies and
+ * temperature.
+ */
 final class CapturedBoard {
   private enum Kind {
     STRAP,
@@ -41,7 +44,7 @@ final class CapturedBoard {
   private String panel = "";
   private boolean changed;
 
-  /** Leaves out whatever the options set. */
+  /** Ignores a channel whose value the user's options set. */
   CapturedBoard(ChipScope scope, ChipSpec chip, Options options) {
     this.scope = scope;
     for (ChipSpec.Strap strap : chip.straps()) {
@@ -69,7 +72,7 @@ final class CapturedBoard {
     return ids;
   }
 
-  /** Takes the change that the waveform is at. */
+  /** Records the waveform's current change. */
   void take(Waveform waveform) {
     for (int i = 0; i < readings.size(); i++) {
       Reading reading = readings.get(i);
@@ -115,7 +118,9 @@ final class CapturedBoard {
     setup.apply(board);
   }
 
-  /** What passes the readings that have changed on to a session. */
+  /**
+   * Returns an action that applies the changed readings to a session, and marks them as passed on.
+   */
   Consumer<Session> takeChanges() {
     changed = false;
     Consumer<Session> changes = session -> {};

@@ -8,7 +8,7 @@ import lcdsim.io.Text;
 import lcdsim.vcd.Channel;
 import org.jspecify.annotations.Nullable;
 
-/** The roles that the user gave, each as {@code ROLE=CHANNEL}. */
+/** The roles that the user gave with {@code --map}, each as {@code ROLE=CHANNEL}. */
 final class ChannelMap {
   private static final int LISTED_CHANNELS = 40;
 
@@ -92,7 +92,10 @@ final class ChannelMap {
     }
   }
 
-  /** The bits that the text names, lowest first. A channel called 0 or 1 is no constant. */
+  /**
+   * The bits that the text names, lowest first. "0" and "1" are constants, unless a channel has
+   * that name.
+   */
   private List<PinSource> resolve(String text, boolean inverted, boolean wantsBus) {
     Channel whole = find(text);
     if (whole != null) {
@@ -111,14 +114,15 @@ final class ChannelMap {
       int bottom = index(vector, range.substring(colon + 1));
       return bits(vector, Math.max(top, bottom), Math.min(top, bottom), inverted);
     }
-    List<PinSource> lines = wantsBus ? splitVector(text, inverted) : List.of();
+    List<PinSource> lines = wantsBus ? linesOfSplitBus(text, inverted) : List.of();
     if (lines.isEmpty()) {
       throw new InputException("there is no such channel" + listing(channels));
     }
     return lines;
   }
 
-  private List<PinSource> splitVector(String name, boolean inverted) {
+  /** A bus that was recorded as single channels, such as D[0], D[1] or D0, D1. */
+  private List<PinSource> linesOfSplitBus(String name, boolean inverted) {
     List<PinSource> lines = new ArrayList<>();
     for (int line = 0; line < Role.COUNT - Pins.D_SHIFT; line++) {
       Channel channel = find(name + "[" + line + "]");
@@ -162,7 +166,7 @@ final class ChannelMap {
     Channel best = null;
     Channel rival = null;
     for (Channel channel : channels) {
-      if (channel.kind() != Channel.Kind.LOGIC || !isCalled(channel, name, anyCase)) {
+      if (channel.kind() != Channel.Kind.LOGIC || !pathEndsIn(channel, name, anyCase)) {
         continue;
       }
       if (best == null || channel.scope().size() < best.scope().size()) {
@@ -179,7 +183,7 @@ final class ChannelMap {
     return best;
   }
 
-  private static boolean isCalled(Channel channel, String name, boolean anyCase) {
+  private static boolean pathEndsIn(Channel channel, String name, boolean anyCase) {
     String own = channel.name();
     if (!name.regionMatches(anyCase, name.length() - own.length(), own, 0, own.length())) {
       return false;

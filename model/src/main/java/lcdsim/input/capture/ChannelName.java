@@ -10,11 +10,12 @@ import lcdsim.bus.Pins;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a channel's name says about its role: {@code lcd_cs_n} is a qualifier, a core and a mark.
+ * What a channel's name says about its role: in {@code lcd_cs_n}, "lcd" is the qualifier, "cs" the
+ * core, and "n" a mark of polarity or direction.
  *
- * @param roles those that the core may stand for; {@link Role#DATA} for any data line
+ * @param roles the pins that the core may stand for; {@link Role#DATA} for any data line
  * @param line the number of a data line such as {@code DB3}, or {@link #NO_LINE}
- * @param family the name without that number
+ * @param family the name without the line's number, which all lines of one bus share
  */
 record ChannelName(
     String core,
@@ -26,7 +27,7 @@ record ChannelName(
     boolean isInput) {
   static final int NO_LINE = -1;
 
-  /** How sure a name is, best first. */
+  /** How strongly a name suggests its role, strongest first. */
   enum Fit {
     EXACT,
     USUAL,
@@ -34,7 +35,7 @@ record ChannelName(
     VAGUE
   }
 
-  /** What stands before the core, best first. */
+  /** What the words before the core name, the likeliest to be the display's first. */
   enum Qualifier {
     DISPLAY,
     NONE,
@@ -67,7 +68,7 @@ record ChannelName(
 
   private static final Set<String> VAGUE =
       Set.of("CLK", "CLOCK", "DATA", "DAT", "EN", "ENABLE", "WE", "OE", "CE");
-  private static final Set<String> TOO_SHORT_FOR_ANY_QUALIFIER =
+  private static final Set<String> TOO_SHORT_AFTER_UNKNOWN_WORD =
       Set.of("D", "DB", "E", "CL", "CD", "RS", "SI", "RES");
   private static final Set<String> DISPLAYS = Set.of("LCD", "GLCD", "LCM", "DISP", "DISPLAY");
   private static final Set<String> BUSES = Set.of("SPI", "I2C", "IIC", "TWI", "PARALLEL");
@@ -79,13 +80,13 @@ record ChannelName(
           "N", "B", "L", "O", "NO", "IO", "OUT", "PIN", "PAD", "OBUF", "IBUF", "IOBUF", "OBUFT",
           "BUFG", "REG", "REG0", "OUTPUT");
   private static final int ACTIVE_LOW = Pins.RST | Pins.CS | Pins.WR | Pins.RD;
-  private static final int LONGEST = 200;
+  private static final int MAX_NAME_LENGTH = 200;
 
   /** Null if the name suggests no role. */
   static @Nullable ChannelName parse(String name) {
-    List<String> words = name.length() > LONGEST ? new ArrayList<>() : words(name);
+    List<String> words = name.length() > MAX_NAME_LENGTH ? new ArrayList<>() : words(name);
     int line = NO_LINE;
-    if (words.size() > 1 && digitsFrom(last(words)) == 0 && last(words).length() <= 2) {
+    if (words.size() > 1 && trailingDigitsStart(last(words)) == 0 && last(words).length() <= 2) {
       line = Integer.parseInt(words.remove(words.size() - 1));
     }
     String family = String.join("_", words);
@@ -94,7 +95,7 @@ record ChannelName(
       return null;
     }
     String core = takeCore(words);
-    int digits = digitsFrom(core);
+    int digits = trailingDigitsStart(core);
     if (line == NO_LINE && !ROLES.containsKey(core) && digits > 0 && core.length() - digits <= 2) {
       line = digits < core.length() ? Integer.parseInt(core.substring(digits)) : NO_LINE;
       family = family.replace(core, core.substring(0, digits));
@@ -105,7 +106,7 @@ record ChannelName(
     boolean vague = VAGUE.contains(core);
     if (roles == 0
         || (qualifier.compareTo(Qualifier.OTHER) >= 0
-            && (vague || TOO_SHORT_FOR_ANY_QUALIFIER.contains(core)))) {
+            && (vague || TOO_SHORT_AFTER_UNKNOWN_WORD.contains(core)))) {
       return null;
     }
     boolean oneOfSeveralSelects = roles == Pins.CS && line != NO_LINE;
@@ -114,7 +115,7 @@ record ChannelName(
     return new ChannelName(core, roles, line, family, exact ? Fit.EXACT : fit, qualifier, isInput);
   }
 
-  /** Whether the name is that of a select, of whichever device. */
+  /** Whether the name is that of a chip select, the display's or another device's. */
   static boolean isSelect(String name) {
     ChannelName parsed = parse(name);
     return parsed != null && parsed.roles() == Pins.CS && parsed.fit() != Fit.VAGUE;
@@ -153,7 +154,10 @@ record ChannelName(
     return INPUT_MARKS.contains(word) || OTHER_MARKS.contains(word);
   }
 
-  /** The last word, or the last two where they are one name, as in {@code D/C}. */
+  /**
+   * Removes and returns the core: the last word, or the last two if they make one name, as in
+   * {@code D/C}.
+   */
   private static String takeCore(List<String> words) {
     String core = words.remove(words.size() - 1);
     if (!words.isEmpty() && rolesOf(last(words) + core) != 0) {
@@ -166,7 +170,10 @@ record ChannelName(
     return core;
   }
 
-  /** Active-low pins also go by {@code nCS}, {@code XCS} and {@code CSn}. */
+  /**
+   * The roles of a core. Active-low pins may also be written as in {@code nCS}, {@code XCS} and
+   * {@code CSn}.
+   */
   private static int rolesOf(String core) {
     int roles = ROLES.getOrDefault(core, 0);
     if (roles == 0 && (core.startsWith("N") || core.startsWith("X"))) {
@@ -191,11 +198,12 @@ record ChannelName(
     if (OTHER_DEVICES.contains(word)) {
       return Qualifier.OTHER_DEVICE;
     }
-    return BUSES.contains(word.substring(0, digitsFrom(word))) ? Qualifier.BUS : Qualifier.OTHER;
+    return BUSES.contains(word.substring(0, trailingDigitsStart(word)))
+        ? Qualifier.BUS
+        : Qualifier.OTHER;
   }
 
-  /** Where the digits at the word's end begin. */
-  private static int digitsFrom(String word) {
+  private static int trailingDigitsStart(String word) {
     int at = word.length();
     while (at > 0 && word.charAt(at - 1) >= '0' && word.charAt(at - 1) <= '9') {
       at--;

@@ -30,7 +30,10 @@ final class ChipScope {
     }
   }
 
-  /** The chip that a scope is named after, or failing that, mentions: {@code tb_st7539}. */
+  /**
+   * The chip that a scope is named after, or else one that is part of a scope's name, as in {@code
+   * tb_st7539}.
+   */
   ChipSpec chip() {
     List<ChipSpec> chips = named.isEmpty() ? mentioned : named;
     if (chips.size() == 1) {

@@ -9,15 +9,15 @@ import lcdsim.vcd.Channel;
 final class NameMatches {
   private static final int DATA_LINES = 16;
 
-  /** Enough to show that there is a tie, and between what. */
-  private static final int MOST_RIVALS = 4;
+  /** How many equally good channels are kept for the message that asks the user to choose. */
+  private static final int MAX_RIVALS = 4;
 
   private record Candidate(Channel channel, ChannelName name, long rank) {}
 
   private final List<List<PinSource>> best = new ArrayList<>();
   private final Candidate[] winners = new Candidate[Role.COUNT];
 
-  /** The channels of {@code taken} have their roles already. */
+  /** Skips the channels that the user has mapped in {@code taken}. */
   NameMatches(List<Channel> channels, ChipScope scope, ChannelMap taken) {
     for (int role = 0; role < Role.COUNT; role++) {
       best.add(new ArrayList<>());
@@ -46,7 +46,9 @@ final class NameMatches {
     // The other data lines come from the same bus as D0.
     Candidate first = winners[Pins.D_SHIFT];
     for (Candidate candidate : data) {
-      for (int line = 1; line < DATA_LINES && (first == null || akin(first, candidate)); line++) {
+      for (int line = 1;
+          line < DATA_LINES && (first == null || areOfOneBus(first, candidate));
+          line++) {
         offerDataLine(line, candidate);
       }
     }
@@ -61,7 +63,7 @@ final class NameMatches {
     return roles;
   }
 
-  /** More than one where different signals fit equally well. */
+  /** The best channel for the role, or several if different signals fit equally well. */
   List<PinSource> best(int role) {
     return best.get(role);
   }
@@ -86,13 +88,13 @@ final class NameMatches {
     }
   }
 
-  /** Lower is better. An input port of the chip itself is the pin, whatever else is so named. */
+  /** Lower is better. An input port in the chip's own scope beats any other channel. */
   private static long rank(Channel channel, ChannelName name, ChipScope scope) {
     long fit = name.isInput() && scope.holds(channel) ? 0 : 1 + name.fit().ordinal();
     return (fit << 40) | ((long) channel.scope().size() << 8) | name.qualifier().ordinal();
   }
 
-  private static boolean akin(Candidate a, Candidate b) {
+  private static boolean areOfOneBus(Candidate a, Candidate b) {
     return a.name().family().equals(b.name().family())
         && a.channel().scope().equals(b.channel().scope());
   }
@@ -113,7 +115,7 @@ final class NameMatches {
     if (rivals.isEmpty() || candidate.rank() < winners[role].rank()) {
       rivals.clear();
       winners[role] = candidate;
-    } else if (candidate.rank() > winners[role].rank() || rivals.size() == MOST_RIVALS) {
+    } else if (candidate.rank() > winners[role].rank() || rivals.size() == MAX_RIVALS) {
       return;
     }
     PinSource source = new PinSource(candidate.channel(), bit, false);

@@ -43,7 +43,8 @@ final class PinAssignment {
     if (missing(wanted) != 0) {
       throw missingPins(bus, missing(wanted), "");
     }
-    // Whether CL counts depends on a strap, whose level may be in the file.
+    // The CLS strap decides whether CL is used, and its level may not have been read from the file
+    // yet.
     boolean mayBeClocked = chip.hasStrap("CLS");
     wanted |= mayBeClocked ? available & Pins.CL : 0;
     for (int role = 0; role < Role.COUNT; role++) {
@@ -56,7 +57,9 @@ final class PinAssignment {
     return bus;
   }
 
-  /** Null for a pin that the board does not have, and for a spare bit without a channel. */
+  /**
+   * Where a pin gets its level. Null for a pin that the board lacks, and for an unused spare bit.
+   */
   @Nullable PinSource source(int role) {
     return sources[role];
   }
@@ -89,7 +92,9 @@ final class PinAssignment {
     return wires;
   }
 
-  /** The channels that are followed although they have no role. */
+  /**
+   * The ids of the spare channels. They have no role, but are read in case one is a forgotten pin.
+   */
   BitSet spareIds() {
     BitSet ids = new BitSet();
     for (int rest = labels.spare(); rest != 0; rest &= rest - 1) {
@@ -105,7 +110,7 @@ final class PinAssignment {
     return sources[Integer.numberOfTrailingZeros(Pins.CS_SLAVE)] != null;
   }
 
-  /** The bus and the channels of those roles, in words. */
+  /** Notes for the report that name the bus, and the channel of each of the {@code roles}. */
   List<String> notes(int roles) {
     List<String> pins = new ArrayList<>();
     String vector = dataVector();
@@ -126,7 +131,7 @@ final class PinAssignment {
         : List.of(mapping, "this board does not use the mapped " + Role.names(idle, ", "));
   }
 
-  /** The channel whose low bits are the data lines, in order; null if there is none. */
+  /** The name of the vector whose low bits are the data lines, in order; null if there is none. */
   private @Nullable String dataVector() {
     PinSource first = sources[Pins.D_SHIFT];
     if (bus.dataLines() == 0) {
@@ -141,7 +146,7 @@ final class PinAssignment {
     return first == null ? null : first.wholeChannel();
   }
 
-  /** Puts the channels without a role on the word's spare bits, and names every bit. */
+  /** Puts the channels without a role on the pin word's spare bits, and names every bit. */
   private ChannelLabels label(ChipScope scope, int wanted) {
     int free = Pins.spareOf(bus);
     int spare = 0;
@@ -162,7 +167,10 @@ final class PinAssignment {
     return new ChannelLabels(names, wanted & ~available, spare, otherSelects, busIsInferred);
   }
 
-  /** Those beside the bus's clock. In the chip's own scope they are its outputs and insides. */
+  /**
+   * The one-bit channels without a role in the same scope as the bus's clock. There are none if
+   * that is the chip's own scope, whose other signals are its outputs and internal state.
+   */
   private List<Channel> unusedChannels(ChipScope scope) {
     PinSource clock = sources[Integer.numberOfTrailingZeros(Pins.clocksOf(bus))];
     Channel beside = clock == null ? null : clock.channel();
@@ -231,7 +239,7 @@ final class PinAssignment {
       if (missing(Pins.usedBy(candidate)) == 0 && !isPartOfAnother(candidate, possible)) {
         complete.add(candidate.id());
         nearest = candidate;
-      } else if (complete.isEmpty() && found(candidate) > found(nearest)) {
+      } else if (complete.isEmpty() && countFoundPins(candidate) > countFoundPins(nearest)) {
         nearest = candidate;
       }
     }
@@ -244,7 +252,9 @@ final class PinAssignment {
     return nearest;
   }
 
-  /** Whether that bus has every pin that the user mapped, and nothing speaks against it. */
+  /**
+   * Whether the bus has every pin that the user mapped. A CS or a name such as MOSI rules I2C out.
+   */
   private boolean isPlausible(Bus candidate) {
     int mapped = given.roles() & ~(Pins.CL | Pins.CS_SLAVE | (Role.DATA & ~Role.LOW_DATA));
     boolean namedAsSpi =
@@ -263,8 +273,8 @@ final class PinAssignment {
     return false;
   }
 
-  /** Data lines count for nothing, since analysers call their unnamed channels D0 and up. */
-  private int found(Bus candidate) {
+  /** Data lines are not counted, since analysers call their unnamed channels D0 and up. */
+  private int countFoundPins(Bus candidate) {
     return Integer.bitCount(Pins.usedBy(candidate) & available & ~Role.DATA);
   }
 

@@ -6,11 +6,14 @@ import java.util.function.Consumer;
 import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Consecutive instants of a capture, as words of {@link Pins} at the file's own times. */
+/**
+ * Consecutive instants of a capture. Each is a time, as the file has it, and a {@link Pins} word
+ * with the level of every pin.
+ */
 final class PinBatch {
   static final int CAPACITY = 1 << 12;
 
-  /** A new temperature or rail, which holds from the instant of that index on. */
+  /** A new temperature or rail voltage, which applies from the instant at {@code index} on. */
   record BoardChange(int index, Consumer<Session> apply) {}
 
   final long[] times = new long[CAPACITY];
@@ -19,7 +22,7 @@ final class PinBatch {
   final List<BoardChange> boardChanges = new ArrayList<>();
   int count;
 
-  /** What ended the reading, straight after these instants. */
+  /** The error that stopped the reader after these instants, to be thrown once they are played. */
   @Nullable Throwable failure;
 
   /** Whether no batch follows. */

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a waveform in batches, and gathers the changes of each timestamp into one pin word. */
 final class PinChangeCursor {
-  /** The pins that follow one channel, and how far its bits are turned to reach them. */
+  /**
+   * Pins that are driven by one channel. Rotating the channel's value left by {@code rotation} puts
+   * its bits at their places in the pin word. {@code next} has the pins that need another rotation.
+   */
   private record Tap(int rotation, int pins, @Nullable Tap next) {}
 
   private final Waveform waveform;
   private final CapturedBoard board;
   private final @Nullable Tap[] taps;
-  private final boolean[] ofBoard;
+  private final boolean[] isBoardChannel;
   private final @Nullable SampleMapper samples;
   private final boolean takesRuns;
   private int inverted;
@@ -29,12 +32,12 @@ final class PinChangeCursor {
     this.waveform = waveform;
     this.board = board;
     BitSet ids = board.ids();
-    boolean pinsAlone = ids.isEmpty();
+    boolean hasNoBoardChannels = ids.isEmpty();
     taps = new Tap[waveform.channels().size()];
     // A simulator gives a strap and a pin one id where the board ties both to the same net.
-    ofBoard = new boolean[taps.length];
+    isBoardChannel = new boolean[taps.length];
     for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-      ofBoard[id] = true;
+      isBoardChannel[id] = true;
     }
     raw = Pins.idle(assignment.bus());
     for (int role = 0; role < Role.COUNT; role++) {
@@ -43,10 +46,10 @@ final class PinChangeCursor {
         connect(role, source, ids);
       }
     }
-    takesRuns = boardHasNoBits();
+    takesRuns = runsHoldNoBoardChanges();
     waveform.select(ids);
     waveform.tolerate(assignment.spareIds());
-    Optional<SampleReader> reader = pinsAlone ? waveform.samples() : Optional.empty();
+    Optional<SampleReader> reader = hasNoBoardChannels ? waveform.samples() : Optional.empty();
     samples = reader.isPresent() ? new SampleMapper(reader.get(), assignment, raw, inverted) : null;
     unknown = assignment.captured();
     raw |= unknown;
@@ -54,32 +57,32 @@ final class PinChangeCursor {
   }
 
   /**
-   * Fills an empty batch, and leaves it empty at the file's end. With {@code firstAlone}, the board
-   * is read no further than the first instant.
+   * Fills an empty batch, and leaves it empty at the file's end. With {@code firstInstantOnly}, the
+   * board's channels are read no further than the first instant, which gives the setup.
    */
-  void fill(PinBatch batch, boolean firstAlone) {
+  void fill(PinBatch batch, boolean firstInstantOnly) {
     if (samples != null) {
       samples.fill(batch);
       return;
     }
-    int most = firstAlone ? 1 : PinBatch.CAPACITY - KnownChanges.CAPACITY;
+    int most = firstInstantOnly ? 1 : PinBatch.CAPACITY - KnownChanges.CAPACITY;
     while (hasMore && batch.count < most) {
       long time = waveform.time();
-      if (ofBoard[waveform.id()]) {
+      if (isBoardChannel[waveform.id()]) {
         board.take(waveform);
       }
       takeChange(waveform.id(), waveform.value(), waveform.unknown());
-      if (takesRuns && !firstAlone) {
+      if (takesRuns && !firstInstantOnly) {
         time = takeRun(KnownChanges.after(waveform), time, batch);
       }
       hasMore = waveform.next();
       if (!hasMore || waveform.time() != time) {
-        endInstant(time, batch, firstAlone);
+        endInstant(time, batch, firstInstantOnly);
       }
     }
   }
 
-  /** Returns the time of the last instant, which may go on after the run. */
+  /** Takes a run of changes, and returns its last time. More changes at that time may follow. */
   private long takeRun(KnownChanges run, long start, PinBatch batch) {
     long time = start;
     for (int i = run.from; i < run.to; i++) {
@@ -99,18 +102,21 @@ final class PinChangeCursor {
     }
   }
 
-  private void endInstant(long time, PinBatch batch, boolean firstAlone) {
-    if (board.changed() && !firstAlone) {
+  private void endInstant(long time, PinBatch batch, boolean firstInstantOnly) {
+    if (board.changed() && !firstInstantOnly) {
       batch.boardChanges.add(new PinBatch.BoardChange(batch.count, board.takeChanges()));
     }
     // An x or z stays what it is on an inverted channel.
     batch.add(time, raw ^ (inverted & ~unknown), unknown);
   }
 
-  /** The board takes its changes from the waveform itself, so none of them may be within a run. */
-  private boolean boardHasNoBits() {
+  /**
+   * {@link CapturedBoard} reads the waveform's current change, so it would miss one inside a {@link
+   * KnownChanges} run. Runs hold only logic channels of up to 64 bits.
+   */
+  private boolean runsHoldNoBoardChanges() {
     for (Channel channel : waveform.channels()) {
-      if (ofBoard[channel.id()]
+      if (isBoardChannel[channel.id()]
           && channel.kind() == Channel.Kind.LOGIC
           && channel.width() <= Long.SIZE) {
         return false;

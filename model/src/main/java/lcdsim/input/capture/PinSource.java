@@ -22,7 +22,7 @@ record PinSource(@Nullable Channel channel, int bit, boolean inverted) {
         && bit == other.bit;
   }
 
-  /** As {@code --map} takes it. */
+  /** The source, written as {@code --map} takes it. */
   String text() {
     if (channel == null) {
       return inverted ? "high" : "low";

@@ -17,7 +17,7 @@ final class ReadAhead implements AutoCloseable {
   private final long untilPs;
   private final BlockingQueue<PinBatch> full = new ArrayBlockingQueue<>(BATCHES);
 
-  /** Has room for the batch that each thread holds too, so that none is dropped and made again. */
+  /** Played batches, for reuse. The two extra places are for the batch that each thread holds. */
   private final Queue<PinBatch> spent = new ArrayBlockingQueue<>(BATCHES + 2);
 
   private final Thread reader = new Thread(this::readAll, "lcdsim-capture");

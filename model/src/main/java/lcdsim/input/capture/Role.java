@@ -4,7 +4,10 @@ import java.util.Locale;
 import lcdsim.Pin;
 import lcdsim.bus.Pins;
 
-/** The roles that a channel can have, each as its bit of the {@link Pins} word. */
+/**
+ * A channel's role is the pin that it recorded. A single role is a bit number in the {@link Pins}
+ * word, and a set of roles is a mask of those bits.
+ */
 final class Role {
   static final int COUNT = Integer.SIZE;
   static final int DATA = -1 << Pins.D_SHIFT;
@@ -15,7 +18,9 @@ final class Role {
 
   private Role() {}
 
-  /** The roles of that name, which are several for {@code D}; 0 if there is none. */
+  /**
+   * The mask of the role with that name, or of all data lines for {@code D}; 0 if there is none.
+   */
   static int named(String name) {
     String key = name.toUpperCase(Locale.ROOT);
     for (int role = 0; role < COUNT; role++) {
@@ -30,7 +35,7 @@ final class Role {
     return Pins.nameOf(1 << role);
   }
 
-  /** With that between the names, and all data lines together as {@code D}. */
+  /** Joins the names of the roles. A whole data bus is written as {@code D}. */
   static String names(int roles, String separator) {
     StringBuilder names = new StringBuilder();
     boolean wholeBus = (roles & LOW_DATA) == LOW_DATA;

@@ -12,7 +12,7 @@ final class SampleMapper {
   private final int[] @Nullable [] tables = new int[Long.BYTES][];
   private final long[] levels = new long[PinBatch.CAPACITY];
 
-  /** {@code constant} has the levels of the pins that follow no channel. */
+  /** {@code constant} has the levels of the pins that no channel drives. */
   SampleMapper(SampleReader reader, PinAssignment assignment, int constant, int inverted) {
     this.reader = reader;
     this.constant = constant;
