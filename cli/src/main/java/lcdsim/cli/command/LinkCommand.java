@@ -12,17 +12,18 @@ import lcdsim.io.Text;
 
 /** {@code lcdsim link}. */
 final class LinkCommand implements Command {
-  private static final List<String> ROUTES = List.of("c", "verilator", "python");
+  private static final List<String> ROUTES = List.of("c", "verilator", "python", "systemc");
 
   private final Console console;
   private final Syntax syntax =
       new Syntax(
           "link",
-          "Print what makes the chip a live device in C, Verilator or cocotb.",
+          "Print what makes the chip a live device in C, Verilator, cocotb or SystemC.",
           "",
           "  cc driver.c $(lcdsim link c)",
           "  verilator --binary bench.sv $(lcdsim link verilator)",
-          "  pip install $(lcdsim link python)");
+          "  pip install $(lcdsim link python)",
+          "  c++ bench.cpp $(lcdsim link systemc) -lsystemc");
   private final Argument route =
       syntax.optionalOperand("ROUTE", ROUTES, "${COMPLETION-CANDIDATES}.");
 
@@ -58,6 +59,10 @@ final class LinkCommand implements Command {
         words.add("-v");
         addFiles(words, links, "verilator/lcdsim_device.sv", "verilator/lcdsim_dpi.cpp");
         addFiles(words, links, "c/lcdsim_child.c", "c/lcdsim_link.c");
+      }
+      case "systemc" -> {
+        words.add("-I" + links.resolve("systemc"));
+        addFiles(words, links, "systemc/lcdsim_systemc.cpp", "c/lcdsim_child.c", "c/lcdsim_link.c");
       }
       default -> addFiles(words, links, "python");
     }
