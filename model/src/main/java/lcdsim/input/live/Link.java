@@ -27,6 +27,7 @@ public final class Link {
   static final int SAMPLE = 4;
   static final int END = 5;
   static final int REPORT = 6;
+  static final int FIRST_EXTENSION = 128;
 
   // Answers.
   static final int READY = 1;
@@ -45,7 +46,7 @@ public final class Link {
 
   private static final int POLLS_BEFORE_SLEEP = 200;
   private static final int FRAME_HEAD_BYTES = 8;
-  private static final int LONGEST_TEXT = 4096;
+  private static final int MAX_TEXT_BYTES = 4096;
 
   private final String peer;
   private final InputStream in;
@@ -150,30 +151,30 @@ public final class Link {
     return true;
   }
 
-  long time() {
+  public long time() {
     return requests.getLong(request);
   }
 
-  int kind() {
+  public int kind() {
     return requests.getInt(request + 8);
   }
 
-  int a() {
+  public int a() {
     return requests.getInt(request + 12);
   }
 
-  int b() {
+  public int b() {
     return requests.getInt(request + 16);
   }
 
-  int c() {
+  public int c() {
     return requests.getInt(request + 20);
   }
 
   /** Reads the text of that length that follows a request, padded to whole requests. */
-  String followingText(int bytes) {
-    if (bytes < 0 || bytes > LONGEST_TEXT) {
-      throw fault("sent a text of more than " + LONGEST_TEXT + " bytes");
+  public String followingText(int bytes) {
+    if (bytes < 0 || bytes > MAX_TEXT_BYTES) {
+      throw fault("sent a text of more than " + MAX_TEXT_BYTES + " bytes");
     }
     ByteBuffer text = ByteBuffer.allocate(bytes + REQUEST_BYTES);
     while (text.position() < bytes && next()) {
@@ -191,12 +192,12 @@ public final class Link {
     return answers.putInt(kind).putInt(bytes);
   }
 
-  void queue(int kind, String text) {
+  public void queue(int kind, String text) {
     byte[] content = text.getBytes(UTF_8);
     answer(kind, content.length).put(content);
   }
 
-  void flush() {
+  public void flush() {
     try {
       out.write(answers.array(), answers.arrayOffset(), answers.position());
       out.flush();
@@ -206,7 +207,7 @@ public final class Link {
     answers.clear();
   }
 
-  InputException fault(String cause) {
+  public InputException fault(String cause) {
     return new InputException(peer + " " + cause);
   }
 

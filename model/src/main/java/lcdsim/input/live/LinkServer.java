@@ -5,6 +5,7 @@ import lcdsim.check.FoldedFinding;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.session.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Plays a peer's requests on a session, and answers them. Either may be the parent process. */
 public final class LinkServer {
@@ -23,6 +24,12 @@ public final class LinkServer {
 
   /** How the requests ended; {@code code} and {@code tag} are those of END, and otherwise 0. */
   public record Ending(Reason reason, int code, int tag) {}
+
+  /** Serves the kinds of request that only one peer has. */
+  public interface Extension {
+    /** The link stands at the request, and the session at its time. */
+    void serve(Link request);
+  }
 
   /** The answers that depend on how the run is judged and reported. */
   interface Judge {
@@ -43,6 +50,7 @@ public final class LinkServer {
   private final PeerPins pins;
   private final OutputForecast forecast;
   private final FindingTags tags = new FindingTags();
+  private @Nullable Extension extension;
 
   /**
    * For a link that has been greeted, and a session whose setup is that of an exact capture. The
@@ -61,6 +69,10 @@ public final class LinkServer {
     pins = new PeerPins(session, link.has(Link.SENDS_WIRES));
     forecast = new OutputForecast(session);
     session.findings().addListener(tags);
+  }
+
+  public void extend(Extension requests) {
+    extension = requests;
   }
 
   /** Answers HELLO, and then serves requests until they end. */
@@ -104,10 +116,17 @@ public final class LinkServer {
         case Link.END -> {
           return new Ending(Reason.END, link.a(), link.c());
         }
-        default -> throw link.fault("sent a request of the unknown kind " + link.kind());
+        default -> serveExtension();
       }
     }
     return new Ending(Reason.PEER_GONE, 0, 0);
+  }
+
+  private void serveExtension() {
+    if (extension == null || link.kind() < Link.FIRST_EXTENSION) {
+      throw link.fault("sent a request of the unknown kind " + link.kind());
+    }
+    extension.serve(link);
   }
 
   private void advanceTo(long time) {
