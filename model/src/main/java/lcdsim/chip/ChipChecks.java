@@ -38,7 +38,7 @@ final class ChipChecks {
   void stateChanged() {
     judge.stateChanged();
     shownSinceReset |= isShown();
-    if (shownSinceReset) {
+    if (shownSinceReset && controller.sawWholeInit()) {
       board.noteSetUpSeen();
     }
   }
@@ -52,7 +52,9 @@ final class ChipChecks {
       StateJudge.report(fault, at, findings);
     }
     for (Setting setting : controller.settings()) {
-      if (shownSinceReset && controller.settingsToBeWritten().contains(setting.kind())) {
+      if (shownSinceReset
+          && !board.mayHaveMissedSetUp()
+          && controller.settingsToBeWritten().contains(setting.kind())) {
         SettingChecks.adviseIfNeverSet(setting, at, findings);
       } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {
         SettingChecks.adviseIfHidden(setting, Units.hex(controller.showRamCode()), at, findings);

@@ -5,8 +5,12 @@ import java.util.Locale;
 import java.util.Map;
 import lcdsim.Bus;
 import lcdsim.check.timing.AcTables;
+import lcdsim.check.timing.Limits;
 
-/** The facts about one type of chip, and the way to build its controller. */
+/**
+ * The facts about one type of chip in one revision of its datasheet, and the way to build its
+ * controller. Revisions share their name, size, buses and straps.
+ */
 public interface ChipSpec {
   /** A pin that the board ties high or low. */
   record Strap(String name, boolean usuallyHigh) {}
@@ -37,6 +41,30 @@ public interface ChipSpec {
     return title().toLowerCase(Locale.ROOT);
   }
 
+  /** The datasheet's revision, such as {@code 1.6}; empty if there is none to choose. */
+  default String revision() {
+    return "";
+  }
+
+  /** This chip in every revision, the default first. */
+  default List<ChipSpec> revisions() {
+    return List.of(this);
+  }
+
+  default boolean hasRevisions() {
+    return revisions().size() > 1;
+  }
+
+  /** The place in {@link #revisions}, which is the RTL's parameter {@code REVISION}. */
+  default int revisionIndex() {
+    return revisions().indexOf(this);
+  }
+
+  /** As in {@code ST7586S revision 1.6}; the title alone for the default revision. */
+  default String titleWithRevision() {
+    return revisionIndex() == 0 ? title() : title() + " revision " + revision();
+  }
+
   int segs();
 
   /** With the icon line, if there is one. */
@@ -52,6 +80,17 @@ public interface ChipSpec {
   List<Strap> straps();
 
   AcTables acTables();
+
+  /** The limits that hold on that board, with those of the other revisions to compare with. */
+  default Limits limits(Bus bus, double vdd, boolean externalClock) {
+    Limits limits = acTables().select(bus, vdd, externalClock);
+    for (ChipSpec other : revisions()) {
+      if (other != this) {
+        limits = limits.besides(other.revision(), other.acTables().select(bus, vdd, externalClock));
+      }
+    }
+    return limits;
+  }
 
   Ratings ratings();
 

@@ -111,6 +111,14 @@ public abstract class Controller {
         : List.of(Setting.Kind.VOP);
   }
 
+  /**
+   * Whether every step of an init has come, given that a picture is shown. False where a chip shows
+   * one without them all, since a capture may then have begun after the init.
+   */
+  protected boolean sawWholeInit() {
+    return true;
+  }
+
   /** The command page in force. */
   public int page() {
     return 0;

@@ -182,7 +182,8 @@ final class Decoder {
   }
 
   private void reportUnknown(int command) {
-    String message = Units.hex(command) + " is not an instruction of the " + board.spec().title();
+    String message =
+        Units.hex(command) + " is not an instruction of the " + board.spec().titleWithRevision();
     String hint =
         board.bus() == Bus.I2C
             ? "Send no control bytes: the address's lowest bit tells data from commands."
@@ -195,6 +196,10 @@ final class Decoder {
         break;
       }
     }
-    board.report(Rule.UNKNOWN_COMMAND, Units.hex(command), message, hint);
+    board.report(
+        Rule.UNKNOWN_COMMAND,
+        Units.hex(command),
+        message,
+        table.hintForUnlisted(command).orElse(hint));
   }
 }

@@ -14,10 +14,11 @@ import lcdsim.io.Text;
 /** The list of chips: the one place outside a chip's package that names it. */
 public final class Chips {
   private static final List<ChipSpec> ALL =
-      List.of(new St7586s(), new St7539(), new St7591(), new St7592(), new St7529());
+      List.of(St7586s.DEFAULT, new St7539(), new St7591(), new St7592(), new St7529());
 
   private Chips() {}
 
+  /** Each chip in its default revision. */
   public static List<ChipSpec> all() {
     return ALL;
   }

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   public @Nullable String chip;
+
+  /** The revision of the chip's datasheet. */
+  public @Nullable String revision;
+
   public @Nullable String bus;
   public @Nullable Double vdd;
   public @Nullable Double temperature;
@@ -53,6 +57,15 @@ public final class Options {
 
   /** For source code: what the calls of each name do. */
   public final Map<String, String> calls = new LinkedHashMap<>();
+
+  /** For source code: each {@code NAME} or {@code NAME=VALUE} that {@code -D} defines. */
+  public final List<String> defines = new ArrayList<>();
+
+  /** For source code: each name that {@code -U} takes as not defined. */
+  public final List<String> undefines = new ArrayList<>();
+
+  /** For source code: the folders that {@code -I} adds to the search for headers. */
+  public final List<Path> includeFolders = new ArrayList<>();
 
   /** The file that an input names, relative to that folder, once {@link #beforeReading} agrees. */
   public Path fileToRead(Path folder, String name) {

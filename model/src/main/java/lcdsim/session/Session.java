@@ -65,8 +65,7 @@ public final class Session {
     panel = setup.panel();
     findings = new Findings(simulation, setup.origin());
     pins = new Pins(simulation, setup.bus(), setup.isCapture());
-    Limits limits =
-        setup.chip().acTables().select(setup.bus(), setup.vdd(), setup.hasExternalClock());
+    Limits limits = setup.chip().limits(setup.bus(), setup.vdd(), setup.hasExternalClock());
     timing = new TimingChecker(simulation, limits, findings, setup.sampling().periodPs());
     chip = new Chip(board(setup.straps(), setup.prom()), pins, timing, null);
     chips = setup.hasSlave() ? List.of(chip, slaveOf(chip)) : List.of(chip);

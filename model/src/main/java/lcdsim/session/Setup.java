@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A chip and its board, checked as it is put together. */
 public final class Setup {
-  private static final double MOST_VOLTS = 50;
+  private static final double MAX_VOLTS = 50;
   private static final double COLDEST = -273;
   private static final double HOTTEST = 300;
-  private static final int LONGEST_PANEL_FILE = 10_000;
+  private static final int MAX_PANEL_FILE_CHARS = 10_000;
 
-  private final ChipSpec chip;
   private final Map<String, Boolean> straps = new LinkedHashMap<>();
   private final Map<String, Double> rails = new LinkedHashMap<>();
   private Map<String, Double> moduleRails = Map.of();
+  private ChipSpec chip;
   private Bus bus;
   private double vdd = 3.3;
   private double temperature = 25;
@@ -75,6 +75,9 @@ public final class Setup {
   public Setup apply(Options options) {
     since = options.sincePs;
     until = options.untilPs;
+    if (options.revision != null) {
+      revision(options.revision);
+    }
     if (options.bus != null) {
       bus(options.bus);
     }
@@ -99,6 +102,27 @@ public final class Setup {
     return this;
   }
 
+  /** Makes the chip that of another revision of its datasheet. */
+  public Setup revision(String name) {
+    if (!chip.hasRevisions()) {
+      throw new InputException(
+          "the "
+              + chip.title()
+              + " has no revision "
+              + Text.quoted(name)
+              + "; it is modelled from one datasheet");
+    }
+    List<String> names = new ArrayList<>();
+    for (ChipSpec candidate : chip.revisions()) {
+      if (candidate.revision().equalsIgnoreCase(name)) {
+        chip = candidate;
+        return this;
+      }
+      names.add(candidate.revision());
+    }
+    throw notOneOf("revision", "revisions", name, names);
+  }
+
   public Setup bus(String id) {
     List<String> ids = new ArrayList<>();
     for (Bus candidate : chip.buses()) {
@@ -121,7 +145,7 @@ public final class Setup {
   }
 
   public Setup vdd(double volts) {
-    if (!(volts > 0 && volts <= MOST_VOLTS)) {
+    if (!(volts > 0 && volts <= MAX_VOLTS)) {
       throw new InputException("a supply of " + volts + " V is not possible");
     }
     vdd = volts;
@@ -276,7 +300,7 @@ public final class Setup {
     if (!chip.externalRails().contains(key)) {
       throw notOneOf("external rail", "external rails", name, chip.externalRails());
     }
-    if (!(Math.abs(volts) <= MOST_VOLTS) || (key.startsWith("M") ? volts > 0 : volts < 0)) {
+    if (!(Math.abs(volts) <= MAX_VOLTS) || (key.startsWith("M") ? volts > 0 : volts < 0)) {
       throw new InputException(volts + " V is not possible on " + key);
     }
     return key;
@@ -307,7 +331,7 @@ public final class Setup {
     try (TextLines lines = TextLines.open(file)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         description.append(line.split("#", -1)[0]).append(' ');
-        if (description.length() > LONGEST_PANEL_FILE) {
+        if (description.length() > MAX_PANEL_FILE_CHARS) {
           throw InputException.in(lines.source(), "too long for a panel description");
         }
       }

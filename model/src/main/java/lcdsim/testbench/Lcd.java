@@ -315,6 +315,12 @@ public final class Lcd implements AutoCloseable {
       this.setup = setup;
     }
 
+    /** The revision of the datasheet, such as {@code 1.6}, for a chip that has several. */
+    public Builder revision(String name) {
+      setup.revision(name);
+      return this;
+    }
+
     /** Ties a pin such as {@code ITR} high or low. */
     public Builder strap(String pin, boolean high) {
       setup.strap(pin, high);

@@ -15,7 +15,6 @@ class BlankScreenTest {
       textBlock =
           """
       ST7586S | cmd 00                           | sleep
-      ST7586S | cmd 11 29                        | analog
       ST7586S | cmd 11; wait 50ms; cmd D0; data 1D | display
       ST7539  | cmd E3                           | display
       ST7591  | cmd E3                           | oscillator

@@ -15,7 +15,7 @@ class ReferenceSequenceTest {
           cmd D0; data 1D; cmd B5; data 00; cmd 39 3A; data 02; cmd 36; data 00; cmd B0; data 9F
           cmd B4; data A0; cmd 30; data 00 00 00 77; cmd 20
           cmd 2A; data 00 00 00 7F; cmd 2B; data 00 00 00 9F; cmd 2C; data 00*20480
-          cmd 2A; data 00 00 00 00 4F; cmd 2B; data 00 00 00 78; cmd 2C; data FF*121; cmd 29
+          cmd 2A; data 00 00 00 4F; cmd 2B; data 00 00 00 78; cmd 2C; data FF*9680; cmd 29
           """;
 
   private static final String ST7592_INIT =
@@ -30,16 +30,16 @@ class ReferenceSequenceTest {
           cmd B1; data 00; cmd 13; data 00 00; cmd 1D; data 00*6732; cmd AF
           """;
 
-  /** The fifth parameter of 2Ah is dropped, which leaves a window of one column. */
+  /** Pages 49 to 51. */
   @Test
   void st7586sInitAndOtp() {
     new Rig(Part.ST7586S, "strap EXTB 0;" + ST7586S_INIT)
         .hasTopRail(11)
         .runsAt(77)
-        .shows((x, y) -> x < 3 && y <= 120 ? 3 : 0)
+        .shows((x, y) -> x < 240 && y <= 120 ? 3 : 0)
         .send("cmd B5; data 8C; cmd 29 C1;" + Flows.ST7586S_OTP_WRITE + ST7586S_INIT)
         .hasTopRail(11.04)
-        .raises("extra-data");
+        .isQuiet();
   }
 
   @Test

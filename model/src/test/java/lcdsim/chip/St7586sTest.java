@@ -86,13 +86,23 @@ class St7586sTest extends InstructionSuite {
                   .isQuiet());
     }
     test(
-        "read-modify-write",
+        "read-modify-write as on p. 37, without 2Ch or 2Eh",
         () ->
             lit()
-                .reads(
-                    WINDOW
-                        + "cmd 2C; data 01 02 03; cmd B8 2E; read expect 01 01; data C1; read expect 02")
-                .reads("cmd B9 2E; read expect C1 02 03"));
+                .send(WINDOW + "cmd 2C; data 01 02 03 08")
+                .reads(WINDOW + "cmd B8; read expect XX 01; data C1; read expect XX 02 02; data 1A")
+                .reads("read expect XX 03; data 43; cmd B9 2E; read expect C1 1A 43 08")
+                .isQuiet());
+    test(
+        "read-modify-write lasts until B9h, and follows a new window",
+        () ->
+            cleared("")
+                .reads("cmd B8 00;" + WINDOW + "read expect XX 00; data C0; cmd B9; data FF")
+                .shows(dots(3, 5, 3))
+                .raises("extra-data"));
+    test(
+        "read-modify-write without the dummy read",
+        () -> lit().send("cmd B8; read 1; data 00").raises("sequence").says("dummy"));
     test(
         "MY",
         () ->
@@ -213,13 +223,22 @@ class St7586sTest extends InstructionSuite {
         "five times 3.3 V reaches 16.48 V, and four times does not",
         () -> lit().ignores("cmd C4; data 04").send("cmd C4; data 03").raises("voltage-range"));
     test(
-        "analog circuit",
+        "the rails come up without Analog Control",
         () ->
             afterReset("")
-                .prepare("cmd 11")
+                .prepare("cmd 3A; data 02; cmd B5; data 00")
+                .draw(this::noise)
                 .hasTopRail(0)
+                .send("cmd 11 29")
+                .hasTopRail(16.48)
+                .showsNoise()
+                .raises("sequence")
+                .says("assumes")
                 .send("cmd D0; data 1D")
-                .hasTopRail(16.48));
+                .isQuiet());
+    test(
+        "Analog Control with an unlisted parameter",
+        () -> lit().send("cmd D0; data 1C").hasTopRail(0).raises("out-of-range", "no-picture"));
     test(
         "temperature gradient",
         () -> lit("temp 16").send("cmd F4; data 00 00 00 20 00*4").hasTopRail(16.56));

@@ -6,6 +6,7 @@ import lcdsim.cli.command.options.Syntax;
 import lcdsim.cli.report.ChipSheet;
 import lcdsim.cli.terminal.Console;
 import lcdsim.session.Chips;
+import lcdsim.session.Setup;
 
 /** {@code lcdsim chips}. */
 final class ChipsCommand implements Command {
@@ -15,9 +16,11 @@ final class ChipsCommand implements Command {
   private final Argument name =
       syntax.optionalOperand("NAME", BoardOptions.chipNames(), "${COMPLETION-CANDIDATES}.");
 
+  private final Argument revision = BoardOptions.revisionOption(syntax);
+
   ChipsCommand(Console console) {
     this.console = console;
-    syntax.examples("lcdsim chips", "lcdsim chips st7591");
+    syntax.examples("lcdsim chips", "lcdsim chips st7591", "lcdsim chips st7586s --revision 1.6");
   }
 
   @Override
@@ -27,7 +30,17 @@ final class ChipsCommand implements Command {
 
   @Override
   public Integer call() {
-    console.print(name.isGiven() ? ChipSheet.of(Chips.named(name.text())) : ChipSheet.list());
+    if (name.isGiven()) {
+      Setup setup = new Setup(Chips.named(name.text()));
+      if (revision.isGiven()) {
+        setup.revision(revision.text());
+      }
+      console.print(ChipSheet.of(setup.chip()));
+    } else if (revision.isGiven()) {
+      throw revision.fault("name the chip too");
+    } else {
+      console.print(ChipSheet.list());
+    }
     return PASSED;
   }
 }

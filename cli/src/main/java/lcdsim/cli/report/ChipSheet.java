@@ -28,9 +28,14 @@ public final class ChipSheet {
   }
 
   public static String list() {
-    Table table = new Table("llll").row("Chip", "SEG x COM", "Buses", "Drive");
+    Table table = new Table("lllll").row("Chip", "SEG x COM", "Buses", "Drive", "Revisions");
     for (ChipSpec chip : Chips.all()) {
-      table.row(chip.id(), chip.segs() + " x " + chip.coms(), buses(chip), chip.summary());
+      table.row(
+          chip.id(),
+          chip.segs() + " x " + chip.coms(),
+          buses(chip),
+          chip.summary(),
+          revisions(chip));
     }
     return table + "\nlcdsim chips NAME prints a chip's instructions, limits and assumptions.\n";
   }
@@ -45,7 +50,7 @@ public final class ChipSheet {
   }
 
   private void board() {
-    text.append(chip.title() + ": " + chip.segs() + " SEG x " + chip.coms() + " COM, ")
+    text.append(chip.titleWithRevision() + ": " + chip.segs() + " SEG x " + chip.coms() + " COM, ")
         .append(chip.summary() + "\n\n");
     ChipSpec.Ratings ratings = chip.ratings();
     List<String> straps =
@@ -55,8 +60,14 @@ public final class ChipSheet {
             .map(panel -> panel.getKey() + " (" + panel.getValue() + ")")
             .sorted()
             .toList();
+    Table facts = new Table("ll");
+    if (chip.hasRevisions()) {
+      facts.row(
+          "Revisions",
+          revisions(chip) + "; this is " + chip.revision() + ", and --revision picks another");
+    }
     text.append(
-        new Table("ll")
+        facts
             .row("Buses", buses(chip))
             .row("Straps", listed(straps))
             .row("External rails", listed(chip.externalRails()))
@@ -112,7 +123,7 @@ public final class ChipSheet {
   private void assumptions() {
     text.append('\n').append(DocPage.sections(Resources.text("chips/" + chip.id() + ".md"), ""));
     text.append('\n').append(DocPage.sections(Resources.text("chips/README.md"), " (all chips)"));
-    text.append("\nThe model follows the datasheet's text. Nothing was compared with silicon.\n");
+    text.append("\nNothing was compared with silicon.\n");
   }
 
   private void heading(String title) {
@@ -136,6 +147,10 @@ public final class ChipSheet {
 
   private static String bits(String pattern) {
     return pattern.replace('~', '-');
+  }
+
+  private static String revisions(ChipSpec chip) {
+    return String.join(", ", chip.revisions().stream().map(ChipSpec::revision).toList());
   }
 
   private static String buses(ChipSpec chip) {

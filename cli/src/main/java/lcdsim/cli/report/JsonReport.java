@@ -79,6 +79,9 @@ public final class JsonReport {
   private void verdict(Verdict verdict) throws IOException {
     Report report = verdict.report();
     text("chip", report.setup().chip().id());
+    if (report.setup().chip().hasRevisions()) {
+      text("revision", report.setup().chip().revision());
+    }
     text("bus", report.setup().bus().id());
     display(report.display());
     settings(verdict.settings());

@@ -35,7 +35,7 @@ public final class Phrases {
   private Phrases() {}
 
   public static String board(Setup setup) {
-    return setup.chip().title()
+    return setup.chip().titleWithRevision()
         + (setup.hasSlave() ? " with a slave, " : ", ")
         + setup.bus().title()
         + ", "

@@ -1,5 +1,6 @@
 package lcdsim.check.timing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,6 +27,16 @@ public record Limits(List<Bound> bounds, List<Unchecked> unchecked) {
       }
     }
     return Optional.empty();
+  }
+
+  /** The same limits, each knowing where that revision of the datasheet is looser. */
+  public Limits besides(String revision, Limits others) {
+    List<Bound> compared = new ArrayList<>();
+    for (Bound bound : bounds) {
+      Optional<Bound> other = others.find(bound.limit(), bound.isMaximum());
+      compared.add(other.isPresent() ? bound.besides(revision, other.get()) : bound);
+    }
+    return new Limits(List.copyOf(compared), unchecked);
   }
 
   /** The minimum, or 0 if the table has none. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import lcdsim.Severity;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.OtherRevision;
 import lcdsim.check.Tally;
 import lcdsim.check.Undoable;
 import lcdsim.io.Units;
@@ -86,6 +87,19 @@ final class Violations extends Undoable implements Tally.Wording {
 
   @Override
   public String hint() {
+    for (Bound.Relaxation other : bound.relaxations()) {
+      // As in the gauge, an interval breaks a figure only if it does so by a whole sample.
+      if (other.bound().marginOf(worst) > -Math.max(samplePs, 1)) {
+        return remedy()
+            + " "
+            + OtherRevision.hint(
+                other.revision(), "relaxes this to " + Units.time(other.bound().ps()));
+      }
+    }
+    return remedy();
+  }
+
+  private String remedy() {
     if (severity != Severity.UNRESOLVED) {
       return bound.limit().hint(bound.ps());
     }

@@ -2,7 +2,10 @@ package lcdsim.chip.instruction;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A chip's instructions, on one or more command pages. Overlaps are rejected as it is built. */
@@ -11,6 +14,7 @@ public final class InstructionTable {
   private final List<String> pageNames;
   private final Instruction[][] byCommand;
   private final List<Instruction> instructions = new ArrayList<>();
+  private final Map<Integer, String> unlistedHints = new HashMap<>();
   private int currentPages = 1;
   private boolean forProgramming;
 
@@ -55,6 +59,15 @@ public final class InstructionTable {
     }
     instructions.add(instruction);
     return forProgramming ? instruction.programsMemory() : instruction;
+  }
+
+  /** Gives the hint for a command that this table lacks, but that drivers have a reason to send. */
+  public void explainUnlisted(int command, String hint) {
+    unlistedHints.put(command, hint);
+  }
+
+  public Optional<String> hintForUnlisted(int command) {
+    return Optional.ofNullable(unlistedHints.get(command));
   }
 
   public boolean parametersAreData() {

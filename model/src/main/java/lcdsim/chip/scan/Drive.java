@@ -25,6 +25,9 @@ public abstract class Drive {
     return levels;
   }
 
+  /** The same drive on the same RAM, with pads of its own, for a scan that disturbs no other. */
+  public abstract Drive twin();
+
   /** The slots that select something. */
   abstract int activeSlots(FramePlan plan);
 

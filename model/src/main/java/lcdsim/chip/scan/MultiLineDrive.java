@@ -37,6 +37,11 @@ public final class MultiLineDrive extends Drive {
   }
 
   @Override
+  public Drive twin() {
+    return new MultiLineDrive(ram, levels, groupRows);
+  }
+
+  @Override
   int activeSlots(FramePlan plan) {
     return FIELDS * groups(plan);
   }

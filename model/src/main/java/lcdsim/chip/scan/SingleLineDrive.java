@@ -33,12 +33,21 @@ public final class SingleLineDrive extends Drive {
 
   /** A drive of up to 63 steps a line. */
   public SingleLineDrive(PixelRam ram, Levels levels, int steps, Phase positive, Phase negative) {
+    this(ram, levels, steps, new Codes(positive, levels), new Codes(negative, levels));
+  }
+
+  private SingleLineDrive(PixelRam ram, Levels levels, int steps, Codes positive, Codes negative) {
     super(ram, levels);
     this.steps = steps;
-    this.positive = new Codes(positive, levels);
-    this.negative = new Codes(negative, levels);
-    codes = this.positive;
+    this.positive = positive;
+    this.negative = negative;
+    codes = positive;
     segsByWidth = new long[(steps + 1) * words];
+  }
+
+  @Override
+  public Drive twin() {
+    return new SingleLineDrive(ram, levels, steps, positive, negative);
   }
 
   @Override

@@ -18,12 +18,14 @@ final class FrameTiming {
 
   final FrameRateRanges ranges;
   private final Board board;
+  private final Revision revision;
   private final int[] greyRates = new int[4];
   private final int[] monochromeRates = new int[4];
   private int dividerCode;
   private Inversion inversion = Inversion.FRAME;
 
-  FrameTiming(Board board, InstructionTable table) {
+  FrameTiming(Board board, Revision revision, InstructionTable table) {
+    this.revision = revision;
     this.board = board;
     ranges = new FrameRateRanges(board);
 
@@ -57,18 +59,21 @@ final class FrameTiming {
   void reset() {
     dividerCode = 0;
     inversion = Inversion.every(13, true);
-    Arrays.fill(greyRates, St7586s.USUAL_RATE);
-    Arrays.fill(monochromeRates, St7586s.USUAL_RATE);
+    for (int range = 0; range < greyRates.length; range++) {
+      greyRates[range] = revision.resetRates().get(range);
+      monochromeRates[range] = greyRates[range];
+    }
     ranges.assumeThresholds();
     ranges.setHysteresis(RATE_HYSTERESIS);
     ranges.setSensing(true);
   }
 
-  /** Gives a plan its clock and inversion, for lines of that many steps. */
-  FramePlan apply(FramePlan plan, boolean monochrome, int steps) {
+  /** Gives a plan its clock and inversion. */
+  FramePlan apply(FramePlan plan, boolean monochrome) {
     int rate = (monochrome ? monochromeRates : greyRates)[ranges.range()];
     int divider = 1 << dividerCode;
-    return plan.clock(St7586s.oscillatorHz(rate), divider, divider * St7586s.LINE_PERIODS / steps)
+    int periodsPerStep = divider * revision.linePeriods() / revision.darkest();
+    return plan.clock(St7586s.oscillatorHz(revision, rate), divider, periodsPerStep)
         .inversion(inversion);
   }
 
@@ -78,7 +83,7 @@ final class FrameTiming {
       board.report(
           Rule.OUT_OF_RANGE,
           "n-line",
-          "N-Line Inversion has the unlisted value 1; it took effect as every 2 lines",
+          "N-Line Inversion has the unlisted value 1; the model assumes every 2 lines",
           "Use 0, or 2 to 31.");
     }
   }

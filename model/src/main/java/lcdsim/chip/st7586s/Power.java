@@ -3,6 +3,7 @@ package lcdsim.chip.st7586s;
 import static lcdsim.kernel.Time.ms;
 
 import java.util.function.BooleanSupplier;
+import lcdsim.check.OtherRevision;
 import lcdsim.check.Rule;
 import lcdsim.chip.Audit;
 import lcdsim.chip.Board;
@@ -30,6 +31,7 @@ final class Power {
   private static final int ENABLE_KEY = 0x1D;
 
   private final Board board;
+  private final Revision revision;
   private final BooleanSupplier displayOn;
   private final PromControl otp;
   private final VopCurve curve = new VopCurve();
@@ -39,11 +41,13 @@ final class Power {
   private int bias;
   private int booster;
   private boolean enabled;
+  private boolean analogControlCame;
   private boolean otpSelected;
 
-  Power(Board board, InstructionTable table, BooleanSupplier displayOn) {
+  Power(Board board, Revision revision, InstructionTable table, BooleanSupplier displayOn) {
     this.displayOn = displayOn;
     this.board = board;
+    this.revision = revision;
     otp = new PromControl(board, OTP);
 
     table
@@ -64,11 +68,18 @@ final class Power {
         .parameters("~~~~~bbb")
         .shows("x{b:1|2|3|4|5|6|7|8}")
         .does(f -> booster = f.get('b') + 1);
-    table
-        .add("Vop Offset", "11000111")
-        .parameters("0ooooooo")
-        .shows(f -> offsetOf(f) + " steps")
-        .does(f -> otp.setOffset(offsetOf(f)));
+    if (revision.hasVopOffset()) {
+      table
+          .add("Vop Offset", "11000111")
+          .parameters("0ooooooo")
+          .shows(f -> offsetOf(f) + " steps")
+          .does(f -> otp.setOffset(offsetOf(f)));
+    } else {
+      table.explainUnlisted(
+          0xC7,
+          "Add the offset to Set Vop, C0h. "
+              + OtherRevision.hint(Revision.V1_1A.name(), "lists it as Vop Offset"));
+    }
     table
         .add("Analog Control", "11010000")
         .parameters("aaaaaaaa")
@@ -107,10 +118,18 @@ final class Power {
     steps = 0;
     bias = 4;
     booster = 8;
-    enabled = false;
+    enabled = true;
+    analogControlCame = false;
     otpSelected = false;
 
     curve.reset();
+    for (int pair = 0; pair < revision.resetSlopes().size(); pair++) {
+      curve.setPair(pair, revision.resetSlopes().get(pair));
+    }
+  }
+
+  boolean analogControlCame() {
+    return analogControlCame;
   }
 
   boolean isEnabled() {
@@ -133,6 +152,16 @@ final class Power {
     String boosterHint = "Raise the booster level (C4h), or lower Vop.";
     audit.booster(v0, supply * booster, boosterHint);
     audit.booster(v0 - vg, supply * (booster - 1), boosterHint);
+  }
+
+  void auditEnd(Audit audit) {
+    if (audit.isShown() && !analogControlCame && !board.mayHaveMissedSetUp()) {
+      audit.report(
+          Rule.SEQUENCE,
+          "analog",
+          "Analog Control never came; the model assumes that Sleep Out alone brings the rails up",
+          "The datasheet's flow sends D0h 1Dh. Some drivers leave it out, but send it if the glass stays blank.");
+    }
   }
 
   Suggestion suggestVop(double wanted) {
@@ -164,6 +193,7 @@ final class Power {
   }
 
   private void controlAnalog(Fields f) {
+    analogControlCame = true;
     enabled = f.get('a') == ENABLE_KEY;
     if (!enabled) {
       board.report(

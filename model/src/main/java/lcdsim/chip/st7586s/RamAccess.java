@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Picture;
 import lcdsim.bus.Device;
+import lcdsim.check.OtherRevision;
 import lcdsim.check.Rule;
 import lcdsim.chip.Board;
 import lcdsim.chip.Setting;
@@ -20,6 +21,7 @@ import lcdsim.io.Units;
 final class RamAccess {
   static final int LAST_COLUMN = St7586s.SEGS / 3 - 1;
   static final int LAST_ROW = St7586s.COMS - 1;
+  private static final int THREE_PIXEL_PACKING = 0x02;
   private static final int FOUR_BIT_PACKING = 0x03;
 
   /** What the last command opened. */
@@ -39,18 +41,31 @@ final class RamAccess {
   private boolean readModifyWrite;
 
   private final Board board;
+  private final Revision revision;
   private final PixelRam ram;
+
+  /** How many values of the RAM lie between two of the four greys: 1 or 5. */
+  private final int greyStep;
+
   private Mode mode = Mode.CLOSED;
 
-  /** In the 4-bit packing, the pixels of a column not yet complete, two bits each. */
+  /** In the 4-bit packing, the pixels of a column not yet complete, four bits each. */
   private int pending;
 
-  private int pendingCount;
+  /** In the 4-bit packing, which pixel of the column comes next. */
+  private int nextPixel;
+
+  /** Data reads since the last write, counted up to the two that read-modify-write needs. */
+  private int reads;
+
+  private int readsBeforeWrite;
 
   /** {@code onRead} runs when an instruction opens the RAM for reading. */
-  RamAccess(Board board, InstructionTable table, PixelRam ram, Runnable onRead) {
+  RamAccess(Board board, Revision revision, InstructionTable table, PixelRam ram, Runnable onRead) {
     this.board = board;
+    this.revision = revision;
     this.ram = ram;
+    greyStep = revision.darkest() / 3;
     fit = new WindowFit(board, window, WindowFit.Cell.THREE_PIXELS, this::format);
 
     table
@@ -76,11 +91,18 @@ final class RamAccess {
         .parameters("yx00r000")
         .shows("MY={y} MX={x}{r:|, pixels reversed}")
         .does(this::setDirections);
-    table.add("Enable DDRAM Interface", "00111010").parameters("pppppppp").does(this::setPacking);
+    table
+        .add("Enable DDRAM Interface", "00111010")
+        .parameters(revision.hasSixteenGreys() ? "0000001p" : "pppppppp")
+        .does(this::setPacking);
     table
         .add("Read Modify Write", "1011100r")
         .shows("{r:on|off}")
-        .does(f -> readModifyWrite = !f.isSet('r'));
+        .does(
+            f -> {
+              readModifyWrite = !f.isSet('r');
+              window.rewind();
+            });
   }
 
   void resetDirections() {
@@ -110,17 +132,27 @@ final class RamAccess {
 
   private void open(Mode newMode) {
     mode = newMode;
-    pendingCount = 0;
     window.rewind();
   }
 
   void close() {
     fit.endBurst();
     mode = Mode.CLOSED;
+    nextPixel = 0;
+  }
+
+  void writeArrives() {
+    readsBeforeWrite = reads;
+    reads = 0;
+  }
+
+  /** The greys that the packing can tell apart. */
+  int greysWritten() {
+    return fourBitPixels ? revision.greys() : 4;
   }
 
   boolean allows(Mode access) {
-    return mode == access || (readModifyWrite && mode != Mode.CLOSED);
+    return mode == access || readModifyWrite;
   }
 
   void write(int value) {
@@ -131,23 +163,63 @@ final class RamAccess {
           "RAM is written before Enable DDRAM Interface (3Ah) came",
           "Send 3Ah 02h first, as the datasheet's flow does. The model assumes that RAM works without it.");
     }
+    if (readModifyWrite && readsBeforeWrite == 1) {
+      board.report(
+          Rule.SEQUENCE,
+          "dummy read",
+          "a read-modify-write cycle had one read, which is the dummy",
+          "Read twice before each write, and use the second byte.");
+    }
     if (fourBitPixels) {
-      addPixel(value >> 6);
-      addPixel((value >> 2) & 3);
+      addPixel(value >> 4);
+      addPixel(value & 0xF);
     } else {
-      store(value >> 6, (value >> 3) & 3, value & 3);
+      store(greyStep * (value >> 6), greyStep * ((value >> 3) & 3), greyStep * (value & 3));
     }
   }
 
   int read() {
-    int value = Device.UNKNOWN;
-    if (isInside()) {
-      value = (ram.get(x(0), y()) << 6) | (ram.get(x(1), y()) << 3) | ram.get(x(2), y());
-    }
     if (!readModifyWrite) {
+      return readAndAdvance();
+    }
+    reads = Math.min(2, reads + 1);
+    if (reads == 1) {
+      return Device.UNKNOWN;
+    }
+    int column = window.column();
+    int row = window.row();
+    int pixel = nextPixel;
+    int value = readAndAdvance();
+    window.setColumn(column);
+    window.setRow(row);
+    nextPixel = pixel;
+    return value;
+  }
+
+  private int readAndAdvance() {
+    int value;
+    if (fourBitPixels && revision.hasSixteenGreys()) {
+      value = (readNextPixel() << 4) | readNextPixel();
+    } else {
+      int dropped = revision.hasSixteenGreys() ? 2 : 0;
+      value = (stored(0) >> dropped << 6) | (stored(1) >> dropped << 3) | (stored(2) >> dropped);
       window.advance(false);
     }
+    // An unwritten pixel is -1, which makes the whole byte negative.
     return value < 0 ? Device.UNKNOWN : value;
+  }
+
+  private int readNextPixel() {
+    int value = stored(nextPixel);
+    if (++nextPixel == 3) {
+      nextPixel = 0;
+      window.advance(false);
+    }
+    return value;
+  }
+
+  private int stored(int pixel) {
+    return isInside() ? ram.get(x(pixel), y()) : PixelRam.UNWRITTEN;
   }
 
   void draw(Picture picture, TransferSink sink) {
@@ -157,7 +229,7 @@ final class RamAccess {
         false,
         (first, second, third) -> {
           if (fourBitPixels) {
-            nibbles.addAll(List.of(5 * level(first), 5 * level(second), 5 * level(third)));
+            nibbles.addAll(List.of(nibble(first), nibble(second), nibble(third)));
           } else {
             sink.write(true, (wide(level(first)) << 5) | (wide(level(second)) << 2) | level(third));
           }
@@ -182,11 +254,16 @@ final class RamAccess {
     return level == 3 ? 7 : 2 * level;
   }
 
-  private void addPixel(int level) {
-    pending = (pending << 2) | level;
-    if (++pendingCount == 3) {
-      pendingCount = 0;
-      store((pending >> 4) & 3, (pending >> 2) & 3, pending & 3);
+  /** The nearest of the revision's greys, in four bits. */
+  private int nibble(int grey) {
+    return revision.hasSixteenGreys() ? (255 - grey + 8) / 17 : 5 * level(grey);
+  }
+
+  private void addPixel(int nibble) {
+    pending = (pending << 4) | (revision.hasSixteenGreys() ? nibble : nibble >> 2);
+    if (++nextPixel == 3) {
+      nextPixel = 0;
+      store((pending >> 8) & 0xF, (pending >> 4) & 0xF, pending & 0xF);
     }
   }
 
@@ -213,12 +290,14 @@ final class RamAccess {
   private void setColumns(Fields f) {
     if (acceptsSpan("Set Column Address", f, LAST_COLUMN, window.columns())) {
       window.setColumns(f.get('s'), f.get('e'));
+      window.rewind();
     }
   }
 
   private void setRows(Fields f) {
     if (acceptsSpan("Set Row Address", f, LAST_ROW, window.rows())) {
       window.setRows(f.get('s'), f.get('e'));
+      window.rewind();
     }
   }
 
@@ -241,28 +320,42 @@ final class RamAccess {
     mirrorRows = f.isSet('y');
     mirrorColumns = f.isSet('x');
     reversePixels = f.isSet('r');
-    if (reversePixels) {
+    if (revision.listsD3() && reversePixels != mirrorColumns) {
       board.report(
           Rule.OUT_OF_RANGE,
           "directions",
-          "Display Control sets D3, which the datasheet fixes at 0; it took effect as reversing the pixels of a column",
-          "Working drivers do this to mirror the picture, but the datasheet does not promise it.");
+          "Display Control sets only one of D6 and D3; the model assumes that D6 reverses the columns, and D3 the pixels of each",
+          "Set both, as in 48h, to mirror the picture."
+              + (mirrorColumns
+                  ? " " + OtherRevision.hint(Revision.V1_1A.name(), "lists D6 alone")
+                  : ""));
+    } else if (!revision.listsD3() && reversePixels) {
+      board.report(
+          Rule.OUT_OF_RANGE,
+          "directions",
+          "Display Control sets D3, which the datasheet fixes at 0; the model assumes that it reverses the pixels of a column",
+          mirrorColumns
+              ? OtherRevision.hint(Revision.V1_6.name(), "lists D6 and D3 together as the mirror")
+              : "No revision of the datasheet lists D3 without D6.");
     }
   }
 
   private void setPacking(Fields f) {
     interfaceEnabled = true;
-    fourBitPixels = f.get('p') == FOUR_BIT_PACKING;
-    if (f.get('p') != 0x02) {
+    int parameter = f.parameter(0);
+    fourBitPixels = parameter == FOUR_BIT_PACKING;
+    if (parameter != THREE_PIXEL_PACKING && !revision.hasSixteenGreys()) {
       board.report(
           Rule.OUT_OF_RANGE,
           "packing",
           "Enable DDRAM Interface has the parameter "
-              + Units.hex(f.get('p'))
+              + Units.hex(parameter)
               + (fourBitPixels
-                  ? ", taken as two 4-bit pixels a byte on the word of one driver"
+                  ? ", assumed to mean two 4-bit pixels a byte, shown in four greys"
                   : ", assumed to act as 02h"),
-          "The datasheet lists only 02h.");
+          fourBitPixels
+              ? OtherRevision.hint(Revision.V1_6.name(), "lists 03h, for 16 greys")
+              : "The datasheet lists only 02h.");
     }
   }
 }

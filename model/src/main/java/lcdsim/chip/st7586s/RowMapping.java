@@ -14,7 +14,7 @@ import lcdsim.chip.scan.FramePlan;
 
 /** The ST7586S's instructions that decide which RAM row goes to which COM. */
 final class RowMapping {
-  private static final int LEAST_PARTIAL_LINES = 64;
+  private static final int MIN_PARTIAL_LINES = 64;
 
   private final Board board;
   boolean partial;
@@ -106,7 +106,7 @@ final class RowMapping {
           "start line",
           "start line "
               + startLine
-              + " is outside the scroll area; the model takes it as "
+              + " is outside the scroll area; the model assumes that it acts as "
               + topArea,
           "Keep it from " + topArea + " to " + (topArea + scrollArea - 1) + ".");
     }
@@ -135,7 +135,7 @@ final class RowMapping {
           "Partial Display Area came before Partial Display",
           "Send B4h A0h first.");
     }
-    if (partialLines() < LEAST_PARTIAL_LINES) {
+    if (partialLines() < MIN_PARTIAL_LINES) {
       board.report(
           Rule.OUT_OF_RANGE,
           "partial",

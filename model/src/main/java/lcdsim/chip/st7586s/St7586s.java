@@ -53,28 +53,45 @@ public final class St7586s implements ChipSpec {
   static final int SEGS = 384;
   static final int COMS = 160;
 
-  /** Oscillator periods in an undivided line; assumed, since no frequency is published. */
-  static final int LINE_PERIODS = 96;
-
   /** Frames a second at 1/160 duty, by rate code. Both display modes have this table. */
   private static final double[] FRAME_HZ = {
     38.5, 38.5, 38.5, 40, 41.5, 46, 46, 49, 51, 53, 55, 55, 69, 73, 76.5, 76.5, 77, 77, 77, 80, 83,
     92, 92, 98, 102, 106, 110, 110, 138, 146, 153, 153
   };
 
-  static final int USUAL_RATE = 0x12;
+  /** The rate code for which the oscillator runs until the first frame. */
+  private static final int START_RATE = 0x12;
+
+  public static final ChipSpec DEFAULT = new St7586s(Revision.V1_1A);
+  private static final List<ChipSpec> REVISIONS = List.of(DEFAULT, new St7586s(Revision.V1_6));
+
+  private final Revision revision;
+
+  private St7586s(Revision revision) {
+    this.revision = revision;
+  }
 
   static double frameHz(int rateCode) {
     return FRAME_HZ[rateCode];
   }
 
-  static long oscillatorHz(int rateCode) {
-    return Math.round(frameHz(rateCode) * COMS * LINE_PERIODS);
+  static long oscillatorHz(Revision revision, int rateCode) {
+    return Math.round(frameHz(rateCode) * COMS * revision.linePeriods());
   }
 
   @Override
   public String title() {
     return "ST7586S";
+  }
+
+  @Override
+  public String revision() {
+    return revision.name();
+  }
+
+  @Override
+  public List<ChipSpec> revisions() {
+    return REVISIONS;
   }
 
   @Override
@@ -89,7 +106,7 @@ public final class St7586s implements ChipSpec {
 
   @Override
   public String summary() {
-    return "4 greys, one line at a time";
+    return revision.greys() + " greys, one line at a time";
   }
 
   @Override
@@ -114,7 +131,7 @@ public final class St7586s implements ChipSpec {
 
   @Override
   public long startHz() {
-    return oscillatorHz(USUAL_RATE);
+    return oscillatorHz(revision, START_RATE);
   }
 
   @Override
@@ -124,12 +141,12 @@ public final class St7586s implements ChipSpec {
 
   @Override
   public Controller create(Board board) {
-    return new St7586sController(board);
+    return new St7586sController(board, revision);
   }
 
   @Override
   public AcTables acTables() {
-    AcTables tables = new AcTables(title());
+    AcTables tables = new AcTables(titleWithRevision());
     tables.reset(1.8).atLeast(T_RW, us(10)).atLeast(T_R, ms(120));
     tables
         .bus(Bus.I8080, 1.8)
@@ -159,19 +176,23 @@ public final class St7586s implements ChipSpec {
         .atLeast(T_DH6, ns(20))
         .atMost(T_ACC6, ns(100))
         .between(T_OH6, ns(10), ns(110));
-    serial(tables.bus(Bus.SPI4, 1.8)).atLeast(T_SAS, ns(20)).atLeast(T_SAH, ns(20));
-    serial(tables.bus(Bus.SPI3, 1.8)).atLeast(T_CHW, 0);
+    AcTables.Table fourLine = serial(tables.bus(Bus.SPI4, 1.8), revision.serial().fourLineSelect());
+    fourLine.atLeast(T_SAS, ns(20)).atLeast(T_SAH, ns(20));
+    if (revision.serial().fourLineListsChw()) {
+      fourLine.atLeast(T_CHW, 0);
+    }
+    serial(tables.bus(Bus.SPI3, 1.8), 30).atLeast(T_CHW, 0);
     return tables;
   }
 
-  private static AcTables.Table serial(AcTables.Table table) {
+  private AcTables.Table serial(AcTables.Table table, int selectNs) {
     return table
-        .atLeast(T_SCYC, ns(200))
-        .atLeast(T_SHW, ns(140))
-        .atLeast(T_SLW, ns(60))
+        .atLeast(T_SCYC, ns(revision.serial().period()))
+        .atLeast(T_SHW, ns(revision.serial().high()))
+        .atLeast(T_SLW, ns(revision.serial().low()))
         .atLeast(T_SDS, ns(20))
         .atLeast(T_SDH, ns(20))
-        .atLeast(T_CSS, ns(30))
-        .atLeast(T_CSH, ns(30));
+        .atLeast(T_CSS, ns(selectNs))
+        .atLeast(T_CSH, ns(selectNs));
   }
 }

@@ -21,8 +21,6 @@ import lcdsim.chip.scan.SplitRailDrive;
 
 /** The ST7586S's modes, and the parts that hold its other instructions. */
 final class St7586sController extends Controller {
-  private static final int STEPS = 3;
-
   private enum Pixels {
     FROM_RAM(0, "off"),
     ALL_OFF(-1, "all off"),
@@ -37,6 +35,7 @@ final class St7586sController extends Controller {
     }
   }
 
+  private final int steps;
   private final RamAccess ram;
   private final RowMapping rowMapping;
   private final Power power;
@@ -47,17 +46,19 @@ final class St7586sController extends Controller {
   private boolean monochrome;
   private Pixels pixels = Pixels.FROM_RAM;
 
-  St7586sController(Board board) {
+  St7586sController(Board board, Revision revision) {
     super(
         board,
         new InstructionTable(true, "only"),
-        SplitRailDrive.of(new PixelRam(St7586s.SEGS, St7586s.COMS, STEPS + 1), STEPS));
+        SplitRailDrive.of(
+            new PixelRam(St7586s.SEGS, St7586s.COMS, revision.greys()), revision.darkest()));
+    steps = revision.darkest();
 
     declareModes();
-    ram = new RamAccess(board, table(), drive().ram(), this::requireParallelBus);
+    ram = new RamAccess(board, revision, table(), drive().ram(), this::requireParallelBus);
     rowMapping = new RowMapping(board, table());
-    timing = new FrameTiming(board, table());
-    power = new Power(board, table(), () -> displayOn);
+    timing = new FrameTiming(board, revision, table());
+    power = new Power(board, revision, table(), () -> displayOn);
   }
 
   private void declareModes() {
@@ -115,6 +116,16 @@ final class St7586sController extends Controller {
   }
 
   @Override
+  protected void writeArrives() {
+    ram.writeArrives();
+  }
+
+  @Override
+  protected boolean sawWholeInit() {
+    return power.analogControlCame();
+  }
+
+  @Override
   protected boolean writeData(int value) {
     boolean expected = ram.allows(RamAccess.Mode.WRITE);
     if (expected) {
@@ -130,7 +141,9 @@ final class St7586sController extends Controller {
     }
     return ram.allows(RamAccess.Mode.READ)
         ? ram.read()
-        : badRead("a read came without Read Display Data", "Send 2Eh first.");
+        : badRead(
+            "a read came without Read Display Data",
+            "Send 2Eh first, or B8h for read-modify-write.");
   }
 
   @Override
@@ -160,9 +173,9 @@ final class St7586sController extends Controller {
 
   @Override
   protected FramePlan plan() {
-    int[] widths = new int[STEPS + 1];
+    int[] widths = new int[steps + 1];
     Arrays.setAll(widths, this::widthOf);
-    return timing.apply(rowMapping.plan(), monochrome, STEPS).widths(widths);
+    return timing.apply(rowMapping.plan(), monochrome).widths(widths);
   }
 
   @Override
@@ -175,7 +188,9 @@ final class St7586sController extends Controller {
     if (!awake) {
       return blankBecause("the chip is asleep", "Send Sleep Out, 11h.");
     } else if (!power.isEnabled()) {
-      return blankBecause("the analog power circuit is off", "Send Analog Control, D0h 1Dh.");
+      return blankBecause(
+          "the model assumes that the last Analog Control turned the power circuit off",
+          "Send Analog Control, D0h 1Dh.");
     } else if (!displayOn) {
       return blankBecause("the display is off", "Send Display ON, 29h.");
     } else if (pixels == Pixels.ALL_OFF) {
@@ -192,7 +207,7 @@ final class St7586sController extends Controller {
     ram.listSettings(settings);
     settings.onOrOff(Setting.Kind.INVERSE, inverse, "Inverse Display");
     settings.add(Setting.Kind.ALL_PIXELS, pixels.number, pixels.words, "All Pixel ON/OFF");
-    settings.number(Setting.Kind.GREYS, monochrome ? 2 : STEPS + 1, "Display Mode");
+    settings.number(Setting.Kind.GREYS, monochrome ? 2 : ram.greysWritten(), "Display Mode");
     settings.inversion("N-Line Inversion");
     settings.frameRate(
         monochrome ? "Frame Rate (Monochrome Mode)" : "Frame Rate (Gray Scale Mode)",
@@ -218,14 +233,15 @@ final class St7586sController extends Controller {
   @Override
   protected void auditEnd(Audit audit) {
     ram.fit.auditEnd(audit);
+    power.auditEnd(audit);
   }
 
   private int widthOf(int value) {
-    int level = monochrome ? STEPS * (value >> 1) : value;
+    int level = monochrome ? (2 * value > steps ? steps : 0) : value;
     return switch (pixels) {
       case ALL_OFF -> 0;
-      case ALL_ON -> STEPS;
-      case FROM_RAM -> inverse ? STEPS - level : level;
+      case ALL_ON -> steps;
+      case FROM_RAM -> inverse ? steps - level : level;
     };
   }
 

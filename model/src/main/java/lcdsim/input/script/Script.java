@@ -23,7 +23,8 @@ import lcdsim.session.Setup;
  */
 public final class Script implements Input {
   /** Statements that describe the board, and so must come before anything happens on it. */
-  static final Set<String> BOARD = Set.of("chip", "bus", "strap", "vdd", "panel", "slave");
+  static final Set<String> BOARD =
+      Set.of("chip", "revision", "bus", "strap", "vdd", "panel", "slave");
 
   /** Statements that take no time, and so may stand among those of the board. */
   private static final Set<String> SETTINGS =
@@ -189,6 +190,8 @@ public final class Script implements Input {
 
   private void describeBoard(Statement statement, Options options) {
     switch (statement.keyword()) {
+      case "revision" ->
+          setup.revision(options.revision != null ? options.revision : statement.rest("a name"));
       case "bus" -> setup.bus(options.bus != null ? setup.bus().id() : statement.rest("a name"));
       case "strap" -> strap(statement.rest("a pin and 0 or 1"));
       case "vdd" -> setup.vdd(Units.parseQuantity(statement.rest("a voltage"), "V"));

@@ -19,6 +19,7 @@ final class ScriptPlayer {
   static final List<String> KEYWORDS =
       List.of(
           "chip",
+          "revision",
           "bus",
           "strap",
           "vdd",

@@ -34,6 +34,9 @@ final class BoardStatements {
   static List<String> board(Setup setup) {
     List<String> statements = new ArrayList<>();
     statements.add("chip " + setup.chip().id());
+    if (setup.chip().revisionIndex() > 0) {
+      statements.add("revision " + setup.chip().revision());
+    }
     statements.add("bus " + setup.bus().id());
     for (Map.Entry<String, Boolean> strap : setup.straps().entrySet()) {
       statements.add("strap " + strap.getKey() + (strap.getValue() ? " 1" : " 0"));

@@ -1,5 +1,6 @@
 package lcdsim.cli.command.options;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import lcdsim.session.Options;
 /** The options that describe the board and the capture, for every command that reads an input. */
 public final class BoardOptions {
   private final Argument chip;
+  private final Argument revision;
   private final Argument bus;
   private final Argument map;
   private final Argument resolution;
@@ -26,11 +28,15 @@ public final class BoardOptions {
   private final Argument mcu;
   private final Argument mcuClock;
   private final Argument calls;
+  private final Argument defines;
+  private final Argument undefines;
+  private final Argument includeFolders;
 
   public BoardOptions(Syntax syntax) {
     chip =
         syntax.value(
             "--chip", "CHIP", chipNames(), "${COMPLETION-CANDIDATES}. Overrides the script.");
+    revision = revisionOption(syntax);
     bus =
         syntax.value(
             "--bus",
@@ -71,6 +77,18 @@ public final class BoardOptions {
             "--call",
             "NAME=KIND",
             "What a call in C source does, where its name does not tell. Repeatable.");
+    defines = syntax.repeatable("-D", "NAME[=VALUE]", "Define a macro for C source. Repeatable.");
+    undefines =
+        syntax.repeatable("-U", "NAME", "Take this macro as not defined in C source. Repeatable.");
+    includeFolders =
+        syntax.repeatable("-I", "FOLDER", "Look for the headers of C source here too. Repeatable.");
+  }
+
+  public static Argument revisionOption(Syntax syntax) {
+    return syntax.value(
+        "--revision",
+        "R",
+        "The datasheet's revision, for a chip with several; lcdsim chips lists them.");
   }
 
   public static List<String> chipNames() {
@@ -84,6 +102,7 @@ public final class BoardOptions {
   public Options toOptions() {
     Options options = new Options();
     options.chip = chip.isGiven() ? Chips.named(chip.text()).id() : null;
+    options.revision = revision.textOrNull();
     options.bus = bus.textOrNull();
     options.channelMap.addAll(map.assignments());
     options.resolutionPs = resolution.duration(0);
@@ -109,6 +128,11 @@ public final class BoardOptions {
     options.mcu = mcu.textOrNull();
     options.mcuHertz = mcuClock.frequency(0);
     options.calls.putAll(calls.pairs());
+    options.defines.addAll(defines.all());
+    options.undefines.addAll(undefines.all());
+    for (String folder : includeFolders.all()) {
+      options.includeFolders.add(Path.of(folder));
+    }
     return options;
   }
 
