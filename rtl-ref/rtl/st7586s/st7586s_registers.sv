@@ -1,5 +1,7 @@
 // ST7586S's instructions, except those about RAM access.
-module st7586s_registers (
+module st7586s_registers #(
+    parameter logic [19:0] ResetRates = {4{5'h12}}  // FRA in the low bits
+) (
     input  logic          clk_i,
     input  logic          rst_ni,
     input  logic          execute_i,
@@ -34,8 +36,8 @@ module st7586s_registers (
     2'd0,                  // fod
     5'h0C,                 // nl
     1'b1,                  // m
-    {4{5'h12}},            // gray_rates
-    {4{5'h12}},            // mono_rates
+    ResetRates,            // gray_rates
+    ResetRates,            // mono_rates
     {7'd30, 7'd40, 7'd50}  // thresholds
   };
 

@@ -1,25 +1,29 @@
-// ST7586S's scan: one line in three steps, with scrolling, a partial area and N-line inversion.
-module st7586s_scan (
-    input  logic             osc_i,
-    input  logic             run_i,
-    input  logic             display_on_i,
-    input  st7586s_scan_t    scan_i,
-    input  logic [      7:0] temp_i,
+// ST7586S's scan: one line at a time, with scrolling, a partial area and N-line inversion.
+module st7586s_scan #(
+    parameter int         PixelBits   = 2,
+    parameter logic [8:0] StepPeriods = 9'd32  // of the oscillator, before the FOSC divider
+) (
+    input  logic                     osc_i,
+    input  logic                     run_i,
+    input  logic                     display_on_i,
+    input  st7586s_scan_t            scan_i,
+    input  logic [              7:0] temp_i,
 
-    output logic             slot_clk_o,
-    output logic [      7:0] row_o,
-    input  logic [2*384-1:0] pixels_i,
+    output logic                     slot_clk_o,
+    output logic [              7:0] row_o,
+    input  logic [PixelBits*384-1:0] pixels_i,
 
-    output logic [     23:0] osc_hz_o,
-    output logic [3*160-1:0] com_o,
-    output logic [3*384-1:0] seg_o,
-    output logic             fr_o,
-    output logic             frame_o
+    output logic [             23:0] osc_hz_o,
+    output logic [        3*160-1:0] com_o,
+    output logic [        3*384-1:0] seg_o,
+    output logic                     fr_o,
+    output logic                     frame_o
 );
 
   localparam logic [2:0] Xv0 = 3'd0, Vss = 3'd1, Vm = 3'd2, Vg = 3'd3, V0 = 3'd4;
   localparam logic [7:0] Lines = 8'd160;
-  localparam logic [8:0] StepPeriods = 9'd32;
+  localparam int Grays = 1 << PixelBits;
+  localparam int Steps = Grays - 1;  // in a line
   localparam logic [4:0] ResetRate = 5'h12;
 
   // The upper half of the frame-rate table is twice the lower.
@@ -38,17 +42,17 @@ module st7586s_scan (
       4'hD:             upper_hz = 8'd146;
       default:          upper_hz = 8'd153;
     endcase
-    osc_hz = (24'(upper_hz) * 24'(Lines) * 24'd3 * 24'(StepPeriods)) >> !rate[4];
+    osc_hz = (24'(upper_hz) * 24'(Lines) * 24'(Steps) * 24'(StepPeriods)) >> !rate[4];
   endfunction
 
   st7586s_scan_t scan_d, scan_q;
   logic frame_begins, active;
   logic [7:0] last_slot, slot_d, com_d, com_q, line_d;
-  logic [1:0] step;
+  logic [PixelBits-1:0] step;
 
   assign last_slot = scan_q.partial ? lcd_pkg::sub_mod(scan_q.pte, scan_q.pts, Lines) : scan_q.dt;
 
-  scan_timer #(.Steps(3), .StepBits(2)) u_timer (
+  scan_timer #(.Steps(Steps), .StepBits(PixelBits)) u_timer (
       .osc_i, .run_i, .step_periods_i(StepPeriods << scan_q.fod), .last_slot_i(last_slot),
       .slot_clk_o, .frame_begins_o(frame_begins), .next_slot_o(slot_d),
       .active_o(active), .step_o(step), .frame_o
@@ -72,13 +76,17 @@ module st7586s_scan (
       .n_line_i({1'b0, scan_d.nl}), .free_i(scan_d.m), .fr_o
   );
 
-  logic [7:0] grays, widths;
+  logic [PixelBits*Grays-1:0] grays, widths;
 
-  assign grays  = scan_q.mono ? {2'd3, 2'd3, 2'd0, 2'd0} : {2'd3, 2'd2, 2'd1, 2'd0};
-  assign widths = scan_q.forced ? {8{scan_q.ap}} : scan_q.inv ? ~grays : grays;
+  for (genvar n = 0; n < Grays; n++) begin : gen_grays
+    localparam logic [PixelBits-1:0] Gray = n;
+    assign grays[PixelBits*n+:PixelBits] = scan_q.mono ? {PixelBits{Gray[PixelBits-1]}} : Gray;
+  end
+
+  assign widths = scan_q.forced ? {PixelBits * Grays{scan_q.ap}} : scan_q.inv ? ~grays : grays;
 
   line_driver #(
-      .Coms(160), .Segs(384), .PixelBits(2), .StepBits(2), .Rest(Vss),
+      .Coms(160), .Segs(384), .PixelBits(PixelBits), .StepBits(PixelBits), .Rest(Vss),
       .ComSelected({Xv0, V0}), .ComIdle({Vm, Vm}), .SegOn({Vg, Vss}), .SegOff({Vss, Vg})
   ) u_driver (
       .drive_i(active && display_on_i), .fr_i(fr_o), .com_i(com_q), .pixels_i,

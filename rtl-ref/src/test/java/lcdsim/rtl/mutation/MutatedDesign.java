@@ -38,9 +38,7 @@ final class MutatedDesign {
       if (nameOf(file.getKey()).equals(reference.top())) {
         // Without $c, Verilator would take all logic to depend on an input, and evaluate it always.
         text =
-            text.replace(
-                    "module " + reference.top() + " (",
-                    "module " + reference.top() + " (input int mutant_i,")
+            text.replaceFirst("(?m)^ +input ", "input int mutant_i,$0")
                 .replace("endmodule", "initial " + SELECTOR + " = $c32(mutant_i);\nendmodule");
       }
       Files.writeString(folder.resolve(nameOf(file.getKey()) + ".sv"), text);
