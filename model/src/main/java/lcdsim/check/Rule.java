@@ -37,6 +37,7 @@ public final class Rule {
   public static final Rule FAST_BUS = warning("fast-bus");
   public static final Rule BUS_CONTENTION = error("bus-contention", LOSES_WORDS);
   public static final Rule READ_MISMATCH = error("read-mismatch", BACKDATED);
+  public static final Rule UNHEARD_REPLY = error("unheard-reply", SURVIVES_LOST_CLOCKS);
   public static final Rule A0_IN_WORD = error("a0-in-word");
   public static final Rule SHARED_SELECT = error("shared-select");
 
