@@ -96,6 +96,24 @@ class CosimCommandTest {
   }
 
   @Test
+  void itSaysWhenASlaveIsLeftOut() {
+    String leftOut =
+        "left out      the slave, since st7591 has none of cl_on_i, sync_i, fr_i, dofb_i";
+
+    assertThat(cosim("--chip", "st7591", "--random", 1, "--rtl", REFERENCE).expect(0).out())
+        .contains(leftOut);
+    assertThat(cosim("--chip", "st7591", "--random", 1).expect(0).out())
+        .contains("with a slave  0 of the programs")
+        .doesNotContain("left out");
+  }
+
+  @Test
+  void theReferenceIsBuiltForTheRevision() {
+    assertThat(cosim("--chip", "st7586s", "--revision", "1.6", "--random", 1).expect(0).out())
+        .contains("agree");
+  }
+
+  @Test
   void itNeedsPadsAndABus() {
     assertThat(fpga("--random 1 --without com_o,seg_o").expect(2).err())
         .contains("no picture to compare");

@@ -12,7 +12,6 @@ import lcdsim.chip.TransferListener;
 import lcdsim.kernel.Time;
 import lcdsim.rtl.cosim.Cosim;
 import lcdsim.rtl.cosim.CosimResult;
-import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
@@ -28,8 +27,7 @@ class PinNoiseTest {
 
   @ParameterizedTest
   @MethodSource("lcdsim.rtl.ReferenceRtlTest#chips")
-  void bothSidesMakeTheSameOfRandomEdges(String id) {
-    ChipSpec chip = Chips.named(id);
+  void bothSidesMakeTheSameOfRandomEdges(ChipSpec chip) {
     Cosim cosim = Rtl.reference(chip);
     for (Bus bus : chip.buses()) {
       Setup setup = new Setup(chip).bus(bus.id());

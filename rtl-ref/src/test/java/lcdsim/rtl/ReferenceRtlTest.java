@@ -22,6 +22,7 @@ import lcdsim.rtl.random.Coverage;
 import lcdsim.session.Chips;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -29,16 +30,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The model and the reference RTL agree. scripts/cosim-soak does the same at length. */
 class ReferenceRtlTest {
   private static final int PROGRAMS = 20;
-  private static final Map<String, Campaign> CAMPAIGNS = new HashMap<>();
+  private static final Map<ChipSpec, Campaign> CAMPAIGNS = new HashMap<>();
 
-  static Stream<String> chips() {
-    return Chips.all().stream().map(ChipSpec::id);
+  /** Each revision of each chip. */
+  static Stream<Named<ChipSpec>> chips() {
+    return Chips.all().stream()
+        .flatMap(chip -> chip.revisions().stream())
+        .map(chip -> Named.of(chip.titleWithRevision(), chip));
   }
 
   @Test
   void onTheExamples() throws IOException {
     assertThat(chipsThatAgreeOn(Rtl.ROOT.resolve("examples")))
-        .containsExactlyInAnyOrderElementsOf(chips().toList());
+        .containsExactlyInAnyOrderElementsOf(Chips.all().stream().map(ChipSpec::id).toList());
   }
 
   /** The other two chips have no published driver. */
@@ -51,13 +55,13 @@ class ReferenceRtlTest {
 
   @ParameterizedTest
   @MethodSource("chips")
-  void onRandomProgramsThatCoverEveryInstructionCornerAndBus(String id) {
-    Campaign campaign = campaignOf(id);
+  void onRandomProgramsThatCoverEveryInstructionCornerAndBus(ChipSpec chip) {
+    Campaign campaign = campaignOf(chip);
     Coverage coverage = campaign.coverage();
     assertThat(coverage.missing()).isEmpty();
     assertThat(coverage.missingCorners()).isEmpty();
-    assertThat(coverage.buses()).containsExactlyInAnyOrderElementsOf(Chips.named(id).buses());
-    assertThat(coverage.pairs() > 0).isEqualTo(id.equals("st7591"));
+    assertThat(coverage.buses()).containsExactlyInAnyOrderElementsOf(chip.buses());
+    assertThat(coverage.pairs() > 0).isEqualTo(chip.takesSlave());
     assertThat(coverage.picturePs()).isGreaterThan(campaign.total().simulatedPs() * 3 / 4);
   }
 
@@ -66,10 +70,10 @@ class ReferenceRtlTest {
   void randomProgramsReachEveryLineAndBranchThatCanBeReached() throws IOException {
     Set<Point> never = new HashSet<>();
     Set<Point> reached = new HashSet<>();
-    for (String id : chips().toList()) {
-      List<Point> missed = campaignOf(id).coverage().rtl().neverReached();
+    for (ChipSpec chip : chips().map(Named::getPayload).toList()) {
+      List<Point> missed = campaignOf(chip).coverage().rtl().neverReached();
       never.addAll(missed);
-      campaignOf(id).coverage().rtl().all().stream()
+      campaignOf(chip).coverage().rtl().all().stream()
           .filter(point -> !missed.contains(point))
           .forEach(reached::add);
     }
@@ -83,15 +87,15 @@ class ReferenceRtlTest {
     assertThat(sources).containsExactlyInAnyOrder();
   }
 
-  private static Campaign campaignOf(String id) {
-    return CAMPAIGNS.computeIfAbsent(id, ReferenceRtlTest::runPrograms);
+  private static Campaign campaignOf(ChipSpec chip) {
+    return CAMPAIGNS.computeIfAbsent(chip, ReferenceRtlTest::runPrograms);
   }
 
-  private static Campaign runPrograms(String id) {
-    Campaign campaign = new Campaign(Rtl.reference(Chips.named(id)), new Options(), 1);
+  private static Campaign runPrograms(ChipSpec chip) {
+    Campaign campaign = new Campaign(Rtl.reference(chip), new Options(), 1);
     for (int seed = 1; seed <= PROGRAMS; seed++) {
       assertThat(campaign.run(seed).map(failure -> failure.mismatch().describe()))
-          .as("%s, seed %d", id, seed)
+          .as("%s, seed %d", chip.titleWithRevision(), seed)
           .isEmpty();
     }
     return campaign;

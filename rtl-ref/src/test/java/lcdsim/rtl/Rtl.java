@@ -30,7 +30,8 @@ public final class Rtl {
   public static Cosim reference(ChipSpec chip) {
     return new Cosim(
         REFERENCES.computeIfAbsent(
-            chip.id(), id -> VERILATOR.library(Design.cascadableReference(chip).withCoverage())));
+            chip.titleWithRevision(),
+            title -> VERILATOR.library(Design.cascadableReference(chip).withCoverage())));
   }
 
   /** The declarations in the header of the reference's top. */

@@ -40,7 +40,7 @@ import lcdsim.session.Setup;
 /** {@code lcdsim cosim}. */
 final class CosimCommand implements Command {
   private static final int USUAL_FRAMES = 4;
-  private static final int MOST = 1_000_000;
+  private static final int MAX_COUNT = 1_000_000;
   private static final List<String> NOT_FOR_RANDOM_PROGRAMS =
       List.of(
           "--map",
@@ -128,9 +128,7 @@ final class CosimCommand implements Command {
       Cosim.checkBoard(input.setup());
       input.notes().forEach(console::note);
       Cosim cosim = builder.apply(rtl.design(input.setup().chip(), input.setup().hasSlave()));
-      if (input.setup().hasSlave() && !cosim.canBeSlave()) {
-        console.note("The design has no inputs for a slave, so only the master is compared");
-      }
+
       CosimResult outcome;
       Progress progress = console.progress(input.source(), input::progress);
       try (progress) {
@@ -138,7 +136,9 @@ final class CosimCommand implements Command {
       }
       if (outcome.mismatch().isEmpty()) {
         console.println(
-            Text.plain(input.source()) + ": " + new CosimSummary(cosim, outcome).text());
+            Text.plain(input.source())
+                + ": "
+                + new CosimSummary(cosim, outcome, input.setup().hasSlave()).text());
         return PASSED;
       }
       Mismatch mismatch = outcome.mismatch().get();
@@ -154,7 +154,7 @@ final class CosimCommand implements Command {
 
   private int runRandom(Function<Design, Cosim> builder, int extraFrames, Path folder)
       throws IOException {
-    int count = random.integer(1, MOST, 1);
+    int count = random.integer(1, MAX_COUNT, 1);
     long first = seed.integer(0, Integer.MAX_VALUE, 1);
     Options options = board.toOptions();
     ChipSpec chip = chipOfRandomPrograms(options);
@@ -177,13 +177,14 @@ final class CosimCommand implements Command {
     }
     String programs = count == 1 ? "1 random program" : count + " random programs";
     CosimSummary summary =
-        new CosimSummary(cosim, campaign.total()).with(campaign.coverage(), campaign.total());
+        new CosimSummary(cosim, campaign.total(), chip.takesSlave())
+            .with(campaign.coverage(), campaign.total());
     console.println(chip.id() + ", " + programs + ": " + summary.text());
     return PASSED;
   }
 
   private int extraFrames() {
-    return frames.integer(0, MOST, USUAL_FRAMES);
+    return frames.integer(0, MAX_COUNT, USUAL_FRAMES);
   }
 
   private boolean canReadAgain() {
@@ -201,7 +202,7 @@ final class CosimCommand implements Command {
     for (String option : NOT_FOR_RANDOM_PROGRAMS) {
       if (!syntax.spec().findOption(option).originalStringValues().isEmpty()) {
         throw InputException.in(
-            option, "random programs take only --chip, --bus, --strap and --slave");
+            option, "random programs take only --chip, --revision, --bus, --strap and --slave");
       }
     }
     Setup setup = new Setup(Chips.named(options.chip)).apply(options);

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -21,12 +22,15 @@ import lcdsim.rtl.random.Coverage;
 
 /** What {@code cosim} prints when the two sides agree. */
 final class CosimSummary {
-  private static final int MOST_CORNERS_NAMED = 6;
+  private static final int MAX_CORNERS_NAMED = 6;
   private static final Path HERE = Path.of("").toAbsolutePath();
 
+  private final boolean mayHaveSlave;
   private final List<String> lines = new ArrayList<>(List.of("model and RTL agree"));
 
-  CosimSummary(Cosim cosim, CosimResult total) {
+  /** {@code wantedSlave} says whether a slave would have run if the design could be one. */
+  CosimSummary(Cosim cosim, CosimResult total, boolean wantedSlave) {
+    mayHaveSlave = wantedSlave && cosim.canBeSlave();
     add(
         "compared",
         "%,d output changes in %s s, %,d frames, %,d oscillator edges",
@@ -42,11 +46,23 @@ final class CosimSummary {
           total.pictures() == 1 ? "picture" : "pictures");
     }
     if (!cosim.outputsLeftOut().isEmpty()) {
+      add("left out", "%s", names(cosim.outputsLeftOut()));
+    }
+    if (wantedSlave && !cosim.canBeSlave()) {
       add(
           "left out",
-          "%s",
-          cosim.outputsLeftOut().stream().sorted().map(ContractPort::id).collect(joining(", ")));
+          "the slave, since %s has none of %s",
+          cosim.design().top(),
+          names(Cosim.slaveInputs()));
     }
+    long skipped = total.agreement().skippedValues();
+    if (skipped > 0) {
+      add("never shown", "%,d of the model's values, each shorter than the latency", skipped);
+    }
+  }
+
+  private static String names(Collection<ContractPort> ports) {
+    return ports.stream().sorted().map(ContractPort::id).collect(joining(", "));
   }
 
   CosimSummary with(Coverage coverage, CosimResult total) {
@@ -55,7 +71,7 @@ final class CosimSummary {
         "shown %d %% of that time",
         Math.round(100.0 * coverage.picturePs() / total.simulatedPs()));
     add("buses", "%s", coverage.buses().stream().map(Bus::id).collect(joining(", ")));
-    if (coverage.pairs() > 0) {
+    if (mayHaveSlave) {
       add("with a slave", "%,d of the programs", coverage.pairs());
     }
     add("pin level", "%,d sequences", coverage.pinSequences());
@@ -79,7 +95,7 @@ final class CosimSummary {
     String rest =
         missing.isEmpty()
             ? ""
-            : missing.size() > MOST_CORNERS_NAMED
+            : missing.size() > MAX_CORNERS_NAMED
                 ? "; seeds 1 to 20 have all that the design's inputs allow"
                 : "; not made: " + String.join("; ", missing);
     add("corners", "%d of %d%s", all - missing.size(), all, rest);

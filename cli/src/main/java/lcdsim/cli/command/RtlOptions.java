@@ -23,8 +23,8 @@ import lcdsim.rtl.ports.Wiring;
 
 /** The options of {@code cosim} that say what to build, how to wire it, and how to compare it. */
 final class RtlOptions {
-  private static final int MOST_SETTLE_CYCLES = 10_000;
-  private static final long MOST_LATENCY = Time.ms(1);
+  private static final int MAX_SETTLE_CYCLES = 10_000;
+  private static final long MAX_LATENCY = Time.ms(1);
 
   private final Argument folders;
   private final Argument fileLists;
@@ -107,7 +107,7 @@ final class RtlOptions {
         isReference()
             ? mayHaveSlave ? Design.cascadableReference(chip) : Design.reference(chip)
             : new Design(chip, top.isGiven() ? top.text() : chip.id(), paths(folders));
-    List<String> all = new ArrayList<>();
+    List<String> all = new ArrayList<>(files.flags());
     defines.all().forEach(define -> all.add("-D" + define));
     parameters.assignments().forEach(parameter -> all.add("-G" + parameter));
     flags.all().forEach(words -> all.addAll(List.of(words.strip().split("\\s+", -1))));
@@ -134,7 +134,7 @@ final class RtlOptions {
     Map<String, Long> rates = clockRates();
     int cycles =
         settle.integer(
-            rates.containsValue(0L) ? 1 : 0, MOST_SETTLE_CYCLES, Wiring.USUAL_SETTLE_CYCLES);
+            rates.containsValue(0L) ? 1 : 0, MAX_SETTLE_CYCLES, Wiring.USUAL_SETTLE_CYCLES);
     if (settle.isGiven() && rates.isEmpty()) {
       throw settle.fault("it goes with --clock");
     }
@@ -147,13 +147,13 @@ final class RtlOptions {
       throw compare.fault(Text.quoted(compare.text()) + " is neither edges nor frames");
     }
     boolean inCycles = !latency.isGiven() || latency.text().matches("-?\\d+");
-    int cycles = inCycles ? latency.integer(0, Comparison.MOST_LATENCY_CYCLES, 0) : 0;
+    int cycles = inCycles ? latency.integer(0, Comparison.MAX_LATENCY_CYCLES, 0) : 0;
     long ps = inCycles ? 0 : latency.duration(0);
-    if (ps > MOST_LATENCY) {
+    if (ps > MAX_LATENCY) {
       throw latency.fault("it may be up to 1ms; beyond that, use --compare frames");
     }
     long hertz = oscillator.frequency(0);
-    if (hertz > Comparison.MOST_OSCILLATOR_HZ) {
+    if (hertz > Comparison.MAX_OSCILLATOR_HZ) {
       throw oscillator.fault("it may be up to 16MHz; give a faster clock with --clock");
     }
     return new Comparison(cycles, ps, byFrames, rateTolerance(byFrames), hertz);
@@ -166,7 +166,7 @@ final class RtlOptions {
     double share = rateTolerance.quantity(rateTolerance.text(), "%") / 100;
     if (!byFrames) {
       throw rateTolerance.fault("it goes with --compare frames");
-    } else if (share < 0 || share > Comparison.MOST_RATE_TOLERANCE) {
+    } else if (share < 0 || share > Comparison.MAX_RATE_TOLERANCE) {
       throw rateTolerance.fault("it may be from 0 to 20 percent");
     }
     return share;

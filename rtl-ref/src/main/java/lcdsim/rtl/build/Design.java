@@ -38,13 +38,28 @@ public record Design(
       throw InputException.in(
           rtl.toString(), "the reference RTL is not there; set lcdsim.home to the checkout");
     }
-    return new Design(chip, chip.id(), List.of(rtl.resolve("common"), rtl.resolve(chip.id())));
+    List<Path> folders = List.of(rtl.resolve("common"), rtl.resolve(chip.id()));
+    // Only the top of a chip with several revisions has the parameter, and it defaults to the
+    // first.
+    int revision = chip.revisionIndex();
+    return new Design(
+        chip,
+        chip.id(),
+        folders,
+        List.of(),
+        revision == 0 ? List.of() : List.of("-GREVISION=" + revision));
   }
 
   /** The reference with the ports of a slave, if the chip can be one. */
   public static Design cascadableReference(ChipSpec chip) {
-    boolean cascades = chip.straps().stream().anyMatch(strap -> strap.name().equals("MS"));
-    return new Design(chip, chip.id() + (cascades ? "_cascade" : ""), reference(chip).folders());
+
+    Design single = reference(chip);
+    return new Design(
+        chip,
+        single.top + (chip.takesSlave() ? "_cascade" : ""),
+        single.folders,
+        List.of(),
+        single.flags);
   }
 
   /** The same with counters for {@link RtlCoverage}. */

@@ -12,12 +12,12 @@ package lcdsim.rtl.cosim;
  */
 public record Comparison(
     int latencyCycles, long latencyPs, boolean byFrames, double rateTolerance, long oscillatorHz) {
-  public static final int MOST_LATENCY_CYCLES = 256;
+  public static final int MAX_LATENCY_CYCLES = 256;
   public static final double USUAL_RATE_TOLERANCE = 0.001;
-  public static final double MOST_RATE_TOLERANCE = 0.2;
+  public static final double MAX_RATE_TOLERANCE = 0.2;
 
   /** What the RTL's inputs have room for. */
-  public static final long MOST_OSCILLATOR_HZ = (1 << 24) - 1;
+  public static final long MAX_OSCILLATOR_HZ = (1 << 24) - 1;
 
   public static final Comparison EXACT = new Comparison(0, 0, false, USUAL_RATE_TOLERANCE, 0);
 

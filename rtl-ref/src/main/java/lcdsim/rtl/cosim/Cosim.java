@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -96,6 +97,11 @@ public final class Cosim {
     return Hookup.canBeSlave(binding);
   }
 
+  /** The inputs by which a design is a slave. */
+  public static List<ContractPort> slaveInputs() {
+    return Hookup.SLAVE_INPUTS;
+  }
+
   /** The outputs that the runs so far would have compared if the design had them. */
   public Set<ContractPort> outputsLeftOut() {
     return Set.copyOf(outputsLeftOut);
@@ -129,8 +135,9 @@ public final class Cosim {
 
   private CosimResult run(
       Input input, int frames, Observer observer, Consumer<HarnessSettings> extras) {
-    if (!input.setup().chip().id().equals(chip().id())) {
-      throw new IllegalArgumentException(input.source() + " is not for the " + chip().title());
+    if (!input.setup().chip().titleWithRevision().equals(chip().titleWithRevision())) {
+      throw new IllegalArgumentException(
+          input.source() + " is not for the " + chip().titleWithRevision());
     }
     checkBoard(input.setup());
     Hookup hookup = new Hookup(binding, comparison, input.setup());

@@ -15,8 +15,10 @@ public record CosimResult(
     long ticks,
     long changes,
     long pictures,
+    Agreement agreement,
     Optional<Mismatch> mismatch) {
-  public static final CosimResult NOTHING = new CosimResult(0, 0, 0, 0, 0, Optional.empty());
+  public static final CosimResult NOTHING =
+      new CosimResult(0, 0, 0, 0, 0, Agreement.NOTHING, Optional.empty());
 
   /** Both runs together, with the first mismatch. */
   public CosimResult plus(CosimResult next) {
@@ -26,6 +28,7 @@ public record CosimResult(
         ticks + next.ticks,
         changes + next.changes,
         pictures + next.pictures,
+        agreement.plus(next.agreement),
         mismatch.or(next::mismatch));
   }
 }

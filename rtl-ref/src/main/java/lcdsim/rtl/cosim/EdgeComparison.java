@@ -1,10 +1,12 @@
 package lcdsim.rtl.cosim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lcdsim.bus.Pins;
 import lcdsim.rtl.cosim.SampleLayout.Output;
 
@@ -32,9 +34,12 @@ final class EdgeComparison {
             .toArray(Lane[]::new);
   }
 
-  /** How often the model's COMs or SEGs have changed while the two sides agreed. */
-  long padChanges() {
-    return padChanges;
+  /** Up to the first difference. */
+  Agreement agreement() {
+    return new Agreement(
+        padChanges,
+        Arrays.stream(lanes).filter(Lane::hasChanged).map(Lane::port).collect(Collectors.toSet()),
+        Arrays.stream(lanes).mapToLong(Lane::skippedValues).sum());
   }
 
   Optional<Difference> firstDifference(Batch batch) {
@@ -99,7 +104,8 @@ final class EdgeComparison {
   private void leave(Samples model, int sample) {
     boolean padsChanged = false;
     for (Lane lane : lanes) {
-      if ((allowsLatency || (lane.isPads() && !padsChanged)) && lane.changesAfter(model, sample)) {
+      boolean matters = allowsLatency || !lane.hasChanged() || (lane.isPads() && !padsChanged);
+      if (matters && lane.changesAfter(model, sample)) {
         padsChanged |= lane.isPads();
         if (allowsLatency) {
           lane.supersede(model, sample);

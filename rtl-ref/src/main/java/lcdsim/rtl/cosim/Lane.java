@@ -17,7 +17,10 @@ final class Lane {
   private static final long ROUNDING_PS = 2;
 
   /** Reached only while an external clock stands still. The oldest are then no longer allowed. */
-  private static final int MOST_SUPERSEDED = 1 << 14;
+  private static final int MAX_SUPERSEDED = 1 << 14;
+
+  /** A registered output may miss a value of the model that lasts for fewer cycles. */
+  private static final int MIN_CYCLES_TO_BE_SHOWN = 2;
 
   private static final class Superseded {
     final long[] words;
@@ -25,7 +28,11 @@ final class Lane {
     double cyclesLeft;
     long expiresAt = Long.MAX_VALUE;
 
-    Superseded(long[] words, long ignored, int cycles) {
+    /** Whether the RTL should show it, and has not yet. */
+    boolean isAwaited;
+
+    Superseded(long[] words, long ignored, int cycles, boolean isAwaited) {
+      this.isAwaited = isAwaited;
       this.words = words;
       this.ignored = ignored;
       cyclesLeft = cycles;
@@ -41,6 +48,10 @@ final class Lane {
   private final int latencyCycles;
   private final long latencyPs;
   private final Deque<Superseded> superseded = new ArrayDeque<>();
+  private boolean hasChanged;
+  private boolean presentValueWasShown;
+  private double presentValueCycles;
+  private long skippedValues;
 
   Lane(List<Output> outputs, Comparison comparison) {
     this.outputs = outputs;
@@ -55,24 +66,46 @@ final class Lane {
     latencyPs = comparison.latencyPs();
   }
 
+  ContractPort port() {
+    return outputs.get(0).port();
+  }
+
   boolean isPads() {
     return isPads;
+  }
+
+  /** Whether {@link #changesAfter} has ever found a change. */
+  boolean hasChanged() {
+    return hasChanged;
+  }
+
+  /** How many of the model's values ran out of latency before the RTL had shown them. */
+  long skippedValues() {
+    return skippedValues;
   }
 
   /** Whether the RTL's value may stand until that time. */
   boolean allows(Samples model, int modelSample, Samples rtl, int rtlSample, long until) {
     long[] actual = rtl.words();
     int at = rtl.start(rtlSample) + from;
-    if (equal(
-        model.words(), model.start(modelSample) + from, actual, at, ignored(model, modelSample))) {
-      return true;
+    boolean allowed =
+        equal(
+            model.words(),
+            model.start(modelSample) + from,
+            actual,
+            at,
+            ignored(model, modelSample));
+    presentValueWasShown |= allowed;
+    if (superseded.isEmpty()) {
+      return allowed;
     }
     for (Superseded old : superseded) {
-      if (old.expiresAt >= until && equal(old.words, 0, actual, at, old.ignored)) {
-        return true;
+      if ((!allowed || old.isAwaited) && equal(old.words, 0, actual, at, old.ignored)) {
+        old.isAwaited = false;
+        allowed |= old.expiresAt >= until;
       }
     }
-    return false;
+    return allowed;
   }
 
   List<Output> differing(Samples model, int modelSample, Samples rtl, int rtlSample) {
@@ -90,17 +123,25 @@ final class Lane {
   boolean changesAfter(Samples model, int sample) {
     long ignored = ignored(model, sample);
     long[] words = model.words();
-    return ignored != ignored(model, sample + 1)
-        || !equal(
-            words, model.start(sample) + from, words, model.start(sample + 1) + from, ignored);
+    boolean changes =
+        ignored != ignored(model, sample + 1)
+            || !equal(
+                words, model.start(sample) + from, words, model.start(sample + 1) + from, ignored);
+    hasChanged |= changes;
+    return changes;
   }
 
   /** That sample's value is no longer the model's. */
   void supersede(Samples model, int sample) {
     int start = model.start(sample);
     long[] words = Arrays.copyOfRange(model.words(), start + from, start + to);
-    superseded.add(new Superseded(words, ignored(model, sample), latencyCycles));
-    if (superseded.size() > MOST_SUPERSEDED) {
+    boolean lasted = answersTheBus(port()) || presentValueCycles >= MIN_CYCLES_TO_BE_SHOWN;
+    superseded.add(
+        new Superseded(
+            words, ignored(model, sample), latencyCycles, lasted && !presentValueWasShown));
+    presentValueWasShown = false;
+    presentValueCycles = 0;
+    if (superseded.size() > MAX_SUPERSEDED) {
       superseded.remove();
     }
   }
@@ -110,7 +151,10 @@ final class Lane {
    */
   void oscillate(long start, long end, long hertz) {
     double cycles = hertz == 0 ? Double.MAX_VALUE : (end - start) * 1e-12 * hertz;
+    presentValueCycles += hertz == 0 ? 0 : cycles;
     for (Superseded old : superseded) {
+      // The pipeline of a stopped scan is emptied in no time, so its values cannot be seen.
+      old.isAwaited &= hertz != 0 || latencyCycles == 0;
       if (old.expiresAt == Long.MAX_VALUE && old.cyclesLeft <= cycles) {
         long left = hertz == 0 ? 0 : (long) Math.ceil(old.cyclesLeft * 1e12 / hertz);
         old.expiresAt = start + left + latencyPs + ROUNDING_PS;
@@ -122,6 +166,7 @@ final class Lane {
 
   /** The external clock has had that many rising edges at that time, which may be none. */
   void clock(long time, int edges) {
+    presentValueCycles += edges;
     for (Superseded old : superseded) {
       old.cyclesLeft -= edges;
       if (old.expiresAt == Long.MAX_VALUE && old.cyclesLeft <= 0) {
@@ -133,7 +178,7 @@ final class Lane {
 
   private void forgetBefore(long time) {
     while (!superseded.isEmpty() && superseded.element().expiresAt < time) {
-      superseded.remove();
+      skippedValues += superseded.remove().isAwaited ? 1 : 0;
     }
   }
 

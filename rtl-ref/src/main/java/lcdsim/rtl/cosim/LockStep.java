@@ -16,6 +16,8 @@ import lcdsim.chip.instruction.Instruction;
 import lcdsim.kernel.Simulation;
 import lcdsim.rtl.build.RtlChip;
 import lcdsim.rtl.build.RtlStop;
+import lcdsim.rtl.cosim.SampleLayout.Output;
+import lcdsim.rtl.ports.ContractPort;
 import lcdsim.session.Input;
 import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LockStep implements TransferListener, AutoCloseable {
   /** Enough that the RTL finds its next batch waiting. */
-  private static final int MOST_UNDER_WAY = 3;
+  private static final int MAX_UNDER_WAY = 3;
 
   private record UnderWay(Batch batch, CompletableFuture<Integer> rtlSamples) {}
 
@@ -40,6 +42,7 @@ final class LockStep implements TransferListener, AutoCloseable {
   private final Hookup hookup;
   private final SampleLayout layout;
   private final List<OutputTap> outputs = new ArrayList<>();
+  private final List<RamHistory> rams = new ArrayList<>();
   private final EdgeComparison edges;
   private final @Nullable SteadyPictures steadyPictures;
   private final @Nullable FrameComparison pictures;
@@ -80,6 +83,7 @@ final class LockStep implements TransferListener, AutoCloseable {
     for (int chip = 0; chip < hookup.chips(); chip++) {
       outputs.add(new OutputTap(session, chip, layout, sample, this::outputsChanged));
       session.chips().get(chip).addListener(this);
+      rams.add(new RamHistory(session.chips().get(chip), session.setup().origin()));
     }
     new InputTap(session, hookup.constants(), this::inputsChanged);
   }
@@ -106,6 +110,7 @@ final class LockStep implements TransferListener, AutoCloseable {
         rtl.ticks(),
         changes,
         pictures == null ? 0 : pictures.picturesAgreed(),
+        edges.agreement(),
         Optional.ofNullable(mismatch));
   }
 
@@ -165,7 +170,7 @@ final class LockStep implements TransferListener, AutoCloseable {
       Batch next = free.isEmpty() ? new Batch(layout) : free.pop();
       next.follow(filling);
       filling = next;
-      if (underWay.size() > MOST_UNDER_WAY) {
+      if (underWay.size() > MAX_UNDER_WAY) {
         compareOldest();
       }
     }
@@ -192,6 +197,7 @@ final class LockStep implements TransferListener, AutoCloseable {
       free.push(lastCompared);
     }
     lastCompared = batch;
+    rams.forEach(ram -> ram.advanceTo(batch.end()));
     stop = batch.stop();
     if (stop.isPresent()) {
       throw new Stop();
@@ -213,7 +219,25 @@ final class LockStep implements TransferListener, AutoCloseable {
     }
     MismatchTrace trace =
         new MismatchTrace(session.setup(), layout, hookup, around, difference.time());
-    return new Mismatch(session, difference, differing, trace, edges.padChanges());
+    return new Mismatch(
+        session, difference, differing, trace, edges.agreement(), cellsBehind(difference));
+  }
+
+  private List<String> cellsBehind(Difference difference) {
+    List<Output> differing = difference.outputs();
+    if (differing.isEmpty() || differing.get(0).port() != ContractPort.SEG_O) {
+      return List.of();
+    }
+    Output seg = differing.get(0);
+    RamHistory ram = rams.get(seg.chip());
+    ram.advanceTo(difference.time());
+    // A comparison by frames words its finding, and names the pixel by its SEG and its COM.
+    return ram.describe(
+        layout.padNumber(seg),
+        differing.stream()
+            .filter(pad -> pad.port() == ContractPort.COM_O && !difference.words().isEmpty())
+            .mapToInt(layout::padNumber)
+            .findFirst());
   }
 
   private Optional<Difference> firstDifference(Batch batch) {

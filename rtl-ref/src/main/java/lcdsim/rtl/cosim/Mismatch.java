@@ -3,6 +3,7 @@ package lcdsim.rtl.cosim;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import lcdsim.io.Units;
 import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.rtl.ports.ContractPort;
@@ -10,28 +11,34 @@ import lcdsim.session.Session;
 
 /** The first place at which the RTL is found to differ, and the waveforms around it. */
 public final class Mismatch {
-  private static final int MOST_NAMED = 6;
+  private static final int MAX_NAMED = 6;
 
   private final long origin;
   private final List<String> levelNames;
   private final Difference difference;
-  private final long padChangesBefore;
+  private final Agreement before;
+  private final List<String> cells;
   private final MismatchTrace trace;
   private final Batch batch;
   private final int modelSample;
   private final int rtlSample;
 
-  /** {@code batch} is the one in the trace that has the difference. */
+  /**
+   * {@code batch} is the one in the trace that has the difference. {@code cells} are lines on the
+   * RAM behind a SEG.
+   */
   Mismatch(
       Session session,
       Difference difference,
       Batch batch,
       MismatchTrace trace,
-      long padChangesBefore) {
+      Agreement before,
+      List<String> cells) {
     this.difference = difference;
     this.batch = batch;
     this.trace = trace;
-    this.padChangesBefore = padChangesBefore;
+    this.before = before;
+    this.cells = cells;
     origin = session.setup().origin();
     levelNames = session.chip().scan().drive().levels().names();
     modelSample = batch.model.at(difference.time());
@@ -50,7 +57,7 @@ public final class Mismatch {
     return difference.outputs().stream().findFirst().map(Output::name).orElse("");
   }
 
-  /** When, where, both values, and the last instruction; in several lines. */
+  /** When, where, both values, the RAM behind a SEG, and the last instruction; in several lines. */
   public String describe() {
     long frame = batch.model.note(modelSample, Samples.FRAME);
     long line = batch.model.note(modelSample, Samples.LINE);
@@ -59,6 +66,7 @@ public final class Mismatch {
         + (frame == 0 ? ", before the first frame" : ", frame " + frame + ", line " + line)
         + "\n  "
         + (difference.words().isEmpty() ? values() + others() : difference.words())
+        + cells.stream().map(cell -> "\n  " + cell).collect(Collectors.joining())
         + "\n  last instruction: "
         + lastInstruction();
   }
@@ -81,9 +89,8 @@ public final class Mismatch {
     return difference.outputs().stream().map(Output::port).distinct().toList();
   }
 
-  /** How often the model's pads changed while the two sides agreed. */
-  long padChangesBefore() {
-    return padChangesBefore;
+  Agreement agreementBefore() {
+    return before;
   }
 
   private String values() {
@@ -109,7 +116,7 @@ public final class Mismatch {
 
   private String others() {
     List<Output> differing = difference.outputs();
-    List<String> names = differing.stream().skip(1).limit(MOST_NAMED).map(Output::name).toList();
+    List<String> names = differing.stream().skip(1).limit(MAX_NAMED).map(Output::name).toList();
     int more = differing.size() - 1 - names.size();
     return names.isEmpty()
         ? ""

@@ -16,10 +16,14 @@ import lcdsim.session.Input;
 /**
  * Tells a difference of convention from a fault. It replays the input with one option changed at a
  * time, and names a change only if the two sides then agree, or agree for very much longer.
+ *
+ * <p>Agreement alone is no proof. An inverted input can make a faulty design ignore the traffic
+ * that exposes it, and a long latency can hide a missing pulse. So the sides must agree on a
+ * running scan, and the RTL must show all that the model does.
  */
 public final class MismatchAdvice {
-  private static final int MOST_CHANGES = 4;
-  private static final int MOST_SETTLE_CYCLES = 64;
+  private static final int MAX_CHANGES = 4;
+  private static final int MAX_SETTLE_CYCLES = 64;
 
   /** Fewer changes of the pads than this are no sign that a design works. */
   private static final int FEW_PAD_CHANGES = 100;
@@ -30,6 +34,7 @@ public final class MismatchAdvice {
    * @param reach the time of the first mismatch; the end of time if there was none
    * @param padChanges how often the pads changed before it
    * @param differing the outputs that differed there
+   * @param hidesAFault whether the options excuse values that the RTL never shows
    */
   private record Attempt(
       Cosim cosim,
@@ -37,10 +42,39 @@ public final class MismatchAdvice {
       String option,
       long reach,
       long padChanges,
-      List<ContractPort> differing) {
+      List<ContractPort> differing,
+      boolean hidesAFault) {
     static Attempt of(Cosim cosim, String cause, String option, Mismatch mismatch) {
+      Agreement before = mismatch.agreementBefore();
       return new Attempt(
-          cosim, cause, option, mismatch.timePs(), mismatch.padChangesBefore(), mismatch.ports());
+          cosim,
+          cause,
+          option,
+          mismatch.timePs(),
+          before.padChanges(),
+          mismatch.ports(),
+          before.skippedValues() > 0);
+    }
+
+    static Attempt of(Cosim cosim, String cause, String option, CosimResult result) {
+      if (result.mismatch().isPresent()) {
+        return of(cosim, cause, option, result.mismatch().get());
+      }
+      Agreement agreement = result.agreement();
+      return agreement.padChanges() < FEW_PAD_CHANGES && result.pictures() == 0
+          ? useless(cosim)
+          : new Attempt(
+              cosim,
+              cause,
+              option,
+              Long.MAX_VALUE,
+              Long.MAX_VALUE,
+              List.of(),
+              agreement.skippedValues() > 0);
+    }
+
+    static Attempt useless(Cosim cosim) {
+      return new Attempt(cosim, "", "", Long.MIN_VALUE, 0, List.of(), false);
     }
 
     boolean agrees() {
@@ -77,7 +111,7 @@ public final class MismatchAdvice {
     List<Attempt> steps = new ArrayList<>();
     int convincing = 0;
     long padChanges = start.padChanges();
-    for (Attempt last = start; steps.size() < MOST_CHANGES && !last.agrees(); ) {
+    for (Attempt last = start; steps.size() < MAX_CHANGES && !last.agrees(); ) {
       Attempt next = bestChangeOf(last);
       if (next.reach() <= last.reach()) {
         break;
@@ -99,14 +133,12 @@ public final class MismatchAdvice {
       best = best.agrees() ? best : further(best, inverting(last.cosim(), port));
     }
     Wiring wiring = last.cosim().binding().wiring();
-    if (!best.agrees()
-        && !wiring.clocks().isEmpty()
-        && wiring.settleCycles() < MOST_SETTLE_CYCLES) {
+    if (!best.agrees() && !wiring.clocks().isEmpty() && wiring.settleCycles() < MAX_SETTLE_CYCLES) {
       best =
           least(
               best,
               wiring.settleCycles(),
-              MOST_SETTLE_CYCLES,
+              MAX_SETTLE_CYCLES,
               cycles -> settling(last.cosim(), cycles));
     }
     Comparison comparison = last.cosim().comparison();
@@ -115,7 +147,7 @@ public final class MismatchAdvice {
           least(
               best,
               comparison.latencyCycles(),
-              Comparison.MOST_LATENCY_CYCLES,
+              Comparison.MAX_LATENCY_CYCLES,
               cycles -> delaying(last.cosim(), cycles));
     }
     return best;
@@ -160,14 +192,20 @@ public final class MismatchAdvice {
   }
 
   private static Attempt further(Attempt one, Attempt other) {
-    return other.reach() > one.reach() ? other : one;
+    return other.reach() > one.reach() && !other.hidesAFault() ? other : one;
   }
 
   private Attempt inverting(Cosim cosim, ContractPort port) {
     Wiring wiring = cosim.binding().wiring().withOtherPolarity(port);
     String name = wiring.nameOf(port);
+    Cosim variant = cosim.with(wiring, cosim.comparison());
+    // An output that is stuck agrees when inverted, for as long as the model's stays still.
+    Optional<CosimResult> result =
+        replay(variant)
+            .filter(each -> port.isInput() || each.agreement().changedPorts().contains(port));
     return attempt(
-        cosim.with(wiring, cosim.comparison()),
+        variant,
+        result,
         port == ContractPort.OSC_I
             ? "the scan runs on the other edge of " + name
             : name + " has the other polarity",
@@ -192,12 +230,14 @@ public final class MismatchAdvice {
   }
 
   private Attempt attempt(Cosim cosim, String cause, String option) {
-    Optional<CosimResult> result = replay(cosim);
-    long reach = result.isPresent() ? Long.MAX_VALUE : Long.MIN_VALUE;
+    return attempt(cosim, replay(cosim), cause, option);
+  }
+
+  private static Attempt attempt(
+      Cosim cosim, Optional<CosimResult> result, String cause, String option) {
     return result
-        .flatMap(CosimResult::mismatch)
-        .map(mismatch -> Attempt.of(cosim, cause, option, mismatch))
-        .orElse(new Attempt(cosim, cause, option, reach, Math.max(0, reach), List.of()));
+        .map(each -> Attempt.of(cosim, cause, option, each))
+        .orElse(Attempt.useless(cosim));
   }
 
   /** Empty if the design cannot run under those options, or gives up. */
@@ -210,7 +250,16 @@ public final class MismatchAdvice {
   }
 
   private List<String> tryFrames(Mismatch mismatch, Cosim cosim) {
-    if (cosim.comparison().byFrames() || mismatch.padChangesBefore() >= FEW_PAD_CHANGES) {
+    if (cosim.comparison().byFrames()
+        || mismatch.agreementBefore().padChanges() >= FEW_PAD_CHANGES) {
+      return List.of();
+    }
+    // Frames leave these two outputs out, and would hide a fault that is in them alone.
+    Wiring padsAlone =
+        cosim.binding().wiring().without(ContractPort.FR_O).without(ContractPort.FRAME_O);
+    if (replay(cosim.with(padsAlone, cosim.comparison()))
+        .filter(result -> result.mismatch().isEmpty())
+        .isPresent()) {
       return List.of();
     }
     return replay(cosim.with(cosim.binding().wiring(), cosim.comparison().frameByFrame()))

@@ -107,7 +107,7 @@ final class PicturePair {
   }
 
   private Optional<Difference> checkOverdue(long time) {
-    double longestFrame = picture.framePs() * (1 + Comparison.MOST_RATE_TOLERANCE);
+    double longestFrame = picture.framePs() * (1 + Comparison.MAX_RATE_TOLERANCE);
     if (time <= measuredFrom + (picture.greyFrames() + 1) * longestFrame) {
       return Optional.empty();
     }

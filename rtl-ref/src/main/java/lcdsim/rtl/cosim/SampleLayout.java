@@ -99,6 +99,12 @@ final class SampleLayout {
     return com(chip) + comWords;
   }
 
+  /** Counts the COMs, or the SEGs, of the pad's own chip. */
+  int padNumber(Output pad) {
+    int first = pad.port() == ContractPort.COM_O ? com(pad.chip()) : seg(pad.chip());
+    return (pad.offset() - first * Long.SIZE) / CODE_BITS;
+  }
+
   int words() {
     return signals(chips);
   }

@@ -17,9 +17,9 @@ import lcdsim.kernel.Time;
  */
 public final class SteadyPictures implements ScanWatcher {
   /** How much longer than the model's the RTL's frames may be, with some to spare. */
-  private static final double SLACK = 1.05 + Comparison.MOST_RATE_TOLERANCE;
+  private static final double SLACK = 1.05 + Comparison.MAX_RATE_TOLERANCE;
 
-  private static final long LEAST_REST = Time.ms(1);
+  private static final long MIN_REST = Time.ms(1);
 
   /** A greater change of the external clock's period is a change of the inputs. */
   private static final double CLOCK_JITTER = 0.05;
@@ -70,7 +70,7 @@ public final class SteadyPictures implements ScanWatcher {
     FramePlan plan = chip.currentPlan();
     long present = scan.plan().map(old -> lengthOf(chip, old)).orElse(0L);
     if (!chip.isDriving()) {
-      return Math.max(LEAST_REST, (long) (SLACK * present)) + Time.us(1);
+      return Math.max(MIN_REST, (long) (SLACK * present)) + Time.us(1);
     }
     int frames = scan.drive().periodInFrames(plan);
     int measured = frames <= mostFrames ? frames : plan.greyPeriod();
@@ -103,7 +103,7 @@ public final class SteadyPictures implements ScanWatcher {
     if (begun) {
       events.add(new End(now));
     } else if (!chip.isDriving()
-        && now - changedAt > Math.max(LEAST_REST, (long) (SLACK * frameAtChangePs))) {
+        && now - changedAt > Math.max(MIN_REST, (long) (SLACK * frameAtChangePs))) {
       events.add(new Rest(now - 1, scan.drive().levels().rest()));
     }
     begun = false;

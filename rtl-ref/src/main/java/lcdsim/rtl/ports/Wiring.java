@@ -39,6 +39,12 @@ public record Wiring(
     return new Wiring(names, changed, leftOut, ties, clocks, settleCycles);
   }
 
+  public Wiring without(ContractPort port) {
+    Set<ContractPort> more = new HashSet<>(leftOut);
+    more.add(port);
+    return new Wiring(names, inverted, more, ties, clocks, settleCycles);
+  }
+
   public Wiring withSettleCycles(int cycles) {
     return new Wiring(names, inverted, leftOut, ties, clocks, cycles);
   }

@@ -50,19 +50,21 @@ public final class Campaign {
   /** A short program that fails too, though maybe at another time and output. */
   public Failure shrink(Failure failure) {
     String name = failure.program().name();
-    // The design may have been built for these straps, and then fails for any others.
-    List<String> fixedStraps =
+    // The design may have been built for this revision and these straps, and then fails for any
+    // others.
+    List<String> fixedLines =
         failure.program().lines().stream()
             .filter(
                 line ->
-                    scope.fixed().straps.keySet().stream()
-                        .anyMatch(pin -> line.matches("(?i)strap " + pin + " .")))
+                    line.startsWith("revision ")
+                        || scope.fixed().straps.keySet().stream()
+                            .anyMatch(pin -> line.matches("(?i)strap " + pin + " .")))
             .toList();
     List<String> lines =
         Shrinker.shrink(
             failure.program().lines(),
             candidate ->
-                candidate.containsAll(fixedStraps)
+                candidate.containsAll(fixedLines)
                     && mismatchOf(new Program(name, candidate)).isPresent());
     Program shrunk = new Program(name, lines);
     return mismatchOf(shrunk)

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.instruction.Instruction;
 
@@ -38,6 +39,18 @@ final class Encoder {
 
   static Optional<Instruction.Range> rangeOf(Instruction instruction, char letter) {
     return instruction.ranges().stream().filter(range -> range.letter() == letter).findFirst();
+  }
+
+  static int firstPageOf(Instruction instruction) {
+    return IntStream.iterate(0, page -> page + 1)
+        .filter(instruction::isOnPage)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** On its first page, with any legal values. */
+  static Encoded legal(Instruction instruction, Random random) {
+    return exactly(instruction, firstPageOf(instruction), Map.of(), random);
   }
 
   /** With those values, and legal ones in the other fields. A negative one is all ones. */

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
 
@@ -18,10 +17,10 @@ import lcdsim.chip.instruction.InstructionTable;
  */
 final class FieldCorners {
   /** Narrower fields take all their values by chance. */
-  private static final int LEAST_BITS = 3;
+  private static final int MIN_BITS = 3;
 
   /** A wider field is a table of values that share a letter. */
-  private static final int MOST_BITS = 16;
+  private static final int MAX_BITS = 16;
 
   private final List<Corner> corners = new ArrayList<>();
   private final Instruction instruction;
@@ -35,11 +34,7 @@ final class FieldCorners {
   static List<Corner> of(InstructionTable table) {
     List<Corner> all = new ArrayList<>();
     for (Instruction instruction : table.instructions()) {
-      int page =
-          IntStream.iterate(0, next -> next + 1)
-              .filter(instruction::isOnPage)
-              .findFirst()
-              .orElseThrow();
+      int page = Encoder.firstPageOf(instruction);
       all.addAll(new FieldCorners(instruction, page).find(table.parametersAreData()));
     }
     return all;
@@ -49,10 +44,10 @@ final class FieldCorners {
     List<Character> numbers = new ArrayList<>();
     for (char letter : Encoder.lettersOf(instruction)) {
       int bits = Encoder.bitsOf(instruction, letter);
-      if (bits > MOST_BITS) {
+      if (bits > MAX_BITS) {
         add("all " + letter + " at 0", random -> Map.of(letter, 0));
         add("all " + letter + " at all ones", random -> Map.of(letter, -1));
-      } else if (bits >= LEAST_BITS || Encoder.rangeOf(instruction, letter).isPresent()) {
+      } else if (bits >= MIN_BITS || Encoder.rangeOf(instruction, letter).isPresent()) {
         addLimits(letter, (1 << bits) - 1);
         numbers.stream()
             .filter(other -> Encoder.bitsOf(instruction, other) == bits)
@@ -70,7 +65,7 @@ final class FieldCorners {
   }
 
   private List<Encoded> unfinished(Random random) {
-    Encoded whole = Encoder.exactly(instruction, page, Map.of(), random);
+    Encoded whole = Encoder.legal(instruction, random);
     int[] parameters = whole.parameterBytes();
     return List.of(
         Encoded.onPage(page, whole.opcode(), Arrays.copyOf(parameters, parameters.length - 1)));
@@ -114,7 +109,7 @@ final class FieldCorners {
             instruction.name() + ": " + values,
             random ->
                 List.of(
-                    Encoder.exactly(instruction, page, Map.of(), random),
+                    Encoder.legal(instruction, random),
                     Encoder.exactly(instruction, page, fields.apply(random), random))));
   }
 }

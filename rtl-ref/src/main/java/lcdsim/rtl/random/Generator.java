@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lcdsim.Bus;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.kernel.Time;
@@ -15,14 +16,15 @@ import lcdsim.session.Setup;
 /**
  * Writes a random script. It fills the RAM and starts the display. Then come scenes of two kinds: a
  * few random actions and a wait, and a corner followed by all that could show its effect. A lost
- * picture is soon brought back, since a fault of the scan shows only in a picture.
+ * picture is soon brought back, since a fault of the scan shows only in a picture. Last come every
+ * I2C address and the {@link InputChanges}.
  */
 public final class Generator {
   /** Seeds 1 to 20 share all corners out among them, as do 21 to 40, and so on. */
   static final int PROGRAMS_IN_A_ROUND = 20;
 
   private static final int RANDOM_SCENES = 20;
-  private static final int MOST_ACTIONS_IN_A_SCENE = 14;
+  private static final int MAX_ACTIONS_IN_A_SCENE = 14;
 
   private final Random random;
   private final Scope scope;
@@ -47,7 +49,7 @@ public final class Generator {
   /** Consecutive seeds take the chip's buses in turn. */
   public static Program program(ChipSpec chip, long seed, Scope scope) {
     Generator generator = new Generator(chip, seed, scope);
-    generator.write(generator.cornersOf(seed));
+    generator.write(seed);
     return new Program(
         chip.id() + "-" + seed + ".lcd", generator.script.lines(), generator.cornersMade);
   }
@@ -85,7 +87,7 @@ public final class Generator {
         place * all.size() / PROGRAMS_IN_A_ROUND, (place + 1) * all.size() / PROGRAMS_IN_A_ROUND);
   }
 
-  private void write(List<Corner> corners) {
+  private void write(long seed) {
     if (!routines.oneIn(8)) {
       script.reset(Time.us(20));
     }
@@ -94,7 +96,7 @@ public final class Generator {
     }
     fillRam();
     List<Runnable> scenes = new ArrayList<>();
-    corners.forEach(corner -> scenes.add(() -> playCorner(corner)));
+    cornersOf(seed).forEach(corner -> scenes.add(() -> playCorner(corner)));
     // A picture that is held takes many frames, so there are fewer.
     scenes.addAll(
         Collections.nCopies(
@@ -108,6 +110,12 @@ public final class Generator {
     // Whatever went astray in the RAM is on show at last.
     routines.restart();
     routines.watch(1);
+
+    if (setup.bus() == Bus.I2C) {
+      actions.tryEveryI2cAddress();
+      routines.restart();
+    }
+    new InputChanges(script, routines, actions, recipe, random).play(seed);
   }
 
   private void fillRam() {
@@ -121,7 +129,7 @@ public final class Generator {
   }
 
   private void playRandomScene() {
-    for (int left = random.nextInt(MOST_ACTIONS_IN_A_SCENE); left >= 0; left--) {
+    for (int left = random.nextInt(MAX_ACTIONS_IN_A_SCENE); left >= 0; left--) {
       actions.act();
     }
     if (!routines.showsPicture()) {

@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Random;
 import lcdsim.Bus;
 import lcdsim.chip.instruction.Instruction;
+import lcdsim.io.Units;
 import lcdsim.kernel.Time;
 import lcdsim.rtl.random.CleanEdges.Transfer;
 import lcdsim.session.Setup;
 
 /** The things that a random program does by chance, one at a time. */
 final class RandomActions {
+  private static final int I2C_ADDRESSES = 128;
+
   private final ScriptBuilder script;
   private final Routines routines;
   private final Recipe recipe;
@@ -77,6 +80,21 @@ final class RandomActions {
     routines.accessRam();
     routines.query();
     script.selectAll();
+  }
+
+  /** Writes to and reads from each of the 128 addresses, the reserved ones too. */
+  void tryEveryI2cAddress() {
+    for (int address = 0; address < I2C_ADDRESSES; address++) {
+      for (int value : List.of(random.nextInt(0x100), Transfer.READ)) {
+        List<Integer> steps =
+            CleanEdges.of(Bus.I2C, address, List.of(new Transfer(false, value)), random);
+        script.pins(PinTrouble.write(steps, setup));
+        script.remark(
+            (value == Transfer.READ ? "a read from" : "a write to")
+                + " I2C address "
+                + Units.hex(address));
+      }
+    }
   }
 
   void startExternalClock() {
@@ -155,17 +173,18 @@ final class RandomActions {
   private void drivePins() {
     PinTrouble trouble = routines.oneOf(List.of(PinTrouble.values()));
     List<Transfer> transfers = transfersWithAnEffect();
-    Bus protocol = setup.bus();
+    boolean asI2c =
+        trouble == PinTrouble.FOR_ANOTHER_CHIP && sharesPinsWithI2c() && random.nextBoolean();
+    drivePins(trouble, transfers, asI2c ? Bus.I2C : setup.bus());
+  }
+
+  void drivePins(PinTrouble trouble, List<Transfer> meant, Bus protocol) {
+    List<Transfer> transfers = new ArrayList<>(meant);
     int selects = protocol == Bus.I2C ? script.chip().i2cAddress() : script.selectPins();
-    if (trouble == PinTrouble.FOR_ANOTHER_CHIP && protocol == Bus.I2C) {
+    if (trouble == PinTrouble.FOR_ANOTHER_CHIP && setup.bus() == Bus.I2C) {
       // Another chip's data may look like our address.
       transfers.add(0, new Transfer(transfers.get(0).a0(), (selects + 1) << 1));
       selects ^= 2 << random.nextInt(6);
-    } else if (trouble == PinTrouble.FOR_ANOTHER_CHIP
-        && sharesPinsWithI2c()
-        && random.nextBoolean()) {
-      protocol = Bus.I2C;
-      selects = script.chip().i2cAddress();
     }
     List<Integer> clean = CleanEdges.of(protocol, selects, transfers, random);
     script.pins(PinTrouble.write(trouble.spoil(clean, setup.bus(), random), setup));
@@ -173,7 +192,9 @@ final class RandomActions {
   }
 
   private boolean sharesPinsWithI2c() {
-    return setup.bus().dataLines() == 0 && setup.chip().buses().contains(Bus.I2C);
+    return setup.bus().dataLines() == 0
+        && setup.bus() != Bus.I2C
+        && setup.chip().buses().contains(Bus.I2C);
   }
 
   /** They change the picture or bring an answer, so it shows whether the chip took them. */
@@ -200,6 +221,13 @@ final class RandomActions {
     return transfers;
   }
 
+  /** Anywhere in the sensor's range, so that any bit of its code may change. */
+  void jumpInTemperature() {
+    if (scope.temperature()) {
+      script.temperature(random.nextInt(-80, 176) / 2.0);
+    }
+  }
+
   private void changeTemperature() {
     if (scope.temperature()) {
       // Most are among the thresholds that a reset sets, in quarters of a degree.
@@ -208,7 +236,7 @@ final class RandomActions {
     }
   }
 
-  private void changeClocks() {
+  void changeClocks() {
     if (setup.hasExternalClock() && random.nextBoolean()) {
       script.externalClock(0);
       script.pause(Time.us(1 + random.nextInt(100)));

@@ -52,7 +52,7 @@ interface Recipe {
     return Optional.empty();
   }
 
-  /** The instructions without which that one has no effect on the pads. */
+  /** The instructions without which that one has no effect on the pads, or no defined reply. */
   default List<Encoded> enabling(Encoded instruction, Random random) {
     return List.of();
   }

@@ -14,7 +14,7 @@ import lcdsim.session.Setup;
 /** The steps that the parts of a random program share, each fitted to the state of the chip. */
 final class Routines {
   /** DC is compared by frames only where the polarities repeat within so many. */
-  private static final int MOST_FRAMES_HELD = 8;
+  private static final int MAX_FRAMES_HELD = 8;
 
   private final ScriptBuilder script;
   private final Recipe recipe;
@@ -126,7 +126,7 @@ final class Routines {
   void watch(double frames) {
     if (holdsPictures) {
       script.pause(
-          wholeNanoseconds((double) SteadyPictures.holdPs(script.chip(), MOST_FRAMES_HELD)));
+          wholeNanoseconds((double) SteadyPictures.holdPs(script.chip(), MAX_FRAMES_HELD)));
       return;
     }
     Chip chip = script.chips().get(0);

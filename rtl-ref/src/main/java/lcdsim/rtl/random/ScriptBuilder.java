@@ -37,6 +37,9 @@ final class ScriptBuilder implements TransferListener {
     master = session.master();
     lines.add("chip " + setup.chip().id());
     lines.add("bus " + setup.bus().id());
+    if (setup.chip().revisionIndex() > 0) {
+      lines.add("revision " + setup.chip().revision());
+    }
     Map<String, Boolean> usual = new Setup(setup.chip()).straps();
     setup
         .straps()

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Makes a failing script shorter, for as long as it goes on failing. */
 final class Shrinker {
   /** Bounds the time. Most scripts need a few hundred, each ending at its first mismatch. */
-  private static final int MOST_TRIES = 1000;
+  private static final int MAX_TRIES = 1000;
 
   private static final Pattern WAIT = Pattern.compile("wait (\\d+)(\\w+)");
   private static final Pattern PIN_TIME = Pattern.compile(" \\d+[nu]s");
@@ -124,7 +124,7 @@ final class Shrinker {
   }
 
   private boolean accept(List<String> candidate) {
-    boolean stillFails = tries++ < MOST_TRIES && fails.test(candidate);
+    boolean stillFails = tries++ < MAX_TRIES && fails.test(candidate);
     if (stillFails) {
       lines = candidate;
     }

@@ -10,6 +10,8 @@ final class St7592Recipe implements Recipe {
   private static final int RATES = 0x5F;
   private static final int DISPLAY_AREA = 0x6D;
   private static final int DRIVING_METHOD = 0xE7;
+  private static final int DETECTION_ON = 0x69;
+  private static final int CURRENT_TEMPERATURE = 0xEF;
   private static final int LAST_COLUMN = 395;
 
   @Override
@@ -29,7 +31,7 @@ final class St7592Recipe implements Recipe {
 
   @Override
   public List<Integer> queries() {
-    return List.of(0x8E, 0xEF);
+    return List.of(0x8E, CURRENT_TEMPERATURE);
   }
 
   @Override
@@ -41,6 +43,7 @@ final class St7592Recipe implements Recipe {
   @Override
   public List<Encoded> enabling(Encoded instruction, Random random) {
     return switch (instruction.opcode()) {
+      case CURRENT_TEMPERATURE -> Encoded.each(DETECTION_ON);
       case N_LINE, DRIVING_METHOD -> Encoded.each(0xE5);
       case 0xD3, 0xD6, 0xD7 -> List.of(Encoded.onPage(1, 0x35));
       default -> List.of();
@@ -108,7 +111,7 @@ final class St7592Recipe implements Recipe {
 
   private static ThermalCorners thermal() {
     return new ThermalCorners(
-        List.of(Encoded.of(RATES, 0x10, 0x32), Encoded.of(0x69)),
+        List.of(Encoded.of(RATES, 0x10, 0x32), Encoded.of(DETECTION_ON)),
         Encoded.each(0x68),
         thresholds -> List.of(Encoded.of(0xEC, thresholds)),
         degrees -> List.of(Encoded.of(0xED, 0, degrees)),

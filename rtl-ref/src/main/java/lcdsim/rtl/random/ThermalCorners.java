@@ -28,7 +28,7 @@ record ThermalCorners(
   /** The threshold at the 24 C that the comparators see while compensation is off. */
   private static final int UNCOMPENSATED = 64;
 
-  private static final int MOST_HYSTERESIS = 15;
+  private static final int MAX_HYSTERESIS = 15;
   private static final int ANY = -1;
 
   List<Corner> all() {
@@ -45,7 +45,7 @@ record ThermalCorners(
     }
     corners.add(crossing("a threshold of 0", 0, 0, ANY));
     corners.add(
-        crossing("a threshold and hysteresis that add up to over 127", 2, 126, MOST_HYSTERESIS));
+        crossing("a threshold and hysteresis that add up to over 127", 2, 126, MAX_HYSTERESIS));
     if (!compensationOff.isEmpty()) {
       corners.add(crossing("a hysteresis of 0", 1, ANY, 0));
       corners.add(
@@ -73,7 +73,7 @@ record ThermalCorners(
           int[] all = {random.nextInt(5, 30), random.nextInt(45, 65), random.nextInt(80, 110)};
           all[which] = threshold == ANY ? all[which] : threshold;
           int degrees =
-              wantedHysteresis == ANY ? random.nextInt(1, MOST_HYSTERESIS + 1) : wantedHysteresis;
+              wantedHysteresis == ANY ? random.nextInt(1, MAX_HYSTERESIS + 1) : wantedHysteresis;
           List<Encoded> setting = hysteresis.apply(degrees);
           return new Corner.Setting(
               join(join(rates, thresholds.apply(all)), setting),

@@ -119,6 +119,27 @@ class MismatchTest {
   }
 
   @Test
+  void aSegIsTracedToItsRamCellAndTheLastWriteBeforeTheMismatch() {
+    // Scrolled by 8, line 5 shows row 13: bit 5 of page 1. The model runs ahead into the last
+    // write.
+    String toColumn147 = "cmd B1 19 03\n";
+    String script =
+        toColumn147
+            + "data 00 00 00\nwait 1ms\n"
+            + toColumn147
+            + "data 11 22 24 44\ncmd 48 AF\ntemp 1\nwait 2ms\n"
+            + toColumn147
+            + "data 00 00 DF";
+
+    assertThat(Rtl.verdict(run(script)))
+        .containsPattern(
+            "RAM: row 13 of SEG149 holds 1; last written at 1\\.00\\d+ ms by data 24h, write 3 after Set Column Address LSB");
+    assertThat(Rtl.verdict(run("cmd AF\ntemp 1")))
+        .contains("RAM: row 5 of SEG149 holds 0; never written");
+    assertThat(Rtl.verdict(run("cmd A5 AF\ntemp 1"))).contains("RAM: the model shows none of it");
+  }
+
+  @Test
   void theWaveformsHaveTheOscillator() throws IOException {
     Mismatch mismatch = run("cmd AF\nwait 1ms\ntemp 1").mismatch().orElseThrow();
     Path vcd = out.resolve("both.vcd");

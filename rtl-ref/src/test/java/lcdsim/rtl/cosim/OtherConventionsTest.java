@@ -99,9 +99,62 @@ class OtherConventionsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SEG5_AS_SEG6", "POLARITY_STUCK", "ONE_PERCENT_FAST", "ASSERTS_NO_DATA"})
+  @CsvSource({
+    "SEG5_AS_SEG6",
+    "POLARITY_STUCK",
+    "ONE_PERCENT_FAST",
+    "ASSERTS_NO_DATA",
+    "FRAME_STUCK_LOW"
+  })
   void aFaultGetsNoAdvice(Unlike way) {
     assertThat(adviceOn(way)).isEmpty();
+  }
+
+  @Test
+  void aLatencyThatHidesAPulseIsCounted() {
+    Cosim late = cosim(Unlike.THREE_CYCLES_LATE, EXACT.withLatencyCycles(200));
+    assertThat(Rtl.run(late, PICTURE, 2).agreement().skippedValues()).isZero();
+
+    // frame_o is high for one line, which is 96 periods.
+    CosimResult stuck =
+        Rtl.run(cosim(Unlike.FRAME_STUCK_LOW, EXACT.withLatencyCycles(200)), PICTURE, 2);
+    assertThat(stuck.mismatch()).isEmpty();
+    assertThat(stuck.agreement().skippedValues()).isBetween(stuck.frames() - 1, stuck.frames());
+  }
+
+  @Test
+  void anAnswerToAnotherI2cAddressIsFoundAndNotBlamedOnAPolarity() {
+    Options options = new Options();
+    options.bus = "i2c";
+    Cosim cosim = cosim(Unlike.ANSWERS_GENERAL_CALL, EXACT);
+    Campaign campaign = new Campaign(cosim, options, 1);
+
+    Campaign.Failure failure = campaign.run(1).map(campaign::shrink).orElseThrow();
+
+    assertThat(failure.mismatch().describe()).contains("sda_oe_o: model 0, RTL 1");
+    assertThat(failure.program().lines()).hasSize(3).last().asString().endsWith("I2C address 00h");
+    // With its clock or its reset inverted, the design would ignore this traffic, and so agree.
+    assertThat(MismatchAdvice.on(failure.mismatch(), cosim, variant -> failure.program().open(), 1))
+        .isEmpty();
+  }
+
+  @Test
+  void aReplyThatIsNotLatchedIsFound(@TempDir Path folder) throws IOException {
+    Design design =
+        Rtl.edited(
+            Chips.named("st7592"),
+            folder,
+            "st7592/st7592_reply.sv",
+            "assign rdata_o   =",
+            "logic live; always @(posedge clk_i) if (command_i) live <= read_temp; assign rdata_o = live ? temp_i :");
+    Options options = new Options();
+    options.bus = "i8080";
+    Campaign campaign = new Campaign(Rtl.cosim(design), options, 1);
+
+    Campaign.Failure failure = campaign.run(1).map(campaign::shrink).orElseThrow();
+
+    assertThat(failure.mismatch().output()).isEqualTo("d_o");
+    assertThat(failure.program().text()).containsPattern("cmd EF.*\ntemp .*\nread 1");
   }
 
   @Test
@@ -121,7 +174,12 @@ class OtherConventionsTest {
   @Test
   void framesCompareEachPixelsRms() {
     String words = Rtl.verdict(Rtl.run(cosim(Unlike.SEG5_AS_SEG6, FRAMES), PICTURE, 0));
-    assertThat(words).contains("pixel at SEG5, COM0: ", "8 of 12,480 pixels differ");
+    assertThat(words)
+        .contains(
+            "pixel at SEG5, COM0: ",
+            "8 of 12,480 pixels differ",
+            "RAM: row 0 of SEG5 holds 1; last written at",
+            "by data FFh, write 6 after");
     double on = Double.parseDouble(words.replaceFirst("(?s).*model (\\S+) V RMS.*", "$1"));
     double off = Double.parseDouble(words.replaceFirst("(?s).*RTL (\\S+) V.*", "$1"));
     assertThat(on / off).isCloseTo(Math.sqrt((81 + 64) / (49.0 + 64)), offset(2e-4));

@@ -24,7 +24,9 @@ enum Unlike {
   POLARITY_STUCK,
   SEG5_AS_SEG6,
   LATE_AND_SEG5_AS_SEG6,
-  ASSERTS_NO_DATA;
+  ASSERTS_NO_DATA,
+  FRAME_STUCK_LOW,
+  ANSWERS_GENERAL_CALL;
 
   private static final String MODULE =
       """
@@ -36,10 +38,11 @@ enum Unlike {
         logic [23:0] hz;
         logic [3*65-1:0] com, other_com;
         logic [3*192-1:0] seg, other_seg, shown_seg;
-        logic fr, frame, swap, late;
+        logic fr, frame, swap, late, sda_oe;
         st7539 u_chip (.*, .osc_i(osc_i ^ (way == OTHER_EDGE)),
                        .rst_ni(rst_ni ^ (way == RESET_INVERTED_AND_LATE)), .osc_hz_o(hz),
-                       .com_o(com), .seg_o(seg), .fr_o(fr), .frame_o(frame));
+                       .com_o(com), .seg_o(seg), .fr_o(fr), .frame_o(frame),
+                       .sda_oe_o(sda_oe));
 
         // The other polarity swaps XV0 with V0, and VSS with VG. At rest COMS is at VSS.
         assign swap = com[3*64+:3] != 1 && (way == OPPOSITE_PHASE || way == POLARITY_STUCK && !fr);
@@ -49,12 +52,21 @@ enum Unlike {
                          ? {other_seg[575:18], other_seg[20:18], other_seg[14:0]} : other_seg;
 
         logic [3*65+3*192+1:0] now, one, two, three;
-        assign now = {other_com, shown_seg, fr ^ (way == FR_INVERTED), frame};
+        assign now = {other_com, shown_seg, fr ^ (way == FR_INVERTED),
+                      frame && way != FRAME_STUCK_LOW};
         always @(posedge osc_i) {three, two, one} <= {two, one, now};
         assign late = way inside {ONE_CYCLE_LATE, RESET_INVERTED_AND_LATE, LATE_AND_SEG5_AS_SEG6};
         assign {com_o, seg_o, fr_o, frame_o} = way == THREE_CYCLES_LATE ? three : late ? one : now;
         assign osc_hz_o = way == ONE_PERCENT_FAST ? hz + hz / 100 : hz;
 
+        // The bits since the last START follow a leading 1, and an I2C general call is eight zeros.
+        logic [9:0] header;
+        logic start, seen_start, answers;
+        always @(negedge sda_i) if (scl_i) start <= !seen_start;
+        always @(posedge scl_i) if (start != seen_start) {seen_start, header} <= {start, 9'd1, sda_i};
+                                else if (!header[9]) header <= {header[8:0], sda_i};
+        always @(negedge scl_i) answers <= header == 10'h100 && bus_i == 4;
+        assign sda_oe_o = sda_oe || answers && way == ANSWERS_GENERAL_CALL;
         always @(posedge scl_i) assert (way != ASSERTS_NO_DATA || !a0_i) else $error("data came");
       endmodule
       """;
