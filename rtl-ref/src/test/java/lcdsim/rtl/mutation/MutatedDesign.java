@@ -43,10 +43,9 @@ final class MutatedDesign {
       }
       Files.writeString(folder.resolve(nameOf(file.getKey()) + ".sv"), text);
     }
-    original =
-        new Cosim(
-            new Verilator(System.err::println)
-                .library(new Design(chip, reference.top(), List.of(folder))));
+    Design mutated =
+        new Design(chip, reference.top(), List.of(folder), List.of(), reference.flags());
+    original = new Cosim(new Verilator(System.err::println).library(mutated));
   }
 
   /** The texts of the top and of all that it names, by their paths below the reference's root. */

@@ -22,8 +22,8 @@ import lcdsim.session.Input;
 import lcdsim.session.Options;
 
 /**
- * Draws mutants of the reference RTL, and counts those that random programs catch. A mutant of a
- * shared block is caught if the programs of any chip catch it.
+ * Draws mutants of the reference RTL, and counts those that random programs catch. A mutant is
+ * caught if the programs of any chip or revision that uses its file catch it.
  *
  * <p>Arguments: a work folder, the seed of the draw, the number of mutants, the number of programs,
  * and optionally the ids of the only mutants to run.
@@ -54,7 +54,10 @@ final class MutationRun {
             .toList();
     MutationRun run = new MutationRun();
     for (ChipSpec chip : Chips.all()) {
-      run.designs.add(new MutatedDesign(chip, drawn, Path.of(arguments[0], chip.id())));
+      for (ChipSpec revision : chip.revisions()) {
+        Path folder = Path.of(arguments[0], chip.id() + "-" + revision.revisionIndex());
+        run.designs.add(new MutatedDesign(revision, drawn, folder));
+      }
     }
     run.alive.addAll(tried);
     for (int seed = 1; seed <= Integer.parseInt(arguments[3]) && !run.alive.isEmpty(); seed++) {
