@@ -75,7 +75,7 @@ final class CapturedReplies {
         Severity.WARNING,
         "",
         message,
-        "Check for a second driver on the bus, a missing dummy read, or transfers not captured.");
+        "Check for a second driver on the bus, a missing dummy read, or transfers not captured. The model's replies rest in part on assumptions, which lcdsim chips NAME lists.");
   }
 
   private static void leaveUnchecked(Findings to) {

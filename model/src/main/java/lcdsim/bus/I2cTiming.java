@@ -18,7 +18,9 @@ import lcdsim.io.Units;
  */
 final class I2cTiming {
   /** A START and eight clocks have fewer intervals than this. */
-  private static final int MOST_WAITING = 64;
+  private static final int MAX_WAITING = 64;
+
+  private static final long NO_HOLD = -1;
 
   private enum Owner {
     UNKNOWN,
@@ -28,19 +30,23 @@ final class I2cTiming {
 
   private final Findings findings;
   private final Limits limits;
+
+  /** The longest period that a clock at the chip's full rate can show at this sampling. */
+  private final long longestFullRatePeriod;
+
   private final Gauge period;
   private final Gauge low;
   private final Gauge high;
   private final Gauge busFree;
   private final Gauge dataSetup;
-  private final Gauge dataHoldLeast;
-  private final Gauge dataHoldMost;
+  private final Gauge minDataHold;
+  private final Gauge maxDataHold;
   private final Gauge startSetup;
   private final Gauge startHold;
   private final Gauge stopSetup;
-  private final Gauge[] waitingGauges = new Gauge[MOST_WAITING];
-  private final long[] waitingFrom = new long[MOST_WAITING];
-  private final long[] waitingTo = new long[MOST_WAITING];
+  private final Gauge[] waitingGauges = new Gauge[MAX_WAITING];
+  private final long[] waitingFrom = new long[MAX_WAITING];
+  private final long[] waitingTo = new long[MAX_WAITING];
   private int waiting;
   private Owner owner = Owner.OTHER;
   private int otherAddress = -1;
@@ -51,17 +57,19 @@ final class I2cTiming {
   private long startedAt = NEVER;
   private long stoppedAt = NEVER;
   private long lastClockAt = NEVER;
+  private long holdInThisClock = NO_HOLD;
 
   I2cTiming(TimingChecker timing, Findings findings) {
     this.findings = findings;
     limits = timing.limits();
+    longestFullRatePeriod = limits.least(Limit.F_SCL) + timing.samplePs();
     period = timing.atLeast(Limit.F_SCL);
     low = timing.atLeast(Limit.T_LOW);
     high = timing.atLeast(Limit.T_HIGH);
     busFree = timing.atLeast(Limit.T_BUF);
     dataSetup = timing.atLeast(Limit.T_SU_DATA);
-    dataHoldLeast = timing.atLeast(Limit.T_HD_DATA);
-    dataHoldMost = timing.atMost(Limit.T_HD_DATA);
+    minDataHold = timing.atLeast(Limit.T_HD_DATA);
+    maxDataHold = timing.atMost(Limit.T_HD_DATA);
     startSetup = timing.atLeast(Limit.T_SU_STA);
     startHold = timing.atLeast(Limit.T_HD_STA);
     stopSetup = timing.atLeast(Limit.T_SU_STO);
@@ -103,8 +111,8 @@ final class I2cTiming {
 
   void dataChanged(long now, boolean withinHostsByte) {
     if (withinHostsByte && dataChangedAt < fellAt) {
-      measure(dataHoldLeast, fellAt, now);
-      measure(dataHoldMost, fellAt, now);
+      measure(minDataHold, fellAt, now);
+      holdInThisClock = now - fellAt;
     }
     dataChangedAt = now;
   }
@@ -112,6 +120,11 @@ final class I2cTiming {
   void clockRose(long now, boolean hostSends) {
     measure(period, lastClockAt, now);
     measure(low, fellAt, now);
+    // The I2C standard lifts the longest hold time from a stretched clock: there only setup counts.
+    if (holdInThisClock != NO_HOLD && now - lastClockAt <= longestFullRatePeriod) {
+      measure(maxDataHold, fellAt, fellAt + holdInThisClock);
+    }
+    holdInThisClock = NO_HOLD;
     if (hostSends) {
       measure(dataSetup, dataChangedAt, now);
     }

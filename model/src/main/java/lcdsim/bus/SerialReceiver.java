@@ -38,6 +38,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   final Gauge dataHold;
   private final Gauge selectSetup;
   private final Gauge selectHold;
+  private final Gauge lowBeforeDeselect;
   private final Gauge deselected;
 
   private long selectedAt = NEVER;
@@ -86,6 +87,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     dataHold = timing.atLeast(Limit.T_SDH);
     selectSetup = timing.atLeast(Limit.T_CSS);
     selectHold = timing.atLeast(Limit.T_CSH);
+    lowBeforeDeselect = timing.atLeast(Limit.T_SCC);
     boolean namedCsw = timing.limits().find(Limit.T_CSW, false).isPresent();
     deselected = timing.atLeast(namedCsw ? Limit.T_CSW : Limit.T_CHW);
   }
@@ -202,6 +204,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
 
   private void deselect(long now) {
     selectHold.measure(now - roseAt);
+    lowBeforeDeselect.measure(now - fellAt);
     period.endRun();
     earlyA0.deselected();
     // A byte-wide SPI unit clocks on past the end of a reply.

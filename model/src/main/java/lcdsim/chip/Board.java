@@ -198,7 +198,12 @@ public final class Board {
     report(
         Rule.OUT_OF_RANGE,
         name,
-        name + ": " + cause + ", so it is ignored and " + inEffect + " stays in effect",
+        name
+            + ": "
+            + cause
+            + ", so the model assumes that it is ignored and "
+            + inEffect
+            + " stays in effect",
         "Keep the value within the datasheet's range.");
   }
 

@@ -100,7 +100,7 @@ final class Decoder {
               + current
               + " is "
               + Units.hex(value)
-              + ", which does not fit its field; it took effect as "
+              + ", which does not fit its field; the model assumes that it took effect as "
               + Units.hex(taken),
           instruction.isProgrammingStep()
               ? PromControl.PROGRAMMING_HINT
@@ -119,7 +119,7 @@ final class Decoder {
           current.isEmpty()
               ? "data came that no instruction expects"
               : "more data came than " + current + " takes",
-          "The chip drops it. Check the parameter count, and send commands with A0 low.");
+          "The model assumes that the chip drops it. Check the parameter count, and send commands with A0 low.");
     }
   }
 
@@ -174,11 +174,11 @@ final class Decoder {
     if (instruction.isProgrammingStep()) {
       return PromControl.PROGRAMMING_HINT;
     } else if (board.bus() == Bus.I2C) {
-      return "The chip ignores it. Parameters go to the same address as commands.";
+      return "The model assumes that the chip ignores it. Parameters go to the same address as commands.";
     }
     return table.parametersAreData()
-        ? "The chip ignores it. On this chip, parameters are sent with A0 high."
-        : "The chip ignores it. On this chip, parameters are sent with A0 low.";
+        ? "The model assumes that the chip ignores it. On this chip, parameters are sent with A0 high."
+        : "The model assumes that the chip ignores it. On this chip, parameters are sent with A0 low.";
   }
 
   private void reportUnknown(int command) {

@@ -33,6 +33,20 @@ final class PinQueue {
     post(time, pins, 0, pins);
   }
 
+  /** Takes back the last planned change of exactly these pins, and says whether there was one. */
+  boolean cancel(int pins) {
+    for (int at = count - 1; at >= 0; at--) {
+      if (masks[at] == pins) {
+        count--;
+        for (int i = at; i < count; i++) {
+          move(i + 1, i);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** These pins as they will be once the planned changes are made. */
   int planned(int pins) {
     simulation.settle();

@@ -66,7 +66,9 @@ final class SerialMaster extends BusMaster {
     addressSetup = timing.of(Limit.T_SAS);
     addressHold = timing.of(Limit.T_SAH);
     selectSetup = timing.of(Limit.T_CSS);
-    selectHold = timing.of(Limit.T_CSH, high + MasterTiming.GUARD);
+    long afterLastFall = high + timing.of(Limit.T_SCC);
+    selectHold =
+        timing.isForced(Limit.T_SCC) ? afterLastFall : timing.of(Limit.T_CSH, afterLastFall);
     deselected = timing.of(timing.isForced(Limit.T_CHW) ? Limit.T_CHW : Limit.T_CSW);
   }
 
@@ -155,6 +157,15 @@ final class SerialMaster extends BusMaster {
     steadyBurst.restoreDataPins();
     long end = Math.max(roseAt + selectHold, simulation.now());
     queue.set(end, selectPins, true);
+    long lowTime = end - (roseAt + lastHigh);
+    if (lowTime >= 0
+        && lowTime < timing.limits().least(Limit.T_SCC)
+        && !timing.isForced(Limit.T_SCC)
+        && queue.cancel(Pins.SCL)) {
+      // A forced tCSH leaves no room for tSCC, so SCL falls only once the chip is deselected.
+      lastHigh = end + MasterTiming.GUARD - roseAt;
+      queue.set(roseAt + lastHigh, Pins.SCL, false);
+    }
     if (timing.isForced(Limit.T_SAH)) {
       address = !address;
       queue.set(roseAt + addressHold, Pins.A0, address);

@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lcdsim.session.Setup;
+import lcdsim.support.Runs;
 
 /**
  * The minima of one AC table in nanoseconds, read from the datasheet apart from the chip code. A
- * name ending in {@code r} after a cycle symbol is that of the read cycle.
+ * name ending in {@code r} after a cycle symbol is that of the read cycle. A revision follows its
+ * chip after a slash.
  */
 record Figures(String chip, String bus, double vdd, Map<String, Double> minima) {
   private static final String TABLES =
@@ -16,13 +18,17 @@ record Figures(String chip, String bus, double vdd, Map<String, Double> minima) 
       st7586s m6800 1.8 tAW6=0 tAH6=0 tCYC6=240 tEWLW=100 tEWHW=100 tCYC6r=500 tEWLR=220 tEWHR=220 tDS6=20 tDH6=20
       st7586s spi4 1.8 tSCYC=200 tSHW=140 tSLW=60 tSAS=20 tSAH=20 tSDS=20 tSDH=20 tCSS=30 tCSH=30
       st7586s spi3 1.8 tSCYC=200 tSHW=140 tSLW=60 tSDS=20 tSDH=20 tCSS=30 tCSH=30 tCHW=0
+      st7586s/1.6 i8080 3.3 tAW8=0 tAH8=0 tCYC8=240 tCCLW=100 tCCHW=100 tCYC8r=500 tCCLR=220 tCCHR=220 tDS8=20 tDH8=20
+      st7586s/1.6 m6800 3.3 tAW6=0 tAH6=0 tCYC6=240 tEWLW=100 tEWHW=100 tCYC6r=500 tEWLR=220 tEWHR=220 tDS6=20 tDH6=20
+      st7586s/1.6 spi4 3.3 tSCYC=100 tSHW=45 tSLW=45 tSAS=20 tSAH=20 tSDS=20 tSDH=20 tCSS=20 tCSH=20 tCHW=0
+      st7586s/1.6 spi3 1.8 tSCYC=100 tSHW=45 tSLW=45 tSDS=20 tSDH=20 tCSS=30 tCSH=30 tCHW=0
       st7591 i8080 3.3 tAW8=0 tAH8=0 tCYC8=300 tCCLW=45 tCCHW=95 tCYC8r=300 tCCLR=95 tCCHR=50 tDS8=40 tDH8=15
       st7591 m6800 3.3 tAW6=0 tAH6=0 tCYC6=300 tEWLW=95 tEWHW=30 tCYC6r=300 tEWLR=30 tEWHR=100 tDS6=40 tDH6=15
       st7591 spi4 3.3 tSCYC=250 tSHW=100 tSLW=100 tSAS=150 tSAH=150 tSDS=100 tSDH=100 tCSS=150 tCSH=150
       st7592 i8080 3.3 tAW8=10 tAH8=0 tCYC8=1100 tCCLW=500 tCCHW=500 tCYC8r=1100 tCCLR=950 tCCHR=500 tCSS8=100 tCSH8=100 tDS8=200 tDH8=50
       st7592 m6800 3.3 tAW6=10 tAH6=0 tCYC6=1100 tEWLW=500 tEWHW=500 tCYC6r=1100 tEWLR=500 tEWHR=500 tCSS6=100 tCSH6=100 tDS6=200 tDH6=60
       st7592 spi4 3.3 tSCYC=250 tSHW=100 tSLW=100 tSAS=150 tSAH=150 tSDS=100 tSDH=100 tCSS=150 tCSH=150 tCSW=25
-      st7592 spi3 3.3 tSCYC=250 tSHW=100 tSLW=100 tSDS=100 tSDH=100 tCSS=150 tCSH=150 tCSW=10
+      st7592 spi3 3.3 tSCYC=250 tSHW=100 tSLW=100 tSDS=100 tSDH=100 tCSS=150 tCSH=150 tSCC=100 tCSW=10
       st7539 i8080 3.3 tAW8=5 tAH8=10 tCYC8=100 tCCLW=35 tCCHW=35 tCCLR=50 tCCHR=50 tDS8=30 tDH8=5
       st7539 i8080 3.0 tAW8=5 tAH8=10 tCYC8=110 tCCLW=40 tCCHW=40 tCCLR=60 tCCHR=60 tDS8=35 tDH8=5
       st7539 i8080 1.7 tAW8=5 tAH8=10 tCYC8=190 tCCLW=80 tCCHW=80 tCCLR=100 tCCHR=100 tDS8=60 tDH8=5
@@ -50,7 +56,12 @@ record Figures(String chip, String bus, double vdd, Map<String, Double> minima) 
   }
 
   Setup setup() {
-    return EdgeByEdge.setup(chip, bus).vdd(vdd);
+    return Runs.script(board(chip, bus, vdd)).setup();
+  }
+
+  /** The statements for a chip, given as in the tables. */
+  static String board(String chip, String bus, double vdd) {
+    return "chip " + chip.replace("/", "\nrevision ") + "\nbus " + bus + "\nvdd " + vdd;
   }
 
   @Override

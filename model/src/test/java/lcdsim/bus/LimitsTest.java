@@ -11,10 +11,12 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Pin;
 import lcdsim.Severity;
 import lcdsim.check.timing.Margin;
+import lcdsim.chip.ChipSpec;
 import lcdsim.kernel.Time;
 import lcdsim.session.Chips;
 import lcdsim.session.Session;
@@ -76,15 +78,16 @@ class LimitsTest {
 
   @Test
   void everyChipAndBusHasATable() {
-    Chips.all()
-        .forEach(
-            chip ->
-                chip.buses()
-                    .forEach(
-                        bus ->
-                            assertThat(Figures.all())
-                                .extracting(Figures::chip, Figures::bus)
-                                .contains(tuple(chip.id(), bus.id()))));
+    for (ChipSpec chip : Chips.all()) {
+      for (ChipSpec revision : chip.revisions()) {
+        String name = chip.id() + (revision == chip ? "" : "/" + revision.revision());
+        for (Bus bus : chip.buses()) {
+          assertThat(Figures.all())
+              .extracting(Figures::chip, Figures::bus)
+              .contains(tuple(name, bus.id()));
+        }
+      }
+    }
   }
 
   @TestFactory
@@ -92,6 +95,7 @@ class LimitsTest {
     Map<String, double[]> widthAndWait =
         Map.of(
             "st7586s 3.3", new double[] {10_000, 120_000_000},
+            "st7586s/1.6 3.3", new double[] {10_000, 120_000_000},
             "st7591 3.3", new double[] {3500, 3500},
             "st7592 3.3", new double[] {15_000, 5000},
             "st7539 3.3", new double[] {1_000_000, 1_000_000},
@@ -102,14 +106,14 @@ class LimitsTest {
             row -> {
               String[] key = row.getKey().split(" ", -1);
               double[] ns = row.getValue();
-              return Chips.named(key[0]).buses().stream()
+              return Chips.named(key[0].split("/", -1)[0]).buses().stream()
                   .map(
                       bus ->
                           dynamicTest(
                               row.getKey() + " " + bus.id(),
                               () -> {
                                 String head =
-                                    "chip " + key[0] + "\nvdd " + key[1] + "\nbus " + bus.id();
+                                    Figures.board(key[0], bus.id(), Double.parseDouble(key[1]));
                                 check(
                                     "tRW",
                                     ns[0],
@@ -141,6 +145,32 @@ class LimitsTest {
     Figures i2c =
         Figures.all().stream().filter(f -> f.bus().equals("i2c")).findFirst().orElseThrow();
     check("tHD;Data", 900, 1, ns -> OneTightInterval.play(i2c, "tHD;Data", ns), true);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "400kHz, 1000, tHD;Data",
+    "350kHz, 1000, ''",
+    "100kHz, 2500, ''",
+    "100kHz, 4950, tSU;Data",
+    "10kHz, 25000, ''"
+  })
+  void aSlowerI2cClockNeedsOnlyTheSetupTime(String clock, int holdNs, String broken) {
+    // Without a forced tLOW, 400 kHz at 50 % duty would break it.
+    String low = clock.equals("400kHz") ? "timing tLOW 1500ns\n" : "";
+    Session session =
+        Runs.play(
+            "chip st7539\nbus i2c\nclock "
+                + clock
+                + "\n"
+                + low
+                + "timing tHD;Data "
+                + holdNs
+                + "ns\nreset 2ms\nwait 2ms\ncmd AF\ndata 55 AA");
+
+    assertThat(Runs.rules(session))
+        .filteredOn(rule -> rule.startsWith("t"))
+        .containsExactlyElementsOf(broken.isEmpty() ? List.of() : List.of(broken));
   }
 
   @ParameterizedTest
@@ -226,12 +256,7 @@ class LimitsTest {
   }
 
   private static String head(Figures figures) {
-    return "chip "
-        + figures.chip()
-        + "\nbus "
-        + figures.bus()
-        + "\nvdd "
-        + figures.vdd()
+    return Figures.board(figures.chip(), figures.bus(), figures.vdd())
         + "\nreset 2ms\nwait 200ms\n";
   }
 

@@ -55,7 +55,7 @@ final class OneTightInterval {
       if (bits == 8) {
         waves.set(last - of("tSAS", 400), Pin.A0, 1).set(last + of("tSAH", 400), Pin.A0, 0);
       }
-      double deselected = last + of("tCSH", 3000);
+      double deselected = last + of("tCSH", high + of("tSCC", 2000));
       waves.set(selected, Pin.CS, 0).set(deselected, Pin.CS, 1);
       selected = deselected + of("tCSW", 3000);
     }
@@ -84,8 +84,13 @@ final class OneTightInterval {
 
   /** Three transfers of a NOP: the second after a repeated START, the third after a STOP. */
   private void i2c() {
-    double high = half("tHIGH", "fSCL", 2000);
-    double low = of("fSCL", high + of("tLOW", name.equals("tSU;Data") ? 2000 : 2500)) - high;
+    // The longest hold time binds only at the full clock rate.
+    boolean fullRate = name.equals("tHD;Data");
+    double high = half("tHIGH", "fSCL", fullRate ? 1000 : 2000);
+    double low =
+        fullRate
+            ? 1500
+            : of("fSCL", high + of("tLOW", name.equals("tSU;Data") ? 2000 : 2500)) - high;
     double start = START;
     for (int transfer = 0; transfer < 3; transfer++) {
       double fall = start + of("tHD;STA", 2000);

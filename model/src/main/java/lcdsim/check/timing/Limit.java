@@ -24,6 +24,10 @@ public enum Limit {
   T_SDH(direct("tSDH"), "SDA hold", "Keep SDA for {time} after SCL rises, in SPI mode 0 or 3."),
   T_CSS(direct("tCSS"), "select setup", "Select the chip at least {time} before SCL first rises."),
   T_CSH(direct("tCSH"), "select hold", "Keep the chip selected for {time} after SCL last rises."),
+  T_SCC(
+      direct("tSCC"),
+      "SCL low before deselect",
+      "Keep the chip selected for {time} after SCL last falls."),
   T_CSW(direct("tCSW"), "select high", Hints.DESELECT),
   T_CHW(direct("tCHW"), "select high", Hints.DESELECT),
 

@@ -144,6 +144,6 @@ public final class PowerStages {
         rule,
         later,
         later + " was turned on " + when,
-        hint + "display on. Standby or a stopped clock halts the stages.");
+        hint + "display on. Standby or a stopped clock is assumed to halt the stages.");
   }
 }

@@ -104,7 +104,7 @@ public final class PromControl {
       board.report(
           Rule.OUT_OF_RANGE,
           "offset",
-          "the Vop offset overflowed; it took effect as " + offset,
+          "the Vop offset overflowed; the model assumes that it took effect as " + offset,
           "Keep it from " + (-most - 1) + " to " + most + " steps.");
     }
   }
@@ -169,7 +169,11 @@ public final class PromControl {
 
   public void reportUnsafeWrite(String how) {
     String message =
-        "the " + flow.name() + " was programmed " + how + ", unlike in the reference code";
+        "the "
+            + flow.name()
+            + " was programmed "
+            + how
+            + ", unlike in the reference code, whose steps are assumed to be required";
     board.report(Rule.SEQUENCE, message, message, PROGRAMMING_HINT);
   }
 
@@ -187,7 +191,8 @@ public final class PromControl {
               + " after "
               + busyWith
               + ", where the datasheet's flow waits "
-              + Units.time(busyFor),
+              + Units.time(busyFor)
+              + ", which is assumed to be required",
           mode == Mode.WRITE
               ? PROGRAMMING_HINT
               : "Wait that long, or leave the " + flow.name() + " alone.");

@@ -74,7 +74,12 @@ public final class VopCurve {
         audit.report(
             Rule.OUT_OF_RANGE,
             "slope",
-            "positive slope MT" + i + " is " + steps[i] + "; it took effect as " + (steps[i] & 3),
+            "positive slope MT"
+                + i
+                + " is "
+                + steps[i]
+                + "; the model assumes that it took effect as "
+                + (steps[i] & 3),
             "A positive slope may be 0 to 3.");
       }
     }

@@ -91,7 +91,7 @@ public final class PageRam {
     board.report(
         Rule.OUT_OF_RANGE,
         "column",
-        "column " + column + " is past the RAM, so the access is dropped",
+        "column " + column + " is past the RAM, so the model assumes that the access is dropped",
         "Columns run from 0 to " + (ram.width() - 1) + ".");
     return false;
   }

@@ -97,7 +97,10 @@ final class LineMapping {
       audit.report(
           Rule.OUT_OF_RANGE,
           "scroll start",
-          "SCSTART " + start + " is outside the scroll area; the model takes it as " + top,
+          "SCSTART "
+              + start
+              + " is outside the scroll area; the model assumes that it acts as "
+              + top,
           "Keep it from TB to BB.");
     }
     if (audit.isShown() && partial && partialEnd > lastScannedBlock) {
@@ -106,7 +109,7 @@ final class LineMapping {
           "partial end",
           "PTLIN ends at block "
               + partialEnd
-              + ", past the duty; it took effect up to "
+              + ", past the duty; the model assumes that it took effect up to "
               + lastScannedBlock,
           "Name only blocks that are displayed.");
     }
@@ -138,7 +141,7 @@ final class LineMapping {
       board.report(
           Rule.OUT_OF_RANGE,
           "partial",
-          "PTLIN starts after its end, so it is ignored",
+          "PTLIN starts after its end, so the model assumes that it is ignored",
           "Keep start <= end <= 39.");
       return;
     }
@@ -157,7 +160,11 @@ final class LineMapping {
       board.report(
           Rule.OUT_OF_RANGE,
           "scroll area",
-          "ASCSET is ignored, and blocks " + top + " to " + bottom + " stay in effect",
+          "ASCSET is out of range; the model assumes that it is ignored, and blocks "
+              + top
+              + " to "
+              + bottom
+              + " stay in effect",
           "Keep TB < BB <= 39 and TB <= NSB <= BB.");
       return;
     }

@@ -120,7 +120,7 @@ final class Power {
               + (vlcd == 0 ? "nothing supplies VLCD" : "VLCD is " + Units.volts(vlcd))
               + ", so V0 cannot reach "
               + Units.volts(rails.vop()),
-          "Turn the booster on (20h 0Bh), or state the board's supply, as with --rail VLCD=15.");
+          "Turn the booster on (20h 0Bh), or state the board's supply, as with --rail VLCD=15. The formula for V0 is assumed, from drivers.");
     }
   }
 

@@ -238,7 +238,7 @@ final class RamAccess {
     if (!accepted || f.get('s') == f.get('e')) {
       String effect =
           accepted
-              ? " took effect"
+              ? " is assumed to have taken effect"
               : " is ignored, going by one driver, and " + inEffect + " stays in effect";
       board.report(
           Rule.OUT_OF_RANGE,
@@ -261,7 +261,11 @@ final class RamAccess {
       board.report(
           Rule.OUT_OF_RANGE,
           "packing",
-          "DATSDR has GS = " + f.get('g') + ", so " + packingName() + " stays in effect",
+          "DATSDR has GS = "
+              + f.get('g')
+              + ", so the model assumes that "
+              + packingName()
+              + " stays in effect",
           "Use 1 for 2B3P or 2 for 3B3P.");
     }
   }

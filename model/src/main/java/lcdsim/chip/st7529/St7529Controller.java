@@ -318,7 +318,7 @@ final class St7529Controller extends Controller {
       board.report(
           Rule.SEQUENCE,
           "sleep",
-          "DISON came in sleep, and is ignored",
+          "DISON came in sleep, and the model assumes that it is ignored",
           "Send SLPOUT (94h) first.");
     }
   }

@@ -84,7 +84,7 @@ final class RamAccess {
       board.report(
           Rule.WINDOW_MISFIT,
           "edge",
-          "data ran past the edge of the RAM with wrap-around off, and overwrote its last byte",
+          "data ran past the edge of the RAM with wrap-around off, and the model assumes that it overwrote its last byte",
           "Set the address anew for each run, or turn wrap-around on (89h).");
     } else {
       wroteAtEdge = address.isAtEdge(pageFirst);

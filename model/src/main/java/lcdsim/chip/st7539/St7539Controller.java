@@ -257,7 +257,7 @@ final class St7539Controller extends Controller {
               + partialStart
               + " to "
               + partialEnd
-              + " took effect, with COM end "
+              + " are assumed to have taken effect, with COM end "
               + comEnd,
           "The datasheet asks for CEN >= DEN >= DST + 9.");
     }

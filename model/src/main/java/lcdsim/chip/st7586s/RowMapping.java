@@ -139,7 +139,9 @@ final class RowMapping {
       board.report(
           Rule.OUT_OF_RANGE,
           "partial",
-          "the partial area has " + partialLines() + " lines, and took effect as such",
+          "the partial area has "
+              + partialLines()
+              + " lines, and the model assumes that it took effect as such",
           "The datasheet asks for 64 to 160.");
     }
   }
@@ -155,7 +157,7 @@ final class RowMapping {
           "scroll area",
           "the scroll areas add up to "
               + sum
-              + " lines, so "
+              + " lines, so the model assumes that "
               + scrollArea
               + " scrolling lines stay in effect",
           "TA + SA + BA must be 160.");

@@ -233,7 +233,7 @@ final class Power implements StagedPower {
           "vop",
           "Set Vop: "
               + Units.hex(vop)
-              + " is outside 40h to DFh; it took effect as "
+              + " is outside 40h to DFh; the model assumes that it took effect as "
               + Units.volts(volts(vop)),
           "Keep the value within the datasheet's range.");
     }

@@ -66,7 +66,7 @@ final class RamAccess {
       board.report(
           Rule.OUT_OF_RANGE,
           "page end",
-          "data ran past the end of a page, and took effect in column 159",
+          "data ran past the end of a page, and the model assumes that it took effect in column 159",
           NO_WRAP);
     }
     wroteLastColumn = column == LAST_COLUMN;
@@ -83,7 +83,7 @@ final class RamAccess {
       board.report(
           Rule.OUT_OF_RANGE,
           "page end read",
-          "reads ran past the end of a page, and gave column 159 again",
+          "reads ran past the end of a page, and the model assumes that they gave column 159 again",
           NO_WRAP);
     }
     if (pages.fetch(column, page) && !readModifyWrite) {

@@ -332,7 +332,7 @@ final class St7591Controller extends MultiLineController {
     board.report(
         Rule.UNKNOWN_COMMAND,
         sent,
-        sent + " not listed for the ST7591, but taken as on its relatives",
+        sent + " not listed for the ST7591, but assumed to act as on its relatives",
         "The datasheet has " + listed + ".");
   }
 }

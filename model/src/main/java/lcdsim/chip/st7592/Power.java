@@ -300,7 +300,9 @@ final class Power implements StagedPower {
       board.report(
           Rule.OUT_OF_RANGE,
           "volume",
-          "Electronic Volume: " + Units.hex(volume) + " is over 145h; it took effect as 25.00 V",
+          "Electronic Volume: "
+              + Units.hex(volume)
+              + " is over 145h; the model assumes that it took effect as 25.00 V",
           "Keep the value within the datasheet's range.");
     }
   }

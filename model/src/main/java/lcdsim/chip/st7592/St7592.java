@@ -37,6 +37,7 @@ import static lcdsim.check.timing.Limit.T_RJS;
 import static lcdsim.check.timing.Limit.T_RW;
 import static lcdsim.check.timing.Limit.T_SAH;
 import static lcdsim.check.timing.Limit.T_SAS;
+import static lcdsim.check.timing.Limit.T_SCC;
 import static lcdsim.check.timing.Limit.T_SCYC;
 import static lcdsim.check.timing.Limit.T_SDH;
 import static lcdsim.check.timing.Limit.T_SDS;
@@ -168,9 +169,7 @@ public final class St7592 implements ChipSpec {
         .atLeast(T_SAS, ns(150))
         .atLeast(T_SAH, ns(150))
         .atLeast(T_CSW, ns(25));
-    serial(tables.bus(Bus.SPI3, 3.3))
-        .atLeast(T_CSW, ns(10))
-        .notChecked("tSCC", "the datasheet's text does not say which interval it is");
+    serial(tables.bus(Bus.SPI3, 3.3)).atLeast(T_CSW, ns(10)).atLeast(T_SCC, ns(100));
     return tables;
   }
 

@@ -79,7 +79,7 @@ final class TemperatureCompensation {
           "hysteresis",
           "a frame-rate hysteresis of "
               + ranges.hysteresis()
-              + " C took effect, and overlaps a range",
+              + " C overlaps a range; the model assumes that it took effect",
           "Keep it below the gaps between TA, TB and TC, and TC plus it at 87 C or less.");
     }
   }
@@ -109,7 +109,7 @@ final class TemperatureCompensation {
           "thresholds",
           "the frame-rate thresholds "
               + FrameRateRanges.describe(a, b, c)
-              + " took effect, against their limits",
+              + " break their limits; the model assumes that they took effect",
           "Keep them from 09h to 76h, rising by more than 8 each.");
     }
   }

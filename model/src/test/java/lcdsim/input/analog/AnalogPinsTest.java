@@ -137,6 +137,9 @@ class AnalogPinsTest {
     Scope scope = Scope.i2c();
     scope.riseNs = 250;
     scope.fallNs = 50;
+    // The maximum binds only at the full rate of 400 kHz.
+    scope.i2cLowNs = 1800;
+    scope.i2cHighNs = 700;
     Result result = check(scope.i2cWrite(holdNs, 0, I2C_COMMAND, 0xAF).csv(20, 1), "st7539", 3.3);
 
     assertThat(result.finding("tHD;Data").severity()).isEqualTo(severity);

@@ -19,6 +19,8 @@ final class Scope {
   double riseNs = 5;
 
   double fallNs = 5;
+  double i2cLowNs = 5000;
+  double i2cHighNs = 5000;
   double noiseVolts;
   double stepVolts = 0.001;
 
@@ -79,7 +81,7 @@ final class Scope {
         } else {
           set("SDA", (value >> bit & 1) != 0);
         }
-        hold(5000 - holdNs).set("SCL", true).hold(5000).set("SCL", false);
+        hold(i2cLowNs - holdNs).set("SCL", true).hold(i2cHighNs).set("SCL", false);
       }
     }
     hold(holdNs).set("SDA", false).hold(5000 - holdNs).set("SCL", true);

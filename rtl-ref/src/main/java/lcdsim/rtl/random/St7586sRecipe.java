@@ -17,8 +17,10 @@ final class St7586sRecipe implements Recipe {
   private static final int DDRAM_INTERFACE = 0x3A;
   private static final int DUTY = 0xB0;
   private static final int FIRST_COM = 0xB1;
+  private static final int READ_MODIFY_WRITE = 0xB8;
   private static final int GREY_RATES = 0xF0;
   private static final int MONO_RATES = 0xF1;
+  private static final int FOUR_BIT_PACKING = 3;
   private static final int HYSTERESIS = 5;
 
   @Override
@@ -33,13 +35,19 @@ final class St7586sRecipe implements Recipe {
 
   @Override
   public List<Integer> openRam() {
-    return List.of(0x2C, 0x2E);
+    return List.of(0x2C, 0x2E, 0x2E, READ_MODIFY_WRITE, READ_MODIFY_WRITE + 1);
   }
 
   @Override
   public void fill(ScriptBuilder script, IntFunction<int[]> noise) {
+    // The 3-pixel packing reaches only 4 of a pixel's values.
+    boolean sixteenGreys = script.chip().controller().drive().ram().values() == 16;
+    if (sixteenGreys) {
+      script.command(DDRAM_INTERFACE);
+      script.data(FOUR_BIT_PACKING);
+    }
     script.command(0x2C);
-    script.data(noise.apply(COLUMNS * LINES));
+    script.data(noise.apply(sixteenGreys ? COLUMNS * LINES * 3 / 2 : COLUMNS * LINES));
   }
 
   @Override
@@ -101,8 +109,13 @@ final class St7586sRecipe implements Recipe {
       corners.add(window("columns", SET_COLUMNS, SET_ROWS, end > 0 ? end : COLUMNS + end));
       corners.add(window("rows", SET_ROWS, SET_COLUMNS, end > 0 ? end : LINES + end));
     }
-    corners.add(Corner.of("two pixels to a byte", DDRAM_INTERFACE, random -> new int[] {3}));
-    corners.add(Corner.of("read-modify-write", random -> Encoded.each(0xB8)));
+    corners.add(
+        Corner.of("two pixels to a byte", DDRAM_INTERFACE, random -> new int[] {FOUR_BIT_PACKING}));
+    for (int packing : List.of(2, FOUR_BIT_PACKING)) {
+      for (int opcode : List.of(SET_COLUMNS, SET_ROWS)) {
+        corners.add(readModifyWrite(packing, opcode));
+      }
+    }
     for (int rate = 0; rate < 16; rate++) {
       int entry = rate;
       corners.add(
@@ -121,6 +134,28 @@ final class St7586sRecipe implements Recipe {
     }
     corners.addAll(thermal().all());
     return corners;
+  }
+
+  /** Data follows B8h, a new window and another command, with no 2Ch between them. */
+  private static Corner readModifyWrite(int packing, int windowOpcode) {
+    return Corner.of(
+        "read-modify-write in packing "
+            + packing
+            + ", with new "
+            + (windowOpcode == SET_ROWS ? "rows" : "columns"),
+        random -> {
+          int start = random.nextInt(COLUMNS - 1);
+          return List.of(
+              Encoded.of(DDRAM_INTERFACE, packing),
+              Encoded.of(READ_MODIFY_WRITE).withData(bytes(random)),
+              Encoded.of(windowOpcode, words(new int[] {start, start + 1})).withData(bytes(random)),
+              Encoded.of(0x00).withData(bytes(random)));
+        });
+  }
+
+  /** So few that they may end within a column. */
+  private static List<Integer> bytes(Random random) {
+    return random.ints(random.nextInt(1, 5), 0, 256).boxed().toList();
   }
 
   private static Corner startLine(String where, int edge, int offset) {
