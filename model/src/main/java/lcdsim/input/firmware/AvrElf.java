@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import lcdsim.io.InputException;
 import lcdsim.io.IoErrors;
 
-/** What a programmer would write to the MCU from an ELF file, and which MCU that is meant for. */
+/** The flash and EEPROM contents in an ELF file, and the MCU that it was built for. */
 final class AvrElf {
   private static final byte[] MAGIC = {0x7F, 'E', 'L', 'F'};
   private static final int HEADER_BYTES = 52;
@@ -38,7 +38,7 @@ final class AvrElf {
           3, "x86", 40, "ARM", 62, "x86-64", 94, "Xtensa", 105, "MSP430", 183, "ARM64", 243,
           "RISC-V");
 
-  /** avr-libc's start-up code leaves a note of the owner AVR that ends in the device's name. */
+  /** avr-libc's start-up code adds an ELF note named "AVR", which ends in the MCU's name. */
   private static final Pattern DEVICE_NOTE =
       Pattern.compile("AVR\0.*\0(a[a-z0-9]{4,})\0", Pattern.DOTALL);
 
@@ -64,7 +64,7 @@ final class AvrElf {
     }
   }
 
-  /** A fault of the content is an {@link InputException} that does not name the file. */
+  /** Bad content gives an {@link InputException}, to which the caller adds the file's name. */
   static AvrElf read(Path path) {
     try (FileChannel file = FileChannel.open(path)) {
       return new AvrElf(file);

@@ -19,11 +19,12 @@ import lcdsim.kernel.Time;
 final class Emulator implements AutoCloseable {
   private static final int USARTS = 4;
   private static final long NO_PAD = -1;
+  private static final long OPEN = -1;
 
   private final Process process;
   private final CompletableFuture<Void> eventsRead;
 
-  /** Starts it, and has its events read as they come. */
+  /** Starts the process, and a thread that reads its events. */
   Emulator(List<String> command, AvrElf firmware, EmulatorEvents events) {
     try {
       process = ChildProcesses.start(new ProcessBuilder(command));
@@ -40,7 +41,7 @@ final class Emulator implements AutoCloseable {
       memories.write(firmware.eeprom());
       memories.flush();
     } catch (IOException refused) {
-      // It does not greet either, and its events say why.
+      // The emulator has exited. The link's greeting then fails, and an event says why.
     }
   }
 
@@ -70,6 +71,7 @@ final class Emulator implements AutoCloseable {
     }
     numbers.addAll(List.of(padOfLine));
     numbers.addAll(List.of(numberOf(wiring.replyPad()), inverted, tiedHigh));
+    numbers.add(wiring.ssLevel().map(high -> high ? 1L : 0L).orElse(OPEN));
     List<String> command = new ArrayList<>(List.of(program.toString(), mcu.core()));
     numbers.forEach(number -> command.add(number.toString()));
     return command;

@@ -14,21 +14,21 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the emulator tells beside the pins, one event a line: {@code KIND PS SITE DETAIL}. It is
- * read on a thread of its own, and all but {@link #reachedPs} is for after the emulator's exit.
+ * The emulator's standard error, one event a line: {@code KIND PS SITE DETAIL}. It is read on a
+ * thread of its own, so only {@link #reachedPs} may be called before the emulator has exited.
  */
 final class EmulatorEvents {
-  /** The events of which only the last is kept. */
+  /** Only the latest event of each kind is kept. */
   enum Kind {
     /** The firmware cannot be started; the detail says why. */
     REFUSED,
-    /** The detail says how. */
+    /** The firmware has crashed; the detail says how. */
     CRASHED,
-    /** It is in an empty loop that no interrupt can leave, as after {@code main}. */
+    /** The firmware is in an empty loop that no interrupt can leave, as after {@code main}. */
     HALTED,
-    /** It sleeps, and nothing can wake it. */
+    /** The MCU sleeps, and nothing can wake it. */
     SLEPT,
-    /** It has had the time that it gets without {@code --until}. */
+    /** The firmware still runs at the end of the time that it gets without {@code --until}. */
     ENDLESS,
     WATCHDOG,
     /** The SPI unit clocks the chip; the detail is its shortest period in CPU cycles. */
@@ -37,8 +37,12 @@ final class EmulatorEvents {
     TWI,
     SPI_COLLISION,
     SS_FLOATS,
+    /** SS was a low input, which switched the SPI master off. */
+    SS_LOW,
+    /** TWBR was below 10 in a transfer. */
+    TWI_LOW_DIVIDER,
     USART_AS_SPI,
-    /** The detail lists the chip's pads that a USART has taken. */
+    /** The detail lists the pads, wired to the chip, that a USART has taken. */
     USART_PADS,
     /** The detail lists the pads that have ever been outputs. */
     OUTPUT_PADS,
@@ -77,7 +81,7 @@ final class EmulatorEvents {
         take(line);
       }
     } catch (IOException emulatorIsGone) {
-      // The link ends too, which is where that is reported.
+      // The link ends too, and reports it.
     }
     uart.finish();
   }

@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** An AVR's ELF file, which an emulated MCU runs against the chip. */
 public final class Firmware implements Input {
   private static final String COPY = "firmware.elf";
-  private static final long SLOWEST_HZ = 32_000;
-  private static final long FASTEST_HZ = 32_000_000;
+  private static final long MIN_HZ = 32_000;
+  private static final long MAX_HZ = 32_000_000;
 
   /** How long a firmware that never ends runs without {@code --until}. */
   private static final long DEFAULT_RUN = Time.seconds(10);
@@ -67,7 +67,7 @@ public final class Firmware implements Input {
     notes = new FirmwareNotes(mcu, hertz, wiring, events, this::placeOf);
   }
 
-  /** Whether the user means this as firmware, so that {@link #open} should say what it lacks. */
+  /** Whether this is meant as firmware. {@link #open} explains why a .hex file cannot be run. */
   public static boolean looksLikeOne(byte[] head, String extension) {
     boolean isIntelHex = extension.equals(".hex") && head.length > 0 && head[0] == ':';
     return AvrElf.hasMagic(head) || extension.equals(".elf") || isIntelHex;
@@ -109,12 +109,12 @@ public final class Firmware implements Input {
     try (Emulator emulator = new Emulator(command, elf, events)) {
       Link link = emulator.link();
       if (!link.greet()) {
-        throw death(emulator.awaitExit());
+        throw unexpectedExit(emulator.awaitExit());
       }
       server = new LinkServer(link, session, untilPs);
       LinkServer.Reason reason = server.serve().reason();
       if (reason == LinkServer.Reason.PEER_GONE) {
-        throw death(emulator.awaitExit());
+        throw unexpectedExit(emulator.awaitExit());
       }
     }
     Optional<Event> crash = events.last(Kind.CRASHED);
@@ -144,8 +144,7 @@ public final class Firmware implements Input {
             .withAdvice(report.advice().stream().map(this::locate).toList());
     return events
         .last(Kind.TWI)
-        .map(twi -> Long.parseLong(twi.detail()) * Time.seconds(1) / hertz)
-        .map(periodPs -> TwiTimingReview.apply(located, periodPs))
+        .map(twi -> TwiTimingReview.apply(located, Long.parseLong(twi.detail()), hertz))
         .orElse(located);
   }
 
@@ -154,7 +153,7 @@ public final class Firmware implements Input {
     Scratch.delete(scratchFolder);
   }
 
-  /** addr2line needs a file, and one that the next build does not replace under it. */
+  /** addr2line needs a file. A copy stays the same if the user rebuilds during the run. */
   private static Path copyToScratch(InputStream in, String source) {
     try (in) {
       Path folder = Scratch.folder();
@@ -170,7 +169,7 @@ public final class Firmware implements Input {
       throw new InputException(
           "an ELF file does not say how fast its MCU runs; give its F_CPU, as in --mcu-clock 16MHz");
     }
-    if (hertz < SLOWEST_HZ || hertz > FASTEST_HZ) {
+    if (hertz < MIN_HZ || hertz > MAX_HZ) {
       throw new InputException("--mcu-clock must lie between 32 kHz and 32 MHz");
     }
     return hertz;
@@ -185,7 +184,7 @@ public final class Firmware implements Input {
     return locator.describe(events.callChain(site));
   }
 
-  private InputException death(int status) {
+  private InputException unexpectedExit(int status) {
     String complaint = Text.plain(events.lastComplaint());
     return InputException.in(
         source,

@@ -10,7 +10,7 @@ import lcdsim.input.firmware.EmulatorEvents.Kind;
 import lcdsim.input.firmware.McuWiring.Line;
 import lcdsim.io.Units;
 
-/** Puts into words what the emulator made up, what it noticed in the MCU, and how the run ended. */
+/** The report's notes: the emulator's assumptions, what it saw in the MCU, how the run ended. */
 final class FirmwareNotes {
   private final Mcu mcu;
   private final long hertz;
@@ -64,7 +64,7 @@ final class FirmwareNotes {
       case TWI ->
           "the TWI unit's edges on SCL and SDA are synthesised: up to "
               + rate(Long.parseLong(event.detail()))
-              + ", with an assumed duty of 50 % and assumed START and STOP times";
+              + ", with assumed low, high, START and STOP times";
       case SPI_COLLISION ->
           "a byte was lost because SPDR was written during a transfer, for the first time "
               + whenAndWhere(event);
@@ -72,7 +72,15 @@ final class FirmwareNotes {
           "SS ("
               + mcu.pinout().padOf(Pinout.Function.SS)
               + ") is a floating input, which on a board can switch the SPI master off;"
-              + " make it an output";
+              + " make it an output before SPCR is set, or give --map SS=1 if the board holds it high";
+      case SS_LOW ->
+          "SS ("
+              + mcu.pinout().padOf(Pinout.Function.SS)
+              + ") is a low input, which switched the SPI master off "
+              + whenAndWhere(event)
+              + "; make it an output before SPCR is set";
+      case TWI_LOW_DIVIDER ->
+          "TWBR is below 10, for which early datasheets of the AVR warn of wrong levels on SDA and SCL";
       case USART_AS_SPI -> "a USART is used as an SPI master, which is not emulated on the pins";
       case USART_PADS ->
           "a USART takes "

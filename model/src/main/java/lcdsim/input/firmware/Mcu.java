@@ -25,6 +25,7 @@ record Mcu(String core, int architecture, Pinout pinout) {
           new Mcu("atmega644p", 5, Pinout.MEGA_X4),
           new Mcu("atmega1284p", 51, Pinout.MEGA_X4),
           new Mcu("atmega32u4", 5, Pinout.MEGA_32U4),
+          new Mcu("atmega128rfa1", 51, Pinout.MEGA_128RFA1),
           new Mcu("atmega1280", 51, Pinout.MEGA_2560),
           new Mcu("atmega2560", 6, Pinout.MEGA_2560));
 

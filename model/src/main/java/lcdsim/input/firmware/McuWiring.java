@@ -2,26 +2,19 @@ package lcdsim.input.firmware;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lcdsim.Bus;
-import lcdsim.Pin;
 import lcdsim.bus.Pins;
 import lcdsim.input.firmware.PadMap.Source;
 import lcdsim.input.firmware.Pinout.Function;
 import lcdsim.io.InputException;
-import lcdsim.session.Chips;
 import lcdsim.session.Options;
 import lcdsim.session.Setup;
-import lcdsim.vcd.Sampling;
 
 /** The board: which pad of the MCU drives each line of the chip, and so which bus it uses. */
 final class McuWiring {
-  private static final Map<String, Boolean> TIED_IF_ABSENT =
-      Map.of("RST", true, "CS", false, "RD", true, "RW", false);
-
   /** One of the chip's inputs, with its bit in the {@link Pins} word. */
   record Line(String name, int bit, Source source) {
     @Override
@@ -37,23 +30,9 @@ final class McuWiring {
   private final Optional<Pad> replyPad;
 
   McuWiring(Mcu mcu, Options options) {
-    if (options.chip == null) {
-      throw new InputException("firmware does not name its chip; give --chip");
-    }
     pinout = mcu.pinout();
     given = PadMap.parse(options.channelMap, mcu);
-    setup = new Setup(Chips.named(options.chip));
-    if (options.bus == null) {
-      setup.bus(impliedBus().id());
-    }
-    if (given.containsKey("CS_SLAVE")) {
-      setup.withSlave();
-    }
-    if (setup.apply(options).hasExternalClock()) {
-      throw new InputException("the MCU's timer outputs are not emulated, so CLS must stay high");
-    }
-    // The chip is shown the resolved wires, so that a replay of the trace finds the same.
-    setup.capture(Sampling.EXACT, 0);
+    setup = ChipLines.setup(options, given.keySet());
     connectLines();
     replyPad = findReplyPad();
     checkEachPadHasOneLine();
@@ -67,16 +46,21 @@ final class McuWiring {
     return lines;
   }
 
-  /** An input of the MCU that is connected to SDA besides the pad that drives it. */
+  /** The MCU's input that reads the chip's replies on SDA, usually MISO. */
   Optional<Pad> replyPad() {
     return replyPad;
+  }
+
+  /** The level at which the board holds the MCU's SS pad; empty if it leaves the pad open. */
+  Optional<Boolean> ssLevel() {
+    return Optional.ofNullable(given.get(PadMap.SS)).map(Source::high);
   }
 
   Optional<Line> lineOn(Pad pad) {
     return lines.stream().filter(line -> line.source.pad().equals(Optional.of(pad))).findFirst();
   }
 
-  /** In the words of {@code --map}. */
+  /** The wiring in the form that {@code --map} takes. */
   String describe() {
     List<String> entries = new ArrayList<>(lines.stream().map(Line::toString).toList());
     replyPad.ifPresent(pad -> entries.add(PadMap.MISO + "=" + pad));
@@ -86,28 +70,11 @@ final class McuWiring {
             "D=PORT$1");
   }
 
-  private Bus impliedBus() {
-    boolean wide = given.containsKey("D8");
-    if (given.containsKey("E")) {
-      return wide ? Bus.M6800_16 : Bus.M6800;
-    } else if (given.containsKey("WR") || given.containsKey("D0")) {
-      return wide ? Bus.I8080_16 : Bus.I8080;
-    } else if (given.containsKey("A0")) {
-      return Bus.SPI4;
-    }
-    Bus withoutA0 = given.containsKey("CS") ? Bus.SPI3 : Bus.I2C;
-    return setup.chip().buses().contains(withoutA0) ? withoutA0 : Bus.SPI4;
-  }
-
   private void connectLines() {
-    Map<String, Integer> bits = new LinkedHashMap<>();
-    for (Pin pin : setup.pins()) {
-      for (int i = 0; i < (pin == Pin.D ? setup.bus().dataLines() : 1); i++) {
-        bits.put(pin == Pin.D ? "D" + i : pin.name(), Pins.shiftOf(pin) + i);
-      }
-    }
+    Map<String, Integer> bits = ChipLines.bits(setup);
     for (String name : given.keySet()) {
-      if (!bits.containsKey(name) && !(name.equals(PadMap.MISO) && isSpi())) {
+      if (!bits.containsKey(name)
+          && !(isSpi() && (name.equals(PadMap.MISO) || name.equals(PadMap.SS)))) {
         throw new InputException(
             "--map gives " + name + ", which " + setup.bus().title() + " does not use");
       }
@@ -117,11 +84,11 @@ final class McuWiring {
 
   private Source sourceOf(String name) {
     Source source = given.get(name);
-    Boolean tied = TIED_IF_ABSENT.get(name);
+    Optional<Boolean> tied = ChipLines.tiedIfAbsent(name);
     if (source != null) {
       return source;
-    } else if (tied != null) {
-      return Source.tied(tied);
+    } else if (tied.isPresent()) {
+      return Source.tied(tied.get());
     } else if (name.equals("SCL")) {
       return Source.of(pinout.padOf(isSpi() ? Function.SCK : Function.SCL));
     } else if (name.equals("SDA")) {

@@ -17,13 +17,21 @@ final class PadMap {
   /** The MCU's input for the chip's serial replies, which is no pin of the chip. */
   static final String MISO = "MISO";
 
+  /** The SPI unit's own select pad. It is no pin of the chip either, and can only be tied. */
+  static final String SS = "SS";
+
   private static final Pattern LINE =
-      Pattern.compile("RST|CS|CS_SLAVE|A0|SCL|SDA|WR|RD|E|RW|MISO|D([0-9]|1[0-5])?");
+      Pattern.compile("RST|CS|CS_SLAVE|A0|SCL|SDA|WR|RD|E|RW|MISO|SS|D([0-9]|1[0-5])?");
   private static final Pattern PAD = Pattern.compile("P(?:ORT)?([A-Z])[.\\[]?([0-7])]?");
   private static final Pattern PORT = Pattern.compile("P(?:ORT)?([A-Z])");
   private static final Pattern BOARD_PIN = Pattern.compile("([DA])([0-9]{1,2})");
 
-  /** What drives a line: a pad, through an inverter if {@code high}, or else that fixed level. */
+  /**
+   * What drives a line.
+   *
+   * @param high with a pad, that there is an inverter; without one, the level that the line is tied
+   *     to
+   */
   record Source(Optional<Pad> pad, boolean high) {
     static Source of(Pad pad) {
       return new Source(Optional.of(pad), false);
@@ -62,7 +70,7 @@ final class PadMap {
     String line = sides[0].strip();
     if (sides.length != 2 || !LINE.matcher(line).matches()) {
       throw new InputException(
-          "write ROLE=PIN, as in CS=PB2; the roles are RST, CS, A0, SCL, SDA, MISO, WR, RD, E, RW,"
+          "write ROLE=PIN, as in CS=PB2; the roles are RST, CS, A0, SCL, SDA, MISO, SS, WR, RD, E, RW,"
               + " D, D0 to D15 and CS_SLAVE");
     }
     String source = sides[1].strip();
@@ -76,6 +84,8 @@ final class PadMap {
       }
     } else if (line.equals("D")) {
       throw new InputException("give a whole port, as in D=PORTD, or each line, as in D0=PB0");
+    } else if (line.equals(SS) && source(source).pad().isPresent()) {
+      throw new InputException("give the level at which the board holds SS, as in SS=1");
     } else {
       put(line, source(source));
     }

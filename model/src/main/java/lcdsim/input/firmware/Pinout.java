@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 
 /** The pads of one family of MCUs, and their numbers on its Arduino board. */
 enum Pinout {
-  // Ports; SCK MOSI MISO SS SCL SDA; each USART's RXD; the board, its D0 onwards and its A0.
+  // Each entry has: the pads that exist; those of SCK, MOSI, MISO, SS, SCL and SDA; each USART's
+  // RXD; the Arduino board's name; the pads of its pins from D0 on; the number of its pin A0.
   MEGA_X8(
       "PB0-PB7 PC0-PC6 PD0-PD7",
       "B5 B3 B4 B2 C5 C4",
@@ -23,6 +24,7 @@ enum Pinout {
       "Leonardo",
       "D2 D3 D1 D0 D4 C6 D7 E6 B4 B5 B6 B7 D6 C7 B3 B1 B2 B0 F7 F6 F5 F4 F1 F0",
       18),
+  MEGA_128RFA1("PB0-PB7 PD0-PD7 PE0-PE7 PF0-PF7 PG0-PG5", "B1 B2 B3 B0 D0 D1", "E0 D2", "", "", 0),
   MEGA_2560(
       "PA0-PA7 PB0-PB7 PC0-PC7 PD0-PD7 PE0-PE7 PF0-PF7 PG0-PG5 PH0-PH7 PJ0-PJ7 PK0-PK7 PL0-PL7",
       "B1 B2 B3 B0 D0 D1",

@@ -13,19 +13,23 @@ import lcdsim.io.Text;
 import lcdsim.io.build.Tool;
 
 /** Names a chain of calls by function and source line, with binutils' addr2line. */
-final class SourceLocator {
-  /** With more frames than these, the innermost and the outermost are shown. */
+public final class SourceLocator {
+  // A long chain is cut to its innermost and outermost frames, and those of the display's driver.
   private static final int INNER_FRAMES = 2;
-
   private static final int OUTER_FRAMES = 3;
+  private static final int MAX_DRIVER_FRAMES = 3;
+
+  /** What the function or file of a driver's frame is called, the surer sign first. */
+  private static final List<Pattern> DRIVER_NAMES =
+      List.of(Pattern.compile("(?i)(st7|uc1)\\d{3}"), Pattern.compile("(?i)lcd|disp(?!at)"));
 
   private static final Pattern PLACE = Pattern.compile("(.*):([1-9][0-9]*)( \\(.*\\))?");
 
   /** Arduino's core and bus libraries, and avr-libc. The user wants to see who called them. */
-  private static final Pattern PLATFORM =
+  private static final Pattern AVR_PLATFORM =
       Pattern.compile("/cores/|/libraries/(SPI|Wire)/|/avr/include/|/libgcc/");
 
-  /** A function, with a file's name and a line or with an empty place. */
+  /** A function and its place, as in {@code lcd.c:12}. The place is empty if it is not known. */
   private record Frame(String function, String place, boolean isPlatform) {
     @Override
     public String toString() {
@@ -35,15 +39,30 @@ final class SourceLocator {
 
   private final Path elf;
   private final Map<String, String> environment;
+  private final Pattern platformFiles;
+  private final boolean isForAvr;
   private final Map<Integer, List<Frame>> known = new HashMap<>();
 
+  /** For a program of this PC. Frames in files whose path holds the pattern are left out. */
+  public SourceLocator(Path elf, Map<String, String> environment, Pattern platformFiles) {
+    this(elf, environment, platformFiles, false);
+  }
+
+  /** For an AVR's firmware. */
   SourceLocator(Path elf, Map<String, String> environment) {
+    this(elf, environment, AVR_PLATFORM, true);
+  }
+
+  private SourceLocator(
+      Path elf, Map<String, String> environment, Pattern platformFiles, boolean isForAvr) {
     this.elf = elf;
     this.environment = environment;
+    this.platformFiles = platformFiles;
+    this.isForAvr = isForAvr;
   }
 
   /** As in {@code send (lcd.c:12) < main (lcd.c:40)}, from addresses in that order. */
-  String describe(List<Integer> callChain) {
+  public String describe(List<Integer> callChain) {
     lookUp(callChain.stream().filter(address -> !known.containsKey(address)).distinct().toList());
     List<Frame> all = new ArrayList<>();
     List<Frame> users = new ArrayList<>();
@@ -51,7 +70,8 @@ final class SourceLocator {
       List<Frame> frames = known.getOrDefault(address, List.of());
       all.addAll(frames);
       frames.stream().filter(frame -> !frame.isPlatform).forEach(users::add);
-      // Which code a user's handler interrupts is chance, but Wire's handler works for that code.
+      // The chain ends at a user's interrupt handler, since it interrupts code at random. It goes
+      // on past Wire's handler, which works for the code that it interrupts.
       if (users.stream().anyMatch(frame -> frame.function.startsWith("__vector_"))
           || frames.stream().anyMatch(frame -> frame.function.equals("main"))) {
         break;
@@ -62,16 +82,36 @@ final class SourceLocator {
     if (names.isEmpty()) {
       return callChain.isEmpty() ? "" : "address 0x%04X".formatted(callChain.get(0));
     }
-    if (names.size() > INNER_FRAMES + OUTER_FRAMES) {
-      names.subList(INNER_FRAMES, names.size() - OUTER_FRAMES).clear();
-      names.add(INNER_FRAMES, "...");
+    return Text.plain(String.join(" < ", shortened(names)));
+  }
+
+  private static List<String> shortened(List<String> frames) {
+    int outerStart = frames.size() - OUTER_FRAMES;
+    List<Integer> drivers = new ArrayList<>();
+    for (Pattern name : DRIVER_NAMES) {
+      for (int i = INNER_FRAMES; i < outerStart && drivers.size() < MAX_DRIVER_FRAMES; i++) {
+        if (!drivers.contains(i) && name.matcher(frames.get(i)).find()) {
+          drivers.add(i);
+        }
+      }
     }
-    return Text.plain(String.join(" < ", names));
+    List<String> kept = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      if (i < INNER_FRAMES || i >= outerStart || drivers.contains(i)) {
+        kept.add(frames.get(i));
+      } else if (i == INNER_FRAMES || drivers.contains(i - 1)) {
+        kept.add("...");
+      }
+    }
+    return kept;
   }
 
   private void lookUp(List<Integer> addresses) {
+    if (addresses.isEmpty()) {
+      return;
+    }
     Map<Integer, List<Frame>> hosts = ask("addr2line", addresses);
-    Map<Integer, List<Frame>> avrs = ask("avr-addr2line", addresses);
+    Map<Integer, List<Frame>> avrs = isForAvr ? ask("avr-addr2line", addresses) : Map.of();
     for (int address : addresses) {
       known.put(
           address,
@@ -80,9 +120,10 @@ final class SourceLocator {
   }
 
   /**
-   * Neither tool suffices. After link-time optimisation the host's calls an inlined function by its
-   * caller's name, and Debian's avr-addr2line names wrong files. Only the latter reads stabs, which
-   * hide inlining, so that a line of the platform may belong to a function of the user's.
+   * Takes the best of the PC's addr2line and the AVR's. The PC's gives the right files, but after
+   * link-time optimisation it names an inlined function after its caller. Debian's avr-addr2line
+   * has that name right and the files wrong, and is the only one that reads stabs. Stabs do not
+   * show inlining, so a frame with a line of the platform may be a user's function, and is kept.
    */
   private static List<Frame> merge(List<Frame> hosts, List<Frame> avrs) {
     if (!hasLine(hosts) && (hasLine(avrs) || hosts.isEmpty())) {
@@ -105,7 +146,7 @@ final class SourceLocator {
 
   private Map<Integer, List<Frame>> ask(String program, List<Integer> addresses) {
     Optional<Tool> tool = Tool.find(environment, program);
-    if (tool.isEmpty() || addresses.isEmpty()) {
+    if (tool.isEmpty()) {
       return Map.of();
     }
     List<String> arguments = new ArrayList<>(List.of("-a", "-f", "-i", "-C", "-e", elf.toString()));
@@ -117,8 +158,11 @@ final class SourceLocator {
     }
   }
 
-  /** Each address is followed by two lines for each function, from the innermost inlined one on. */
-  private static Map<Integer, List<Frame>> parse(String output, String program) {
+  /**
+   * The output has each address, then a line with a function and a line with its place for each
+   * frame.
+   */
+  private Map<Integer, List<Frame>> parse(String output, String program) {
     Map<Integer, List<Frame>> answers = new HashMap<>();
     List<Frame> frames = new ArrayList<>();
     List<String> lines = output.lines().filter(line -> !line.contains(program + ": ")).toList();
@@ -136,7 +180,7 @@ final class SourceLocator {
       if (place.matches()) {
         String file = place.group(1);
         String name = file.substring(file.lastIndexOf('/') + 1) + ":" + place.group(2);
-        frames.add(new Frame(function, name, PLATFORM.matcher(file).find()));
+        frames.add(new Frame(function, name, platformFiles.matcher(file).find()));
       } else if (!function.equals("??")) {
         frames.add(
             new Frame(function, "", function.startsWith("_") && !function.startsWith("__vector_")));

@@ -9,21 +9,27 @@ import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Margin;
+import lcdsim.kernel.Time;
 import lcdsim.session.Report;
 
 /**
- * The AVR's datasheet fixes the period of the TWI unit's clock, and twi.c chooses how it is
- * divided. A limit that only this choice breaks is unresolved.
+ * The AVR's datasheet fixes the period of the TWI unit's clock. The other intervals are assumed in
+ * twi.c, so a limit that only they break is unresolved.
  */
 final class TwiTimingReview {
   private static final Set<Limit> CLOCK_WIDTHS = EnumSet.of(Limit.T_LOW, Limit.T_HIGH);
   private static final Set<Limit> CONDITIONS =
       EnumSet.of(Limit.T_BUF, Limit.T_SU_STA, Limit.T_HD_STA, Limit.T_SU_STO);
 
+  /** As in twi.c: SCL is low for half a period less this many CPU cycles. */
+  private static final int LOW_CYCLES_LOST = 2;
+
   private TwiTimingReview() {}
 
-  /** For a run in which the unit's shortest period was that. */
-  static Report apply(Report report, long periodPs) {
+  /** Reviews a run in which the unit's shortest period had that many CPU cycles. */
+  static Report apply(Report report, long periodCycles, long hertz) {
+    long periodPs = periodCycles * Time.seconds(1) / hertz;
+    long lowPs = (periodCycles / 2 - LOW_CYCLES_LOST) * Time.seconds(1) / hertz;
     long bothWidths =
         report.margins().stream()
             .filter(margin -> CLOCK_WIDTHS.contains(margin.bound().limit()))
@@ -33,10 +39,10 @@ final class TwiTimingReview {
     for (Margin margin : report.margins()) {
       Limit limit = margin.bound().limit();
       boolean anotherDutyFits = CLOCK_WIDTHS.contains(limit) && periodPs >= bothWidths;
-      // Anything shorter than the unit's half period was made by the firmware, through the port.
-      boolean isTheUnits = margin.worstPs().orElse(0) >= periodPs / 2;
+      // Anything shorter than the unit's low time was made by the firmware, through the port.
+      boolean isMadeByUnit = margin.worstPs().orElse(0) >= lowPs;
       if (margin.status() == Margin.Status.BROKEN
-          && isTheUnits
+          && isMadeByUnit
           && (anotherDutyFits || CONDITIONS.contains(limit))) {
         open.add(limit.rule());
       }
@@ -61,7 +67,7 @@ final class TwiTimingReview {
         .withSeverity(Severity.UNRESOLVED)
         .withWords(
             finding.message(),
-            "The emulator chose this interval, which the AVR's datasheet leaves open;"
+            "The emulator assumes this interval, since the AVR's datasheets fix only the clock's period;"
                 + " measure it on the board, or lower the I2C clock.");
   }
 }

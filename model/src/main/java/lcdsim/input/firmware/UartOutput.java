@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import lcdsim.io.Text;
 
-/** Prints what the firmware sends in whole lines, without codes that would steer a terminal. */
+/** Prints what the firmware sends in whole lines, without control characters. */
 final class UartOutput {
   private static final int LONGEST_LINE = 4096;
 

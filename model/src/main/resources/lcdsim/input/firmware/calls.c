@@ -4,14 +4,14 @@
 
 #include "emulator.h"
 
-enum { DEEPEST = 64, MOST_SITES = 1 << 16, SLOT_BITS = 17, SLOTS = 1 << SLOT_BITS };
+enum { MAX_DEPTH = 64, MAX_SITES = 1 << 16, SLOT_BITS = 17, SLOTS = 1 << SLOT_BITS };
 
 static struct {
   avr_flashaddr_t from;
   uint16_t stack_pointer; /* with the return address pushed */
   bool by_interrupt;
   uint32_t site; /* 0 until it is needed */
-} frames[DEEPEST];
+} frames[MAX_DEPTH];
 static int depth;
 
 static struct {
@@ -21,7 +21,7 @@ static uint32_t site_count;
 
 void calls_reset(void) { depth = 0; }
 
-/* Goes by the stack pointer, which also copes with longjmp and with computed returns. */
+/* Frames are dropped by the stack pointer, which is right after longjmp and computed returns too. */
 static void drop_frames_below(unsigned stack_pointer) {
   while (depth > 0 && frames[depth - 1].stack_pointer < stack_pointer) depth--;
 }
@@ -29,7 +29,7 @@ static void drop_frames_below(unsigned stack_pointer) {
 void calls_enter(avr_flashaddr_t from, bool by_interrupt) {
   uint16_t stack_pointer = _avr_sp_get(avr);
   drop_frames_below(stack_pointer + 1u);
-  if (depth < DEEPEST) {
+  if (depth < MAX_DEPTH) {
     frames[depth].from = from;
     frames[depth].stack_pointer = stack_pointer;
     frames[depth].by_interrupt = by_interrupt;
@@ -46,7 +46,7 @@ static uint32_t number_of(uint32_t caller, uint32_t address) {
   for (; sites[slot].number; slot = (slot + 1) % SLOTS) {
     if (sites[slot].caller == caller && sites[slot].address == address) return sites[slot].number;
   }
-  if (site_count == MOST_SITES) return 0;
+  if (site_count == MAX_SITES) return 0;
   sites[slot].caller = caller;
   sites[slot].address = address;
   sites[slot].number = ++site_count;

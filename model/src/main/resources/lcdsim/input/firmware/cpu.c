@@ -78,7 +78,7 @@ static uint8_t *widened(uint8_t *memory, size_t size, size_t address_space) {
 }
 
 void cpu_attach(void) {
-  /* simavr carries out an access beyond a memory's end. */
+  /* simavr does not check addresses, so each memory gets its whole address space. */
   avr->data = widened(avr->data, avr->ramend + 1u, DATA_SPACE);
   avr->flash = widened(avr->flash, avr->flashend + 1u, PROGRAM_SPACE);
   avr_global_logger_set(read_log);
@@ -117,7 +117,8 @@ static void idle(cycles end, const char *event_if_for_good) {
   }
 }
 
-/* Only the watchdog runs on, so its timer is brought forward instead of the CPU's count. */
+/* In power-down only the watchdog runs. The CPU's count stands still, so that simavr's other timers
+ * do, and the watchdog's timer is moved earlier by the time that passes. */
 static void stay_powered_down(cycles end) {
   avr_cycle_timer_slot_t *slot = watchdog_timer();
   if (!slot || !(avr->sreg[S_I] || avr_regbit_get(avr, watchdog->wde))) {

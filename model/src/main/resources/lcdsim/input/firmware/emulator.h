@@ -6,7 +6,7 @@
 #define EMULATOR_H
 
 #include <simavr/sim_avr.h>
-/* It does not include what it needs. */
+/* sim_core.h must come second, because it does not include what it needs. */
 #include <simavr/sim_core.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -14,7 +14,7 @@
 typedef avr_cycle_count_t cycles;
 
 /* A pad is 8 times its port (A is 0) plus its bit. */
-enum { PORTS = 12, PADS = 8 * PORTS, NO_PAD = -1, LINES = 32, USARTS = 4 };
+enum { PORTS = 12, PADS = 8 * PORTS, NO_PAD = -1, OPEN = -1, LINES = 32, USARTS = 4 };
 
 /* The MCU's own pads, and how the board connects them. */
 typedef struct {
@@ -23,17 +23,18 @@ typedef struct {
   int pad_of[LINES]; /* by bit of the link's pin word */
   int reply_pad;     /* an input that listens to SDA */
   uint32_t inverted, tied_high;
+  int ss_level; /* at which the board holds the SS pad: 0, 1 or OPEN */
 } wiring;
 
 /* main.c */
 
-/* Tells lcdsim of something that happens now, at that site. */
+/* Sends an event to lcdsim, with the present time and that call site. */
 void event(const char *kind, uint32_t site, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 /* cpu.c: runs instructions. */
 
-/* These have one address on all supported MCUs. */
+/* These have the same address on all supported MCUs. */
 enum { SMCR = 0x53, MCUCR = 0x55, PRR = 0x64 };
 
 extern avr_t *avr;
@@ -75,15 +76,17 @@ typedef enum { BY_PORT, AS_INPUT, OUTPUT_LOW, OUTPUT_HIGH, DRIVEN_LOW, DRIVEN_HI
 
 void pads_attach(const wiring *board);
 void pads_reset(void);
-/* OUTPUT_ levels show only if DDR agrees. Takes effect with pads_update. */
+/* OUTPUT_LOW and OUTPUT_HIGH reach the pad only if DDR makes it an output; the DRIVEN_ modes always
+ * do. The change takes effect at the next pads_update. */
 void pads_override(int pad, pad_mode mode);
 void pads_update(cycles at, uint32_t site);
+bool pads_is_output(int pad);
 bool pads_floats(int pad);
 bool pads_is_wired(int pad);
 /* What a peripheral reads there just before that cycle's edge; `open` if no line is connected. */
 bool pads_sample(int pad, cycles at, bool open);
 void pads_report(void);
-/* Tells of the pads whose entry is set. */
+/* Sends an event that lists the pads whose entry is true. */
 void pads_event(const char *kind, const bool listed[PADS]);
 
 /* wires.c: the lines to the chip, over the link. */
@@ -108,6 +111,8 @@ uint64_t wires_ps(cycles at);
 void spi_attach(const wiring *board);
 void spi_reset(void);
 bool spi_is_busy(void);
+/* Switches the master off if SS has become a low input. */
+void spi_check_ss(void);
 
 void twi_attach(const wiring *board);
 void twi_reset(void);

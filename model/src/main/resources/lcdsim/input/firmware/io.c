@@ -57,7 +57,7 @@ void io_update_interrupt(avr_int_vector_t *vector) {
     vector->pending = 0;
     return;
   }
-  /* A request that was withdrawn is still in simavr's queue, which must not fill up. */
+  /* A withdrawn request stays in simavr's queue. It is reused, so that the queue cannot fill up. */
   const avr_int_pending_t *queue = &avr->interrupts.pending;
   for (unsigned i = queue->read; i != queue->write; i = (i + 1) % avr_int_pending_fifo_size) {
     if (queue->buffer[i] == vector) vector->pending = 1;

@@ -68,6 +68,7 @@ static void read_wiring(wiring *board) {
   board->reply_pad = (int)next_number();
   board->inverted = (uint32_t)next_number();
   board->tied_high = (uint32_t)next_number();
+  board->ss_level = (int)next_number();
 }
 
 static void finish(cycles input_end) {
@@ -92,11 +93,11 @@ static void run_for_given_time(cycles end, cycles slice) {
   finish(end);
 }
 
-/* Goes on for up to a second, to a pause between transfers. The chip is not run through a long
- * silence at the end, which would only swell the waveforms. */
-static void run_for_default_time(cycles least, cycles slice) {
+/* Runs to min_end, and then for up to a second more until the pins pause. A long silence at the end
+ * is cut off, since it would only make the waveforms larger. */
+static void run_for_default_time(cycles min_end, cycles slice) {
   cycles now = 0;
-  while (now < least || (now - wires_last_change() < slice && now < least + avr->frequency)) {
+  while (now < min_end || (now - wires_last_change() < slice && now < min_end + avr->frequency)) {
     run_until(now + slice);
     now = cpu_since_power_on(avr->cycle);
     wires_flush(0);

@@ -1,5 +1,5 @@
 /* Turns DDR, PORT and the peripherals' overrides into what the MCU drives, and the lines into PIN.
- * simavr's ports still get each write, for the pin interrupts and timers that hang on them. */
+ * simavr's ports still get each write, because its pin interrupts and timers depend on them. */
 #include <simavr/avr_extint.h>
 #include <simavr/avr_ioport.h>
 #include <stdio.h>
@@ -65,6 +65,8 @@ void pads_update(cycles at, uint32_t site) {
   wires_drive(at, lines, site);
 }
 
+bool pads_is_output(int pad) { return bit_of(outputs(&ports[pad / 8]), pad); }
+
 bool pads_floats(int pad) {
   const port *p = &ports[pad / 8];
   return !bit_of(outputs(p) | pull_ups(p), pad);
@@ -105,9 +107,11 @@ static void write_direction(avr_io_addr_t address, uint8_t value) {
     if (p->registers && p->registers->r_ddr == address) p->ever_output |= value;
   }
   write_port(address, value);
+  spi_check_ss();
 }
 
-/* sbi toggles one pin and cbi none, where simavr writes back all that it has read. */
+/* A write to PINx toggles PORTx. sbi toggles one bit and cbi none; simavr would toggle every bit
+ * that reads high. */
 static void toggle_port(avr_io_addr_t address, uint8_t value) {
   uint16_t opcode = cpu_opcode();
   if ((opcode & BIT_OPCODE) == SBI) value = (uint8_t)(1 << (opcode & 7));

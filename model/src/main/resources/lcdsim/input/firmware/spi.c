@@ -1,4 +1,5 @@
-/* The SPI unit as a master. simavr's takes 100 us for any byte, and drives no pins. */
+/* The SPI unit as a master. simavr's takes 100 us for any byte, and drives no pins. Page numbers are
+ * those of the ATmega48/88/168 datasheet, revision 2545E. */
 #include <simavr/avr_spi.h>
 #include <stddef.h>
 
@@ -14,7 +15,7 @@ static avr_int_vector_t *interrupt;
 static bool busy, clock_active, mosi;
 static int edges;
 static uint8_t shifter, received;
-static uint8_t flags_seen; /* by a read of SPSR; an access to SPDR then clears them */
+static uint8_t flags_seen; /* the flags that a read of SPSR saw; an access to SPDR clears them */
 static uint32_t site;
 static cycles shortest_period;
 static bool told_of_ss, told_of_collision;
@@ -48,6 +49,8 @@ static cycles clock_edge(avr_t *core, cycles at, void *context) {
     take_in_bit(at);
   } else if (edges < EDGES) {
     put_out_bit();
+  } else {
+    mosi = true; /* With CPHA = 0, MOSI returns high after the byte (Figure 16-3, p. 167). */
   }
   drive_as_master(at);
   if (edges < EDGES) return at + half_period();
@@ -59,14 +62,9 @@ static cycles clock_edge(avr_t *core, cycles at, void *context) {
 }
 
 static void announce_transfer(void) {
-  bool reaches_chip = pads_is_wired(board->sck);
-  if (reaches_chip && (!shortest_period || 2 * half_period() < shortest_period)) {
+  if (pads_is_wired(board->sck) && (!shortest_period || 2 * half_period() < shortest_period)) {
     shortest_period = 2 * half_period();
     event("SPI", 0, "%u", (unsigned)shortest_period);
-  }
-  if (reaches_chip && !told_of_ss && pads_floats(board->ss)) {
-    told_of_ss = true;
-    event("SS_FLOATS", 0, "-");
   }
 }
 
@@ -79,6 +77,7 @@ static void clear_seen_flags(void) {
 static void write_data(avr_io_addr_t address, uint8_t value) {
   (void)address;
   if (avr->data[PRR] & PRSPI) return;
+  spi_check_ss();
   clear_seen_flags();
   if (busy) {
     avr->data[SPSR] |= WCOL;
@@ -96,9 +95,7 @@ static void write_data(avr_io_addr_t address, uint8_t value) {
   }
 }
 
-static void write_control(avr_io_addr_t address, uint8_t value) {
-  if (avr->data[PRR] & PRSPI) return;
-  avr->data[address] = value;
+static void apply_control(void) {
   site = calls_site();
   pads_override(board->miso, control(SPE | MSTR) ? AS_INPUT : BY_PORT);
   pads_override(board->ss, control(SPE) && !control(MSTR) ? AS_INPUT : BY_PORT);
@@ -112,6 +109,35 @@ static void write_control(avr_io_addr_t address, uint8_t value) {
     pads_update(avr->cycle, site);
   }
   io_update_interrupt(interrupt);
+}
+
+/* A master takes a low SS input for another master: it becomes a slave and sets SPIF (p. 164). A
+ * floating input may do the same on a board, and is only reported. */
+static void yield_if_selected(void) {
+  if (!control(SPE | MSTR) || pads_is_output(board->ss)) return;
+  if (board->ss_level == 0) {
+    avr->data[SPCR] &= (uint8_t)~MSTR;
+    avr->data[SPSR] |= SPIF;
+    if (!told_of_ss) event("SS_LOW", calls_site(), "-");
+    told_of_ss = true;
+  } else if (board->ss_level == OPEN && pads_floats(board->ss) && pads_is_wired(board->sck)) {
+    if (!told_of_ss) event("SS_FLOATS", 0, "-");
+    told_of_ss = true;
+  }
+}
+
+void spi_check_ss(void) {
+  bool was_master = control(MSTR);
+  yield_if_selected();
+  if (was_master && !control(MSTR)) apply_control();
+}
+
+static void write_control(avr_io_addr_t address, uint8_t value) {
+  if (avr->data[PRR] & PRSPI) return;
+  avr->data[address] = value;
+  pads_override(board->ss, BY_PORT);
+  yield_if_selected();
+  apply_control();
 }
 
 static void write_status(avr_io_addr_t address, uint8_t value) {
@@ -142,6 +168,7 @@ void spi_attach(const wiring *wired_as) {
 }
 
 void spi_reset(void) {
-  busy = clock_active = mosi = false;
+  busy = clock_active = false;
+  mosi = true;
   flags_seen = received = 0;
 }

@@ -1,8 +1,9 @@
 /* The TWI unit as the only master of its bus. simavr's ignores the bit rate, and drives no pins.
  *
- * The datasheet gives SCL's period. The rest is our choice, which TwiTimingReview.java knows: SCL
- * is low for half of the period, the steps of START and STOP take half a period each, the bus stays
- * free for a whole one, and SDA follows SCL's fall by DATA_HOLD_NS. */
+ * The datasheet (ATmega48/88/168, revision 2545E) gives SCL's period on p. 212. Its notes on p. 303
+ * fit a low time of half a period less two cycles; later revisions drop them. The rest is assumed:
+ * the steps of START and STOP take about half a period, the bus is free for a whole one, and SDA
+ * follows SCL's fall by DATA_HOLD_NS. TwiTimingReview.java treats all but the period as assumed. */
 #include <simavr/avr_twi.h>
 #include <stddef.h>
 
@@ -10,13 +11,14 @@
 
 enum { TWBR = 0xB8, TWSR = 0xB9, TWAR = 0xBA, TWDR = 0xBB, TWCR = 0xBC, PRTWI = 1 << 7 };
 enum { TWINT = 0x80, TWEA = 0x40, TWSTA = 0x20, TWSTO = 0x10, TWWC = 0x08, TWEN = 0x04, TWIE = 1 };
-enum { TWPS = 0x03, DATA_HOLD_NS = 300, ACKNOWLEDGE_BIT = 8 };
+enum { TWPS = 0x03, DATA_HOLD_NS = 300, ACKNOWLEDGE_BIT = 8, LOW_CYCLES_LOST = 2, MIN_TWBR = 10 };
 
 /* Status codes. A NACK adds 8 to the last four. */
 enum { STARTED = 0x08, RESTARTED = 0x10, NO_STATE = 0xF8, NACK = 8 };
 enum { SLA_W_ACK = 0x18, SENT_ACK = 0x28, SLA_R_ACK = 0x40, RECEIVED_ACK = 0x50 };
 
-/* What the next timer does. A bit, a repeated START and a STOP all begin with the first two. */
+/* What the next timer does.
+ * A bit, a repeated START and a STOP all begin with SET_SDA and RAISE_SCL. */
 typedef enum { IDLE, SET_SDA, RAISE_SCL, END_BIT, START, END_START, STOP } step;
 
 static const wiring *board;
@@ -24,7 +26,7 @@ static avr_int_vector_t *interrupt;
 static step next_step, step_with_scl_high;
 static bool owns_bus;
 static int bit;
-static uint8_t byte_status; /* that of the current or the next byte, if it is acknowledged */
+static uint8_t byte_status; /* the status that the byte under way ends in if it is acknowledged */
 static cycles free_at, shortest_period;
 static uint32_t site;
 
@@ -70,8 +72,8 @@ static bool level_to_send(void) {
 
 static cycles end_bit(cycles at) {
   bool receives = byte_status == RECEIVED_ACK;
-  bool is_ours = (bit == ACKNOWLEDGE_BIT) == receives;
-  bool sda = is_ours ? level_to_send() : pads_sample(board->sda, at, true);
+  bool mcu_sends = (bit == ACKNOWLEDGE_BIT) == receives;
+  bool sda = mcu_sends ? level_to_send() : pads_sample(board->sda, at, true);
   set_line(board->scl, false, at);
   if (bit++ < ACKNOWLEDGE_BIT) {
     avr->data[TWDR] = (uint8_t)(avr->data[TWDR] << 1 | sda);
@@ -110,10 +112,10 @@ static cycles take_step(avr_t *core, cycles at, void *context) {
   switch (next_step) {
     case SET_SDA:
       set_line(board->sda, level_to_send(), at);
-      return then(RAISE_SCL, at + half_period() - data_hold());
+      return then(RAISE_SCL, at + half_period() - LOW_CYCLES_LOST - data_hold());
     case RAISE_SCL:
       set_line(board->scl, true, at);
-      return then(step_with_scl_high, at + half_period());
+      return then(step_with_scl_high, at + half_period() + LOW_CYCLES_LOST);
     case END_BIT:
       return end_bit(at);
     case START:
@@ -134,6 +136,7 @@ static void begin(step first, cycles delay) {
   if (pads_is_wired(board->scl) && (!shortest_period || 2 * half_period() < shortest_period)) {
     shortest_period = 2 * half_period();
     event("TWI", 0, "%u", (unsigned)shortest_period);
+    if (avr->data[TWBR] < MIN_TWBR) event("TWI_LOW_DIVIDER", 0, "-");
   }
 }
 

@@ -98,7 +98,7 @@ cycles wires_last_change(void) { return latest_at; }
 
 void wires_flush(cycles at) {
   if (latest_at < cpu_since_power_on(avr->cycle)) send_held_change();
-  /* Sent even if nothing has changed, since that is how a dead lcdsim is noticed. */
+  /* Sent even if nothing has changed, so that the emulator notices if lcdsim has exited. */
   send_levels(advance_to(wires_ps(at)));
   lcdsim_link_flush(&chip);
   exit_if_alone();

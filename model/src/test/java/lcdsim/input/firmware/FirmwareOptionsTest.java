@@ -94,6 +94,7 @@ class FirmwareOptionsTest {
     "atmega324pa",
     "atmega644",
     "atmega1284p",
+    "atmega128rfa1",
     "atmega1280"
   })
   void theRelativesRunToo(String mcu) {
@@ -107,7 +108,7 @@ class FirmwareOptionsTest {
         """;
 
     Avr.Run run =
-        Avr.run(Avr.compile(program, "-mmcu=" + mcu), Avr.options("st7539", "A0=PC0,CS=1"));
+        Avr.run(Avr.compile(program, "-mmcu=" + mcu), Avr.options("st7539", "A0=PD7,CS=1"));
 
     assertThat(run.uart()).as("MOSI reaches MISO through SDA").containsExactly("5A");
   }

@@ -48,6 +48,23 @@ class SourceLocatorTest {
   }
 
   @Test
+  void aLongChainKeepsTheDisplayDriver() {
+    String rest =
+        """
+        CALLED e(void) { pulse(); PORTD = 1; }
+        CALLED st7539_init(void) { e(); PORTD = 2; }
+        CALLED d(void) { st7539_init(); PORTD = 3; }
+        CALLED c(void) { d(); PORTD = 4; }
+        CALLED b(void) { c(); PORTD = 5; }
+        CALLED a(void) { b(); PORTD = 6; }
+        int main(void) { a(); }
+        """;
+
+    assertThat(location(rest, "-g0"))
+        .isEqualTo("release < pulse < ... < st7539_init < ... < b < a < main");
+  }
+
+  @Test
   void aHandlersChainLeavesOutWhatItInterrupted() {
     String rest =
         """

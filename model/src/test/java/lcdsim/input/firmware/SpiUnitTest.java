@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The SPI unit against the SPI chapter of the ATmega328P's datasheet. */
+/** The SPI unit against the SPI chapter of the ATmega48/88/168 datasheet, revision 2545E. */
 class SpiUnitTest {
   private static final String MAP = "RST=PB0,A0=PB1,CS=PB2";
   private static final String DRIVER =
@@ -120,6 +120,36 @@ class SpiUnitTest {
 
     assertThat(Avr.run(program, "st7539", "RST=PB0,A0=PB1").notes())
         .anyMatch(note -> note.startsWith("SS (PB2) is a floating input"));
+  }
+
+  /** Figures 16-3 and 16-4, p. 167. */
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false", "2, true", "3, false"})
+  void mosiReturnsHighAfterAByteOnlyWithCphaZero(int mode, boolean high) {
+    Run run = run("start(MASTER | %d); transfer(0xE2);".formatted(mode << 2));
+
+    assertThat(run.edges(Pins.SCL).get(15).isHigh(Pins.SDA)).isEqualTo(high);
+    assertThat(run.changes().get(run.changes().size() - 1).isHigh(Pins.SDA)).isEqualTo(high);
+  }
+
+  /** P. 164. */
+  @ParameterizedTest
+  @CsvSource({
+    "0, DDRB = 0x2B; SPCR = MASTER;, 40, 80, 0",
+    "0, DDRB = 0x2F; SPCR = MASTER; DDRB = 0x2B;, 40, 80, 0",
+    "0, SPCR = MASTER; DDRB = 0x2F; SPCR = MASTER;, 50, 80, 16",
+    "0, DDRB = 0x2F; SPCR = MASTER;, 50, 00, 16",
+    "1, DDRB = 0x2B; SPCR = MASTER;, 50, 00, 16"
+  })
+  void aLowSsInputClearsMstrAndSetsSpif(
+      int level, String code, String spcr, String spsr, int edges) {
+    String main = "int main(void) { %s say(SPCR); say(SPSR); SPDR = 0xE3; _delay_us(9); }";
+    Run run = Avr.run(DRIVER + main.formatted(code), "st7539", "RST=PB0,A0=PB1,SS=" + level);
+
+    assertThat(run.uart()).containsExactly(spcr, spsr);
+    assertThat(run.edges(Pins.SCL)).hasSize(edges);
+    assertThat(run.notes().stream().anyMatch(note -> note.startsWith("SS (PB2)")))
+        .isEqualTo(spsr.equals("80"));
   }
 
   private static Run run(String main) {

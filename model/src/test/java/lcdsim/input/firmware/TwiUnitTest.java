@@ -8,11 +8,12 @@ import lcdsim.bus.Pins;
 import lcdsim.check.timing.Margin;
 import lcdsim.input.firmware.Avr.Change;
 import lcdsim.input.firmware.Avr.Run;
+import lcdsim.session.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The TWI unit against the 2-wire chapter of the ATmega328P's datasheet. */
+/** The TWI unit against the 2-wire chapter of the ATmega48/88/168 datasheet, revision 2545E. */
 class TwiUnitTest {
   private static final String DRIVER =
       """
@@ -50,7 +51,7 @@ class TwiUnitTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"72, 0, 160", "13, 0, 42", "10, 1, 96", "3, 2, 112", "255, 3, 32656"})
+  @CsvSource({"72, 0, 160", "15, 0, 46", "10, 1, 96", "3, 2, 112", "255, 3, 32656"})
   void thePeriodFollowsTheBitRateFormula(int bitRate, int prescaler, long cycles) {
     Run run = run("TWBR = %d; TWSR = %d; nop();".formatted(bitRate, prescaler));
 
@@ -71,6 +72,20 @@ class TwiUnitTest {
         .contains(Margin.Status.UNRESOLVED)
         .doesNotContain(Margin.Status.BROKEN);
     assertThat(run.notes()).anyMatch(note -> note.contains("synthesised: up to 400 kHz"));
+  }
+
+  /** P. 303, note 7: at 8 MHz the low time is under 1.3 us from 308 kHz on. */
+  @ParameterizedTest
+  @CsvSource({"5, false", "4, true"})
+  void sclIsLowForTwoCyclesLessThanHalfAPeriod(int bitRate, boolean isTooShort) {
+    Options options = Avr.options("st7539", "RST=PB0");
+    options.mcuHertz = 8_000_000;
+    String main = "int main(void) { reset(); TWBR = %d; nop(); }".formatted(bitRate);
+    Run run = Avr.run(Avr.compile(DRIVER + main), options);
+
+    assertThat(run.rules().contains("tLOW")).isEqualTo(isTooShort);
+    assertThat(run.report().findings()).noneMatch(found -> found.severity() == Severity.ERROR);
+    assertThat(run.notes()).anyMatch(note -> note.startsWith("TWBR is below 10"));
   }
 
   @Test
@@ -97,6 +112,17 @@ class TwiUnitTest {
             """);
 
     assertThat(run.finding("tLOW").severity()).isEqualTo(Severity.ERROR);
+  }
+
+  @Test
+  void theAtmega128rfa1HasTheUnitOnPortD() {
+    String main = "int main(void) { reset(); say(start()); say(send(0x7C)); stop(); }";
+    Run run =
+        Avr.run(
+            Avr.compile(DRIVER + main, "-mmcu=atmega128rfa1"), Avr.options("st7539", "RST=PB0"));
+
+    assertThat(run.uart()).containsExactly("08", "18");
+    assertThat(run.notes().get(0)).contains("ATmega128RFA1", "SCL=PD0 SDA=PD1");
   }
 
   @Test
