@@ -224,7 +224,7 @@ public final class Board {
     brokenConditions.clear();
   }
 
-  /** What is forbidden while that runs is the board's doing, and belongs to no instruction. */
+  /** Runs the consequences of a board change, so that their findings name no instruction. */
   void asOwnChange(Runnable consequences) {
     ownChange = true;
     consequences.run();

@@ -292,7 +292,7 @@ public final class Chip implements Device {
         });
   }
 
-  /** What the board does is rare, so the states on both sides of it are looked at. */
+  /** Board changes are rare, so we can afford to check the state before and after each. */
   private void changeBoard(Runnable change) {
     checks.judge().look();
     change.run();

@@ -55,7 +55,8 @@ final class ChipChecks {
       if (shownSinceReset
           && !board.mayHaveMissedSetUp()
           && controller.settingsToBeWritten().contains(setting.kind())) {
-        SettingChecks.adviseIfNeverSet(setting, at, findings);
+        SettingChecks.adviseIfNeverSet(
+            setting, controller.assumesResetValue(setting.kind()), at, findings);
       } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {
         SettingChecks.adviseIfHidden(setting, Units.hex(controller.showRamCode()), at, findings);
       }

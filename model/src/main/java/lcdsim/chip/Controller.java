@@ -112,11 +112,18 @@ public abstract class Controller {
   }
 
   /**
-   * Whether every step of an init has come, given that a picture is shown. False where a chip shows
-   * one without them all, since a capture may then have begun after the init.
+   * Asked once a picture is shown: whether the input had every step of the init. A chip that can
+   * show one without some step says no until that comes, since a capture may have begun after it.
    */
   protected boolean sawWholeInit() {
     return true;
+  }
+
+  /**
+   * Whether that setting's reset value is the model's assumption, since the datasheet lists none.
+   */
+  protected boolean assumesResetValue(Setting.Kind kind) {
+    return false;
   }
 
   /** The command page in force. */

@@ -14,7 +14,7 @@ import lcdsim.kernel.Time;
 /** Works out the DC on the glass from the plan, the rails and the RAM, and names its cause. */
 final class DcBias {
   /** Our choice: working drivers leave up to 53 mV. */
-  private static final double MOST_VOLTS = 0.06;
+  private static final double MAX_VOLTS = 0.06;
 
   /** DC counts once its mean over this time is above the limit. */
   private static final long AVERAGING = Time.ms(100);
@@ -30,14 +30,14 @@ final class DcBias {
   /** For a scan that runs with the display on. */
   void audit(Audit audit, FramePlan plan, Rails rails) {
     double dc = worst(scan.means(plan, plan.inversion(), rails));
-    if (dc <= MOST_VOLTS) {
+    if (dc <= MAX_VOLTS) {
       return;
     }
     Drive drive = scan.drive();
     int selections = drive.selections(plan);
     int period = plan.inversion().periodInFrames(selections);
     if (!drive.isSymmetric(rails)
-        && (period % 2 == 0 || worst(scan.means(plan, Inversion.FRAME, rails)) > MOST_VOLTS)) {
+        && (period % 2 == 0 || worst(scan.means(plan, Inversion.FRAME, rails)) > MAX_VOLTS)) {
       report(
           audit,
           Severity.WARNING,
@@ -65,7 +65,7 @@ final class DcBias {
   /** For a scan whose clock has stopped with the display on. */
   void auditFrozen(Audit audit, Rails rails) {
     double dc = worst(PadMeans.of(scan.pads(), rails));
-    if (dc > MOST_VOLTS) {
+    if (dc > MAX_VOLTS) {
       report(
           audit,
           Severity.WARNING,
@@ -109,7 +109,7 @@ final class DcBias {
 
   private static void report(
       Audit audit, Severity severity, String subject, double dc, String cause, String fix) {
-    long grace = Math.max(Audit.GRACE, (long) (AVERAGING * MOST_VOLTS / dc));
+    long grace = Math.max(Audit.GRACE, (long) (AVERAGING * MAX_VOLTS / dc));
     audit.add(
         new Audit.Fault(
             Rule.DC_BIAS,

@@ -37,14 +37,16 @@ final class SettingChecks {
     findings.reportState(at, Rule.NO_RESET, "", message, hint);
   }
 
-  static void adviseIfNeverSet(Setting setting, long at, Findings findings) {
+  static void adviseIfNeverSet(Setting setting, boolean assumed, long at, Findings findings) {
     if (!setting.written()) {
       findings.reportState(
           at,
           Rule.NEVER_SET,
           setting.kind().title(),
           setting.instruction()
-              + " never came, so its reset value gives a "
+              + " never came, so its "
+              + (assumed ? "assumed " : "")
+              + "reset value gives a "
               + setting.kind().title()
               + " of "
               + setting.words(),

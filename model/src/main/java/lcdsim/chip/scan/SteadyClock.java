@@ -17,7 +17,7 @@ final class SteadyClock extends SimModule {
   private static final int SINGLE_EDGES = 4;
 
   /** A clock that shows on a pin costs an event for each edge, and this many take minutes. */
-  private static final long MOST_SHOWN_PERIODS = 1_000_000_000;
+  private static final long MAX_SHOWN_PERIODS = 1_000_000_000;
 
   private final Clock clock;
   private final ClockLimits limits;
@@ -117,15 +117,15 @@ final class SteadyClock extends SimModule {
 
   private void limitShownEdges() {
     overrun.cancel();
-    if (shown && clock.hertz() * (Units.MAX_TIME / 1e12) > MOST_SHOWN_PERIODS) {
-      overrun.wakeAt(clock.timeOfEdge(risingEdges() + MOST_SHOWN_PERIODS));
+    if (shown && clock.hertz() * (Units.MAX_TIME / 1e12) > MAX_SHOWN_PERIODS) {
+      overrun.wakeAt(clock.timeOfEdge(risingEdges() + MAX_SHOWN_PERIODS));
     }
   }
 
   private static void refuse() {
     throw new InputException(
         "an external clock is followed edge by edge for up to "
-            + MOST_SHOWN_PERIODS
+            + MAX_SHOWN_PERIODS
             + " periods; leave CL out of the trace, or shorten the run");
   }
 }

@@ -20,7 +20,7 @@ final class Power {
   private static final PromControl.Flow EEPROM =
       new PromControl.Flow("EEPROM", Integer.MAX_VALUE, 0, true, false, NO_WAITS, NO_WAITS);
 
-  private static final double MOST_VOLTS = 18;
+  private static final double MAX_VOLTS = 18;
 
   final PromControl eeprom;
   private final Board board;
@@ -103,7 +103,7 @@ final class Power {
   }
 
   void audit(Audit audit, Rails rails) {
-    Audit.Range range = new Audit.Range(0, MOST_VOLTS, Double.POSITIVE_INFINITY);
+    Audit.Range range = new Audit.Range(0, MAX_VOLTS, Double.POSITIVE_INFINITY);
     audit.rail(
         "V0",
         rails.volts(5),

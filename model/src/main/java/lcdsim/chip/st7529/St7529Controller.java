@@ -212,6 +212,11 @@ final class St7529Controller extends Controller {
   }
 
   @Override
+  protected boolean assumesResetValue(Setting.Kind kind) {
+    return kind == Setting.Kind.VOP;
+  }
+
+  @Override
   protected boolean scans() {
     return awake && (oscillatorOn || board.hasExternalClock());
   }
@@ -244,6 +249,16 @@ final class St7529Controller extends Controller {
 
   @Override
   protected Optional<Blank> blank() {
+    return firstMissingStep()
+        .map(
+            step ->
+                new Blank(
+                    step.cause(),
+                    step.hint()
+                        + " The sheet gives no reset state; the model assumes that all is off."));
+  }
+
+  private Optional<Blank> firstMissingStep() {
     if (!awake) {
       return blankBecause("the chip is asleep", "Send SLPOUT, 94h.");
     } else if (!scans()) {

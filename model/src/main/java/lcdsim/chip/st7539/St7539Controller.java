@@ -26,7 +26,7 @@ import lcdsim.io.Units;
 final class St7539Controller extends Controller {
   private static final int I2C_BASE = 0b0111000;
   private static final int BOOSTER = 6;
-  private static final int LEAST_BIAS_RATIO = 6;
+  private static final int MIN_BIAS_RATIO = 6;
   private static final double GRADIENT_PER_DEGREE = -0.0006;
 
   // By bias code.
@@ -236,7 +236,7 @@ final class St7539Controller extends Controller {
   @Override
   public Suggestion suggestBias(int ratio) {
     int code = biasCodeFor(ratio);
-    return Suggestion.of("Set Bias", LEAST_BIAS_RATIO + code, 0xE8 | code);
+    return Suggestion.of("Set Bias", MIN_BIAS_RATIO + code, 0xE8 | code);
   }
 
   @Override
@@ -274,11 +274,11 @@ final class St7539Controller extends Controller {
   }
 
   private int biasRatio() {
-    return LEAST_BIAS_RATIO + bias;
+    return MIN_BIAS_RATIO + bias;
   }
 
   private static int biasCodeFor(int ratio) {
-    return Math.max(0, Math.min(3, ratio - LEAST_BIAS_RATIO));
+    return Math.max(0, Math.min(3, ratio - MIN_BIAS_RATIO));
   }
 
   private static double voltsAt25(int biasCode, int steps) {

@@ -33,10 +33,8 @@ final class RamAccess {
 
   private final AddressWindow window = new AddressWindow();
   final WindowFit fit;
+  final Directions directions;
   private boolean interfaceEnabled;
-  private boolean mirrorRows;
-  private boolean mirrorColumns;
-  private boolean reversePixels;
   private boolean fourBitPixels;
   private boolean readModifyWrite;
 
@@ -65,6 +63,7 @@ final class RamAccess {
     this.board = board;
     this.revision = revision;
     this.ram = ram;
+    directions = new Directions(board, revision, table);
     greyStep = revision.darkest() / 3;
     fit = new WindowFit(board, window, WindowFit.Cell.THREE_PIXELS, this::format);
 
@@ -87,11 +86,6 @@ final class RamAccess {
               open(Mode.READ);
             });
     table
-        .add("Display Control", "00110110")
-        .parameters("yx00r000")
-        .shows("MY={y} MX={x}{r:|, pixels reversed}")
-        .does(this::setDirections);
-    table
         .add("Enable DDRAM Interface", "00111010")
         .parameters(revision.hasSixteenGreys() ? "0000001p" : "pppppppp")
         .does(this::setPacking);
@@ -105,12 +99,6 @@ final class RamAccess {
             });
   }
 
-  void resetDirections() {
-    mirrorRows = false;
-    mirrorColumns = false;
-    reversePixels = false;
-  }
-
   void resetAllButDirections() {
     close();
     window.setColumns(0, LAST_COLUMN);
@@ -121,9 +109,7 @@ final class RamAccess {
   }
 
   void listSettings(Settings settings) {
-    settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, mirrorColumns, "Display Control");
-    settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorRows, "Display Control");
-    settings.onOrOff(Setting.Kind.REVERSE_PIXELS, reversePixels, "Display Control");
+    directions.listSettings(settings);
     settings.window(window, "Set Column Address", "Set Row Address");
     int perByte = fourBitPixels ? 2 : 3;
     settings.add(
@@ -219,7 +205,9 @@ final class RamAccess {
   }
 
   private int stored(int pixel) {
-    return isInside() ? ram.get(x(pixel), y()) : PixelRam.UNWRITTEN;
+    return isInside()
+        ? ram.get(directions.x(window.column(), pixel), directions.y(window.row()))
+        : PixelRam.UNWRITTEN;
   }
 
   void draw(Picture picture, TransferSink sink) {
@@ -269,22 +257,19 @@ final class RamAccess {
 
   private void store(int first, int second, int third) {
     if (isInside()) {
-      ram.setThree(x(0), reversePixels ? -1 : 1, y(), first, second, third);
+      ram.setThree(
+          directions.x(window.column(), 0),
+          directions.pixelStep(),
+          directions.y(window.row()),
+          first,
+          second,
+          third);
     }
     window.advance(false);
   }
 
   private boolean isInside() {
     return window.column() <= LAST_COLUMN && window.row() <= LAST_ROW;
-  }
-
-  private int x(int pixel) {
-    int column = mirrorColumns ? LAST_COLUMN - window.column() : window.column();
-    return 3 * column + (reversePixels ? 2 - pixel : pixel);
-  }
-
-  private int y() {
-    return mirrorRows ? LAST_ROW - window.row() : window.row();
   }
 
   private void setColumns(Fields f) {
@@ -314,30 +299,6 @@ final class RamAccess {
           "Keep the window within 0 to " + last + ".");
     }
     return true;
-  }
-
-  private void setDirections(Fields f) {
-    mirrorRows = f.isSet('y');
-    mirrorColumns = f.isSet('x');
-    reversePixels = f.isSet('r');
-    if (revision.listsD3() && reversePixels != mirrorColumns) {
-      board.report(
-          Rule.OUT_OF_RANGE,
-          "directions",
-          "Display Control sets only one of D6 and D3; the model assumes that D6 reverses the columns, and D3 the pixels of each",
-          "Set both, as in 48h, to mirror the picture."
-              + (mirrorColumns
-                  ? " " + OtherRevision.hint(Revision.V1_1A.name(), "lists D6 alone")
-                  : ""));
-    } else if (!revision.listsD3() && reversePixels) {
-      board.report(
-          Rule.OUT_OF_RANGE,
-          "directions",
-          "Display Control sets D3, which the datasheet fixes at 0; the model assumes that it reverses the pixels of a column",
-          mirrorColumns
-              ? OtherRevision.hint(Revision.V1_6.name(), "lists D6 and D3 together as the mirror")
-              : "No revision of the datasheet lists D3 without D6.");
-    }
   }
 
   private void setPacking(Fields f) {

@@ -84,7 +84,7 @@ final class St7586sController extends Controller {
 
   @Override
   protected void reset() {
-    ram.resetDirections();
+    ram.directions.reset();
     resetAllButDirections();
   }
 

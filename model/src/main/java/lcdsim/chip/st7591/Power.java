@@ -24,10 +24,10 @@ final class Power implements StagedPower {
   private static final int VB = 4;
   private static final int VR = 2;
   private static final int VF = 1;
-  private static final int LEAST_VOP = 0x40;
-  private static final int MOST_VOP = 0xDF;
-  private static final double MOST_V3 = 9;
-  private static final double MOST_SPAN = 18;
+  private static final int MIN_VOP = 0x40;
+  private static final int MAX_VOP = 0xDF;
+  private static final double MAX_V3 = 9;
+  private static final double MAX_SPAN = 18;
   private static final int[] BIAS_RATIOS = {3, 3, 4, 5, 6, 7};
 
   private static final PromControl.Flow PROM =
@@ -153,12 +153,12 @@ final class Power implements StagedPower {
   void audit(Audit audit, Rails rails) {
     double supply = board.analogVdd();
     double span = board.supplied("V3", rails.volts(4)) - board.supplied("MV3", rails.volts(0));
-    Audit.Range outer = new Audit.Range(supply - 0.3, MOST_V3, Double.POSITIVE_INFINITY);
+    Audit.Range outer = new Audit.Range(supply - 0.3, MAX_V3, Double.POSITIVE_INFINITY);
     audit.rail("V3", rails.volts(4), outer, "Change Vop (81h).");
     audit.rail(
         "V3 - MV3",
         span,
-        new Audit.Range(0, MOST_SPAN, MOST_SPAN),
+        new Audit.Range(0, MAX_SPAN, MAX_SPAN),
         "Lower Vop (81h), or the board's supply.");
     Audit.Range inner = new Audit.Range(1, 2.4, supply + 0.3);
     String hint = "Change Vop (81h) or the bias (50h to 55h).";
@@ -185,7 +185,7 @@ final class Power implements StagedPower {
 
   Suggestion suggestVop(double wanted) {
     double trim = 0.04 * prom.offset();
-    int code = Suggestion.nearestCode(wanted, LEAST_VOP, MOST_VOP, each -> volts(each) + trim);
+    int code = Suggestion.nearestCode(wanted, MIN_VOP, MAX_VOP, each -> volts(each) + trim);
     return Suggestion.of("Set Vop", volts(code) + trim, 0x81, code);
   }
 
@@ -218,7 +218,7 @@ final class Power implements StagedPower {
   }
 
   private static double volts(int code) {
-    return 2.64 + 0.04 * (Math.max(LEAST_VOP, Math.min(0xF8, code)) - LEAST_VOP);
+    return 2.64 + 0.04 * (Math.max(MIN_VOP, Math.min(0xF8, code)) - MIN_VOP);
   }
 
   private void setStages(Fields f) {
@@ -227,7 +227,7 @@ final class Power implements StagedPower {
 
   private void setVop(Fields f) {
     vop = f.get('v');
-    if (vop < LEAST_VOP || vop > MOST_VOP) {
+    if (vop < MIN_VOP || vop > MAX_VOP) {
       board.report(
           Rule.OUT_OF_RANGE,
           "vop",

@@ -35,7 +35,7 @@ final class St7591Controller extends MultiLineController {
   private static final Levels LEVELS = Levels.of("VC", "MV3", "MV1", "VC", "V1", "V3");
   private static final int GROUP_ROWS = 3;
   private static final int CL_PER_SLOT = 15;
-  private static final int LEAST_LINES = 9;
+  private static final int MIN_LINES = 9;
   private static final int[] DIVIDERS = {4, 5, 6, 7, 8, 9, 10, 12, 14, 15, 16, 18, 20, 21, 24, 25};
 
   private final RamAccess ram;
@@ -304,7 +304,7 @@ final class St7591Controller extends MultiLineController {
 
   private void setLines(Fields f) {
     int value = f.get('p');
-    if (value == 0 || (value >= LEAST_LINES && value < COMS)) {
+    if (value == 0 || (value >= MIN_LINES && value < COMS)) {
       lines = value == 0 ? COMS : value;
     } else {
       board.reportIgnored(

@@ -35,7 +35,7 @@ final class Power implements StagedPower {
   private static final int DVNF = 2;
   private static final int DVMV3 = 1;
 
-  private static final int MOST_VOLUME = 0x145;
+  private static final int MAX_VOLUME = 0x145;
   private static final long WAKE_UP = ms(50);
   private static final long DISCHARGE = ms(30);
 
@@ -43,7 +43,7 @@ final class Power implements StagedPower {
   private static final double AVDD = 5.0;
 
   /** The absolute maximum of AVDD, V2 and V1. */
-  private static final double MOST_INNER = 6;
+  private static final double MAX_INNER = 6;
 
   private static final PromControl.Waits WAITS = new PromControl.Waits(ms(50), ms(50));
   private static final PromControl.Flow PROM =
@@ -186,8 +186,8 @@ final class Power implements StagedPower {
     int code = volume + prom.offset();
     if (audit.isShown()
         && stages.has(V3)
-        && volume <= MOST_VOLUME
-        && (code < 0 || code > MOST_VOLUME)) {
+        && volume <= MAX_VOLUME
+        && (code < 0 || code > MAX_VOLUME)) {
       audit.report(
           Rule.OUT_OF_RANGE,
           "sum",
@@ -204,7 +204,7 @@ final class Power implements StagedPower {
     double avdd = avdd();
     boolean avddIsAssumed = !board.supplies("AVDD") && stages.has(VAD);
     String hint = "Change the electronic volume (81h) or the bias (A2h).";
-    audit.rail("AVDD", avdd, new Audit.Range(0, MOST_INNER, MOST_INNER), "Lower the supply.");
+    audit.rail("AVDD", avdd, new Audit.Range(0, MAX_INNER, MAX_INNER), "Lower the supply.");
     audit.rail(
         "V3",
         judged ? rails.volts(6) : 0,
@@ -213,7 +213,7 @@ final class Power implements StagedPower {
     audit.rail(
         "V2",
         judged ? rails.volts(5) : 0,
-        new Audit.Range(2, avdd - 0.7, MOST_INNER),
+        new Audit.Range(2, avdd - 0.7, MAX_INNER),
         hint
             + (avddIsAssumed
                 ? " The built-in AVDD is taken as "
@@ -222,7 +222,7 @@ final class Power implements StagedPower {
                 : ""));
     if (board.supplies("V1")) {
       double v2 = board.supplied("V2", rails.volts(5));
-      audit.rail("V1", 0, new Audit.Range(1, audit.isShown() ? v2 : MOST_INNER, MOST_INNER), hint);
+      audit.rail("V1", 0, new Audit.Range(1, audit.isShown() ? v2 : MAX_INNER, MAX_INNER), hint);
     }
     audit.oneSource("V3", "its regulator", stages.has(V3));
     audit.oneSource("V2", "VPF", stages.has(VPF));
@@ -246,7 +246,7 @@ final class Power implements StagedPower {
     int trim = prom.offset();
     int code =
         Suggestion.nearestCode(
-            wanted, Math.max(0, -trim), MOST_VOLUME, each -> 2 * volts(each + trim));
+            wanted, Math.max(0, -trim), MAX_VOLUME, each -> 2 * volts(each + trim));
     return Suggestion.of("Electronic Volume", 2 * volts(code + trim), 0x81, code & 0xFF, code >> 8);
   }
 
@@ -287,7 +287,7 @@ final class Power implements StagedPower {
   }
 
   private static double volts(int code) {
-    return 6 + 0.02 * Math.min(MOST_VOLUME, code);
+    return 6 + 0.02 * Math.min(MAX_VOLUME, code);
   }
 
   private static int volumeOf(Fields f) {
@@ -296,7 +296,7 @@ final class Power implements StagedPower {
 
   private void setVolume(Fields f) {
     volume = volumeOf(f);
-    if (volume > MOST_VOLUME) {
+    if (volume > MAX_VOLUME) {
       board.report(
           Rule.OUT_OF_RANGE,
           "volume",

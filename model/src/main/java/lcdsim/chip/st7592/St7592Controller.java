@@ -33,7 +33,7 @@ final class St7592Controller extends MultiLineController {
   private static final int GROUP_ROWS = 4;
   private static final int GROUPS = COMS / GROUP_ROWS;
   private static final int CL_PER_SLOT = 15;
-  private static final int LEAST_SCAN_DUTY = 64;
+  private static final int MIN_SCAN_DUTY = 64;
   private static final int DUMMY_SLOTS = 4;
 
   /** Interlace splits the COMs here. */
@@ -216,7 +216,7 @@ final class St7592Controller extends MultiLineController {
             i -> padAt((GROUP_ROWS * startPoint + i) % COMS),
             i -> (GROUP_ROWS * startLine + i) % COMS)
         .clock(St7592.OSCILLATOR_HZ, divider, divider * CL_PER_SLOT)
-        .idleSlots(Math.max(0, LEAST_SCAN_DUTY - lines) + DUMMY_SLOTS)
+        .idleSlots(Math.max(0, MIN_SCAN_DUTY - lines) + DUMMY_SLOTS)
         .inversion(nLineOn ? Inversion.every(groupsFor(nLine), nLineRunsFree) : Inversion.FRAME)
         .monochrome(inverse, allOn);
   }

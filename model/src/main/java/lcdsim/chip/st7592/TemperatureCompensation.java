@@ -10,9 +10,9 @@ import lcdsim.chip.power.VopCurve;
 
 /** The ST7592's temperature sensor, and its compensation of Vop and the frame rate. */
 final class TemperatureCompensation {
-  private static final int LEAST_THRESHOLD = 0x09;
-  private static final int MOST_THRESHOLD = 0x76;
-  private static final int LEAST_GAP = 8;
+  private static final int MIN_THRESHOLD = 0x09;
+  private static final int MAX_THRESHOLD = 0x76;
+  private static final int MIN_GAP = 8;
   private static final int HOTTEST_CODE = 87 + 40;
 
   final FrameRateRanges ranges;
@@ -103,7 +103,7 @@ final class TemperatureCompensation {
     int c = f.get('c');
     ranges.setThresholds(a, b, c);
     thresholdsSet = true;
-    if (a < LEAST_THRESHOLD || c > MOST_THRESHOLD || b - a <= LEAST_GAP || c - b <= LEAST_GAP) {
+    if (a < MIN_THRESHOLD || c > MAX_THRESHOLD || b - a <= MIN_GAP || c - b <= MIN_GAP) {
       board.report(
           Rule.OUT_OF_RANGE,
           "thresholds",

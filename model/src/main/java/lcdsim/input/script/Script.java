@@ -30,7 +30,7 @@ public final class Script implements Input {
   private static final Set<String> SETTINGS =
       Set.of("clock", "timing", "temp", "rail", "extclock", "address");
 
-  private static final int LONGEST_HEAD = 1000;
+  private static final int MAX_HEAD_STATEMENTS = 1000;
 
   private final TextLines lines;
   private final StatementReader statements;
@@ -154,7 +154,7 @@ public final class Script implements Input {
       if (!BOARD.contains(keyword) && !SETTINGS.contains(keyword)) {
         break;
       }
-      if (board.size() + readAhead.size() == LONGEST_HEAD) {
+      if (board.size() + readAhead.size() == MAX_HEAD_STATEMENTS) {
         break;
       }
     }
