@@ -49,6 +49,11 @@ final class Microbenchmarks {
       BenchHarness.row(
           name, BenchHarness.seconds(score), "", Math.round(bytes) + " B allocated", "", true);
     }
+    Double few = seconds.get("TimedQueueBenchmark.event 100");
+    Double many = seconds.get("TimedQueueBenchmark.event 10000");
+    if (few != null && many != null) {
+      BenchHarness.within("A timed event among 10,000 tasks, against 100", many, few, 3);
+    }
     Double bare = seconds.get("TraceBenchmark.bareLoop");
     for (String way : List.of("still", "scanned")) {
       Double trace = seconds.get("TraceBenchmark." + way + " st7586s");

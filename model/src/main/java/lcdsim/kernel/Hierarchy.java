@@ -1,5 +1,7 @@
 package lcdsim.kernel;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,7 +18,9 @@ final class Hierarchy {
   private final List<Signal> signals = new ArrayList<>();
   private final List<Port> uncheckedPorts = new ArrayList<>();
   private final List<Task> unstarted = new ArrayList<>();
-  private @Nullable Task elaboration;
+  private final Deque<Runnable> preparations = new ArrayDeque<>();
+ private @Nullable Task elaboration;
+ private @Nullable Task preparation;
 
   Hierarchy(Simulation simulation) {
     this.simulation = simulation;
@@ -60,6 +64,31 @@ final class Hierarchy {
     elaborateNext();
   }
 
+  void beforeElaboration(Runnable action) {
+    preparations.add(action);
+    prepareNext();
+  }
+
+  /** A trigger runs before any task of its instant, and so before a trace looks at the ports. */
+  private void prepareNext() {
+    if (preparation == null) {
+      preparation = Task.trigger(simulation, this::prepare);
+    }
+    preparation.wakeAt(simulation.now());
+  }
+
+  private void prepare() {
+    try {
+      while (!preparations.isEmpty()) {
+        preparations.element().run();
+        preparations.remove();
+      }
+    } catch (RuntimeException e) {
+      prepareNext();
+      throw e;
+    }
+  }
+
   private void add(Signal signal) {
     claim(signal.name());
     signals.add(signal);
@@ -74,6 +103,10 @@ final class Hierarchy {
   }
 
   private void elaborate() {
+    if (!preparations.isEmpty()) {
+      elaborateNext(); // One has failed, and is about to be tried again.
+      return;
+    }
     List<String> faults = new ArrayList<>();
     for (Port port : uncheckedPorts) {
       String fault = port.bindingFault();

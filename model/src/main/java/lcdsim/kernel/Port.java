@@ -34,8 +34,12 @@ public final class Port extends Signal {
     bindFrom(signal, 0);
   }
 
-  @Override
-  public int value() {
+  /** Whether {@link #bind} has been called. */
+  public boolean isBound() {
+    return boundTo != null;
+  }
+
+  @Override public int value() {
     requireWires();
     return super.value();
   }

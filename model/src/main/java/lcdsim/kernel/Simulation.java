@@ -1,5 +1,8 @@
 package lcdsim.kernel;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,11 +33,10 @@ public final class Simulation implements AutoCloseable {
   private long runsUntil;
   private boolean settling;
 
-  /** Latest first, so that the next task leaves from the end. */
-  private Task[] timed = new Task[8];
+  private final TimedQueue timed = new TimedQueue();
+  private final List<Task> awaitingQuiet = new ArrayList<>();
+  private final Deque<Runnable> closers = new ArrayDeque<>();
 
-  private int timedCount;
-  private long nextWake = Long.MAX_VALUE;
   private Task[] runnable = new Task[8];
   private int runnableCount;
   private Net[] written = new Net[8];
@@ -64,6 +66,23 @@ public final class Simulation implements AutoCloseable {
    */
   public Signal resolvedSignal(String name, int width) {
     return hierarchy.signal(Hierarchy.fullName("", name), new ResolvedNet(this), width);
+  }
+
+  /**
+   * A resolved signal that joins the two sides of a device's bidirectional pin, such as {@code
+   * Lcd.pin} and {@code Lcd.output}. What the processes drive goes to {@code toDevice}, and the signal
+   * shows that resolved with {@code fromDevice}.
+   */
+  public Signal resolvedSignal(String name, Signal toDevice, Signal fromDevice) {
+    requireSame(toDevice.simulation(), toDevice);
+    requireSame(fromDevice.simulation(), fromDevice);
+    if (toDevice.width() != fromDevice.width()) {
+      throw new IllegalArgumentException("cannot join " + toDevice + " and " + fromDevice + ": their widths are " + toDevice.width() + " and " + fromDevice.width());
+    }
+    ResolvedNet net = new ResolvedNet(this);
+    Signal signal = hierarchy.signal(Hierarchy.fullName("", name), net, toDevice.width());
+    net.attach(toDevice, fromDevice);
+    return signal;
   }
 
   /** The signals that were made with a name, and all ports, in the order they were made. */
@@ -125,10 +144,9 @@ public final class Simulation implements AutoCloseable {
       return;
     }
     runDeltaCycles();
-    if (nextWake <= time) {
-      runsUntil = time;
+    if (timed.isDueBy(time)) { runsUntil = time;
       try {
-        while (nextWake <= time && timedCount > 0) {
+        while (timed.isDueBy(time)) {
           runNextInstant();
         }
       } finally {
@@ -149,8 +167,7 @@ public final class Simulation implements AutoCloseable {
       return threads.blockForOneInstant();
     }
     runDeltaCycles();
-    if (timedCount == 0) {
-      return false;
+    if (!timed.isDueBy(Long.MAX_VALUE)) { return false;
     }
     runNextInstant();
     return true;
@@ -158,8 +175,8 @@ public final class Simulation implements AutoCloseable {
 
   /** For a running task: the time before which nothing else can happen unless it causes it. */
   public long quietUntil() {
-    boolean alone = runnableCount == 1 && writtenCount == 0;
-    return alone ? Math.max(now, Math.min(runsUntil, nextWake)) : now;
+    boolean alone = runnableCount == 1 && writtenCount == 0 && awaitingQuiet.isEmpty();
+    return alone ? Math.max(now, Math.min(runsUntil, timed.firstTime())) : now;
   }
 
   /** Runs delta cycles until the present instant is quiet. */
@@ -171,26 +188,44 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  /** Ends the thread processes that are blocked, and their Java threads. Tasks stay as they are. */
+  /**
+   * Runs {@code action} when the simulation next runs, before ports are checked and processes start,
+   * like SystemC's {@code before_end_of_elaboration}. If it throws, the next run tries it again.
+   */
+  public void onElaboration(Runnable action) {
+    hierarchy.beforeElaboration(action);
+  }
+
+  /** Runs {@code action} once, at {@link #close}. The last to be added runs first. */
+  public void onClose(Runnable action) {
+    closers.push(action);
+  }
+
+  /** Ends the thread processes that are blocked, and their Java threads, and then runs what {@link #onClose} was given. Tasks stay as they are. */
   @Override
   public void close() {
     boolean wasSettling = settling;
     settling = true; // A process that unwinds must not run the simulation.
     try {
-      threads.endAll();
-    } finally {
-      settling = wasSettling;
+      threads.endAll(); } finally { settling = wasSettling; runClosers(); } }
+
+  /** One that throws does not keep the others from running. */
+  private void runClosers() {
+    Runnable next = closers.poll();
+    if (next != null) {
+      try {
+        next.run();
+      } finally {
+        runClosers();
+      }
     }
   }
 
   private void runDeltaCycles() {
-    if ((runnableCount | writtenCount) == 0) {
-      return;
-    }
+    if (!hasNextDeltaCycle()) { return; }
     settling = true;
     try {
-      for (int delta = 0; (runnableCount | writtenCount) != 0; delta++) {
-        if (delta == MAX_DELTA_CYCLES - REPORTED_DELTA_CYCLES) {
+      for (int delta = 0; hasNextDeltaCycle(); delta++) { if (delta == MAX_DELTA_CYCLES - REPORTED_DELTA_CYCLES) {
           settleOrReportLoop();
           return;
         }
@@ -205,10 +240,24 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
+  /** When nothing else is left, the tasks that were waiting for that make one. */
+  private boolean hasNextDeltaCycle() {
+    if ((runnableCount | writtenCount) != 0) {
+      return true;
+    }
+    if (awaitingQuiet.isEmpty()) {
+      return false;
+    }
+    for (int i = 0; i < awaitingQuiet.size(); i++) {
+      activate(awaitingQuiet.get(i));
+    }
+    awaitingQuiet.clear();
+    return true;
+  }
+
   private void settleOrReportLoop() {
     Set<String> changing = new LinkedHashSet<>();
-    for (int delta = 0; (runnableCount | writtenCount) != 0; delta++) {
-      if (delta == REPORTED_DELTA_CYCLES) {
+    for (int delta = 0; hasNextDeltaCycle(); delta++) { if (delta == REPORTED_DELTA_CYCLES) {
         throw new IllegalStateException(
             "signals oscillate at " + now + " ps: " + String.join(", ", changing));
       }
@@ -221,11 +270,8 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void runNextInstant() {
-    now = nextWake;
-    while (nextWake == now && timedCount > 0) {
-      Task task = timed[--timedCount];
-      task.wakeTime = Task.ASLEEP;
-      noteNextWake();
+    now = timed.firstTime();
+    while (timed.isDueBy(now)) { Task task = timed.removeFirst(); task.wakeTime = Task.ASLEEP;
       activate(task);
     }
     runDeltaCycles();
@@ -281,21 +327,16 @@ public final class Simulation implements AutoCloseable {
 
   /** For a running task: whether nothing else is left to happen at this instant. */
   boolean isLastOfInstant() {
-    return begunCount() == runnableCount && writtenCount == 0 && !isDueBy(now);
+    return begunCount() == runnableCount && writtenCount == 0 && awaitingQuiet.isEmpty() && !isDueBy(now);
   }
 
   /** The first wake-up after the present instant, or {@link Long#MAX_VALUE}. */
   long nextInstant() {
-    for (int i = timedCount - 1; i >= 0; i--) {
-      if (timed[i].wakeTime > now) {
-        return timed[i].wakeTime;
-      }
-    }
-    return Long.MAX_VALUE;
+    return timed.firstTimeAfter(now);
   }
 
   boolean isDueBy(long time) {
-    return timedCount > 0 && nextWake <= time;
+    return timed.isDueBy(time);
   }
 
   /** Processes that wake each other at once never end their delta cycle, so they need a limit. */
@@ -331,29 +372,11 @@ public final class Simulation implements AutoCloseable {
     written[writtenCount++] = net;
   }
 
-  /** Tasks due at one instant run in the order they were scheduled. */
-  void schedule(Task task) {
-    if (timedCount == timed.length) {
-      timed = Arrays.copyOf(timed, 2 * timedCount);
-    }
-    int at = timedCount++;
-    for (; at > 0 && timed[at - 1].wakeTime <= task.wakeTime; at--) {
-      timed[at] = timed[at - 1];
-    }
-    timed[at] = task;
-    noteNextWake();
+  TimedQueue timed() {
+    return timed;
   }
 
-  void unschedule(Task task) {
-    int at = timedCount - 1;
-    while (timed[at] != task) {
-      at--;
-    }
-    System.arraycopy(timed, at + 1, timed, at, --timedCount - at);
-    noteNextWake();
-  }
-
-  private void noteNextWake() {
-    nextWake = timedCount == 0 ? Long.MAX_VALUE : timed[timedCount - 1].wakeTime;
+  void activateWhenSettled(Task task) {
+    awaitingQuiet.add(task);
   }
 }

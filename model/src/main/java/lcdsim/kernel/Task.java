@@ -10,6 +10,10 @@ public final class Task {
   long wakeTime = ASLEEP;
   boolean runnable;
 
+ // These belong to the TimedQueue.
+ long queueOrder;
+ int queuePlace;
+
   Task(Simulation simulation, Runnable action) {
     this(simulation, action, false);
   }
@@ -36,12 +40,20 @@ public final class Task {
     }
     cancel();
     wakeTime = time;
-    simulation.schedule(this);
+    simulation.timed().add(this);
   }
 
   /** Wakes the task after that many picoseconds, in place of any pending wake-up. */
   public void wakeAfter(long delay) {
     wakeAt(Time.after(simulation.now(), delay));
+  }
+
+  /**
+   * Also runs the task once at this instant, when the delta cycles have died down, like Verilog's
+   * non-blocking assignments. All tasks that wait for that run in one delta cycle.
+   */
+  public void wakeWhenSettled() {
+    simulation.activateWhenSettled(this);
   }
 
   /** Also runs the task once at the start: when the simulation next runs, with all ports bound. */
@@ -66,7 +78,7 @@ public final class Task {
   /** Drops a wake-up whose instant has not begun. */
   public void cancel() {
     if (wakeTime != ASLEEP) {
-      simulation.unschedule(this);
+      simulation.timed().remove(this);
       wakeTime = ASLEEP;
     }
   }

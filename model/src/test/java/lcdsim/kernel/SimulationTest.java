@@ -35,6 +35,51 @@ class SimulationTest {
   }
 
   @Test
+  void aTaskCanWaitUntilTheDeltaCyclesHaveDiedDown() {
+    Signal counter = simulation.signal(4);
+    List<Integer> seen = new ArrayList<>();
+    simulation.task(() -> counter.write(Math.min(9, counter.value() + 1)), counter);
+    Task late = simulation.task(() -> seen.add(counter.value()));
+    simulation.task(late::wakeWhenSettled, counter);
+
+    counter.write(1);
+    simulation.settle();
+
+    assertThat(seen).containsExactly(9);
+  }
+
+  @Test
+  void aDeviceGetsWhatTheOthersDriveOnItsWireEvenWhileItDrivesTheSame() {
+    Signal in = simulation.signal(2);
+    Signal out = simulation.signal(2);
+    Signal wire = simulation.resolvedSignal("wire", in, out);
+    out.write(0b00, 0b10);
+    simulation.runFor(1);
+    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown())).containsExactly(0, 0b10, 0, 0b11);
+
+    wire.write(0b10);
+    simulation.settle();
+    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown())).containsExactly(0b10, 0, 0b10, 0);
+
+    out.write(0b00);
+    simulation.settle();
+    assertThat(List.of(wire.value(), wire.unknown())).as("x and 0").containsExactly(0b10, 0b10);
+  }
+
+  @Test
+  void closingRunsEachActionOnceEvenIfAnotherThrows() {
+    List<String> log = new ArrayList<>();
+    simulation.onClose(() -> log.add("first"));
+    simulation.onClose(() -> simulation.runUntil(-1));
+    simulation.onClose(() -> log.add("last"));
+
+    assertThatThrownBy(simulation::close).hasMessageContaining("in the past");
+    simulation.close();
+
+    assertThat(log).containsExactly("last", "first");
+  }
+
+  @Test
   void aSliceWakesOnlyForItsOwnBits() {
     Signal word = simulation.signal(32);
     Signal top = word.slice(28, 4);
