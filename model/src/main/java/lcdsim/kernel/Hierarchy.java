@@ -1,8 +1,8 @@
 package lcdsim.kernel;
 
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,8 +19,8 @@ final class Hierarchy {
   private final List<Port> uncheckedPorts = new ArrayList<>();
   private final List<Task> unstarted = new ArrayList<>();
   private final Deque<Runnable> preparations = new ArrayDeque<>();
- private @Nullable Task elaboration;
- private @Nullable Task preparation;
+  private @Nullable Task elaboration;
+  private @Nullable Task preparation;
 
   Hierarchy(Simulation simulation) {
     this.simulation = simulation;

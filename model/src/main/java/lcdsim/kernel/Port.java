@@ -39,7 +39,8 @@ public final class Port extends Signal {
     return boundTo != null;
   }
 
-  @Override public int value() {
+  @Override
+  public int value() {
     requireWires();
     return super.value();
   }

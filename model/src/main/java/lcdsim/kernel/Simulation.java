@@ -1,9 +1,9 @@
 package lcdsim.kernel;
 
-import java.util.Deque;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,14 +70,22 @@ public final class Simulation implements AutoCloseable {
 
   /**
    * A resolved signal that joins the two sides of a device's bidirectional pin, such as {@code
-   * Lcd.pin} and {@code Lcd.output}. What the processes drive goes to {@code toDevice}, and the signal
-   * shows that resolved with {@code fromDevice}.
+   * Lcd.pin} and {@code Lcd.output}. What the processes drive goes to {@code toDevice}, and the
+   * signal shows that resolved with {@code fromDevice}.
    */
   public Signal resolvedSignal(String name, Signal toDevice, Signal fromDevice) {
     requireSame(toDevice.simulation(), toDevice);
     requireSame(fromDevice.simulation(), fromDevice);
     if (toDevice.width() != fromDevice.width()) {
-      throw new IllegalArgumentException("cannot join " + toDevice + " and " + fromDevice + ": their widths are " + toDevice.width() + " and " + fromDevice.width());
+      throw new IllegalArgumentException(
+          "cannot join "
+              + toDevice
+              + " and "
+              + fromDevice
+              + ": their widths are "
+              + toDevice.width()
+              + " and "
+              + fromDevice.width());
     }
     ResolvedNet net = new ResolvedNet(this);
     Signal signal = hierarchy.signal(Hierarchy.fullName("", name), net, toDevice.width());
@@ -144,7 +152,8 @@ public final class Simulation implements AutoCloseable {
       return;
     }
     runDeltaCycles();
-    if (timed.isDueBy(time)) { runsUntil = time;
+    if (timed.isDueBy(time)) {
+      runsUntil = time;
       try {
         while (timed.isDueBy(time)) {
           runNextInstant();
@@ -167,7 +176,8 @@ public final class Simulation implements AutoCloseable {
       return threads.blockForOneInstant();
     }
     runDeltaCycles();
-    if (!timed.isDueBy(Long.MAX_VALUE)) { return false;
+    if (!timed.isDueBy(Long.MAX_VALUE)) {
+      return false;
     }
     runNextInstant();
     return true;
@@ -189,8 +199,9 @@ public final class Simulation implements AutoCloseable {
   }
 
   /**
-   * Runs {@code action} when the simulation next runs, before ports are checked and processes start,
-   * like SystemC's {@code before_end_of_elaboration}. If it throws, the next run tries it again.
+   * Runs {@code action} when the simulation next runs, before ports are checked and processes
+   * start, like SystemC's {@code before_end_of_elaboration}. If it throws, the next run tries it
+   * again.
    */
   public void onElaboration(Runnable action) {
     hierarchy.beforeElaboration(action);
@@ -201,13 +212,21 @@ public final class Simulation implements AutoCloseable {
     closers.push(action);
   }
 
-  /** Ends the thread processes that are blocked, and their Java threads, and then runs what {@link #onClose} was given. Tasks stay as they are. */
+  /**
+   * Ends the thread processes that are blocked, and their Java threads, and then runs what {@link
+   * #onClose} was given. Tasks stay as they are.
+   */
   @Override
   public void close() {
     boolean wasSettling = settling;
     settling = true; // A process that unwinds must not run the simulation.
     try {
-      threads.endAll(); } finally { settling = wasSettling; runClosers(); } }
+      threads.endAll();
+    } finally {
+      settling = wasSettling;
+      runClosers();
+    }
+  }
 
   /** One that throws does not keep the others from running. */
   private void runClosers() {
@@ -222,10 +241,13 @@ public final class Simulation implements AutoCloseable {
   }
 
   private void runDeltaCycles() {
-    if (!hasNextDeltaCycle()) { return; }
+    if (!hasNextDeltaCycle()) {
+      return;
+    }
     settling = true;
     try {
-      for (int delta = 0; hasNextDeltaCycle(); delta++) { if (delta == MAX_DELTA_CYCLES - REPORTED_DELTA_CYCLES) {
+      for (int delta = 0; hasNextDeltaCycle(); delta++) {
+        if (delta == MAX_DELTA_CYCLES - REPORTED_DELTA_CYCLES) {
           settleOrReportLoop();
           return;
         }
@@ -257,7 +279,8 @@ public final class Simulation implements AutoCloseable {
 
   private void settleOrReportLoop() {
     Set<String> changing = new LinkedHashSet<>();
-    for (int delta = 0; hasNextDeltaCycle(); delta++) { if (delta == REPORTED_DELTA_CYCLES) {
+    for (int delta = 0; hasNextDeltaCycle(); delta++) {
+      if (delta == REPORTED_DELTA_CYCLES) {
         throw new IllegalStateException(
             "signals oscillate at " + now + " ps: " + String.join(", ", changing));
       }
@@ -271,7 +294,9 @@ public final class Simulation implements AutoCloseable {
 
   private void runNextInstant() {
     now = timed.firstTime();
-    while (timed.isDueBy(now)) { Task task = timed.removeFirst(); task.wakeTime = Task.ASLEEP;
+    while (timed.isDueBy(now)) {
+      Task task = timed.removeFirst();
+      task.wakeTime = Task.ASLEEP;
       activate(task);
     }
     runDeltaCycles();
@@ -327,7 +352,10 @@ public final class Simulation implements AutoCloseable {
 
   /** For a running task: whether nothing else is left to happen at this instant. */
   boolean isLastOfInstant() {
-    return begunCount() == runnableCount && writtenCount == 0 && awaitingQuiet.isEmpty() && !isDueBy(now);
+    return begunCount() == runnableCount
+        && writtenCount == 0
+        && awaitingQuiet.isEmpty()
+        && !isDueBy(now);
   }
 
   /** The first wake-up after the present instant, or {@link Long#MAX_VALUE}. */

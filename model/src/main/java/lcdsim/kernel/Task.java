@@ -10,9 +10,9 @@ public final class Task {
   long wakeTime = ASLEEP;
   boolean runnable;
 
- // These belong to the TimedQueue.
- long queueOrder;
- int queuePlace;
+  // These belong to the TimedQueue.
+  long queueOrder;
+  int queuePlace;
 
   Task(Simulation simulation, Runnable action) {
     this(simulation, action, false);

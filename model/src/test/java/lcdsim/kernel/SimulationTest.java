@@ -55,11 +55,13 @@ class SimulationTest {
     Signal wire = simulation.resolvedSignal("wire", in, out);
     out.write(0b00, 0b10);
     simulation.runFor(1);
-    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown())).containsExactly(0, 0b10, 0, 0b11);
+    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown()))
+        .containsExactly(0, 0b10, 0, 0b11);
 
     wire.write(0b10);
     simulation.settle();
-    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown())).containsExactly(0b10, 0, 0b10, 0);
+    assertThat(List.of(wire.value(), wire.unknown(), in.value(), in.unknown()))
+        .containsExactly(0b10, 0, 0b10, 0);
 
     out.write(0b00);
     simulation.settle();

@@ -39,12 +39,18 @@ class TimedQueueTest {
       }
       pending.sort(Comparator.comparingLong(WakeUp::time));
       assertThat(simulation.nextInstant())
-          .isEqualTo(pending.stream().mapToLong(WakeUp::time).filter(time -> time > simulation.now()).min().orElse(Long.MAX_VALUE));
+          .isEqualTo(
+              pending.stream()
+                  .mapToLong(WakeUp::time)
+                  .filter(time -> time > simulation.now())
+                  .min()
+                  .orElse(Long.MAX_VALUE));
 
       ran.clear();
       simulation.runFor(random.nextInt(5));
 
-      assertThat(ran).isEqualTo(pending.stream().filter(each -> each.time() <= simulation.now()).toList());
+      assertThat(ran)
+          .isEqualTo(pending.stream().filter(each -> each.time() <= simulation.now()).toList());
       pending.removeAll(ran);
     }
   }

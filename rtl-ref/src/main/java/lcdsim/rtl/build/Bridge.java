@@ -1,5 +1,6 @@
 package lcdsim.rtl.build;
 
+import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.bytedeco.javacpp.annotation.Namespace;
 import org.bytedeco.javacpp.annotation.Platform;
@@ -22,6 +23,12 @@ final class Bridge {
   static native String failure(long handle);
 
   static native void writeCoverage(long handle, String path);
+
+  static native void share(long handle, IntBuffer words);
+
+  static native boolean evaluate(long handle, long time);
+
+  static native boolean finish(long handle);
 
   static native void destroy(long handle);
 }

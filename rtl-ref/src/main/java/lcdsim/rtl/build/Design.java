@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import lcdsim.chip.ChipSpec;
 import lcdsim.io.InputException;
-import lcdsim.io.Text;
 
 /**
  * Some RTL of a chip.
@@ -22,9 +21,7 @@ public record Design(
     folders = List.copyOf(folders);
     fileLists = List.copyOf(fileLists);
     flags = List.copyOf(flags);
-    if (!top.matches("[A-Za-z_][A-Za-z0-9_$]*")) {
-      throw new InputException(Text.quoted(top) + " is not the name of a module");
-    }
+    RtlSources.requireIdentifier(top, "a module");
   }
 
   public Design(ChipSpec chip, String top, List<Path> folders) {
@@ -71,6 +68,10 @@ public record Design(
   /** The same, able to write its inner signals. */
   public Design withTrace() {
     return withFlags(List.of("--trace", "--trace-structs"));
+  }
+
+  RtlSources sources() {
+    return new RtlSources(top, folders, fileLists, flags);
   }
 
   private Design withFlags(List<String> more) {

@@ -45,7 +45,7 @@ final class JniGlue {
     Path include = Path.of(System.getProperty("java.home"), "include");
     if (!Files.exists(include.resolve("jni.h"))) {
       throw new InputException(
-          "cosim needs a full JDK, and "
+          "RTL needs a full JDK, and "
               + include
               + " has no jni.h. On Debian and Ubuntu: apt install default-jdk-headless");
     }

@@ -2,7 +2,6 @@ package lcdsim.rtl.build;
 
 import java.nio.file.Path;
 import java.util.List;
-import lcdsim.io.build.BuildCache;
 
 /** A built design, of which any number of chips can run at once. */
 public final class RtlLibrary {
@@ -11,15 +10,11 @@ public final class RtlLibrary {
   private final SourceNames names;
   private final List<VerilogPort> ports;
 
-  RtlLibrary(Design design, Path file, SourceNames names) {
+  RtlLibrary(Design design, Verilator.Build build) {
     this.design = design;
-    this.file = file;
-    this.names = names;
-    try {
-      ports = VerilogPort.parseAll(Bridge.ports(file.toString()));
-    } catch (RuntimeException e) {
-      throw BuildCache.cannotLoad(e);
-    }
+    file = build.file();
+    names = build.names();
+    ports = build.ports();
   }
 
   public Design design() {

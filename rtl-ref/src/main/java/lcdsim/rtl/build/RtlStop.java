@@ -15,6 +15,10 @@ import lcdsim.io.Text;
  *     $fatal}, {@code $stop} or {@code $finish} giving up
  */
 public record RtlStop(String message, boolean isAssertion) {
+  public boolean isFinish() {
+    return !isAssertion && message.endsWith("Verilog $finish");
+  }
+
   /** From the text that vl_fatal in messages.h throws. */
   static RtlStop parse(String text, SourceNames names) {
     String[] parts = text.split("\n", 3);

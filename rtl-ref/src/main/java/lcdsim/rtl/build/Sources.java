@@ -22,6 +22,7 @@ import lcdsim.io.IoErrors;
 
 /** Finds a design's files, and puts them in an order that Verilator accepts. */
 final class Sources {
+  private static final String SOURCE_FILE = ".*\\.s?vh?";
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+(\\w+)");
   private static final Pattern PACKAGE_USE = Pattern.compile("\\b(\\w+)::");
 
@@ -40,11 +41,11 @@ final class Sources {
   }
 
   /** Verilator's arguments for the design's files. Those of its lists come first. */
-  static List<String> arguments(Design design, PlainPaths paths) {
+  static List<String> arguments(RtlSources design, PlainPaths paths) {
     Sources sources = new Sources(paths);
     design.fileLists().forEach(sources::addList);
     Map<Path, Path> folderOfName = new HashMap<>();
-    for (Path folder : design.folders()) {
+    for (Path folder : design.paths()) {
       for (Path file : filesIn(folder)) {
         if (folderOfName.computeIfAbsent(file.getFileName(), name -> folder).equals(folder)) {
           sources.add(file);
@@ -75,11 +76,13 @@ final class Sources {
 
   private static List<Path> filesIn(Path folder) {
     if (!Files.exists(folder)) {
-      throw InputException.in(folder.toString(), "no such folder");
+      throw InputException.in(
+          folder.toString(),
+          folder.toString().matches(SOURCE_FILE) ? "no such file" : "no such folder");
     }
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> files =
-          tree.filter(file -> file.toString().matches(".*\\.s?vh?") && Files.isRegularFile(file))
+          tree.filter(file -> file.toString().matches(SOURCE_FILE) && Files.isRegularFile(file))
               .sorted()
               .toList();
       if (files.isEmpty()) {

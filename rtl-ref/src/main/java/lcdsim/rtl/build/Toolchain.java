@@ -30,7 +30,7 @@ final class Toolchain {
     Matcher version = VERSION.matcher(verilatorVersion);
     if (version.find() && Double.parseDouble(version.group(1)) < OLDEST_VERILATOR) {
       throw new InputException(
-          "cosim needs Verilator 5.006 or newer, and "
+          "RTL needs Verilator 5.006 or newer, and "
               + verilator.file()
               + " is "
               + version.group(1));
@@ -66,7 +66,7 @@ final class Toolchain {
         .orElseThrow(
             () ->
                 new InputException(
-                    "cosim needs "
+                    "RTL needs "
                         + what
                         + ", and there is no "
                         + program

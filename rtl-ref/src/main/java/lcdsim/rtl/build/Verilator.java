@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,7 @@ import lcdsim.io.InputException;
 import lcdsim.io.build.BuildCache;
 
 /**
- * Builds a design with the harness around it. The compiler is called directly, since Verilator's
+ * Builds a design with the C++ that drives it. The compiler is called directly, since Verilator's
  * makefiles would compile the runtime anew for each design, and refuse paths with spaces.
  */
 public final class Verilator {
@@ -50,7 +51,40 @@ public final class Verilator {
   /** How the list of classes that Verilator writes names a part of its runtime. */
   private static final Pattern RUNTIME_PART = Pattern.compile("(?m)^\\s+(verilated\\w*) \\\\$");
 
-  private record Build(Path file, SourceNames names) {}
+  private static final String LIBRARY = "rtl.so";
+
+  /**
+   * What is made of some sources.
+   *
+   * @param main the C++ file that drives the design
+   * @param padRingParameters the top's parameters, if it is to be built within a {@link PadRing}
+   */
+  private record Target(
+      String main,
+      String product,
+      List<String> compilerFlags,
+      Optional<Map<String, String>> padRingParameters) {
+    Target(String main, String product, List<String> compilerFlags) {
+      this(main, product, compilerFlags, Optional.empty());
+    }
+
+    /** The files of this package that go into the build, or that write a part of it. */
+    List<String> ingredients() {
+      return join(
+          HEADERS, padRingParameters.isPresent() ? List.of(main, "PadRing.class") : List.of(main));
+    }
+  }
+
+  record Build(Path file, SourceNames names) {
+    /** Loads a library to ask it. */
+    List<VerilogPort> ports() {
+      try {
+        return VerilogPort.parseAll(Bridge.ports(file.toString()));
+      } catch (RuntimeException e) {
+        throw BuildCache.cannotLoad(e);
+      }
+    }
+  }
 
   private final Toolchain tools;
   private final BuildCache cache;
@@ -66,11 +100,10 @@ public final class Verilator {
     cache = new BuildCache(environment, "rtl", progress);
   }
 
-  /** The design, ready to run in this JVM. */
+  /** A chip in the harness of the cycle contract, ready to run in this JVM. */
   public RtlLibrary library(Design design) {
-    Build build = build(design, "library.cpp", "rtl.so", List.of(), List.of("-shared"));
-    JniGlue.load(tools, cache);
-    return new RtlLibrary(design, build.file(), build.names());
+    Target target = new Target("library.cpp", LIBRARY, join(padCounts(design), List.of("-shared")));
+    return new RtlLibrary(design, loadable(build(design.sources(), target)));
   }
 
   /**
@@ -78,45 +111,101 @@ public final class Verilator {
    * "N oscillator edges, M output changes". Writing a VCD needs {@code --trace}.
    */
   public Path executable(Design design, List<String> verilatorFlags, List<String> compilerFlags) {
-    return build(design, "standalone.cpp", "rtl", verilatorFlags, compilerFlags).file();
+    RtlSources sources =
+        new RtlSources(
+            design.top(),
+            design.folders(),
+            design.fileLists(),
+            join(verilatorFlags, design.flags()));
+    return build(
+            sources, new Target("standalone.cpp", "rtl", join(padCounts(design), compilerFlags)))
+        .file();
   }
 
-  private Build build(
-      Design design,
-      String main,
-      String product,
-      List<String> verilatorFlags,
-      List<String> compilerFlags) {
+  /** A running copy of any top, with those values of its parameters. */
+  public RtlInstance instance(RtlSources sources, Map<String, String> parameters) {
+    Target target = new Target("module.cpp", LIBRARY, List.of("-shared"), Optional.of(parameters));
+    return new RtlInstance(loadable(build(sources, target)));
+  }
+
+  private static List<String> padCounts(Design design) {
+    return List.of(
+        "-DLCDSIM_COMS=" + design.chip().coms(), "-DLCDSIM_SEGS=" + design.chip().segs());
+  }
+
+  private Build loadable(Build build) {
+    JniGlue.load(tools, cache);
+    return build;
+  }
+
+  private Build build(RtlSources design, Target target) {
     try (PlainPaths paths = new PlainPaths()) {
       List<String> listTexts = Sources.textsOf(design.fileLists());
       List<String> sources = Sources.arguments(design, paths);
-      List<String> ownFlags = join(verilatorFlags, design.flags());
-      List<String> flags = join(VERILATOR_FLAGS, List.of("--top-module", design.top()), ownFlags);
+      Consumer<List<String>> verilator =
+          more -> verilate(design, paths, join(VERILATOR_FLAGS, design.flags(), sources, more));
       // The preprocessed text covers included files too, wherever they lie.
-      String text = verilate(design, paths, join(List.of("-E", "-Wno-fatal"), ownFlags, sources));
+      String text =
+          verilate(design, paths, join(List.of("-E", "-Wno-fatal"), design.flags(), sources));
       List<String> key =
           join(
-              List.of(
-                  SourceNames.withoutFolders(text), design.chip().id(), HarnessFiles.text(main)),
-              HEADERS.stream().map(HarnessFiles::text).toList(),
+              List.of(SourceNames.withoutFolders(text), design.top(), target.toString()),
+              target.ingredients().stream().map(HarnessFiles::text).toList(),
               listTexts,
-              flags,
-              compilerFlags,
+              VERILATOR_FLAGS,
+              design.flags(),
               toolKey());
       BuildCache.Recipe recipe =
           folder -> {
-            verilate(design, paths, join(flags, List.of("--Mdir", paths.of(folder)), sources));
-            String ports =
-                VerilogPort.headerFor(design.chip(), Files.readString(folder.resolve("Vdut.h")));
+            List<String> top =
+                target.padRingParameters().isPresent()
+                    ? addPadRing(
+                        design.top(), target.padRingParameters().get(), verilator, folder, paths)
+                    : List.of("--top-module", design.top());
+            verilator.accept(join(top, List.of("--Mdir", paths.of(folder))));
+            String ports = VerilogPort.headerFor(Files.readString(folder.resolve("Vdut.h")));
             Files.writeString(folder.resolve("dut_ports.h"), ports);
-            compile(folder, main, join(compilerFlags, List.of("-o", product)));
+            compile(
+                folder,
+                target.main(),
+                join(target.compilerFlags(), List.of("-o", target.product())));
           };
-      Path file = cache.get(design.top() + " with Verilator", product, key, recipe);
+      Path file = cache.get(design.top() + " with Verilator", target.product(), key, recipe);
       return new Build(file, new SourceNames(text, paths::restore));
     }
   }
 
-  private String verilate(Design design, PlainPaths paths, List<String> arguments) {
+  /**
+   * Verilates the top alone, to learn its ports. Returns the arguments that put the ring around it.
+   */
+  private static List<String> addPadRing(
+      String top,
+      Map<String, String> parameters,
+      Consumer<List<String>> verilator,
+      Path folder,
+      PlainPaths paths)
+      throws IOException {
+    Path alone = Files.createDirectory(folder.resolve("alone"));
+    List<String> arguments =
+        new ArrayList<>(List.of("--top-module", top, "--Mdir", paths.of(alone)));
+    parameters.forEach((name, value) -> arguments.add("-G" + name + "=" + value));
+    verilator.accept(arguments);
+    String header = Files.readString(alone.resolve("Vdut.h"));
+    List<String> others = VerilogPort.othersIn(header);
+    if (!others.isEmpty()) {
+      throw new InputException(
+          top
+              + " has ports that are not packed bits, which no signal can carry: "
+              + String.join(", ", others));
+    }
+    Path ring = folder.resolve(PadRing.NAME + ".sv");
+    Files.writeString(
+        ring,
+        PadRing.around(top, parameters, List.copyOf(VerilogPort.declaredIn(header).values())));
+    return join(PadRing.FLAGS, List.of("--top-module", PadRing.NAME, paths.of(ring)));
+  }
+
+  private String verilate(RtlSources design, PlainPaths paths, List<String> arguments) {
     try {
       return tools.verilate("Verilator cannot build " + design.top(), arguments);
     } catch (InputException e) {

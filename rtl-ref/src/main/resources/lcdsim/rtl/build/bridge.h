@@ -10,7 +10,10 @@
 
 namespace lcdsim {
 
-inline Instance* at(long long handle) { return reinterpret_cast<Instance*>(handle); }
+template <class Kind = Instance>
+Kind* at(long long handle) {
+  return static_cast<Kind*>(reinterpret_cast<Instance*>(handle));
+}
 
 // A library stays loaded, since Verilator's runtime leaves destructors with every thread.
 inline const Library& load(const char* path) {
@@ -27,12 +30,21 @@ inline long long create(const char* library, const char* settings) {
 }
 
 inline int run(long long handle, const void* inputs, int count, void* outputs, int capacity) {
-  return at(handle)->run(inputs, count, outputs, capacity);
+  return at<ChipInstance>(handle)->run(inputs, count, outputs, capacity);
 }
 
-inline long long ticks(long long handle) { return at(handle)->ticks(); }
+inline long long ticks(long long handle) { return at<ChipInstance>(handle)->ticks(); }
 inline const char* failure(long long handle) { return at(handle)->failure(); }
-inline void writeCoverage(long long handle, const char* path) { at(handle)->writeCoverage(path); }
+inline void writeCoverage(long long handle, const char* path) {
+  at<ChipInstance>(handle)->writeCoverage(path);
+}
+
+inline void share(long long handle, void* words) { at<ModuleInstance>(handle)->share(words); }
+inline bool evaluate(long long handle, long long time) {
+  return at<ModuleInstance>(handle)->evaluate(time);
+}
+inline bool finish(long long handle) { return at<ModuleInstance>(handle)->finish(); }
+
 inline void destroy(long long handle) { delete at(handle); }
 
 }  // namespace lcdsim

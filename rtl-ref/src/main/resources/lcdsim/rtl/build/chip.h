@@ -14,6 +14,8 @@
 
 namespace lcdsim {
 
+constexpr size_t kComs = LCDSIM_COMS, kSegs = LCDSIM_SEGS;
+
 // The bits of lcdsim.bus.Pins.
 enum Pin : uint32_t {
   kRst = 1 << 0,
@@ -126,7 +128,7 @@ class Chip {
   };
 
   std::map<std::string, Storage> listPorts() {
-#define LCDSIM_PORT(name, member, bits) {name, {&dut_.member, sizeof dut_.member, bits}},
+#define LCDSIM_PORT(name, member, bits, isInput) {name, {&dut_.member, sizeof dut_.member, bits}},
     return {LCDSIM_PORTS};
 #undef LCDSIM_PORT
   }

@@ -8,7 +8,7 @@
 namespace lcdsim {
 namespace {
 
-class RunningDesign final : public Instance {
+class RunningDesign final : public ChipInstance {
  public:
   explicit RunningDesign(const char* settings) : harness_(context_, Settings::parse(settings)) {}
 

@@ -88,7 +88,9 @@ class VerilatorTest {
     Files.writeString(folder.resolve("b.sv"), "package b; localparam B = c::C; endpackage");
     Files.writeString(folder.resolve("c.sv"), "package c; localparam C = 1; endpackage");
     Files.writeString(folder.resolve("d.svh"), "`define D");
-    assertThat(Sources.arguments(new Design(Rtl.ST7539, "a", List.of(folder)), new PlainPaths()))
+    assertThat(
+            Sources.arguments(
+                new Design(Rtl.ST7539, "a", List.of(folder)).sources(), new PlainPaths()))
         .containsExactly("-I" + folder, folder + "/c.sv", folder + "/b.sv", folder + "/a.sv");
   }
 

@@ -1,0 +1,125 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  A project of its own, which needs Verilator and a C++ compiler.
+  With lcdsim's checkout:  run "mvn install -DskipTests -pl rtl-ref -am" there, and "mvn test" here.
+  With a release archive:  run "mvn test -Darchive=/absolute/path/of/the/unpacked/archive".
+-->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>rtl-test</artifactId>
+  <version>1</version>
+
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lcdsim.version>0.1.0</lcdsim.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <arg>-Xlint:all</arg>
+            <arg>-Werror</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <lcdsim.home>${lcdsim.home}</lcdsim.home>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>checkout</id>
+      <activation>
+        <property>
+          <name>!archive</name>
+        </property>
+      </activation>
+      <properties>
+        <lcdsim.home>${project.basedir}/../..</lcdsim.home>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>lcdsim</groupId>
+          <artifactId>lcdsim-rtl-ref</artifactId>
+          <version>${lcdsim.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>archive</name>
+        </property>
+      </activation>
+      <properties>
+        <lcdsim.home>${archive}</lcdsim.home>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>lcdsim</groupId>
+          <artifactId>lcdsim-rtl-ref</artifactId>
+          <version>${lcdsim.version}</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/lcdsim-rtl-ref-${lcdsim.version}.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>lcdsim</groupId>
+          <artifactId>lcdsim</artifactId>
+          <version>${lcdsim.version}</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/lcdsim-${lcdsim.version}.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>lcdsim</groupId>
+          <artifactId>lcdsim-vcd</artifactId>
+          <version>${lcdsim.version}</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/lcdsim-vcd-${lcdsim.version}.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>1.5.14</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/javacpp-1.5.14.jar</systemPath>
+        </dependency>
+        <dependency>
+          <groupId>at.yawk.lz4</groupId>
+          <artifactId>lz4-java</artifactId>
+          <version>1.14.1</version>
+          <scope>system</scope>
+          <systemPath>${archive}/lib/lz4-java-1.14.1.jar</systemPath>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

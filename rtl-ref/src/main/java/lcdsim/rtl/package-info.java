@@ -1,0 +1,2 @@
+/** Any Verilog or SystemVerilog top as a module of the kernel. Part of the public API. */
+package lcdsim.rtl;
