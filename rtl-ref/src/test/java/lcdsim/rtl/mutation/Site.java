@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 record Site(String target, boolean isRegister, List<String> tokens, int start, int end) {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "//.*|\\w+'(?=\\()|\\d*'[bdh][\\w?]+|'[01]|\\$?\\w+(::\\w+)?|<=|>=|==|!=|&&|\\|\\||<<|>>|\\+\\+|\\+:|\\S");
+          "//.*|\\w+'(?=\\()|\\d*'[bdh][\\w?]+|'[01]|\\$?\\w+(::\\w+)?|<=|>=|==|!=|&&|\\|\\||<<|>>|\\+\\+|[-+]:|\\S");
 
   /** Their values are fixed when the design is built, or are replaced by the first reset. */
   private static final Pattern DECLARATION =
