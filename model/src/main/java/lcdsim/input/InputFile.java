@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ final class InputFile {
   private final @Nullable InputStream rest;
 
   private @Nullable List<String> headLines;
+  private boolean ignoresExtension;
 
   private InputFile(String name, byte[] head, @Nullable Path path, @Nullable InputStream rest) {
     this.name = name;
@@ -74,7 +76,7 @@ final class InputFile {
 
   /** In lower case and with its dot; empty for a stream and for a name without one. */
   String extension() {
-    Path last = path == null ? null : path.getFileName();
+    Path last = path == null || ignoresExtension ? null : path.getFileName();
     String file = last == null ? "" : last.toString().toLowerCase(Locale.ROOT);
     return file.contains(".") ? file.substring(file.lastIndexOf('.')) : "";
   }
@@ -101,6 +103,21 @@ final class InputFile {
       headLines = found;
     }
     return headLines;
+  }
+
+  /** False for binary content. */
+  boolean isText() {
+    return !headLines().isEmpty() || new String(head, StandardCharsets.ISO_8859_1).isBlank();
+  }
+
+  /** The same file, to be recognised by its content alone; null if it cannot be read again. */
+  @Nullable InputFile withoutExtension() {
+    if (rest != null) {
+      return null;
+    }
+    InputFile again = new InputFile(name, head, path, null);
+    again.ignoresExtension = true;
+    return again;
   }
 
   /** What the file names in the input are relative to. */

@@ -14,13 +14,17 @@ import lcdsim.input.log.SerialLog;
 import lcdsim.input.script.Script;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
+import lcdsim.io.UnknownFormatException;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
-import lcdsim.vcd.Waveform;
+import lcdsim.vcd.Waveforms;
 
-/** The registry of inputs. Opens what the user names, by its name and its first bytes. */
+/**
+ * The registry of inputs. A file's first bytes tell its kind, and its extension decides only where
+ * they leave doubt.
+ */
 public final class Inputs {
-  /** Files with these names are captures, however their first line reads. */
+  /** Files with these names are tried as captures first, even if a title reads like a script. */
   private static final Set<String> CAPTURE_EXTENSIONS =
       Set.of(".vcd", ".gz", ".fst", ".sr", ".csv");
 
@@ -29,6 +33,23 @@ public final class Inputs {
 
   /** The kinds of input. The first that recognises a file opens it. */
   private enum Kind {
+    /** A VCD or CSV file, even if its name or its title is that of another kind. */
+    TEXT_CAPTURE {
+      @Override
+      boolean recognises(InputFile file) {
+        // The first three tests spare the usual runs from loading or running the readers.
+        return !hasCaptureName(file)
+            && file.isText()
+            && !(file.extension().equals(".lcd") && Script.beginsLikeOne(file.head()))
+            && Waveforms.beginsLikeOne(file.head());
+      }
+
+      @Override
+      Input open(InputFile file, Options options) {
+        return CAPTURE.open(file, options);
+      }
+    },
+
     FIRMWARE {
       @Override
       boolean recognises(InputFile file) {
@@ -68,7 +89,7 @@ public final class Inputs {
     SOURCE_CODE {
       @Override
       boolean recognises(InputFile file) {
-        return CODE_EXTENSIONS.contains(file.extension())
+        return (CODE_EXTENSIONS.contains(file.extension()) && file.isText())
             || (!hasCaptureName(file) && InitCode.beginsLikeIt(file.headLines()));
       }
 
@@ -97,7 +118,7 @@ public final class Inputs {
       @Override
       boolean recognises(InputFile file) {
         List<String> head = file.headLines();
-        return file.extension().equals(".lcd")
+        return (file.extension().equals(".lcd") && file.isText())
             || (!hasCaptureName(file)
                 && !head.isEmpty()
                 && head.stream().allMatch(line -> line.startsWith("#")));
@@ -130,7 +151,16 @@ public final class Inputs {
 
       @Override
       Input open(InputFile file, Options options) {
-        return Capture.open(waveform(file, options), options);
+        try {
+          return Capture.open(file.waveform(options.resolutionPs), options);
+        } catch (UnknownFormatException e) {
+          InputFile misnamed = hasCaptureName(file) ? file.withoutExtension() : null;
+          if (misnamed != null) {
+            return Inputs.open(misnamed, options);
+          }
+          String advice = ". If it is a script, begin it with \"chip NAME\" or call it NAME.lcd";
+          throw file.isText() ? new InputException(e.getMessage() + advice) : e;
+        }
       }
     };
 
@@ -169,18 +199,5 @@ public final class Inputs {
 
   private static boolean hasCaptureName(InputFile file) {
     return CAPTURE_EXTENSIONS.contains(file.extension());
-  }
-
-  private static Waveform waveform(InputFile file, Options options) {
-    try {
-      return file.waveform(options.resolutionPs);
-    } catch (InputException e) {
-      String message = String.valueOf(e.getMessage());
-      if (!message.contains("is of no known format") && !message.contains("is not a VCD")) {
-        throw e;
-      }
-      throw new InputException(
-          message + ". If it is a script, begin it with \"chip NAME\" or call it NAME.lcd");
-    }
   }
 }

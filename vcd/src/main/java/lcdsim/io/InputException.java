@@ -1,7 +1,7 @@
 package lcdsim.io;
 
 /** Unusable input or options. The message is complete and is shown to the user as it stands. */
-public final class InputException extends IllegalArgumentException {
+public sealed class InputException extends IllegalArgumentException permits UnknownFormatException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Source implements AutoCloseable {
   private final String name;
   private final InputStream raw;
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new CopyOnWriteArrayList<>();
   private final List<Closeable> owned = new ArrayList<>();
   private InputStream in = new Counter();
   private @Nullable Path file;
@@ -89,7 +91,7 @@ public final class Source implements AutoCloseable {
     }
     for (byte b : head()) {
       if (b == 0) {
-        throw error("is a binary file of no known format");
+        throw unknownFormat("is a binary file of no known format");
       }
     }
   }
@@ -184,6 +186,19 @@ public final class Source implements AutoCloseable {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Records an assumption that the user should know of. Unlike a warning, it loses no data. */
+  public void note(String text) {
+    notes.add(text);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public UnknownFormatException unknownFormat(String cause) {
+    return new UnknownFormatException(name + ": " + cause);
   }
 
   public InputException error(String cause) {

@@ -62,6 +62,11 @@ public interface Waveform extends AutoCloseable {
   /** What was wrong but not fatal, such as a file cut short. Complete once the file has ended. */
   List<String> warnings();
 
+  /** What the reader had to assume, such as the layout of a version that it does not know. */
+  default List<String> notes() {
+    return List.of();
+  }
+
   @Override
   void close();
 }

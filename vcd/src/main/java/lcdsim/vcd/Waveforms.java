@@ -1,20 +1,18 @@
 package lcdsim.vcd;
 
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import lcdsim.io.InputException;
 import lcdsim.io.Source;
+import lcdsim.io.UnknownFormatException;
 import lcdsim.vcd.format.UnreadFormats;
 import lcdsim.vcd.format.WaveformFormat;
 import lcdsim.vcd.format.csv.CsvFormat;
-import lcdsim.vcd.format.dsview.DsViewFormat;
 import lcdsim.vcd.format.fst.FstFormat;
 import lcdsim.vcd.format.saleae.SaleaeExportFormat;
-import lcdsim.vcd.format.saleae.SaleaeSessionFormat;
-import lcdsim.vcd.format.sigrok.SigrokFormat;
 import lcdsim.vcd.format.vcd.VcdFormat;
-import lcdsim.vcd.format.vivado.IlaArchiveFormat;
 
 /**
  * The registry of formats. Opens the waveform files of simulators, logic analysers and
@@ -23,13 +21,7 @@ import lcdsim.vcd.format.vivado.IlaArchiveFormat;
  */
 public final class Waveforms {
   private static final List<WaveformFormat> BINARY_FORMATS =
-      List.of(
-          new SaleaeSessionFormat(),
-          new SaleaeExportFormat(),
-          new DsViewFormat(),
-          new IlaArchiveFormat(),
-          new SigrokFormat(),
-          new FstFormat());
+      List.of(new Archives(), new SaleaeExportFormat(), new FstFormat());
 
   private static final List<WaveformFormat> TEXT_FORMATS =
       List.of(new VcdFormat(), new CsvFormat());
@@ -60,6 +52,16 @@ public final class Waveforms {
     return open(Source.of(in, name), resolutionPs);
   }
 
+  /** Whether text that begins with these bytes is surely a VCD, or a CSV file with times. */
+  public static boolean beginsLikeOne(byte[] head) {
+    try (Source source = Source.of(new ByteArrayInputStream(head), "")) {
+      source.decodeText();
+      return VcdFormat.beginsWithKeyword(source) || new CsvFormat().open(source, 0).next();
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   private static Waveform open(Source source, long resolutionPs) {
     try {
       if (resolutionPs < 0) {
@@ -68,7 +70,9 @@ public final class Waveforms {
       return formatOf(source).open(source, resolutionPs);
     } catch (RuntimeException e) {
       source.close();
-      UnreadFormats.refuseByName(source);
+      if (e instanceof UnknownFormatException) {
+        UnreadFormats.refuseByName(source);
+      }
       throw e;
     }
   }
@@ -92,6 +96,6 @@ public final class Waveforms {
         return format;
       }
     }
-    throw source.error("is of no known format");
+    throw source.unknownFormat("is of no known format");
   }
 }

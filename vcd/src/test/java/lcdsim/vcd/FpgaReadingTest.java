@@ -61,12 +61,53 @@ class FpgaReadingTest {
     }
   }
 
-  @Test
-  void withoutTheLineOfRadixesOnlySingleBitsAreRead() {
-    String csv = ILA + "0,0,1,1,10\n1,1,0,0,1f\n";
+  @ParameterizedTest
+  @CsvSource({
+    "10, 1f, 011111",
+    "10, 09, 001001",
+    "10, 9, 001001",
+    "10, -2, 111110",
+    "000010, 001011, 001011"
+  })
+  void withoutTheLineOfRadixesTheCellsTellTheRadix(String first, String second, String bits) {
+    assertThat(changes(open(ILA + "0,0,1,1," + first + "\n1,1,0,1," + second + "\n")))
+        .endsWith("10 d=" + bits);
+  }
 
+  @Test
+  void aRadixThatTheCellsLeaveOpenIsNotGuessed() {
+    String csv = ILA + "0,0,1,1,10\n1,1,0,0,19\n";
     assertThat(Fixtures.batched(open(csv), 1, 64)).containsExactly("0 1", "10 0");
-    assertThatThrownBy(() -> changes(open(csv))).hasMessageContaining("in hexadecimal");
+    assertThatThrownBy(() -> changes(open(csv))).hasMessageContaining("unknown radix");
+  }
+
+  @Test
+  void vivadosColumnsMayBeInAnyOrder() {
+    String csv =
+        "d[0:1],TRIGGER,Sample in Window,Sample in Buffer\nBINARY,UNSIGNED,UNSIGNED,Radix - UNSIGNED\n10,0,0,0\n01,0,1,1\n";
+    assertThat(open(csv).channels()).singleElement().matches(Channel::ascending);
+    assertThat(changes(open(csv))).containsExactly("0 d=10", "10 d=01");
+  }
+
+  @Test
+  void anArchivesValuesComeFromItsVcdAndItsWindowsFromItsCsv() {
+    String vcd =
+        """
+        $version Vivado v2022.2 $end $timescale 1ps $end $scope module dut $end
+        $var reg 2 ! state [1:0] $end $var reg 1 + _TRIGGER $end $upscope $end $enddefinitions $end
+        #0 b0 ! #1 b10 ! #3 b11 !
+        """;
+    String headings = "Sample in Buffer,Sample in Window,TRIGGER,state[1:0]\n";
+    String rows = "0,0,0,\"idle\"\n1,1,0,\"send\"\n2,2,0,\"send\"\n3,0,0,\"done\"\n";
+    byte[] archive = zip("waveform.vcd", vcd, "waveform.csv", headings + rows);
+    Waveform ila = Fixtures.open(archive, 10);
+
+    assertThat(changes(ila)).containsExactly("0 state=00", "10 state=10");
+    assertThat(ila.time()).isEqualTo(20);
+    assertThat(ila.warnings()).singleElement().asString().contains("several capture windows");
+    assertThatThrownBy(() -> Fixtures.open(archive)).hasMessageContaining("--resolution");
+    assertThatThrownBy(() -> Fixtures.open(zip("waveform.vcd", vcd, "waveform.csv", headings), 10))
+        .hasMessageContaining("holds no samples");
   }
 
   @Test

@@ -237,4 +237,17 @@ class RealCapturesTest {
       changes.add(time + " " + value);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"v14, 1406", "v14-gaps, 8094", "v15, 3013", "v19, 5157", "v20, 882", "v22, 2048"})
+  void readsEverySaleaeVersion(String name, int levels) {
+    assertThat(Fixtures.changes(Waveforms.open(capture("corpus/" + name + ".sal"))))
+        .hasSize(levels);
+  }
+
+  @Test
+  void aSessionOfVersion16EqualsItsExport() {
+    assertThat(Fixtures.batched(Waveforms.open(capture("corpus/v16.sal")), 0xF, 64))
+        .isEqualTo(Fixtures.batched(Waveforms.open(capture("corpus/v16-export.csv")), 0xF, 64));
+  }
 }

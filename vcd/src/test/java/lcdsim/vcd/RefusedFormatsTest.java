@@ -68,4 +68,15 @@ class RefusedFormatsTest {
   private static Waveform openNamed(String name, byte[] content) {
     return Waveforms.open(new ByteArrayInputStream(content), name);
   }
+
+  @Test
+  void aDsViewCursorRangeIsWholeUnlessABlockIsMissing() {
+    byte[] samples = {0x30};
+    Waveform range = open(zip("header", DSVIEW + "total blocks = 1", "L-0/0", samples));
+    Waveform cut = open(zip("header", DSVIEW + "total blocks = 2", "L-0/0", samples));
+
+    assertThat(changes(range)).hasSize(3).isEqualTo(changes(cut));
+    assertThat(range.warnings()).isEmpty();
+    assertThat(cut.warnings()).singleElement().asString().contains("cut short");
+  }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import lcdsim.io.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,80 @@ class SaleaeReadingTest {
       "3c53414c4541453e 02000000 64000000 01 0000000080842e41 00000000000000000000000000000000 0000"
           + " 0100000000000000 0000000000000000 8a00000000000000 0100 0400000000000000 02 4101 04";
 
+  private static final List<String> CHANGES = List.of("0 a=1", "3000000 a=0", "133000000 a=1");
+
   @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"19, 02, 0", "22, 03, 0", "23, 03, 1", "22, 04, 1"})
+  void aVersionThatIsNotKnownIsReadWithANote(String version, String fileVersion, int notes) {
+    String metadata = Recording.saleaeMetadata(1, "").replace(":20", ":" + version);
+    Waveform session =
+        open(session(metadata, CHANNEL.replace(" 02000000", " " + fileVersion + "000000")));
+
+    assertThat(changes(session)).isEqualTo(CHANGES);
+    assertThat(session.notes()).hasSize(notes);
+    assertThat(session.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8a, 8b", "4101 04, 4101", "' 0100 ', ' 0100 0000 '"})
+  void aNewLayoutIsBlamedOnItsVersionAndNotOnDamage(String original, String changed) {
+    String channel = CHANNEL.replace(" 02000000", " 04000000").replace(original, changed);
+    assertThatThrownBy(() -> changes(open(session(Recording.saleaeMetadata(1, ""), channel))))
+        .hasMessageContainingAll("has version 4", "Export Raw Data");
+  }
+
+  /** Two chunks. The first has two index entries, and the second begins with an edge. */
+  @Test
+  void version1HasTheLevelInAnIndexAfterTheRuns() {
+    String rate = " 40420f0000000000 0100000000000000 ";
+    String channel =
+        CHANNEL.substring(0, CHANNEL.indexOf(" 0100000000000000")).replace(" 02000000", " 01000000")
+            + " 0200000000000000"
+            + " 0000000000000000 8500000000000000 8500000000000000"
+            + rate
+            + "0300000000000000 02 4101"
+            + " 0200000000000000 0000000000000000 0000000000000000 01000000"
+            + " 0300000000000000 0100000000000000 00000000"
+            + " 8500000000000000 8a00000000000000 0500000000000000"
+            + rate
+            + "0100000000000000 04"
+            + " 0100000000000000 0000000000000000 0000000000000000 01000000";
+
+    assertThat(changes(open(session(Recording.saleaeMetadata(1, ""), channel)))).isEqualTo(CHANGES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {",'binData':[{'type':'Digital','index':3,'file':'./digital-3.bin'}]", ""})
+  void oldSessionsNumberTheirChannelsByIndexOrByFileName(String files) {
+    String metadata =
+        "{'version':14,'data':{'rowsSettings':[{'name':'a','channel':{'type':'Digital','deviceChannel':3}}]}"
+            + files
+            + "}";
+    byte[] session = zip("meta.json", metadata.replace('\'', '"'), "digital-3.bin", bytes(CHANNEL));
+
+    assertThat(changes(open(session))).isEqualTo(CHANGES);
+  }
+
+  @Test
+  void aTrimmedCaptureBeginsWithinItsFirstChunk() {
+    String trimmed = CHANNEL.replace(" 0000 01", " 01 0500000000000000 01 8a00000000000000 01");
+
+    assertThat(changes(open(session(Recording.saleaeMetadata(1, ""), trimmed))))
+        .containsExactly("5000000 a=0", "133000000 a=1");
+  }
+
+  @Test
+  void aChannelLeftOverFromAnotherExportIsRefused() throws IOException {
+    Files.write(folder.resolve("digital_0.bin"), new Recording(1, 5000).saleaeExport(0, 0));
+    Files.write(folder.resolve("digital_4.bin"), new Recording(2, 2500).saleaeExport(0, 0));
+
+    assertThatThrownBy(() -> Waveforms.open(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(
+            "digital_0.bin runs from 0 ns to 200 us", "digital_4.bin", "100 us");
+  }
 
   @ParameterizedTest
   @CsvSource({"startOfCapture, 0", "trigger, -10000000"})
@@ -68,8 +142,7 @@ class SaleaeReadingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "' 02000000', ' 03000000', digital-0.bin has version 3 and type 100",
-    "' 0000 01', ' 0001 01', has an unknown header",
+    "' 64000000', ' 65000000', has an unknown header",
     "8a, 8b, do not add up",
     "8a, 85, do not add up",
     "4101 04, 4181 84, malformed run length",
@@ -85,14 +158,12 @@ class SaleaeReadingTest {
   }
 
   @Test
-  void refusesOtherVersionsGapsAndSessionsWithoutLogic() {
+  void refusesGapsAndSessionsWithoutLogic() {
     String metadata = Recording.saleaeMetadata(1, "");
     String gap =
         CHANNEL.replace(" 0100000000000000", " 0200000000000000")
             + "9000000000000000 9100000000000000 0100 0100000000000000 00";
 
-    assertThatThrownBy(() -> open(session(metadata.replace(":20", ":21"), CHANNEL)))
-        .hasMessageContainingAll("version \"21\"", "Export Raw Data");
     assertThatThrownBy(() -> changes(open(session(metadata, gap)))).hasMessageContaining("a gap");
     assertThatThrownBy(() -> open(session(metadata.replace("Digital", "Analog"), CHANNEL)))
         .hasMessageContaining("no digital channels");

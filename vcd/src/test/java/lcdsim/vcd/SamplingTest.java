@@ -51,6 +51,9 @@ class SamplingTest {
   @CsvSource({
     "$version Icarus Verilog $end, 0, 0, EXACT",
     "$version ChronoVu LA-8 $end, 0, 50000, INFERRED",
+    "$comment sigrok reads this $end $version Icarus Verilog $end, 0, 0, EXACT",
+    "$comment A simulation to compare with the Saleae capture $end, 0, 0, EXACT",
+    "$comment Exported from Saleae Logic $end, 0, 50000, INFERRED",
     "$comment Acquisition with 1/8 channels at 24 MHz $end, 0, 41667, STATED",
     "$comment Acquisition with 1/8 channels at 24 MHz $end, 7, 7, OPTION"
   })

@@ -6,7 +6,9 @@ import static lcdsim.vcd.Fixtures.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,14 @@ class ScopeReadingTest {
         "Time;CH1;CH2/(us);(V);(mV)//-1,00;0,00;3250,00/1,00;1,00;3250,00",
         "#Digilent WaveForms//Time (s),CH1 (V),CH2 (V)/-1e-06,0,3.25/1e-06,1,3.25",
         "Time(s),CH1V,CH2V/-1e-06,0,3.25/1e-06,1,3.25",
+        "X,CH1 (V),CH2 (V)/-0.000001,0,3.25/0.000001,1,3.25",
+        "CH1V,CH2V,t0 =-1.0e-06, tInc = 2.0e-06,/0.0E+00,3.25E+00,,/1.0E+00,3.25E+00,,",
+        "in s,CH1 in V,CH2 in V/-1e-06,0,3.25/1e-06,1,3.25",
+        "CH1[V],[us],CH2[V]/0,-1,3.25/1,1,3.25",
+        "sec,CH1,CH2/-1e-06,0.00,3.25/1e-06,1.00,3.25",
+        "CH1,x-axis,CH2/Volt,second,Volt/0,-1e-06,3.25/1,1e-06,3.25",
+        "Record Length,2,,-1e-06,0,,Record Length,2,,-1e-06,3.25,/Source,CH1,,1e-06,1,,Source,CH2,,1e-06,3.25,",
+        "Memory Length,2,Memory Length,2,/Source,CH1,Source,CH2,/Vertical Units,V,Vertical Units,V,/Time,noon,Time,noon,/Waveform Data,,Waveform Data,,/-1e-06,0,-1e-06,3.25,/1e-06,1,1e-06,3.25,",
         "Trigger [s],Time [s],CH1,CH2/0.5,-0.000001,0.000,3.250/0.6,0.000001,1.000,3.250"
       })
   void everyLayoutGivesTheSameVolts(String rows) {
@@ -100,10 +110,64 @@ class ScopeReadingTest {
         "Time [s],A [V]/0,1.5/1,high|in:3: \"high\" in the column \"A\" is not a number of volts",
         "Vertical Units,A/TIME,CH1/0.5,0.25|is not 0, 1 or X",
         "CH1,Start,Increment/Volt,0,0/1.5|Increment",
-        "Record Length,2500,,-0.00125,0.08|Tektronix",
+        "Record Length,2,,0,0.08/Vertical Units,A,,1,0.08|is in \"A\", not in volts",
+        "Record Length,1,,0,0.08,,Record Length,1,,1,0.08|differ in their times",
         "t,A/0.5,0.25/0.6,0.25|need headings"
       })
   void refusesWithTheCause(String rows, String cause) {
     assertThatThrownBy(() -> changes(rows.replace('/', '\n') + "\n")).hasMessageContaining(cause);
+  }
+
+  @Test
+  void insteksCountsAreATwentyFifthOfADivision() {
+    String csv =
+        "Memory Length,2,/Source,CH2,/Vertical Units,V,/Vertical Scale,2.5e+01,/Sampling Period,1e-06,/Waveform Data,/-3,/1,/";
+    assertThat(changes(csv.replace('/', '\n'))).containsExactly("0 CH2=-3.0", "1000000 CH2=1.0");
+  }
+
+  /** The times pass through zero, or lose a digit late, or have a period that is not round. */
+  @ParameterizedTest
+  @CsvSource({
+    "-2375000000, 4000, 3000",
+    "-1001000000, 2500, 3000",
+    "-120000000, 8000, 30000",
+    "70000000, 4000, 12000",
+    "5000000000, 9240, 3000",
+    "1000000000, 3333.3333, 3000"
+  })
+  void rowsThatShareARoundedTimeGetTheirOwnBack(long startPs, double periodPs, int rows) {
+    StringBuilder csv = new StringBuilder("Time(s),CH1(V)\n");
+    for (int row = 0; row < rows; row++) {
+      csv.append(String.format(Locale.ROOT, "%.4E,0.5\n", (startPs + row * periodPs) / 1e12));
+    }
+    List<Long> times = new ArrayList<>();
+    try (Waveform scope = open(csv.toString())) {
+      while (scope.next()) {
+        times.add(scope.time());
+      }
+      assertThat((double) scope.sampling().periodPs()).isEqualTo(Math.ceil(periodPs));
+      assertThat(scope.notes()).singleElement().asString().contains("evenly spaced");
+      assertThat(scope.warnings()).isEmpty();
+    }
+    assertThat(times).hasSize(rows).isSorted().doesNotHaveDuplicates();
+    for (int row = 0; row < rows; row++) {
+      assertThat(Math.abs(times.get(row) - (startPs + row * periodPs)))
+          .isLessThanOrEqualTo(periodPs);
+    }
+  }
+
+  @Test
+  void sharedTimesThatAreNotEvenlySpacedAreKeptAndThreeOfThemGiveAWarning() {
+    StringBuilder steps = new StringBuilder("Time [ns],A [V]\n");
+    for (int step = 1; step <= 20; step++) {
+      steps.append(10 * step * step + ",0.0\n" + 10 * step * step + ",3.3\n");
+    }
+    Waveform pairs = open(steps.toString());
+    Waveform triple = open(steps + "4000,0.0\n");
+
+    assertThat(changes(pairs)).startsWith("10000 A=0.0", "10000 A=3.3", "40000 A=0.0");
+    assertThat(pairs.warnings()).isEmpty();
+    assertThat(changes(triple)).hasSize(41);
+    assertThat(triple.warnings()).singleElement().asString().contains("share one time");
   }
 }

@@ -68,8 +68,16 @@ class VcdReadingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "b1000, 1000, 8, 0", "b1, 0001, 1, 0", "bx1, xxx1, 15, 14", "Bz, zzzz, 0, 15",
-    "bHLZ-, 10zx, 9, 3", "bUW10, xx10, 14, 12", "b110101, 0101, 5, 0", "1, 0001, 1, 0"
+    "b1000, 1000, 8, 0",
+    "b1, 0001, 1, 0",
+    "bx1, xxx1, 15, 14",
+    "Bz, zzzz, 0, 15",
+    "bHLZ-, 10zx, 9, 3",
+    "bUW10, xx10, 14, 12",
+    "b000101, 0101, 5, 0",
+    "bxxxxx1, xxx1, 15, 14",
+    "b0b10, 0010, 2, 0",
+    "1, 0001, 1, 0"
   })
   void extendsVectorsOnTheLeft(String written, String text, long value, long unknown) {
     Waveform vcd = open(HEADER + "#0 " + written + " #\n");
@@ -312,5 +320,25 @@ class VcdReadingTest {
     assertThat(changes(vcd.toString())).isEqualTo(expected);
     assertThat(changes(Waveforms.open(trickle(vcd.toString().getBytes(UTF_8)), "in")))
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b10 !", "bx0 !", "b110101 #"})
+  void aValueWiderThanItsVariableIsRefusedOrToleratedAsUnknown(String change) {
+    String vcd = HEADER + "#0 " + change + "\n";
+    assertThatThrownBy(() -> changes(vcd))
+        .hasMessageContainingAll("in:7: the value", "is wider than \"top.");
+
+    Waveform tolerant = open(vcd);
+    tolerant.tolerate(BitSet.valueOf(new long[] {0b11}));
+    assertThat(changes(tolerant)).singleElement().asString().matches("0 \\w+=x+");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"d [0:3], true", "d[4:7], true", "d [-2:1], true", "d [3:0], false", "d, false"})
+  void knowsTheDirectionOfARange(String reference, boolean ascending) {
+    Channel channel =
+        open("$var wire 4 ! " + reference + " $end $enddefinitions $end").channels().get(0);
+    assertThat(channel.bitOf(0)).isEqualTo(ascending ? 3 : 0);
   }
 }

@@ -183,6 +183,11 @@ final class ThresholdWaveform implements Waveform {
   }
 
   @Override
+  public List<String> notes() {
+    return file.notes();
+  }
+
+  @Override
   public List<String> warnings() {
     return file.warnings();
   }

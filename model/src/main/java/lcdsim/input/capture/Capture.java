@@ -76,6 +76,7 @@ public final class Capture implements Input {
   public List<String> notes() {
     int roles = Pins.usedBy(setup.bus()) | Pins.CS_SLAVE | (setup.hasExternalClock() ? Pins.CL : 0);
     List<String> notes = new ArrayList<>(assignment.notes(roles));
+    notes.addAll(waveform.notes());
     if (start.strayClocks() > 0) {
       notes.add("the capture begins within a word; clocks skipped: " + start.strayClocks());
     }

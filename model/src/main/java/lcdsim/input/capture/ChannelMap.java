@@ -136,15 +136,19 @@ final class ChannelMap {
   }
 
   private static List<PinSource> bits(Channel channel, int top, int bottom, boolean inverted) {
+    if (channel.bitOf(bottom) >= Long.SIZE) {
+      throw new InputException(
+          "only the last 64 bits of " + Text.quoted(channel.path()) + " can be read");
+    }
     List<PinSource> bits = new ArrayList<>();
-    for (int bit = bottom; bit <= Math.min(top, Long.SIZE - 1); bit++) {
+    for (int bit = bottom; bit <= top && channel.bitOf(bit) < Long.SIZE; bit++) {
       bits.add(new PinSource(channel, bit, inverted));
     }
     return bits;
   }
 
   private static int index(Channel vector, String digits) {
-    int count = Math.min(vector.width(), Long.SIZE);
+    int count = vector.ascending() ? vector.width() : Math.min(vector.width(), Long.SIZE);
     for (int bit = 0; bit < count; bit++) {
       if (digits.strip().equals(Integer.toString(bit))) {
         return bit;

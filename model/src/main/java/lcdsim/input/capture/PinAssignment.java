@@ -126,9 +126,18 @@ final class PinAssignment {
     String how = busIsInferred ? ", inferred from the channels: " : ": ";
     String mapping = "bus " + bus.id() + how + String.join(", ", pins);
     int idle = given.roles() & ~roles & (bus.dataLines() > 0 ? ~Role.DATA : -1);
-    return idle == 0
-        ? List.of(mapping)
-        : List.of(mapping, "this board does not use the mapped " + Role.names(idle, ", "));
+    List<String> notes = new ArrayList<>(List.of(mapping));
+    if (idle != 0) {
+      notes.add("this board does not use the mapped " + Role.names(idle, ", "));
+    }
+    PinSource first = sources[Pins.D_SHIFT];
+    if (vector != null && first != null && first.bit() != first.index()) {
+      notes.add(
+          vector
+              + " is declared with its lowest index on the left, and that bit is taken as D0. If"
+              + " it is the most significant bit, give each line with --map");
+    }
+    return notes;
   }
 
   /** The name of the vector whose low bits are the data lines, in order; null if there is none. */

@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
  * Where one pin gets its level.
  *
  * @param channel null for a constant low, which {@code inverted} makes high
- * @param bit of the channel, counted from its least significant
+ * @param index within a vector, counted from 0 at its lowest declared index
  */
-record PinSource(@Nullable Channel channel, int bit, boolean inverted) {
+record PinSource(@Nullable Channel channel, int index, boolean inverted) {
+  /** The bit of the channel's value, counted from its least significant. */
+  int bit() {
+    return channel == null ? 0 : channel.bitOf(index);
+  }
+
   static PinSource tied(boolean high) {
     return new PinSource(null, 0, high);
   }
@@ -19,7 +24,7 @@ record PinSource(@Nullable Channel channel, int bit, boolean inverted) {
     return channel != null
         && other.channel != null
         && channel.id() == other.channel.id()
-        && bit == other.bit;
+        && bit() == other.bit();
   }
 
   /** The source, written as {@code --map} takes it. */
@@ -27,7 +32,7 @@ record PinSource(@Nullable Channel channel, int bit, boolean inverted) {
     if (channel == null) {
       return inverted ? "high" : "low";
     }
-    return wholeChannel() + (channel.width() > 1 ? "[" + bit + "]" : "");
+    return wholeChannel() + (channel.width() > 1 ? "[" + index + "]" : "");
   }
 
   String wholeChannel() {

@@ -29,16 +29,15 @@ public final class I2cExport extends LogInput {
 
   /** Whether text that begins with these lines is an analyser's results, of I2C or not. */
   public static boolean beginsLikeIt(List<String> head) {
-    return SigrokI2cText.beginsLikeIt(head)
-        || (!head.isEmpty() && new SaleaeI2cTable(head.get(0)).isDecoded());
+    return SigrokI2cText.beginsLikeIt(head) || SaleaeI2cTable.find(head) != null;
   }
 
   /** The head is the file's first lines, for which {@link #beginsLikeIt} holds. */
   public static I2cExport open(TextLines lines, List<String> head, Options options) {
     Layout layout = new SigrokI2cText();
-    if (!SigrokI2cText.beginsLikeIt(head)) {
-      SaleaeI2cTable table = new SaleaeI2cTable(head.get(0));
-      table.requireI2c(head.size() > 1 ? head.get(1) : "", lines.source());
+    SaleaeI2cTable table = SaleaeI2cTable.find(head);
+    if (table != null) {
+      table.requireI2c(lines.source());
       layout = table;
     }
     Setup setup = TransferPlayer.setup(lines.source(), KIND, options);

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
+import org.jspecify.annotations.Nullable;
 
 /** The three tables in which Saleae's Logic exports what its I2C analyser found. */
 final class SaleaeI2cTable implements I2cExport.Layout {
@@ -16,26 +17,52 @@ final class SaleaeI2cTable implements I2cExport.Layout {
   private static final String RAW_DATA =
       "check the .sal file itself, or a CSV export of its raw data";
 
+  /** Titles and a spreadsheet's "sep=" line may stand above the headings. */
+  private static final int MAX_TITLES = 20;
+
   private final char separator;
   private final List<String> headings;
-  private boolean isPastHeadings;
+  private final String firstRow;
+
+  /**
+   * The lines that are not blank, up to and including the headings, that are still to be played.
+   */
+  private int linesToSkip;
+
   private String transfer = "";
   private String analyser = "";
 
-  SaleaeI2cTable(String firstLine) {
-    separator = firstLine.contains("\t") ? '\t' : firstLine.contains(";") ? ';' : ',';
-    headings = fields(firstLine.toLowerCase(Locale.ROOT));
+  private SaleaeI2cTable(List<String> head, int headingLine) {
+    String line = head.get(headingLine);
+    separator = line.contains("\t") ? '\t' : line.contains(";") ? ';' : ',';
+    headings = fields(line.toLowerCase(Locale.ROOT));
+    linesToSkip = headingLine + 1;
+    int row = linesToSkip;
+    while (row < head.size() && isBlank(fields(head.get(row)))) {
+      row++;
+    }
+    firstRow = row < head.size() ? head.get(row) : "";
   }
 
-  /** Whether the headings are those of any analyser's results. */
-  boolean isDecoded() {
+  /** The table of any analyser's results among a file's first lines; null if there is none. */
+  static @Nullable SaleaeI2cTable find(List<String> head) {
+    for (int line = 0; line < head.size() && line <= MAX_TITLES; line++) {
+      SaleaeI2cTable table = new SaleaeI2cTable(head, line);
+      if (table.headings.size() > 2 && table.isDecoded()) {
+        return table;
+      }
+    }
+    return null;
+  }
+
+  private boolean isDecoded() {
     return headings.contains("packet id")
         || headings.contains("analyzer name")
         || headings.containsAll(List.of("name", "type", "start_time"));
   }
 
   /** Refuses the results of another analyser, by the headings and the first row. */
-  void requireI2c(String firstRow, String source) {
+  void requireI2c(String source) {
     boolean isMixed = headings.contains("analyzer name");
     if (isMixed ? firstRow.matches(".*(I2C|\\+ (ACK|NAK)).*") : headings.contains("address")) {
       return;
@@ -43,7 +70,7 @@ final class SaleaeI2cTable implements I2cExport.Layout {
     boolean isSpi = headings.contains("mosi") || firstRow.contains("MOSI");
     throw InputException.at(
         source,
-        isMixed ? 2 : 1,
+        linesToSkip + (isMixed ? 1 : 0),
         isSpi
             ? BytesWithoutA0.DECODED_SPI
             : "these are an analyser's results, and not I2C; " + RAW_DATA);
@@ -57,8 +84,8 @@ final class SaleaeI2cTable implements I2cExport.Layout {
   @Override
   public void play(String line, I2cReplay replay) {
     List<String> row = fields(line);
-    if (!isPastHeadings || row.stream().allMatch(String::isEmpty)) {
-      isPastHeadings = true;
+    if (linesToSkip > 0 || isBlank(row)) {
+      linesToSkip = Math.max(0, linesToSkip - 1);
     } else if (headings.contains("packet id")) {
       playPacketRow(row, replay);
     } else if (headings.contains("analyzer name")) {
@@ -151,6 +178,10 @@ final class SaleaeI2cTable implements I2cExport.Layout {
       }
     }
     return fields;
+  }
+
+  private static boolean isBlank(List<String> row) {
+    return String.join("", row).isEmpty();
   }
 
   private static double seconds(String text) {

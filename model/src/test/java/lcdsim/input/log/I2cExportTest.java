@@ -54,6 +54,14 @@ class I2cExportTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {PACKETS, RESULTS, FRAMES})
+  void titlesAndASeparatorLineMayStandAboveTheHeadings(String export) {
+    for (String above : List.of("sep=,¶", "Board 2; cold start¶¶,,,¶Exported on Monday,,¶")) {
+      assertThat(Pasted.transfers(above + export, "st7539", "")).isEqualTo("C81 C99 D55");
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {PACKETS, RESULTS, FRAMES, SIGROK})
   void survivesMutation(String export) {
     Pasted.assertSurvivesMutation(export, "st7539", 400);

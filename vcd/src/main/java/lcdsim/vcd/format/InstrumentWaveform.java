@@ -36,7 +36,9 @@ public abstract class InstrumentWaveform implements Waveform {
       int occurrence = seen.getOrDefault(key, 0) + 1;
       seen.put(key, occurrence);
       String name = occurrence == 1 ? channel.name() : channel.name() + " (" + occurrence + ")";
-      distinct.add(new Channel(channel.id(), List.of(), name, channel.width(), channel.kind()));
+      distinct.add(
+          new Channel(
+              channel.id(), List.of(), name, channel.width(), channel.kind(), channel.ascending()));
     }
     return List.copyOf(distinct);
   }
@@ -103,6 +105,11 @@ public abstract class InstrumentWaveform implements Waveform {
       bits.append((unknown >>> bit & 1) != 0 ? 'x' : (value >>> bit & 1) != 0 ? '1' : '0');
     }
     return bits.toString();
+  }
+
+  @Override
+  public final List<String> notes() {
+    return source.notes();
   }
 
   @Override

@@ -26,6 +26,15 @@ public final class LittleEndianInput {
     return buffer;
   }
 
+  /** Passes over that many bytes, or throws an {@link EOFException}. */
+  public void skip(long bytes) throws IOException {
+    for (long left = bytes; left > 0; ) {
+      int step = (int) Math.min(left, take(1).remaining());
+      buffer.position(buffer.position() + step);
+      left -= step;
+    }
+  }
+
   /** Whether that many bytes, at most 64 KiB, come before the end. */
   public boolean has(int bytes) throws IOException {
     while (buffer.remaining() < bytes) {

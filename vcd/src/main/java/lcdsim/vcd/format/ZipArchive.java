@@ -29,24 +29,6 @@ public final class ZipArchive implements Closeable {
     this.zip = zip;
   }
 
-  public static boolean isOne(Source source) {
-    return source.startsWith('P', 'K', 3, 4);
-  }
-
-  /** Whether the source is an archive with its directory, and holds a file of that name. */
-  public static boolean holds(Source source, String name) {
-    if (!isOne(source)) {
-      return false;
-    }
-    try (ZipFile zip = openFile(source)) {
-      return zip.getEntry(name) != null;
-    } catch (ZipException noDirectory) {
-      return false;
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
-  }
-
   /**
    * Opens the archive, which is closed with the source.
    *

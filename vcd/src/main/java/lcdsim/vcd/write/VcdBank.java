@@ -19,6 +19,11 @@ final class VcdBank implements VariableBank {
   private final long[] suffixes;
   private final long[] traced;
 
+  /**
+   * That of the longest suffix. Shorter ones are padded, so one value's tokens are equally long.
+   */
+  private final int suffixLength;
+
   /** The planes as last written. */
   private final long[] shown;
 
@@ -37,11 +42,19 @@ final class VcdBank implements VariableBank {
     words = (members.size() + Long.SIZE - 1) / Long.SIZE;
     suffixes = new long[words * Long.SIZE];
     traced = new long[words];
+    int longest = 0;
     for (int i = 0; i < members.size(); i++) {
       Variable member = members.get(i);
       if (member != null) {
         suffixes[i] = writer.suffixOf(member);
         traced[i / Long.SIZE] |= 1L << i;
+        longest = Math.max(longest, VcdWriter.lengthOf(suffixes[i]));
+      }
+    }
+    suffixLength = longest;
+    for (int i = 0; i < suffixes.length; i++) {
+      while (VcdWriter.lengthOf(suffixes[i]) < suffixLength) {
+        suffixes[i] = suffixes[i] << Byte.SIZE | ' ';
       }
     }
     shown = new long[values * words];
@@ -62,7 +75,7 @@ final class VcdBank implements VariableBank {
   public void encodeReal(int value, double real) {
     String text = "r" + TextBuffer.formatReal(real);
     // Past ±100 the token would outgrow its sixteen bytes; it loses decimals instead.
-    int room = LONGEST_TOKEN - VcdWriter.IDENTIFIER_LENGTH - 2;
+    int room = LONGEST_TOKEN - suffixLength - 1;
     encode(value, text.substring(0, Math.min(text.length(), room)) + " ");
   }
 
@@ -110,7 +123,7 @@ final class VcdBank implements VariableBank {
       return;
     }
     texts[value] = text;
-    lengths[value] = text.length() + VcdWriter.IDENTIFIER_LENGTH + 1;
+    lengths[value] = text.length() + suffixLength;
     Arrays.fill(shown, value * words, (value + 1) * words, 0);
     long head = TextBuffer.encode(text, 0);
     long tail = TextBuffer.encode(text, Long.BYTES);

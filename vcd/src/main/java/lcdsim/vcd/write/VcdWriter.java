@@ -1,14 +1,15 @@
 package lcdsim.vcd.write;
 
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value change dump. */
 public final class VcdWriter extends WaveformWriter {
-  /** Every identifier is this long, which makes all tokens of one value equally long. */
-  static final int IDENTIFIER_LENGTH = 2;
+  /** The first 8,100 identifiers have this length, so a bank's are nearly always equally long. */
+  private static final int MIN_IDENTIFIER_LENGTH = 2;
 
   /** Printable characters, less {@code #} and {@code $}, on which simple parsers stumble. */
   private static final char FIRST_SYMBOL = '%';
@@ -19,7 +20,7 @@ public final class VcdWriter extends WaveformWriter {
   private final TextBuffer buffer;
 
   /** By variable: its identifier and the line's end, encoded to be stored in one go. */
-  private final int[] suffixes = new int[SYMBOLS * SYMBOLS];
+  private long[] suffixes = new long[1024];
 
   private long stampedTime = -1;
 
@@ -71,9 +72,9 @@ public final class VcdWriter extends WaveformWriter {
   @Override
   void writeDeclaration(Variable variable, String name) {
     int number = variable.number;
-    String identifier =
-        "" + (char) (FIRST_SYMBOL + number / SYMBOLS) + (char) (FIRST_SYMBOL + number % SYMBOLS);
-    suffixes[number] = (int) TextBuffer.encode(identifier + "\n", 0);
+    String identifier = identifier(number);
+    suffixes = number < suffixes.length ? suffixes : Arrays.copyOf(suffixes, 2 * number);
+    suffixes[number] = TextBuffer.encode(identifier + "\n", 0);
     String type = variable.type.name().toLowerCase(Locale.ROOT);
     buffer.putLine("$var " + type + " " + variable.width + " " + identifier + " " + name + " $end");
   }
@@ -89,8 +90,7 @@ public final class VcdWriter extends WaveformWriter {
   void writeBits(Variable variable, long bits, long unknown) {
     beginChange(variable.width + TextBuffer.SLACK);
     if (variable.width == 1) {
-      long line = Variable.digit(bits, unknown, 0) | (suffixOf(variable) << Byte.SIZE);
-      buffer.putWord(line, IDENTIFIER_LENGTH + 2);
+      endChange(Variable.digit(bits, unknown, 0), variable);
       return;
     }
     buffer.put('b');
@@ -102,7 +102,7 @@ public final class VcdWriter extends WaveformWriter {
         buffer.put(Variable.digit(bits, unknown, bit));
       }
     }
-    endSpacedChange(variable);
+    endChange(' ', variable);
   }
 
   @Override
@@ -110,7 +110,7 @@ public final class VcdWriter extends WaveformWriter {
     beginChange(4 * TextBuffer.SLACK);
     buffer.put('r');
     buffer.putReal(real);
-    endSpacedChange(variable);
+    endChange(' ', variable);
   }
 
   @Override
@@ -120,7 +120,7 @@ public final class VcdWriter extends WaveformWriter {
     for (int i = 0; i < variable.width / Byte.SIZE; i++) {
       buffer.putBinary(Variable.paddedCharAt(text, i), Byte.SIZE);
     }
-    endSpacedChange(variable);
+    endChange(' ', variable);
   }
 
   long suffixOf(Variable variable) {
@@ -136,7 +136,23 @@ public final class VcdWriter extends WaveformWriter {
     }
   }
 
-  private void endSpacedChange(Variable variable) {
-    buffer.putWord(' ' | (suffixOf(variable) << Byte.SIZE), IDENTIFIER_LENGTH + 2);
+  /** The number of bytes in what {@link #suffixOf} gives. */
+  static int lengthOf(long suffix) {
+    return Long.BYTES - (Long.numberOfLeadingZeros(suffix) >>> 3);
+  }
+
+  /** Writes one more character, the identifier and the line's end. */
+  private void endChange(char character, Variable variable) {
+    long suffix = suffixOf(variable);
+    buffer.putWord(character | (suffix << Byte.SIZE), 1 + lengthOf(suffix));
+  }
+
+  /** The number in base {@link #SYMBOLS}, which takes five digits at most. */
+  private static String identifier(int number) {
+    StringBuilder digits = new StringBuilder();
+    for (int rest = number; rest > 0 || digits.length() < MIN_IDENTIFIER_LENGTH; rest /= SYMBOLS) {
+      digits.append((char) (FIRST_SYMBOL + rest % SYMBOLS));
+    }
+    return digits.reverse().toString();
   }
 }

@@ -3,10 +3,13 @@ package lcdsim.vcd.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import lcdsim.io.InputException;
 import lcdsim.io.OutputFile;
+import lcdsim.io.Text;
 
 /** Creates waveform files in the format that their names ask for: .fst, .gz or plain VCD. */
 public final class WaveformFiles {
@@ -16,6 +19,14 @@ public final class WaveformFiles {
 
   /** Starts the file, for {@link #writerFor} to fill. */
   public static OutputFile create(Path target) {
+    if (hasExtension(target, ".fst.gz")) {
+      throw refusal(target, "an FST is compressed already; end the name in .fst, or in .vcd.gz");
+    }
+    for (String extension : List.of(".xz", ".bz2", ".zst", ".zip")) {
+      if (hasExtension(target, extension)) {
+        throw refusal(target, "cannot write " + extension + "; end the name in .fst or .vcd.gz");
+      }
+    }
     return hasExtension(target, ".gz")
         ? OutputFile.create(target, FastGzip::new)
         : OutputFile.create(target);
@@ -29,6 +40,10 @@ public final class WaveformFiles {
 
   public static boolean isFst(Path target) {
     return hasExtension(target, ".fst");
+  }
+
+  private static InputException refusal(Path target, String cause) {
+    return InputException.in(Text.plain(target.toString()), cause);
   }
 
   private static boolean hasExtension(Path target, String extension) {

@@ -1,10 +1,15 @@
 package lcdsim.vcd.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import lcdsim.vcd.Fixtures;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -70,5 +75,39 @@ class VcdWriterTest {
     writer.finish(time);
 
     assertThat(out.toString(StandardCharsets.US_ASCII)).endsWith(expected);
+  }
+
+  @Test
+  void identifiersGrowWithTheNumberOfSignals() {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    VcdWriter writer = new VcdWriter(out, "test", false);
+    List<Variable> wires = new ArrayList<>();
+    for (int i = 0; i < 9000; i++) {
+      wires.add(writer.wire("w" + i, 1 + i % 2));
+    }
+    // These two have the last identifier of two characters and one of three.
+    VariableBank bank = writer.bank(List.of(wires.get(8099), wires.get(8101)), 1);
+    bank.encodeBits(0, 0b10);
+    writer.beginDump(0);
+    List<String> expected = new ArrayList<>();
+    for (int i = 0; i < wires.size(); i++) {
+      wires.get(i).set(1);
+      expected.add("0 w" + i + (i % 2 == 0 ? "=1" : "=01"));
+    }
+    writer.endDump();
+    writer.setTime(5);
+    bank.update(new long[] {0b11});
+    writer.finish(9);
+
+    expected.addAll(List.of("5 w8099=10", "5 w8101=10"));
+    assertThat(Fixtures.changes(out.toString(StandardCharsets.US_ASCII))).isEqualTo(expected);
+  }
+
+  @Test
+  void aNameThatPromisesAnotherCompressionIsRefused() {
+    assertThatThrownBy(() -> WaveformFiles.create(Path.of("x.FST.gz")))
+        .hasMessageContaining("an FST is compressed already");
+    assertThatThrownBy(() -> WaveformFiles.create(Path.of("x.vcd.xz")))
+        .hasMessageContaining("cannot write .xz");
   }
 }

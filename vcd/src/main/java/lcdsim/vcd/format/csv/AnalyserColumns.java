@@ -13,7 +13,6 @@ import lcdsim.vcd.format.UnitSuffixes;
  * Kingst, sigrok, DSView, WaveForms, USBee and Tektronix write it.
  */
 final class AnalyserColumns {
-  private static final int SECOND_POWER = 12;
 
   private final CsvPreamble preamble;
   private final CsvComments comments;
@@ -38,11 +37,15 @@ final class AnalyserColumns {
     timeHeading = isTimed() ? Heading.letters(headings.get(timeColumn)) : "";
   }
 
-  /** A bare "Time" that is not the first heading could be a channel, unless it has decimals. */
+  /**
+   * A bare "Time" that is not the first heading could be a channel, unless it has decimals or
+   * units.
+   */
   private int findTimeColumn() {
     int found = preamble.timeColumn();
     for (int index = 0; index < headings.size() && found == CsvPreamble.NO_COLUMN; index++) {
-      if (Heading.letters(headings.get(index)).equals(CsvTimes.TIME) && survey.hasDecimals(index)) {
+      if (Heading.letters(headings.get(index)).equals(CsvTimes.TIME)
+          && (survey.hasDecimals(index) || PrintedTimes.hasUnit(cells, index))) {
         found = index;
       }
     }
@@ -107,8 +110,11 @@ final class AnalyserColumns {
     if (unitAlone || text.equalsIgnoreCase("logic")) {
       String name = id < comments.names().size() ? comments.names().get(id) : text + index;
       heading = new Heading(name, unitAlone ? Heading.letters(text) : "");
-    } else if (preamble.verticalUnits().size() == headings.size()) {
-      heading = new Heading(heading.name(), Heading.letters(preamble.verticalUnits().get(index)));
+    } else if (preamble.setting(CsvPreamble.VERTICAL_UNITS).size() == headings.size()) {
+      heading =
+          new Heading(
+              heading.name(),
+              Heading.letters(preamble.setting(CsvPreamble.VERTICAL_UNITS).get(index)));
     }
     if (Heading.voltsPer(heading.unit()) > 0) {
       return Column.volts(index, heading.name(), Heading.voltsPer(heading.unit()));
@@ -123,15 +129,20 @@ final class AnalyserColumns {
       SampleClock clock = SampleClock.of(comments.hertz(), resolutionPs, lines.source);
       return new CountedTimes(lines, cells, timeColumn, clock);
     }
-    int power = CsvTimes.power(timeHeading);
+    int power = CsvTimes.power(headings.get(timeColumn));
     if (power != UnitSuffixes.UNKNOWN) {
       return new PrintedTimes(lines, cells, timeColumn, power);
     }
     if (comments.areSigroks() && comments.hertz() > 0) {
       return new SigrokTimes(lines, cells, timeColumn, comments.hertz());
     }
-    if (timeHeading.equals(CsvTimes.TIME) && survey.hasDecimals(timeColumn)) {
-      return new PrintedTimes(lines, cells, timeColumn, SECOND_POWER);
+    if (PrintedTimes.hasUnit(cells, timeColumn)) {
+      return new PrintedTimes(lines, cells, timeColumn, UnitSuffixes.UNKNOWN);
+    }
+    if (timeHeading.equals(CsvTimes.X_AXIS)
+        || CsvTimes.isSeconds(timeHeading)
+        || (timeHeading.equals(CsvTimes.TIME) && survey.hasDecimals(timeColumn))) {
+      return new PrintedTimes(lines, cells, timeColumn, CsvTimes.SECOND_POWER);
     }
     throw lines.source.error(
         "the column "

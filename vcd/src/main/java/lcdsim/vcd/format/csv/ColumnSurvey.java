@@ -9,7 +9,7 @@ final class ColumnSurvey {
   private static final int PLAIN_ROWS = 256;
 
   /** A line in volts may rest at "0.0" for long. */
-  private static final int MOST_BYTES = 4 << 20;
+  static final int MAX_BYTES = 4 << 20;
 
   private final int[] ones;
   private final int[] zeros;
@@ -31,9 +31,7 @@ final class ColumnSurvey {
         plain &= cell == timeColumn || cells.end(cell) - cells.start(cell) == 1;
         count(cells, cell);
       }
-    } while ((!plain || ++rows < PLAIN_ROWS)
-        && lines.bytesSinceMark() < MOST_BYTES
-        && lines.next());
+    } while ((!plain || ++rows < PLAIN_ROWS) && lines.bytesSinceMark() < MAX_BYTES && lines.next());
     lines.rewind();
     cells.split();
   }

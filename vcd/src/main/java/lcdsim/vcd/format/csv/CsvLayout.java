@@ -20,10 +20,16 @@ record CsvLayout(
   static CsvLayout read(Lines lines, Cells cells, long resolutionPs) {
     CsvPreamble preamble = new CsvPreamble(lines, cells);
     CsvLayout layout;
-    if (FpgaColumns.areVivados(preamble)) {
+    if (TektronixColumns.isFirstRow(cells)) {
+      layout = TektronixColumns.of(lines, cells);
+    } else if (InstekColumns.rowsFollow(preamble)) {
+      layout = InstekColumns.of(preamble, lines, cells);
+    } else if (FpgaColumns.isVivados(preamble.timeHeading())) {
       layout = FpgaColumns.ofVivado(preamble, lines, cells, resolutionPs);
-    } else if (FpgaColumns.areSignalTaps(preamble)) {
+    } else if (FpgaColumns.isSignalTaps(preamble.timeHeading())) {
       layout = FpgaColumns.ofSignalTap(preamble, lines, cells, resolutionPs);
+    } else if (ScopeColumns.statesIncrement(preamble.headings())) {
+      layout = ScopeColumns.ofStepped(preamble, lines, cells);
     } else if (!preamble.units().isEmpty()) {
       layout = ScopeColumns.of(preamble, lines, cells);
     } else {

@@ -1,7 +1,9 @@
 package lcdsim.vcd.format.csv;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lcdsim.io.Lines;
 import lcdsim.vcd.format.Decimal;
@@ -10,6 +12,10 @@ import lcdsim.vcd.format.UnitSuffixes;
 /** What precedes a CSV file's first row: comments, titles, settings, headings and their units. */
 final class CsvPreamble {
   static final int NO_COLUMN = -1;
+  static final String SEVERAL_TIMES =
+      "there are several time columns. Export all channels with one";
+
+  static final String VERTICAL_UNITS = "verticalunits";
 
   private static final int MAX_LINES = 1000;
 
@@ -23,7 +29,7 @@ final class CsvPreamble {
   private final Set<String> groups = new HashSet<>();
   private List<String> headings = List.of();
   private List<String> units = List.of();
-  private List<String> verticalUnits = List.of();
+  private final Map<String, List<String>> settings = new HashMap<>();
   private int timeColumn = NO_COLUMN;
 
   /** Reads up to the first row, and leaves that as the current line. */
@@ -33,7 +39,8 @@ final class CsvPreamble {
     do {
       if (!lines.next() || lines.line > MAX_LINES) {
         throw timeColumn == NO_COLUMN
-            ? lines.source.error("is not a VCD, an FST, a sigrok session or a CSV file of levels")
+            ? lines.source.unknownFormat(
+                "is not a VCD, an FST, a sigrok session or a CSV file of levels")
             : lines.source.error("has column headings but no rows");
       }
     } while (!readLine());
@@ -53,9 +60,12 @@ final class CsvPreamble {
     return units;
   }
 
-  /** What Tektronix states for each column among its settings, if anything. */
-  List<String> verticalUnits() {
-    return verticalUnits;
+  /**
+   * The cells of an oscilloscope's line of settings, by the {@linkplain Heading#letters letters} of
+   * its first; none if there is no such line. Only the settings that some layout needs are kept.
+   */
+  List<String> setting(String name) {
+    return settings.getOrDefault(name, List.of());
   }
 
   /** Whether SignalTap lists that column as a group of others. */
@@ -68,9 +78,15 @@ final class CsvPreamble {
     return timeColumn;
   }
 
+  /** The heading of the {@link #timeColumn}; empty if there is none. */
+  String timeHeading() {
+    return timeColumn == NO_COLUMN ? "" : headings.get(timeColumn);
+  }
+
   /** True if the line is the first row. */
   private boolean readLine() {
-    boolean complete = timeColumn != NO_COLUMN || !units.isEmpty();
+    boolean complete =
+        timeColumn != NO_COLUMN || !units.isEmpty() || ScopeColumns.statesIncrement(headings);
     if (complete) {
       cells.split();
     } else if (comments.read(lines)) {
@@ -86,27 +102,36 @@ final class CsvPreamble {
       units = texts;
       return false;
     }
-    if (complete || isRow()) {
+    if (complete
+        || isRow()
+        || TektronixColumns.isFirstRow(cells)
+        || InstekColumns.rowsFollow(this)) {
       return true;
     }
     readSettings(texts);
     headings = texts;
-    findTimeColumn();
+    if (!InstekColumns.hasBegun(this)) { // One of its settings is called "Time".
+      findTimeColumn();
+    }
     return false;
   }
 
   /** Such as "Radix - UNSIGNED,HEX", "second,Volt", "(us),(mV)" or "Volt,Volt,-4e-3,2e-5". */
   private boolean areUnits(List<String> texts) {
-    String first = Heading.letters(texts.get(0));
-    if (first.startsWith("radix")) {
-      return true;
+    boolean time = ScopeColumns.statesIncrement(headings);
+    boolean volts = false;
+    for (String text : texts) {
+      String unit = Heading.letters(text);
+      if (unit.startsWith("radix") && FpgaColumns.isVivados(timeHeading())) {
+        return true;
+      }
+      // A value with its unit, such as "10 ns", belongs to a row.
+      if (!text.isEmpty() && "+-.0123456789".indexOf(text.charAt(0)) < 0) {
+        time |= UnitSuffixes.picosecondPower(unit) != UnitSuffixes.UNKNOWN;
+        volts |= (Heading.voltsPer(unit) > 0 && !unit.equals("vdc")) || unit.equals("value");
+      }
     }
-    String second = texts.size() > 1 ? Heading.letters(texts.get(1)) : "";
-    boolean timed = UnitSuffixes.picosecondPower(first) != UnitSuffixes.UNKNOWN;
-    if (timed || first.equals("sequence")) {
-      return (Heading.voltsPer(second) > 0 && !second.equals("vdc")) || second.equals("value");
-    }
-    return Heading.voltsPer(first) > 0 && ScopeColumns.statesIncrement(headings);
+    return time && volts;
   }
 
   /** Levels, perhaps after a time; or numbers beneath as many headings. */
@@ -116,28 +141,30 @@ final class CsvPreamble {
     for (int cell = 0; cell < cells.count(); cell++) {
       if (cells.level(cell) == Cells.NOT_A_LEVEL) {
         Decimal number = cells.number(cell);
-        if (number == null) {
+        if (number == null && !isTimeWithUnit(cell)) {
           return false;
         }
-        levels &= cell == 0;
-        fractions |= number.mark() != 0 && cells.count() > 1;
+        levels &= cell == 0 && number != null;
+        fractions |= number != null && number.mark() != 0 && cells.count() > 1;
       }
     }
     // Whole numbers alone may be the headings of sigrok's channels 0, 1, 2 and so on.
     return levels || fractions || (cells.count() > 1 && cells.count() == headings.size());
   }
 
+  private boolean isTimeWithUnit(int cell) {
+    return cell < headings.size()
+        && Heading.letters(headings.get(cell)).equals(CsvTimes.TIME)
+        && PrintedTimes.hasUnit(cells, cell);
+  }
+
   private void readSettings(List<String> texts) {
     String first = texts.get(0);
-    if (Heading.letters(first).equals("verticalunits")) {
-      verticalUnits = texts;
+    String name = Heading.letters(first);
+    if (name.equals(VERTICAL_UNITS) || InstekColumns.SETTINGS.contains(name)) {
+      settings.put(name, texts);
     } else if (first.endsWith(" =") && first.length() < 1000) {
       groups.add(first.substring(0, first.length() - " =".length()));
-    } else if (first.equals("Record Length") && texts.size() > 4 && texts.get(2).isEmpty()) {
-      throw lines.error(
-          "this is Tektronix's CSV of single channels, with the settings beside the samples, which"
-              + " lcdsim does not read. Keep one time column, headed \"Time [s]\", and a column"
-              + " for each channel, headed as in \"CH1 [V]\"");
     }
   }
 
@@ -149,15 +176,20 @@ final class CsvPreamble {
             "this is an export of decoded results, which holds no levels. Export the digital"
                 + " channels instead (Saleae Logic 2: File > Export Raw Data, as CSV)");
       }
-      if (timeColumn == NO_COLUMN
-          && (CsvTimes.isHeading(heading, column == 0, comments.areSigroks())
-              || FpgaColumns.areVivados(this)
-              || FpgaColumns.areSignalTaps(this))) {
+      if (timeColumn == NO_COLUMN && isTimeHeading(column)) {
         timeColumn = column;
       } else if (timeColumn != NO_COLUMN
           && heading.equals(Heading.letters(headings.get(timeColumn)))) {
-        throw lines.error("there are several time columns. Export all channels with one");
+        throw lines.error(SEVERAL_TIMES);
       }
     }
+  }
+
+  private boolean isTimeHeading(int column) {
+    String heading = headings.get(column);
+    return CsvTimes.isHeading(heading, column == 0, comments.areSigroks())
+        || FpgaColumns.isTimeHeading(heading)
+        || (heading.equalsIgnoreCase(CsvTimes.X_AXIS)
+            && headings.stream().anyMatch(other -> !Heading.parse(other).unit().isEmpty()));
   }
 }

@@ -62,7 +62,7 @@ final class CsvSamples implements SampleReader {
   }
 
   private void advance() {
-    if (plainRows != null && plainRows.next(rows.time())) {
+    if (plainRows != null && !rows.restoresTimes() && plainRows.next(rows.time())) {
       rows.passed(plainRows.time());
       levels = plainRows.levels();
       unknowns = 0;

@@ -1,5 +1,8 @@
 package lcdsim.vcd.format.csv;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lcdsim.io.InputException;
 import lcdsim.io.Lines;
 import lcdsim.io.Text;
@@ -9,6 +12,16 @@ import lcdsim.vcd.format.UnitSuffixes;
 /** Gives each row of a CSV file its time, in one of the ways that analysers have of stating it. */
 abstract class CsvTimes {
   static final String TIME = "time";
+
+  /** Rigol's heading for seconds. It counts only beside headings in volts. */
+  static final String X_AXIS = "x";
+
+  /** The power of ten that turns seconds into picoseconds. */
+  static final int SECOND_POWER = 12;
+
+  /** Such as "t (ms)", or Rohde &amp; Schwarz's "in s" and "[s]". */
+  private static final Pattern SHORT_HEADING =
+      Pattern.compile("(?:[tx]|time)? ?(?:in |[(\\[/]) ?(\\p{L}+)[)\\]]?");
 
   /** What {@link #read} gives for a row at which reading must stop. */
   static final long END = Long.MAX_VALUE;
@@ -25,20 +38,34 @@ abstract class CsvTimes {
   }
 
   /**
-   * Whether a heading, reduced to its {@linkplain Heading#letters letters}, is that of the times.
-   * Only the first column is taken for one without a unit: a channel may be called SAMPLE.
+   * Whether a heading is that of the times. Only the first column is taken for one without a unit:
+   * a channel may be called SAMPLE.
    */
-  static boolean isHeading(String letters, boolean first, boolean sigrok) {
+  static boolean isHeading(String heading, boolean first, boolean sigrok) {
+    String letters = Heading.letters(heading);
     boolean spelledOutUnit = letters.endsWith("seconds") && sigrok;
-    return power(letters) != UnitSuffixes.UNKNOWN
-        || (first && (letters.equals(TIME) || isSampleNumber(letters) || spelledOutUnit));
+    return power(heading) != UnitSuffixes.UNKNOWN
+        || (first
+            && (letters.equals(TIME)
+                || isSeconds(letters)
+                || isSampleNumber(letters)
+                || spelledOutUnit));
   }
 
   /** The power of ten that turns the unit of "Time [ns]" into picoseconds. */
-  static int power(String letters) {
+  static int power(String heading) {
+    Matcher brief = SHORT_HEADING.matcher(heading.toLowerCase(Locale.ROOT));
+    if (brief.matches()) {
+      return UnitSuffixes.picosecondPower(brief.group(1));
+    }
+    String letters = Heading.letters(heading);
     return letters.startsWith(TIME)
         ? UnitSuffixes.picosecondPower(letters.substring(TIME.length()))
         : UnitSuffixes.UNKNOWN;
+  }
+
+  static boolean isSeconds(String letters) {
+    return letters.equals("sec") || letters.equals("second") || letters.equals("seconds");
   }
 
   static boolean isSampleNumber(String letters) {

@@ -1,6 +1,8 @@
 package lcdsim.vcd.format.csv;
 
 import java.util.Locale;
+import lcdsim.io.Source;
+import lcdsim.io.Text;
 
 /**
  * A column's heading as a name and a unit: {@code CH1 (V)}, {@code Time[ms]} or {@code C1 in V}.
@@ -28,6 +30,15 @@ record Heading(String name, String unit) {
       case "mv" -> 1e-3;
       default -> 0;
     };
+  }
+
+  /** The same for a unit as an oscilloscope's settings state it, where it may be amperes. */
+  static double voltsPerOrRefuse(String channel, String unit, Source source) {
+    double volts = voltsPer(letters(unit));
+    if (volts == 0) {
+      throw source.error(Text.quoted(channel) + " is in " + Text.quoted(unit) + ", not in volts");
+    }
+    return volts;
   }
 
   /** The letters alone, in lower case: tools and people space and bracket headings in every way. */

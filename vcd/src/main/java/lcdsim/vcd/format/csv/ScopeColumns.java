@@ -2,78 +2,101 @@ package lcdsim.vcd.format.csv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import lcdsim.io.Lines;
-import lcdsim.io.Text;
-import lcdsim.vcd.format.Decimal;
-import lcdsim.vcd.format.SampleClock;
 import lcdsim.vcd.format.UnitSuffixes;
 
-/** The exports that have a line of units: those of Keysight, Siglent, Rigol and PicoScope. */
+/**
+ * The oscilloscopes' exports that have a line of units, or a start and an increment in place of
+ * times: those of Keysight, Siglent, Rigol and PicoScope.
+ */
 final class ScopeColumns {
-  private static final int FEMTOSECOND_POWER = 15;
+
+  // Rigol has the headings "Start" and "Increment" with the values beneath, or "t0 = -1e-5".
+  private static final List<String> START = List.of("start", "t0");
+  private static final List<String> INCREMENT = List.of("increment", "tinc");
 
   private ScopeColumns() {}
 
-  /** Rigol heads two further cells, whose values stand in the line of units. */
   static boolean statesIncrement(List<String> headings) {
-    return headings.size() > 2
-        && Heading.letters(headings.get(headings.size() - 2)).equals("start")
-        && Heading.letters(headings.get(headings.size() - 1)).equals("increment");
+    return headings.size() > 2 && find(headings, START) >= 0 && find(headings, INCREMENT) >= 0;
   }
 
   static CsvLayout of(CsvPreamble preamble, Lines lines, Cells cells) {
     List<String> headings = preamble.headings();
     List<String> units = preamble.units();
-    boolean stepped = statesIncrement(headings);
-    int count = stepped ? headings.size() - 2 : Math.max(headings.size(), units.size());
-    String first = Heading.letters(units.get(0));
-    int timeColumn = Heading.voltsPer(first) > 0 ? CsvPreamble.NO_COLUMN : 0;
+    int count = Math.max(headings.size(), units.size());
     // Siglent names the channels in the last of its settings, if it writes those.
     boolean named = headings.size() >= units.size();
     List<Column> columns = new ArrayList<>();
-    for (int index = timeColumn + 1; index < count; index++) {
-      String unit = index < units.size() ? Heading.letters(units.get(index)) : "";
-      double volts = unit.equals("value") ? 1 : Heading.voltsPer(unit);
-      String name = named ? headings.get(index) : "CH" + index;
-      columns.add(volts > 0 ? Column.volts(index, name, volts) : Column.level(index, name));
+    CsvTimes times = null;
+    for (int index = 0; index < count; index++) {
+      int power = UnitSuffixes.picosecondPower(unit(units, index));
+      if (power == UnitSuffixes.UNKNOWN) {
+        String name = named ? headings.get(index) : "CH" + (columns.size() + 1);
+        columns.add(column(index, name, unit(units, index)));
+      } else if (times == null) {
+        times = new PrintedTimes(lines, cells, index, power);
+      } else {
+        throw lines.source.error(CsvPreamble.SEVERAL_TIMES);
+      }
     }
-    if (stepped && units.size() == headings.size()) {
-      return new CsvLayout(columns, count, new SteppedTimes(lines, cells, timeColumn, units));
-    }
-    int power = UnitSuffixes.picosecondPower(first);
-    if (power == UnitSuffixes.UNKNOWN) {
-      throw lines.source.error(Text.quoted(units.get(0)) + " is not a unit of time");
-    }
-    return new CsvLayout(columns, count, new PrintedTimes(lines, cells, 0, power));
+    return new CsvLayout(columns, count, Objects.requireNonNull(times));
   }
 
-  /** A start and an increment in seconds, for rows that are numbered or only counted. */
-  private static final class SteppedTimes extends CsvTimes {
-    private final long startPs;
-    private final SampleClock clock;
-    private long rows;
-
-    SteppedTimes(Lines lines, Cells cells, int column, List<String> units) {
-      super(lines, cells, column);
-      startPs = Decimal.scaled(units.get(units.size() - 2), 12);
-      long stepFs = Decimal.scaled(units.get(units.size() - 1), FEMTOSECOND_POWER);
-      if (startPs == Decimal.INVALID
-          || Math.abs(startPs) > UnitSuffixes.MAX_TIME_PS
-          || stepFs < 1000) {
-        throw lines.source.error("Start and Increment must be seconds, and the latter positive");
+  /** The layout for headings of which {@link #statesIncrement} holds. */
+  static CsvLayout ofStepped(CsvPreamble preamble, Lines lines, Cells cells) {
+    List<String> headings = preamble.headings();
+    int start = find(headings, START);
+    int increment = find(headings, INCREMENT);
+    int timeColumn = CsvPreamble.NO_COLUMN;
+    int count = 0;
+    List<Column> columns = new ArrayList<>();
+    for (int index = 0; index < headings.size(); index++) {
+      if (index == start || index == increment || headings.get(index).isEmpty()) {
+        continue;
       }
-      clock = new SampleClock(stepFs, 1000);
+      count = index + 1;
+      Heading heading = Heading.parse(headings.get(index));
+      String unit = preamble.units().isEmpty() ? heading.unit() : unit(preamble.units(), index);
+      if (unit.equals("sequence")) {
+        timeColumn = index;
+      } else {
+        columns.add(column(index, heading.name(), unit));
+      }
     }
+    return new CsvLayout(
+        columns,
+        count,
+        new SteppedTimes(
+            lines, cells, timeColumn, setting(preamble, start), setting(preamble, increment)));
+  }
 
-    @Override
-    long read() {
-      long elapsed = clock.timeOf(column == CsvPreamble.NO_COLUMN ? rows++ : wholeNumber());
-      return elapsed == Decimal.INVALID ? elapsed : startPs + elapsed;
-    }
+  private static Column column(int index, String name, String unit) {
+    double volts = unit.equals("value") ? 1 : Heading.voltsPer(unit);
+    return volts > 0 ? Column.volts(index, name, volts) : Column.level(index, name);
+  }
 
-    @Override
-    long periodPs() {
-      return (clock.ps() + clock.samples() - 1) / clock.samples();
+  private static String unit(List<String> units, int index) {
+    return index < units.size() ? Heading.letters(units.get(index)) : "";
+  }
+
+  /** The column whose heading, up to any "=", is one of those names; -1 if there is none. */
+  private static int find(List<String> headings, List<String> names) {
+    for (int index = 0; index < headings.size(); index++) {
+      if (names.contains(headings.get(index).split("=", -1)[0].strip().toLowerCase(Locale.ROOT))) {
+        return index;
+      }
     }
+    return -1;
+  }
+
+  /** The value after the "=" in that heading, or else the one beneath it. */
+  private static String setting(CsvPreamble preamble, int index) {
+    String heading = preamble.headings().get(index);
+    return index < preamble.units().size() && !heading.contains("=")
+        ? preamble.units().get(index)
+        : heading.substring(heading.indexOf('=') + 1).strip();
   }
 }

@@ -8,7 +8,6 @@ import lcdsim.vcd.format.UnitSuffixes;
 /** Parses dates such as {@code 2026-01-30T14:06:09.197352115+00:00}, as times after the first. */
 final class WallClock {
   private static final String SHAPE = "0000-00-00T00:00:00";
-  private static final int SECOND_POWER = 12;
 
   private final Decimal seconds = new Decimal();
   private boolean started;
@@ -42,7 +41,7 @@ final class WallClock {
     if (!started) {
       started = true;
       firstMinute = minute;
-      firstPs = seconds.scaled(SECOND_POWER);
+      firstPs = seconds.scaled(CsvTimes.SECOND_POWER);
     }
     return true;
   }
@@ -52,12 +51,12 @@ final class WallClock {
     long minutePs = 60 * UnitSuffixes.SECOND_PS;
     return Math.abs(minute - firstMinute) > UnitSuffixes.MAX_TIME_PS / minutePs
         ? Decimal.INVALID
-        : (minute - firstMinute) * minutePs + seconds.scaled(SECOND_POWER) - firstPs;
+        : (minute - firstMinute) * minutePs + seconds.scaled(CsvTimes.SECOND_POWER) - firstPs;
   }
 
   /** The power of ten, in picoseconds, of the last digit printed. */
   int lastDigitPower() {
-    return seconds.exponent() + SECOND_POWER;
+    return seconds.exponent() + CsvTimes.SECOND_POWER;
   }
 
   private boolean readDate(byte[] bytes, int at) {

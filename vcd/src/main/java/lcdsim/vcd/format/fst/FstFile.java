@@ -1,5 +1,6 @@
 package lcdsim.vcd.format.fst;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ import lcdsim.io.Source;
 import org.jspecify.annotations.Nullable;
 
 /** The blocks of an FST file, each read when it is asked for. */
-final class FstFile implements AutoCloseable {
+final class FstFile implements Closeable {
   /** A larger block is mapped into memory, where it takes none of the heap. */
   private static final int LARGEST_COPIED = 1 << 20;
 

@@ -15,16 +15,12 @@ public final class FstFormat implements WaveformFormat {
 
   @Override
   public Waveform open(Source source, long resolutionPs) {
-    FstFile file = new FstFile(source);
+    FstFile file = source.own(new FstFile(source));
     try {
       file.open();
       return new FstReader(source, file, resolutionPs);
     } catch (IOException e) {
-      file.close();
       throw source.failure(e);
-    } catch (RuntimeException e) {
-      file.close();
-      throw e;
     }
   }
 }

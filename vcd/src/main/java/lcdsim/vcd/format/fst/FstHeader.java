@@ -64,7 +64,7 @@ final class FstHeader {
     tickFs = Decimal.scaled("1", power - FEMTOSECONDS);
     byte[] version = new byte[FstLayout.VERSION_BYTES];
     header.bytes.get(header.skip(version.length), version);
-    origin.note(new String(version, StandardCharsets.ISO_8859_1).trim());
+    origin.noteVersion(new String(version, StandardCharsets.ISO_8859_1).trim());
     header.skip(FstLayout.DATE_BYTES + 1);
     zeroTicks = header.nextLong();
 
@@ -147,7 +147,7 @@ final class FstHeader {
     int type = in.nextByte();
     int subtype = in.nextByte();
     if (type == 0 && subtype == 0) { // A comment.
-      origin.note(in.nextName().strip());
+      origin.noteComment(in.nextName().strip());
     } else {
       in.skipName(); // Verilator lists all the values of an enum here.
     }

@@ -266,7 +266,7 @@ final class FstReader implements Waveform {
     timeSpace.close();
     valueSpace.close();
     unpacker.close();
-    file.close();
+
     source.close();
   }
 }

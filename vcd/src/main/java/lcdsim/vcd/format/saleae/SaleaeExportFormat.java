@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import lcdsim.io.InputLimits;
 import lcdsim.io.Source;
+import lcdsim.io.Units;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.format.MergedWaveform;
@@ -72,11 +73,32 @@ public final class SaleaeExportFormat implements WaveformFormat {
     Reader(Source source, Map<String, Path> channels, long resolutionPs) throws IOException {
       super(source, List.copyOf(channels.keySet()), new SampleClock(1, 1), 0);
       files = List.copyOf(channels.values());
-      long hertz = openChannel(0).hertz();
+      TransitionTimes first = openChannel(0);
+      for (int channel = 1; channel < files.size(); channel++) {
+        TransitionTimes other = openChannel(channel);
+        // Logic 2 does not empty the folder, so a channel of an earlier export may be left in it.
+        if (other.start() != first.start() || other.end() != first.end()) {
+          throw source.error(
+              "the folder mixes different captures: "
+                  + span(0, first)
+                  + ", but "
+                  + span(channel, other)
+                  + ". Export into an empty folder");
+        }
+      }
+      long hertz = first.hertz();
       sampling =
           hertz > 0 || resolutionPs > 0
               ? SampleClock.sampling(hertz, resolutionPs)
               : firstTimes().sampling(ROUNDING_PS);
+    }
+
+    private String span(int channel, TransitionTimes times) {
+      return files.get(channel).getFileName()
+          + " runs from "
+          + Units.time(times.start())
+          + " to "
+          + Units.time(times.end());
     }
 
     @Override

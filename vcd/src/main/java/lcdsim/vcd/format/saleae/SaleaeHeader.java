@@ -21,12 +21,8 @@ record SaleaeHeader(int version, int type) {
     return new SaleaeHeader(bytes.getInt(), bytes.getInt());
   }
 
-  /** A sample rate as the files state it, in whole hertz. */
-  static long hertz(double rate, String file) throws IOException {
-    if (!(rate >= 1 && rate <= UnitSuffixes.SECOND_PS)) {
-      throw damaged(file, "has the sample rate " + rate);
-    }
-    return Math.round(rate);
+  static boolean isRate(double hertz) {
+    return hertz >= 1 && hertz <= UnitSuffixes.SECOND_PS;
   }
 
   static IOException damaged(String file, String fault) {

@@ -10,9 +10,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lcdsim.io.Text;
+import lcdsim.io.InputLimits;
 import lcdsim.vcd.format.Decimal;
 import lcdsim.vcd.format.UnitSuffixes;
+import lcdsim.vcd.format.ZipArchive;
 
 /**
  * What a session's {@code meta.json} says of its digital channels.
@@ -20,10 +21,11 @@ import lcdsim.vcd.format.UnitSuffixes;
  * @param files in the archive, one for each name
  * @param originPs how long after the first sample Logic 2 shows the time 0
  */
-record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
+record SaleaeMetadata(String version, List<String> names, List<String> files, long originPs) {
   static final String FILE = "meta.json";
 
-  private static final String VERSION = "20";
+  private static final int OLDEST_VERSION = 14;
+  private static final int NEWEST_VERSION = 22;
   private static final int MAX_ROWS = 256;
   private static final int MAX_DEPTH = 5;
   private static final int MAX_KEY_LENGTH = 32;
@@ -36,18 +38,8 @@ record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
           "/data/digitalTriggerTime",
           "/data/timeManager/");
 
-  static SaleaeMetadata parse(byte[] json) throws IOException {
-    Map<String, String> values = valuesByPath(json);
-    String version = values.getOrDefault("/version", "none");
-    if (!version.equals(VERSION)) {
-      throw new IOException(
-          "is a Saleae session of version "
-              + Text.quoted(version)
-              + ", and only version "
-              + VERSION
-              + " is read. "
-              + SaleaeHeader.EXPORT_CSV);
-    }
+  static SaleaeMetadata read(ZipArchive archive) throws IOException {
+    Map<String, String> values = valuesByPath(archive.metadata(FILE));
     List<String> names = new ArrayList<>();
     List<String> files = new ArrayList<>();
     for (int i = 0; values.containsKey("/binData/" + i + "/file"); i++) {
@@ -55,13 +47,30 @@ record SaleaeMetadata(List<String> names, List<String> files, long originPs) {
       if ("Digital".equals(values.get(entry + "/type"))) {
         String file = values.getOrDefault(entry + "/file", "");
         files.add(file.startsWith("./") ? file.substring(2) : file);
-        names.add(nameOf(values, values.getOrDefault(entry + "/deviceChannel", "" + i)));
+        // Up to version 15 the channel's number is called "index".
+        String index = values.getOrDefault(entry + "/index", "" + i);
+        names.add(nameOf(values, values.getOrDefault(entry + "/deviceChannel", index)));
+      }
+    }
+    // Without that list, the names of the files give the channels' numbers.
+    boolean listed = values.containsKey("/binData/0/file");
+    for (int channel = 0; !listed && channel < InputLimits.MAX_SESSION_CHANNELS; channel++) {
+      String file = "digital-" + channel + ".bin";
+      if (archive.has(file)) {
+        files.add(file);
+        names.add(nameOf(values, "" + channel));
       }
     }
     if (names.isEmpty()) {
       throw new IOException("the session has no digital channels. " + SaleaeHeader.EXPORT_CSV);
     }
-    return new SaleaeMetadata(names, files, originPs(values));
+    return new SaleaeMetadata(
+        values.getOrDefault("/version", "none"), names, files, originPs(values));
+  }
+
+  boolean isKnownVersion() {
+    long number = Decimal.scaled(version, 0);
+    return number >= OLDEST_VERSION && number <= NEWEST_VERSION;
   }
 
   private static String nameOf(Map<String, String> values, String channel) {

@@ -3,36 +3,36 @@ package lcdsim.vcd.format.saleae;
 import java.io.IOException;
 import java.util.List;
 import lcdsim.io.Source;
+import lcdsim.io.Text;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.Waveform;
+import lcdsim.vcd.format.ArchiveFormat;
 import lcdsim.vcd.format.ChannelEdges;
 import lcdsim.vcd.format.MergedWaveform;
 import lcdsim.vcd.format.SampleClock;
-import lcdsim.vcd.format.WaveformFormat;
 import lcdsim.vcd.format.ZipArchive;
 
 /** The digital channels of a Saleae Logic 2 session (.sal). */
-public final class SaleaeSessionFormat implements WaveformFormat {
+public final class SaleaeSessionFormat implements ArchiveFormat {
   @Override
-  public boolean recognises(Source source) {
-    return ZipArchive.holds(source, SaleaeMetadata.FILE);
+  public boolean recognises(ZipArchive archive) {
+    return archive.has(SaleaeMetadata.FILE);
   }
 
   @Override
-  public Waveform open(Source source, long resolutionPs) {
-    try {
-      ZipArchive archive = ZipArchive.open(source);
-      SaleaeMetadata metadata = SaleaeMetadata.parse(archive.metadata(SaleaeMetadata.FILE));
-      long hertz = runsIn(archive, metadata.files().get(0)).hertz();
-      archive.resetProgress();
-      return new Reader(source, archive, metadata, hertz, resolutionPs);
-    } catch (IOException e) {
-      throw source.failure(e);
+  public Waveform open(Source source, ZipArchive archive, long resolutionPs) throws IOException {
+    SaleaeMetadata metadata = SaleaeMetadata.read(archive);
+    ChannelChunks first = new ChannelChunks(archive, metadata.files().get(0));
+    if (!metadata.isKnownVersion() || !first.isKnownVersion()) {
+      source.note(
+          "this Saleae session has version "
+              + Text.quoted(metadata.version())
+              + ", with channel files of version "
+              + first.version()
+              + ", which lcdsim does not know. It is read like the nearest known version");
     }
-  }
-
-  private static RunLengthEdges runsIn(ZipArchive archive, String file) throws IOException {
-    return new RunLengthEdges(archive.read(List.of(file)), file);
+    archive.resetProgress();
+    return new Reader(source, archive, metadata, first.hertz(), resolutionPs);
   }
 
   private static final class Reader extends MergedWaveform {
@@ -52,11 +52,11 @@ public final class SaleaeSessionFormat implements WaveformFormat {
 
     @Override
     protected ChannelEdges openChannel(int channel) throws IOException {
-      RunLengthEdges runs = runsIn(archive, files.get(channel));
-      if (runs.hertz() != hertz) {
+      ChannelChunks chunks = new ChannelChunks(archive, files.get(channel));
+      if (chunks.hertz() != hertz) {
         throw new IOException("the channels differ in sample rate. " + SaleaeHeader.EXPORT_CSV);
       }
-      return runs;
+      return new RunLengthEdges(chunks);
     }
 
     @Override

@@ -116,12 +116,16 @@ final class TransitionTimes implements ChannelEdges {
   private long readChunkHeader() throws IOException {
     ByteBuffer bytes = in.take(Integer.BYTES + (chunked ? 4 : 3) * Long.BYTES);
     level = bytes.getInt();
-    hertz = chunked ? SaleaeHeader.hertz(bytes.getDouble(), file) : 0;
+    double rate = chunked ? bytes.getDouble() : 0;
+    hertz = Math.round(rate);
     long begin = picoseconds(bytes.getDouble());
     chunkEnd = picoseconds(bytes.getDouble());
     transitionsLeft = bytes.getLong();
     chunksLeft--;
-    if ((level & ~1) != 0 || chunkEnd < begin || transitionsLeft < 0) {
+    if ((level & ~1) != 0
+        || chunkEnd < begin
+        || transitionsLeft < 0
+        || (chunked && !SaleaeHeader.isRate(rate))) {
       throw SaleaeHeader.damaged(file, "has a malformed header");
     }
     return begin;

@@ -2,6 +2,7 @@ package lcdsim.vcd.format.vcd;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -22,6 +23,7 @@ final class ChannelTable extends AbstractList<Channel> implements RandomAccess {
     final int[] ids = new int[CHANNELS_A_PAGE];
     final int[] widthsAndKinds = new int[CHANNELS_A_PAGE];
     final int[] nameEnds = new int[CHANNELS_A_PAGE];
+    final BitSet ascending = new BitSet();
     final List<List<String>> scopes = new ArrayList<>(CHANNELS_A_PAGE);
     final StringBuilder names = new StringBuilder();
   }
@@ -39,6 +41,7 @@ final class ChannelTable extends AbstractList<Channel> implements RandomAccess {
     page.widthsAndKinds[slot] = (channel.width() << KIND_BITS) | channel.kind().ordinal();
     page.nameEnds[slot] = page.names.append(channel.name()).length();
     page.scopes.add(channel.scope());
+    page.ascending.set(slot, channel.ascending());
     if (slot == CHANNELS_A_PAGE - 1) {
       page.names.trimToSize();
     }
@@ -53,7 +56,8 @@ final class ChannelTable extends AbstractList<Channel> implements RandomAccess {
         page.scopes.get(slot),
         page.names.substring(slot == 0 ? 0 : page.nameEnds[slot - 1], page.nameEnds[slot]),
         page.widthsAndKinds[slot] >>> KIND_BITS,
-        KINDS[page.widthsAndKinds[slot] & ((1 << KIND_BITS) - 1)]);
+        KINDS[page.widthsAndKinds[slot] & ((1 << KIND_BITS) - 1)],
+        page.ascending.get(slot));
   }
 
   @Override

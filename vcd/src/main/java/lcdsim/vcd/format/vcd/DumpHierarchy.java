@@ -5,6 +5,7 @@ import java.util.List;
 import lcdsim.io.InputException;
 import lcdsim.io.InputLimits;
 import lcdsim.vcd.Channel;
+import lcdsim.vcd.format.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +62,9 @@ public final class DumpHierarchy {
     String name = name(reference);
     spend(name.length());
     // nvc gives strings the width 0.
-    Channel channel = new Channel(id, scope(), name, Math.max(width, 1), kind);
+    Channel channel =
+        new Channel(
+            id, scope(), name, Math.max(width, 1), kind, width > 1 && isAscending(reference));
     channels.append(channel);
     return channel;
   }
@@ -101,6 +104,18 @@ public final class DumpHierarchy {
     String left = bounds[0].strip();
     boolean oneBit = bounds.length == 1 || (left.equals(bounds[1].strip()) && !left.equals("0"));
     return oneBit ? stem + "[" + left + "]" : stem;
+  }
+
+  /** Whether the name ends in a range such as {@code [0:7]}. */
+  private static boolean isAscending(String reference) {
+    int open = reference.lastIndexOf('[');
+    int colon = reference.lastIndexOf(':');
+    if (open < 0 || colon < open || !reference.endsWith("]")) {
+      return false;
+    }
+    long left = Decimal.scaled(reference.substring(open + 1, colon).strip(), 0);
+    long right = Decimal.scaled(reference.substring(colon + 1, reference.length() - 1).strip(), 0);
+    return left != Decimal.INVALID && left < right;
   }
 
   /** Icarus and Yosys keep the backslash of an escaped Verilog identifier. */

@@ -1,6 +1,7 @@
 package lcdsim.vcd.format.vcd;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import lcdsim.io.Source;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.format.WaveformFormat;
@@ -14,6 +15,19 @@ public final class VcdFormat implements WaveformFormat {
         || head.contains("$timescale")
         || head.contains("$var ")
         || SigrokAnalogLines.begin(head);
+  }
+
+  /** A stricter test than {@link #recognises}, which source code that mentions a VCD may pass. */
+  public static boolean beginsWithKeyword(Source source) {
+    String head = new String(source.head(), StandardCharsets.ISO_8859_1).stripLeading();
+    for (String start :
+        List.of(
+            "$date", "$version", "$comment", "$timescale", "$scope", "$var", "META samplerate")) {
+      if (head.startsWith(start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -78,7 +78,8 @@ final class VcdHeader {
       case "$upscope" -> closeScope();
       case "$timescale" -> readTimescale();
       case "$timezero" -> readTimezero(); // GTKWave's extension, which fst2vcd writes.
-      case "$version", "$comment" -> origin.note(restOfSection());
+      case "$version" -> origin.noteVersion(restOfSection());
+      case "$comment" -> origin.noteComment(restOfSection());
       case "$end" -> {}
       default -> {
         if (!keyword.startsWith("$")) {

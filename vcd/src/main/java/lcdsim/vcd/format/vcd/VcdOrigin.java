@@ -24,20 +24,30 @@ public final class VcdOrigin {
 
   private static final String RATE_PREFIX = " channels at ";
 
-  private boolean analyser;
+  /** A credit such as "Exported from Saleae Logic" names its tool within this many characters. */
+  private static final int CREDIT_LENGTH = 20;
+
+  private boolean hasVersion;
+  private boolean versionNamesAnalyser;
+  private boolean commentCreditsAnalyser;
   private long hertz;
   private boolean vivado;
   private boolean sigrok;
   private boolean triggerSignal;
 
-  /** Takes the text of a {@code $version} or a {@code $comment}. */
-  public void note(String text) {
+  /** Takes the text of {@code $version}, which names the program that wrote the file. */
+  public void noteVersion(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
-    for (String name : ANALYSERS) {
-      analyser |= lower.contains(name);
-    }
+    hasVersion |= !lower.isEmpty();
+    versionNamesAnalyser |= namesAnalyserWithin(lower, lower.length());
     vivado |= lower.startsWith("vivado");
     sigrok |= lower.startsWith("libsigrok");
+  }
+
+  /** Takes the text of a {@code $comment}, in which people may mention any tool. */
+  public void noteComment(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    commentCreditsAnalyser |= namesAnalyserWithin(lower, CREDIT_LENGTH);
     // sigrok and DSView: "Acquisition with 7/8 channels at 8 MHz".
     int rate = lower.indexOf(RATE_PREFIX);
     if (lower.startsWith("acquisition with") && rate >= 0) {
@@ -51,6 +61,7 @@ public final class VcdOrigin {
 
   /** Whether the times lie on a grid of samples whose period nobody has stated. */
   public boolean hidesSampling(long resolutionPs) {
+    boolean analyser = hasVersion ? versionNamesAnalyser : commentCreditsAnalyser;
     return analyser && resolutionPs <= 0 && hertz <= 0;
   }
 
@@ -68,5 +79,15 @@ public final class VcdOrigin {
   /** Vivado's ILA declares 1 ps, but its timestamps are sample numbers. */
   boolean countsSamples() {
     return vivado && triggerSignal;
+  }
+
+  private static boolean namesAnalyserWithin(String text, int characters) {
+    for (String name : ANALYSERS) {
+      int at = text.indexOf(name);
+      if (at >= 0 && at < characters) {
+        return true;
+      }
+    }
+    return false;
   }
 }

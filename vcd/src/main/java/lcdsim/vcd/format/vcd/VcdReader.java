@@ -2,6 +2,7 @@ package lcdsim.vcd.format.vcd;
 
 import java.util.BitSet;
 import java.util.List;
+import lcdsim.io.InputException;
 import lcdsim.io.SlidingBuffer;
 import lcdsim.io.Source;
 import lcdsim.io.Text;
@@ -25,6 +26,7 @@ final class VcdReader implements Waveform, KnownChanges.Reader {
   private final PlainChanges plain;
   private final VcdValue value;
   private final Sampling sampling;
+  private final BitSet tolerated = new BitSet();
 
   /** By id: the width, negated for a channel that is not selected. */
   private final int[] widths;
@@ -160,8 +162,28 @@ final class VcdReader implements Waveform, KnownChanges.Reader {
     int width = selectedWidth(tokens.start);
     if (width != 0) {
       value.set(format, from, from + length, width);
+      if (value.isTooWide()) {
+        if (!tolerated.get(id)) {
+          throw tooWide(tokens.text(from, from + length), width);
+        }
+        value.set('b', from, from, width); // No digits read as x.
+      }
     }
     return width != 0;
+  }
+
+  private InputException tooWide(String digits, int width) {
+    String name = "";
+    for (Channel channel : channels()) {
+      name = name.isEmpty() && channel.id() == id ? channel.path() : name;
+    }
+    return tokens.error(
+        "the value "
+            + Text.quoted(digits)
+            + " is wider than "
+            + Text.quoted(name)
+            + ", whose $var declares a width of "
+            + width);
   }
 
   /** Looks up the identifier that ends the current token; 0 if its change is to be passed over. */
@@ -236,6 +258,11 @@ final class VcdReader implements Waveform, KnownChanges.Reader {
     for (int each = 0; each < widths.length; each++) {
       widths[each] = ids.get(each) ? Math.abs(widths[each]) : -Math.abs(widths[each]);
     }
+  }
+
+  @Override
+  public void tolerate(BitSet ids) {
+    tolerated.or(ids);
   }
 
   @Override

@@ -38,6 +38,9 @@ final class VcdValue {
     this.to = to;
     this.width = width;
     if (format == 'b' && from < to) {
+      // PyMTL writes Python's binary literals, as in b0b01.
+      this.from +=
+          to - from > 2 && tokens.bytes[from] == '0' && tokens.bytes[from + 1] == 'b' ? 2 : 0;
       readDigits();
     } else {
       bits = -1;
@@ -46,6 +49,17 @@ final class VcdValue {
     long mask = -1L >>> (Long.SIZE - Math.min(width, Long.SIZE));
     bits &= mask;
     unknown &= mask;
+  }
+
+  /** Whether there are digits beyond the width that do more than repeat the padding. */
+  boolean isTooWide() {
+    for (int at = from; format == 'b' && at < to - width; at++) {
+      int state = LogicDigits.stateOf(tokens.bytes[at]);
+      if (state != 0 && (state == 1 || state != LogicDigits.stateOf(tokens.bytes[to - width]))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void readDigits() {
