@@ -36,7 +36,7 @@ class CheckCommandTest {
         .containsSubsequence(
             "hasty.lcd: ST7586S, 4-line SPI, 3.3 V, 25 C\n",
             "error tSCYC SCL period 125 ns, needs at least 200 ns",
-            "Lower SCL to 5 MHz or less.\n",
+            "Lower SCL to 5 MHz or less. Revision 1.6",
             "Display on, 160 lines, 77.0 Hz, Vop 13.00 V\n",
             "tR wait after reset >= 120 ms 66 ms -54 ms BROKEN\n",
             "tSLW SCL low >= 60 ns 62.5 ns +2.5 ns ok\n",
@@ -100,7 +100,7 @@ class CheckCommandTest {
   @Test
   void aWarningFailsOnlyIfStrict() {
     assertThat(Cli.run("check", dark).expect(0).out())
-        .endsWith("PASS  1 warning; the screen is blank\n");
+        .endsWith("BLANK  1 warning; the screen is blank\n");
     assertThat(Cli.run("check", dark, "--strict").expect(1).out())
         .endsWith("FAIL  1 warning (strict)\n");
     Cli.run("check", dark, "--strict", "--waive", "no-picture").expect(0);

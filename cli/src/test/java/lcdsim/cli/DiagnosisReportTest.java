@@ -76,8 +76,13 @@ class DiagnosisReportTest {
     Path warned = Cli.write(folder, "warned.lcd", Cli.BLACK + "cmd 5A");
 
     assertThat(Cli.run("check", blank).expect(0).out())
-        .endsWith("PASS  1 warning; the screen is blank\n");
-    assertThat(Cli.run("check", blank, "--html", "-").out()).contains(">PASS, screen blank<");
+        .contains(
+            "Traffic   since the reset at 11 us: 6 commands (6 listed), 6 data bytes\n",
+            "Picture   0 pixels on, 0 off, 61,440 never written")
+        .endsWith("BLANK  1 warning; the screen is blank\n");
+    assertThat(Cli.run("check", blank, "--json", "-").out())
+        .contains("\"verdict\": \"pass\"", "\"outcome\": \"blank\"");
+    assertThat(Cli.run("check", blank, "--html", "-").out()).contains(">BLANK<");
     assertThat(Cli.run("check", warned, "--html", "-").out()).contains(">PASS with warnings<");
   }
 

@@ -25,6 +25,16 @@ class SharedCasesTest {
     return rowsOf("causes");
   }
 
+  @TestFactory
+  Stream<DynamicTest> boards() throws IOException {
+    return rowsOf("boards");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> figures() throws IOException {
+    return rowsOf("figures");
+  }
+
   private static Stream<DynamicTest> rowsOf(String kind) throws IOException {
     Path folder = Cli.ROOT.resolve("../shared/cases/" + kind);
     if (!Files.isDirectory(folder)) {
@@ -65,6 +75,7 @@ class SharedCasesTest {
     switch (parts[0]) {
       case "clean" -> assertThat(found).allMatch(entry -> entry.startsWith("unresolved:"));
       case "no-error" -> assertThat(found).noneMatch(entry -> entry.startsWith("error:"));
+      case "outcome" -> assertThat(report.get("outcome").value()).isEqualTo(parts[1]);
       case "seen" ->
           assertThat(report.get("margins").withRule(parts[1]).get("status").value())
               .isNotEqualTo("not-seen");

@@ -6,4 +6,9 @@ import lcdsim.kernel.Simulation;
 
 /** What the parts of one chip's bus interface share. */
 public record BusContext(
-    Simulation simulation, Pins pins, Device device, TimingChecker timing, Findings findings) {}
+    Simulation simulation,
+    Pins pins,
+    Device device,
+    TimingChecker timing,
+    Findings findings,
+    RunStart runStart) {}

@@ -21,7 +21,8 @@ public final class BusInterface extends SimModule {
   private final int floatsHigh;
   private final int dataPins;
   private final int boardPins;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
+  private final RunStart runStart;
   private final ResetInput reset;
   private final CapturedReplies replies;
   private final @Nullable SamplingCheck sampling;
@@ -47,11 +48,12 @@ public final class BusInterface extends SimModule {
     floatsHigh = Pins.idle(bus);
     dataPins = bus == Bus.I2C ? 0 : Pins.A0 | Pins.SDA | context.pins().dataMask();
     boardPins = ~Pins.spareOf(bus);
-    noise = new BootNoise(context);
-    reset = new ResetInput(context, noise, this::resetChanged);
+    wordless = new WordlessEdges(context);
+    runStart = context.runStart();
+    reset = new ResetInput(context, wordless, this::resetChanged);
     replies = new CapturedReplies(context);
     sampling = context.timing().samplePs() == 0 ? null : new SamplingCheck(context);
-    SharedChecks checks = new SharedChecks(reset, noise, replies, sampling);
+    SharedChecks checks = new SharedChecks(reset, wordless, replies, sampling);
     long spike = context.timing().limits().most(Limit.T_SW);
     filter = spike == 0 ? null : new SpikeFilter(context, spike, this::filterChanged);
     receiver =
@@ -60,6 +62,7 @@ public final class BusInterface extends SimModule {
           case I2C -> new I2cReceiver(context, checks, filter == null ? 0 : filter.delay());
           default -> new ParallelReceiver(context, checks);
         };
+    runStart.onRestart(this::restart);
     levels = floatsHigh;
     takeAsStart();
     task(() -> take(host.value(), host.unknown()), host);
@@ -81,7 +84,7 @@ public final class BusInterface extends SimModule {
     takeAsStart();
     reset.startFrom((levels & Pins.RST) == 0);
     if (start.labels().spare() != 0 && context.pins().bus() != Bus.I2C && !isSlaveChip) {
-      sharedSelect = new SharedSelectCheck(context, noise, receiver, start);
+      sharedSelect = new SharedSelectCheck(context, wordless, receiver, start);
     }
     if (recording != null) {
       recording.startFrom(start);
@@ -99,9 +102,10 @@ public final class BusInterface extends SimModule {
   /** The input has ended, so no word will come to confirm what is provisional. */
   public void inputEnded() {
     if (reset.isActive()) {
-      noise.endsInValidReset();
+      wordless.endInValidReset();
     }
     context.findings().confirm();
+    context.findings().releaseAnnouncements();
   }
 
   /**
@@ -121,6 +125,13 @@ public final class BusInterface extends SimModule {
   /** Whether the words themselves show that no clock was lost. */
   public boolean hadOnlyWholeWords() {
     return receiver.hadOnlyWholeWords();
+  }
+
+  /** The input says that another I2C device answers at that address, which no wire shows. */
+  public void noteOtherDevice(int address) {
+    if (receiver instanceof I2cReceiver i2c) {
+      i2c.noteOtherDevice(address);
+    }
   }
 
   /** Adds what holds only if the input ends here. */
@@ -223,6 +234,9 @@ public final class BusInterface extends SimModule {
     if ((changed & Pins.RST) != 0) {
       reset.pinChanged((levels & Pins.RST) == 0);
     }
+    if (!isSlaveChip) {
+      runStart.pinsChanged(levels, changed & ~Pins.CL);
+    }
     if (filter == null) {
       filtered = levels;
       tellListener();
@@ -250,6 +264,14 @@ public final class BusInterface extends SimModule {
     context.findings().setLag(Objects.requireNonNull(filter).delay());
     receiver.changed(next, changed, 0, 0);
     context.findings().setLag(0);
+  }
+
+  private void restart() {
+    receiver.restart();
+    replies.restart();
+    if (sampling != null) {
+      sampling.restart();
+    }
   }
 
   private void resetChanged() {

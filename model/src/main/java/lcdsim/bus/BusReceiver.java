@@ -50,6 +50,9 @@ interface BusReceiver {
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 
+  /** The run begins anew, so what the receiver has gathered about it is dropped. */
+  default void restart() {}
+
   /** Adds what holds only if the input ends here. */
   default void conclude(Findings findings, long at) {}
 

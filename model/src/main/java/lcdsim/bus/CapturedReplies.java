@@ -55,6 +55,11 @@ final class CapturedReplies {
     }
   }
 
+  void restart() {
+    showsChip = false;
+    doubts = 0;
+  }
+
   void conclude(Findings end) {
     if (doubts > 0 && showsChip) {
       reportMismatch(end, firstDoubtAt, doubts, firstDoubt);

@@ -7,8 +7,8 @@ import lcdsim.io.Units;
 
 /**
  * Notices A0 falling within the last word of a run of data, as when DMA ends before the SPI unit
- * does. The chip samples A0 with the eighth clock, so a host that always sets it within the word is
- * in order.
+ * does. The chip samples A0 with the eighth clock, so a host that sets it within the word is in
+ * order. Once A0 has risen within a word, its falls there prove nothing.
  */
 final class EarlyA0Check {
   private static final long NONE = -1;
@@ -26,13 +26,20 @@ final class EarlyA0Check {
 
   void a0Changed(long now, boolean high, boolean withinWord) {
     if (high) {
-      roseWithinWord = withinWord;
+      roseWithinWord |= withinWord;
       if (!wordIsComplete) {
         fellAt = NONE;
       }
     } else if (withinWord && dataWords >= 2 && !roseWithinWord) {
       fellAt = now;
     }
+  }
+
+  void restart() {
+    roseWithinWord = false;
+    dataWords = 0;
+    fellAt = NONE;
+    wordIsComplete = false;
   }
 
   void wordEnded(boolean a0, int value) {

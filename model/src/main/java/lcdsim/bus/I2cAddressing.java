@@ -8,8 +8,9 @@ import lcdsim.io.Units;
 
 /** Follows whom an I2C host addresses and who answers, and judges that when the input ends. */
 final class I2cAddressing {
-  /** The straps choose the chip's address within a block of eight. */
-  private static final int STRAPPED_BITS = 0b111;
+
+  /** The straps and A0 are the address's lowest three bits. */
+  private static final int STRAPPED_BITS = 3;
 
   private static final int ADDRESSES_OF_A_SCAN = 16;
 
@@ -21,6 +22,10 @@ final class I2cAddressing {
   private boolean everAcknowledged;
   private boolean anyAcknowledged;
   private boolean hostGoesOn;
+
+  /** Bit 0 for the command address, and bit 1 for the data address. */
+  private int usedAddresses;
+
   private long missingAcknowledges;
   private long firstMissingAt;
 
@@ -37,9 +42,10 @@ final class I2cAddressing {
     everAddressed = true;
   }
 
-  /** A byte has followed the chip's address. */
-  void byteFollowed() {
+  /** A byte has followed that address of the chip. */
+  void byteFollowed(int address) {
     hostGoesOn = true;
+    usedAddresses |= 1 << (address & 1);
   }
 
   void foreignByte(int address) {
@@ -64,6 +70,7 @@ final class I2cAddressing {
   void conclude(Findings end, long at) {
     if (everAddressed && !wasOnlyScanned()) {
       judgeAcknowledges(end);
+      judgeUnusedAddress(end, at);
     } else {
       judgeForeignAddresses(end, at);
     }
@@ -115,21 +122,73 @@ final class I2cAddressing {
         firstMissingAt, missingAcknowledges, Rule.NO_ACKNOWLEDGE, severity, "", message, hint);
   }
 
+  /** Finds a host that has one of the chip's two addresses right, and shifts the other wrongly. */
+  private void judgeUnusedAddress(Findings end, long at) {
+    if (Integer.bitCount(usedAddresses) != 1) {
+      return;
+    }
+    boolean lacksData = usedAddresses == 1;
+    int unused = device.i2cAddress() + (lacksData ? 1 : 0);
+    for (int shifted : new int[] {unused >> 1, unused << 1}) {
+      if (isNearMiss(shifted)) {
+        end.reportState(
+            at,
+            Rule.I2C_ADDRESS,
+            "",
+            (lacksData ? "data goes to " : "commands go to ")
+                + Units.hex(shifted)
+                + " in place of "
+                + Units.hex(unused)
+                + ", and nothing answers there",
+            shiftHint(shifted, unused));
+      }
+    }
+  }
+
+  private static String shiftHint(int called, int meant) {
+    return called < meant
+        ? "This driver's API takes the address with its R/W bit: pass "
+            + Units.hex(meant << 1)
+            + "."
+        : "This driver's API takes the 7-bit address: pass " + Units.hex(meant) + ".";
+  }
+
   /**
-   * A device that answers at an address that no strap gives is another device, and no error of this
-   * chip.
+   * An unanswered address close to the chip's is the display's, however busy the other devices are.
    */
+  private boolean isLikelierMeant(int address, int than) {
+    return isNearMiss(address) != isNearMiss(than)
+        ? isNearMiss(address)
+        : foreignBytes[address] > foreignBytes[than];
+  }
+
+  /**
+   * Whether other straps or a wrong shift give that address, and it is called without an answer.
+   */
+  private boolean isNearMiss(int address) {
+    int own = device.i2cAddress();
+    boolean isRelated =
+        address >> STRAPPED_BITS == own >> STRAPPED_BITS
+            || address == own >> 1
+            || address >> 2 == own >> 1;
+    // A scan calls an unrelated address as often.
+    return isRelated
+        && !foreignAnswers[address]
+        && foreignBytes[address] > foreignBytes[address ^ 8];
+  }
+
+  /** Traffic that another device answers is no error, though the chip never gets any. */
   private void judgeForeignAddresses(Findings end, long at) {
     int busiest = 0;
     for (int other = 1; other < foreignBytes.length; other++) {
-      busiest = foreignBytes[other] > foreignBytes[busiest] ? other : busiest;
+      busiest = isLikelierMeant(other, busiest) ? other : busiest;
     }
     if (foreignBytes[busiest] == 0) {
       return;
     }
     int own = device.i2cAddress();
-    boolean isOtherDevice =
-        foreignAnswers[busiest] && (busiest & ~STRAPPED_BITS) != (own & ~STRAPPED_BITS);
+    boolean isOtherDevice = foreignAnswers[busiest];
+    boolean isShifted = !isOtherDevice && (busiest == own >> 1 || busiest >> 1 == own);
     end.reportState(
         at,
         Rule.I2C_ADDRESS,
@@ -139,8 +198,9 @@ final class I2cAddressing {
             + (everAddressed ? "but a scan's " : "")
             + "addressed the chip; most went to "
             + Units.hex(busiest)
-            + (isOtherDevice ? ", where another device answers" : ""),
-        "Send commands to "
+            + (isOtherDevice ? ", where a device answers" : ""),
+        (isShifted ? shiftHint(busiest, own) + " " : "")
+            + "Send commands to "
             + Units.hex(own)
             + " and data to "
             + Units.hex(own + 1)

@@ -21,12 +21,14 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final Findings findings;
   private final ResetInput reset;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
   private final CapturedReplies replies;
   private final I2cTiming timing;
-  private final I2cAddressing addressing;
+  private final BusContext context;
   private final Signal out;
   private final long filterDelay;
+  private I2cAddressing addressing;
+  private I2cBursts bursts = new I2cBursts();
   private State state = State.IDLE;
   private long startedAt;
   private boolean beganInReset;
@@ -44,9 +46,10 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   I2cReceiver(BusContext context, SharedChecks checks, long filterDelay) {
     super(context.simulation());
+    this.context = context;
     this.filterDelay = filterDelay;
     reset = checks.reset();
-    noise = checks.noise();
+    wordless = checks.wordless();
     replies = checks.replies();
     device = context.device();
     findings = context.findings();
@@ -82,6 +85,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   @Override
   public void wordsPassed(int words, long period) {
     timing.shift(words * period);
+    bursts.bytesCame(now(), true, words);
   }
 
   @Override
@@ -105,12 +109,25 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   @Override
   public void conclude(Findings end, long at) {
     addressing.conclude(end, at);
+    bursts.conclude(end);
+  }
+
+  @Override
+  public void restart() {
+    addressing = new I2cAddressing(context);
+    bursts = new I2cBursts();
+    hadBrokenByte = false;
+  }
+
+  void noteOtherDevice(int otherAddress) {
+    addressing.foreignAcknowledge(otherAddress, true);
   }
 
   private void start(long now) {
     endTransfer();
     reset.transferBegan();
     timing.start(now);
+    bursts.transferBegan();
     startedAt = now;
     beganInReset = reset.isActive();
     isFirstByte = true;
@@ -121,7 +138,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     // One rising SCL belongs to the STOP or repeated START itself.
     hadBrokenByte |= state != State.IDLE && (bits > 1 || state == State.ADDRESS);
     if (state == State.WRITE && bits > 1 && bits < ACKNOWLEDGE_BIT) {
-      noise.mayBegin();
+      wordless.mayBegin();
       device.transferDropped();
       findings.report(
           Rule.PARTIAL_BYTE,
@@ -154,6 +171,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
       case ADDRESS -> matchAddress(now);
       case WRITE -> {
         device.write((address & 1) != 0, word);
+        bursts.bytesCame(now, (address & 1) != 0, 1);
         delivered();
       }
       case READ -> {
@@ -165,8 +183,8 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   }
 
   private void delivered() {
-    addressing.byteFollowed();
-    noise.wordDelivered();
+    addressing.byteFollowed(address);
+    wordless.wordDelivered();
   }
 
   private void acknowledgeCame(long now, boolean low) {

@@ -27,7 +27,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final Findings findings;
   private final ResetInput reset;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
   private final @Nullable SamplingCheck sampling;
   private final ReadDriver readDriver;
   private final boolean is8080;
@@ -68,7 +68,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   ParallelReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
     reset = checks.reset();
-    noise = checks.noise();
+    wordless = checks.wordless();
     sampling = checks.sampling();
     device = context.device();
     findings = context.findings();
@@ -99,16 +99,9 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
-  public void join(CaptureStart start) {
-    if ((start.value() & (Pins.CS | Pins.A0 | Pins.WR | Pins.E | dataPins)) == 0) {
-      noise.startUnpowered();
-    }
-  }
-
-  @Override
   public void changed(int next, int changed, int nextUnknown, int nextUndefined) {
     long now = now();
-    noise.pinsChanged(changed & ~next);
+
     int active = activeStrobes(next);
     if (strobe != 0 && (active & strobe) == 0) {
       end(now);
@@ -133,7 +126,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
       selectedAt = now;
     }
     if (active == (Pins.WR | Pins.RD) && (changed & (active | Pins.CS)) != 0 && !reset.isActive()) {
-      noise.mayBegin();
+      wordless.mayBegin();
       readDriver.reportBothStrobes();
     }
     if (strobe == 0 && active != 0) {
@@ -212,7 +205,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     boolean a0 = addressChangedAt > beganAt ? addressAsMeant(now) : a0AtStart;
     if (kind == read) {
       readDriver.end(levels, unknown, undefined, dataChangedAt <= beganAt);
-      noise.wordDelivered();
+      wordless.wordDelivered();
       return;
     }
     dataSetup.measure(now - dataChangedAt);
@@ -222,7 +215,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
       BusReceiver.reportUndefined(findings);
     }
     device.write(a0, (levels & dataPins) >>> Pins.D_SHIFT);
-    noise.wordDelivered();
+    wordless.wordDelivered();
   }
 
   /** An address that moved within the strobe came late, unless it left just before the end. */

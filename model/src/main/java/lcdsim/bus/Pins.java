@@ -71,6 +71,11 @@ public final class Pins {
     return ((1 << bus.dataLines()) - 1) << D_SHIFT;
   }
 
+  /** The clocks of one word on a serial bus: with A0 on 3-line SPI, and the acknowledge on I2C. */
+  public static int serialWordBits(Bus bus) {
+    return bus == Bus.SPI4 ? 8 : 9;
+  }
+
   /** The pins whose edges latch data. */
   public static int clocksOf(Bus bus) {
     return usedBy(bus) & (SCL | WR | RD | E);

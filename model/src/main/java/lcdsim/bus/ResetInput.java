@@ -20,7 +20,8 @@ final class ResetInput extends SimModule {
   private final Device device;
   private final Findings findings;
   private final TimingChecker timing;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
+  private final RunStart runStart;
   private final Runnable onChange;
   private final Gauge pulse;
   private final Gauge recovery;
@@ -37,11 +38,12 @@ final class ResetInput extends SimModule {
   private long lostWords;
   private long firstLostAt;
 
-  ResetInput(BusContext context, BootNoise noise, Runnable onChange) {
+  ResetInput(BusContext context, WordlessEdges wordless, Runnable onChange) {
     super(context.simulation());
-    this.noise = noise;
+    this.wordless = wordless;
     this.onChange = onChange;
     device = context.device();
+    runStart = context.runStart();
     findings = context.findings();
     timing = context.timing();
     pulse = timing.atLeast(Limit.T_RW);
@@ -83,7 +85,7 @@ final class ResetInput extends SimModule {
 
   /** As {@link #accessBegan}, for a transfer that may turn out to be another device's. */
   void transferBegan() {
-    noise.mayBegin();
+    wordless.mayBegin();
     device.transferBegan();
     settledAt = NEVER;
   }
@@ -97,7 +99,7 @@ final class ResetInput extends SimModule {
   }
 
   void transferLost(long at) {
-    if (!noise.isSupplyRamp() && lostWords++ == 0) {
+    if (lostWords++ == 0) {
       firstLostAt = at;
     }
   }
@@ -106,7 +108,9 @@ final class ResetInput extends SimModule {
    * Words lost in a pulse are reported as it ends, so that its own release does not excuse them.
    */
   void reportLostWords(Findings to) {
-    if (lostWords > 0) {
+    if (lostWords > 0 && runStart.mayBeFloating()) {
+      to.note("the pins form words while reset is low, as floating pins do; the chip ignores them");
+    } else if (lostWords > 0) {
       to.reportAt(
           firstLostAt,
           lostWords,
@@ -120,7 +124,7 @@ final class ResetInput extends SimModule {
 
   private void fell() {
     timing.endRuns();
-    noise.mayBegin();
+    wordless.mayBegin();
     fellAt = now();
     if (rejection == 0) {
       setActive(true);
@@ -136,7 +140,8 @@ final class ResetInput extends SimModule {
     boolean valid = active && !pulse.isBrokenBy(width);
     boolean bounces = !valid && settledAt != NEVER && fellAt - settledAt <= BOUNCE;
     if (valid) {
-      noise.endsInValidReset();
+      runStart.validResetEnded();
+      wordless.endInValidReset();
     }
     if (bounces) {
       findings.note("reset bounces as it is released, which is taken as harmless");

@@ -1,6 +1,7 @@
 package lcdsim.bus;
 
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.check.Findings;
@@ -44,7 +45,7 @@ final class SamplingCheck {
     findings = context.findings();
     clocks = Pins.clocksOf(bus);
     dataPins = bus.dataLines() == 0 ? Pins.SDA : Pins.dataOf(bus);
-    wordBits = bus == Bus.SPI4 ? 8 : 9;
+    wordBits = Pins.serialWordBits(bus);
     isI2c = bus == Bus.I2C;
     samplePs = context.timing().samplePs();
     shortestLegalPulse = shortestPulse(context.timing().limits());
@@ -73,6 +74,11 @@ final class SamplingCheck {
     if (samplePs > shortestLegalPulse && duration < 2L * wordBits * samplePs) {
       report();
     }
+  }
+
+  void restart() {
+    Arrays.fill(narrowClocks, 0);
+    narrowData = 0;
   }
 
   /** Whether no narrow pulse has been seen of late. */
@@ -155,15 +161,8 @@ final class SamplingCheck {
   }
 
   private String hint() {
-    double needed = SAMPLES_PER_PERIOD * 1e12 / samplePs;
-    double sure = shortestLegalPulse == 0 ? 0 : 1e12 / shortestLegalPulse;
     return "Capture at "
-        + Units.frequency(needed, RoundingMode.HALF_UP)
-        + " or more, and at four times the bus clock"
-        + (sure > needed
-            ? "; "
-                + Units.frequency(sure, RoundingMode.UP)
-                + " catches every pulse that the chip accepts."
-            : ".");
+        + Units.frequency(SAMPLES_PER_PERIOD * 1e12 / samplePs, RoundingMode.HALF_UP)
+        + " or more.";
   }
 }

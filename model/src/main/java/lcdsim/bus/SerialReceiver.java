@@ -3,6 +3,7 @@ package lcdsim.bus;
 import static lcdsim.check.timing.TimingChecker.NEVER;
 
 import lcdsim.Bus;
+import lcdsim.Severity;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Gauge;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class SerialReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final SerialReply reply;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
   private final @Nullable SamplingCheck sampling;
   private final EarlyA0Check earlyA0;
   private final long samplePs;
@@ -66,7 +67,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   SerialReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
     reset = checks.reset();
-    noise = checks.noise();
+    wordless = checks.wordless();
     sampling = checks.sampling();
     samplePs = context.timing().samplePs();
     device = context.device();
@@ -74,7 +75,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     findings = context.findings();
     earlyA0 = new EarlyA0Check(findings);
     boolean fourLine = context.pins().bus() == Bus.SPI4;
-    wordBits = fourLine ? 8 : 9;
+    wordBits = Pins.serialWordBits(context.pins().bus());
     addressPin = fourLine ? Pins.A0 : 0;
     TimingChecker timing = context.timing();
     modeCheck = new SpiModeCheck(timing, findings);
@@ -181,6 +182,13 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   }
 
   @Override
+  public void restart() {
+    hadPartialWord = false;
+    earlyA0.restart();
+    modeCheck.restart();
+  }
+
+  @Override
   public long clockPeriod() {
     return lastPeriod;
   }
@@ -195,7 +203,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   }
 
   private void select(long now, boolean clockIdlesHigh) {
-    noise.mayBegin();
+    wordless.mayBegin();
     selected = true;
     selectedAt = now;
     deselected.measure(now - deselectedAt);
@@ -246,7 +254,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     if (reply.isDriving()) {
       followsReply = true;
       if (reply.clockRose(levels, unknown)) {
-        noise.wordDelivered();
+        wordless.wordDelivered();
       }
     } else if (strayClocks > 0) {
       strayClocks--;
@@ -280,10 +288,33 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     modeCheck.wordEnded();
     earlyA0.wordEnded(a0, word & 0xFF);
     device.write(a0, word & 0xFF);
-    noise.wordDelivered();
+    wordless.wordDelivered();
+  }
+
+  /** An SPI unit that sends only bytes fills up the last one of its 9-bit words with equal bits. */
+  private boolean endsInPadding() {
+    int allOnes = (1 << bits) - 1;
+    return clocksInSelection > wordBits
+        && clocksInSelection % Byte.SIZE == 0
+        && bits < Byte.SIZE
+        && ((word & allOnes) == 0 || (word & allOnes) == allOnes);
   }
 
   private void reportPartialWord(long now) {
+    device.transferDropped();
+    if (endsInPadding()) {
+      findings.note("9-bit words are padded to whole bytes; deselect drops the padding");
+      return;
+    }
+    if (clocksInSelection == 1 && wordless.words() == 0) {
+      findings.report(
+          Rule.PARTIAL_BYTE,
+          Severity.WARNING,
+          "",
+          "one clock comes in a selection of its own before the first word; deselect drops it",
+          "This is harmless as the pins are set up. Keep the chip deselected until then.");
+      return;
+    }
     hadPartialWord = true;
     if (sampling != null) {
       sampling.wordWentWrongIn(now - selectedAt);
@@ -297,7 +328,6 @@ final class SerialReceiver extends SimModule implements BusReceiver {
                 + wordBits
                 + "-bit words; check the word size and the chip's interface straps."
             : "Keep the chip selected until the last bit has left the SPI unit; DMA ends earlier.";
-    device.transferDropped();
     findings.report(
         Rule.PARTIAL_BYTE,
         "",

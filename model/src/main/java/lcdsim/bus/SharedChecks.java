@@ -8,4 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param sampling null where times are exact
  */
 record SharedChecks(
-    ResetInput reset, BootNoise noise, CapturedReplies replies, @Nullable SamplingCheck sampling) {}
+    ResetInput reset,
+    WordlessEdges wordless,
+    CapturedReplies replies,
+    @Nullable SamplingCheck sampling) {}

@@ -15,7 +15,7 @@ final class SharedSelectCheck {
 
   private final Simulation simulation;
   private final Findings findings;
-  private final BootNoise noise;
+  private final WordlessEdges wordless;
   private final BusReceiver receiver;
   private final ChannelLabels labels;
 
@@ -27,10 +27,11 @@ final class SharedSelectCheck {
   private int levels;
   private long wordsAtSelect;
 
-  SharedSelectCheck(BusContext context, BootNoise noise, BusReceiver receiver, CaptureStart start) {
+  SharedSelectCheck(
+      BusContext context, WordlessEdges wordless, BusReceiver receiver, CaptureStart start) {
     simulation = context.simulation();
     findings = context.findings();
-    this.noise = noise;
+    this.wordless = wordless;
     this.receiver = receiver;
     labels = start.labels();
     levels = start.value() | start.unknown();
@@ -42,7 +43,7 @@ final class SharedSelectCheck {
     int changed = (next ^ levels) & (labels.spare() | Pins.CS);
     levels = next;
     if ((changed & Pins.CS) != 0) {
-      wordsAtSelect = noise.words();
+      wordsAtSelect = wordless.words();
     }
     for (int rest = changed & ~Pins.CS; rest != 0; rest &= rest - 1) {
       int channel = Integer.numberOfTrailingZeros(rest);
@@ -56,14 +57,14 @@ final class SharedSelectCheck {
 
   /** Two selects that fall together are meant, as when two displays get one init sequence. */
   private void fell(int channel) {
-    boolean leftLow = (levels & Pins.CS) == 0 && noise.words() > wordsAtSelect;
-    wordsAtFall[channel] = leftLow ? noise.words() : NOT_SHARED;
+    boolean leftLow = (levels & Pins.CS) == 0 && wordless.words() > wordsAtSelect;
+    wordsAtFall[channel] = leftLow ? wordless.words() : NOT_SHARED;
     periodAtFall[channel] = receiver.clockPeriod();
     fellAt[channel] = simulation.now();
   }
 
   private void rose(int channel) {
-    long words = wordsAtFall[channel] == NOT_SHARED ? 0 : noise.words() - wordsAtFall[channel];
+    long words = wordsAtFall[channel] == NOT_SHARED ? 0 : wordless.words() - wordsAtFall[channel];
     // A channel without a telling name may be any output, unless the clock changes with it.
     long period = receiver.clockPeriod();
     boolean otherClock =

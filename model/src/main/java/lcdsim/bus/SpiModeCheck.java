@@ -44,6 +44,12 @@ final class SpiModeCheck {
     return onEdgeInWord == 0 && onEdgeInARow == 0;
   }
 
+  void restart() {
+    onEdgeInWord = 0;
+    onEdgeInARow = 0;
+    elsewhereInWord = false;
+  }
+
   void wordEnded() {
     onEdgeInARow = elsewhereInWord ? 0 : Math.min(CHANGES_TO_BE_SURE, onEdgeInARow + onEdgeInWord);
     if (onEdgeInWord > 0 && onEdgeInARow == CHANGES_TO_BE_SURE) {

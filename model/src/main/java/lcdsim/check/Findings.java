@@ -49,7 +49,9 @@ public final class Findings {
   private final List<Listener> listeners = new ArrayList<>();
   private final List<Tally> unconfirmed = new ArrayList<>();
   private final List<Undoable> saved = new ArrayList<>();
+  private final List<Tally> held = new ArrayList<>();
   private boolean provisional;
+  private boolean holding;
   private boolean muted;
   private long announced;
   private long announcedOfContents;
@@ -215,6 +217,36 @@ public final class Findings {
     return withdrawn;
   }
 
+  /** A reset may yet drop what is found, so listeners are not told that it is certain. */
+  public void holdAnnouncements() {
+    holding = true;
+  }
+
+  public void releaseAnnouncements() {
+    holding = false;
+    while (!held.isEmpty()) {
+      announceConfirmed(held.remove(0));
+    }
+  }
+
+  /** Drops all that the pins have brought about, and returns the findings among it. */
+  public List<FoldedFinding> dropAllButTheBoards() {
+    List<Tally> dropped = new ArrayList<>();
+    for (Tally tally : tallies) {
+      if (!tally.isOfTheBoard()) {
+        dropped.add(tally);
+      }
+    }
+    forgetSaved();
+    tallies.removeAll(dropped);
+    unconfirmed.clear();
+    held.clear();
+    advice.clear();
+    notes.clear();
+    unchecked.clear();
+    return snapshots(dropped);
+  }
+
   /** Listeners hear nothing until {@link #restart}, which drops all that was found before it. */
   public void mute() {
     muted = true;
@@ -222,6 +254,7 @@ public final class Findings {
 
   public void restart() {
     confirm();
+    held.clear();
     tallies.clear();
     advice.clear();
     notes.clear();
@@ -335,6 +368,11 @@ public final class Findings {
   }
 
   private void announceConfirmed(Tally tally) {
+    if (holding && !tally.isOfTheBoard()) {
+      held.add(tally);
+      return;
+    }
+
     for (int i = 0; i < listeners.size() && !muted; i++) {
       listeners.get(i).confirmed(tally);
     }

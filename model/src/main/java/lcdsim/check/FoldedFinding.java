@@ -38,8 +38,13 @@ public record FoldedFinding(
    * The figures of a timing finding.
    *
    * @param firstPs the length of the first offending interval, which ends at the finding's time
+   * @param decidingSamplePs where sampling leaves it open, a sample period that would not; else 0
    */
-  public record Interval(long limitPs, long worstPs, long firstPs) {}
+  public record Interval(long limitPs, long worstPs, long firstPs, long decidingSamplePs) {
+    public Interval(long limitPs, long worstPs, long firstPs) {
+      this(limitPs, worstPs, firstPs, 0);
+    }
+  }
 
   /** One occurrence, with the rule's usual severity. */
   public static FoldedFinding of(Rule rule, long firstPs, String message, String hint) {
@@ -53,7 +58,7 @@ public record FoldedFinding(
         hint,
         Optional.empty(),
         "",
-        List.of(),
+        rule.pins(),
         Optional.empty(),
         "",
         0);

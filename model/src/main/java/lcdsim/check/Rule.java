@@ -3,10 +3,12 @@ package lcdsim.check;
 import static lcdsim.check.Trait.ABOUT_A_WAIT;
 import static lcdsim.check.Trait.ABOUT_THE_FILE;
 import static lcdsim.check.Trait.ABOUT_THE_PREVIOUS_WORD;
+import static lcdsim.check.Trait.ABOUT_THE_STATE;
 import static lcdsim.check.Trait.ADVICE;
 import static lcdsim.check.Trait.BACKDATED;
 import static lcdsim.check.Trait.ILLEGAL_WORD;
 import static lcdsim.check.Trait.LOSES_WORDS;
+import static lcdsim.check.Trait.NAMES_A_CAUSE;
 import static lcdsim.check.Trait.SHOWS_IN_THE_PREVIEW;
 import static lcdsim.check.Trait.SURVIVES_LOST_CLOCKS;
 
@@ -27,19 +29,20 @@ public final class Rule {
 
   // The bus.
   public static final Rule IN_RESET = error("in-reset", LOSES_WORDS, BACKDATED);
-  public static final Rule SPI_MODE = error("spi-mode");
+  public static final Rule SPI_MODE = error("spi-mode", NAMES_A_CAUSE).on("SCL");
   public static final Rule PARTIAL_BYTE = error("partial-byte", LOSES_WORDS);
   public static final Rule UNDEFINED_LEVEL =
       error("undefined-level", LOSES_WORDS, SURVIVES_LOST_CLOCKS);
-  public static final Rule LOGIC_LEVEL = error("logic-level");
-  public static final Rule I2C_ADDRESS = error("i2c-address", LOSES_WORDS);
-  public static final Rule NO_ACKNOWLEDGE = error("no-acknowledge", BACKDATED);
+  public static final Rule LOGIC_LEVEL = error("logic-level", SURVIVES_LOST_CLOCKS);
+  public static final Rule I2C_ADDRESS = error("i2c-address", LOSES_WORDS, NAMES_A_CAUSE);
+  public static final Rule NO_ACKNOWLEDGE =
+      error("no-acknowledge", BACKDATED, NAMES_A_CAUSE).on("SDA");
   public static final Rule FAST_BUS = warning("fast-bus");
   public static final Rule BUS_CONTENTION = error("bus-contention", LOSES_WORDS);
-  public static final Rule READ_MISMATCH = error("read-mismatch", BACKDATED);
+  public static final Rule READ_MISMATCH = error("read-mismatch", BACKDATED, ABOUT_THE_STATE);
   public static final Rule UNHEARD_REPLY = error("unheard-reply", SURVIVES_LOST_CLOCKS);
-  public static final Rule A0_IN_WORD = error("a0-in-word");
-  public static final Rule SHARED_SELECT = error("shared-select");
+  public static final Rule A0_IN_WORD = error("a0-in-word", NAMES_A_CAUSE).on("A0");
+  public static final Rule SHARED_SELECT = error("shared-select", NAMES_A_CAUSE).on("CS");
 
   // Instructions and power.
   public static final Rule NO_RESET = warning("no-reset", BACKDATED);
@@ -50,22 +53,23 @@ public final class Rule {
   public static final Rule BAD_READ = warning("bad-read", ILLEGAL_WORD);
   public static final Rule OUT_OF_RANGE = warning("out-of-range", ILLEGAL_WORD);
   public static final Rule BOARD_TEMPERATURE = OUT_OF_RANGE.variant(SURVIVES_LOST_CLOCKS);
-  public static final Rule SEQUENCE = warning("sequence");
-  public static final Rule SEQUENCE_WAIT = SEQUENCE.variant(ABOUT_A_WAIT);
-  public static final Rule VOLTAGE_RANGE = warning("voltage-range");
+  public static final Rule SEQUENCE = warning("sequence", ABOUT_THE_STATE);
+  public static final Rule SEQUENCE_WAIT = SEQUENCE.variant(ABOUT_A_WAIT, ABOUT_THE_STATE);
+  public static final Rule VOLTAGE_RANGE = warning("voltage-range", ABOUT_THE_STATE);
   public static final Rule BOARD_VOLTAGE = VOLTAGE_RANGE.variant(SURVIVES_LOST_CLOCKS);
-  public static final Rule DC_BIAS = warning("dc-bias");
+  public static final Rule DC_BIAS = warning("dc-bias", ABOUT_THE_STATE);
 
   // The picture.
   public static final Rule PICTURE_MISMATCH = error("picture-mismatch");
-  public static final Rule NO_PICTURE = warning("no-picture");
-  public static final Rule UNWRITTEN_RAM = warning("unwritten-ram", SHOWS_IN_THE_PREVIEW);
-  public static final Rule CONTRAST = warning("contrast", SHOWS_IN_THE_PREVIEW);
-  public static final Rule NEVER_SET = warning("never-set", ADVICE);
-  public static final Rule WINDOW_MISFIT = warning("window-misfit", ADVICE);
-  public static final Rule OFF_GLASS = warning("off-glass", ADVICE);
-  public static final Rule HIDDEN_PICTURE = warning("hidden-picture", ADVICE);
-  public static final Rule FLICKER = warning("flicker", ADVICE);
+  public static final Rule NO_PICTURE = warning("no-picture", ABOUT_THE_STATE);
+  public static final Rule UNWRITTEN_RAM =
+      warning("unwritten-ram", SHOWS_IN_THE_PREVIEW, ABOUT_THE_STATE);
+  public static final Rule CONTRAST = warning("contrast", SHOWS_IN_THE_PREVIEW, ABOUT_THE_STATE);
+  public static final Rule NEVER_SET = warning("never-set", ADVICE, ABOUT_THE_STATE);
+  public static final Rule WINDOW_MISFIT = warning("window-misfit", ADVICE, ABOUT_THE_STATE);
+  public static final Rule OFF_GLASS = warning("off-glass", ADVICE, ABOUT_THE_STATE);
+  public static final Rule HIDDEN_PICTURE = warning("hidden-picture", ADVICE, ABOUT_THE_STATE);
+  public static final Rule FLICKER = warning("flicker", ADVICE, ABOUT_THE_STATE);
 
   // Causes.
   public static final Rule SWAPPED_PINS = error("swapped-pins");
@@ -74,8 +78,11 @@ public final class Rule {
   public static final Rule BIT_ORDER = error("bit-order");
   public static final Rule STRAY_CLOCK = error("stray-clock");
   public static final Rule WRONG_CHIP = error("wrong-chip");
+  public static final Rule PADDED_WORDS = error("padded-words");
   public static final Rule LATE_RESET = warning("late-reset");
   public static final Rule UNMAPPED_CHANNEL = warning("unmapped-channel");
+
+  public static final Rule GARBLED = warning("garbled");
 
   // The input.
   public static final Rule UNDERSAMPLED =
@@ -87,6 +94,8 @@ public final class Rule {
   private final String id;
   private final Severity severity;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+
+  private List<String> pins = List.of();
 
   private Rule(String id, Severity severity, Trait... traits) {
     this.id = id;
@@ -116,6 +125,11 @@ public final class Rule {
     return severity;
   }
 
+  /** The pins that every finding of the rule concerns. */
+  public List<String> pins() {
+    return pins;
+  }
+
   public boolean has(Trait trait) {
     return traits.contains(trait);
   }
@@ -128,6 +142,11 @@ public final class Rule {
   /** A rule with the same name and severity, and these traits in place of this one's. */
   private Rule variant(Trait... otherTraits) {
     return new Rule(id, severity, otherTraits);
+  }
+
+  private Rule on(String pin) {
+    pins = List.of(pin);
+    return this;
   }
 
   private static Rule error(String id, Trait... traits) {

@@ -1,6 +1,5 @@
 package lcdsim.check;
 
-import java.util.List;
 import java.util.Optional;
 import lcdsim.Severity;
 
@@ -33,6 +32,11 @@ public final class Tally extends Undoable {
     this.subject = subject;
     this.firstPs = firstPs;
     this.wording = wording;
+  }
+
+  /** Whether it concerns the board's supplies or temperature, which no reset changes. */
+  boolean isOfTheBoard() {
+    return state && rule.has(Trait.SURVIVES_LOST_CLOCKS);
   }
 
   boolean isOf(Rule otherRule, Severity otherSeverity) {
@@ -88,7 +92,7 @@ public final class Tally extends Undoable {
         wording.hint(),
         wording.interval(),
         instruction,
-        List.of(),
+        rule.pins(),
         Optional.empty(),
         "",
         0);

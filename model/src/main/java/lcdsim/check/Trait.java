@@ -19,6 +19,13 @@ public enum Trait {
   ABOUT_THE_EXTERNAL_CLOCK,
   /** It holds whatever the words were, so it stands even if the capture has lost clocks. */
   SURVIVES_LOST_CLOCKS,
+  /**
+   * It rests on the registers or the RAM. Garbled words explain it, and a late capture voids it.
+   */
+  ABOUT_THE_STATE,
+
+  /** As an error it says what is wrong with the board, so it can be a report's cause. */
+  NAMES_A_CAUSE,
   /** It is found when the input ends, but dated to an earlier transfer. */
   BACKDATED,
   /** It is found when the next command comes, but concerns the word before that. */

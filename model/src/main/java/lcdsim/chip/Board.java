@@ -29,6 +29,7 @@ public final class Board {
   private boolean clockRuns;
   private boolean ownChange;
   private boolean captured;
+  private boolean mayBeginLate;
   private boolean setUpSeen;
   private WiredPads wiredPads;
 
@@ -98,12 +99,18 @@ public final class Board {
     captured = true;
   }
 
-  /**
-   * Whether registers may have been set before the input began, so that advice about them could be
-   * untrue.
-   */
+  /** The input is a recording, which need not begin at power-on as a live run does. */
+  public void noteThatInputMayBeginLate() {
+    mayBeginLate = true;
+  }
+
+  public boolean mayBeginLate() {
+    return mayBeginLate;
+  }
+
+  /** Whether registers may have been set before the input began, and so are unknown. */
   public boolean mayHaveMissedSetUp() {
-    return captured && !setUpSeen;
+    return mayBeginLate && !setUpSeen;
   }
 
   /** A reset has come, or all that it takes to show a picture. */

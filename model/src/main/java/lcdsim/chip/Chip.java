@@ -8,9 +8,11 @@ import lcdsim.Pin;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.CaptureStart;
+import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
 import lcdsim.bus.Reply;
+import lcdsim.bus.RunStart;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.TimingChecker;
@@ -31,6 +33,8 @@ public final class Chip implements Device {
   private final BusInterface busInterface;
   private final Scan scan;
   private final ChipChecks checks;
+  private final RunStart runStart;
+  private final Traffic.Counter traffic = new Traffic.Counter();
   private final boolean serialReplies;
   private final List<TransferListener> listeners = new ArrayList<>();
   private final List<TransferListener> writeListeners = new ArrayList<>();
@@ -55,11 +59,14 @@ public final class Chip implements Device {
     controller.reset();
     rails = controller.rails();
 
-    decoder = new Decoder(controller, board, listeners);
+    runStart =
+        master == null ? new RunStart(simulation, board.findings(), timing) : master.runStart;
+    runStart.onRestart(this::restart);
+    decoder = new Decoder(controller, board, listeners, traffic, runStart);
     // Built before the bus interface, so that it sees an edge of CL before a simultaneous write.
     scan = new Scan(simulation, controller.drive(), timebase(pins, timing), this::planNextFrame);
     checks = new ChipChecks(this, master);
-    BusContext context = new BusContext(simulation, pins, this, timing, board.findings());
+    BusContext context = new BusContext(simulation, pins, this, timing, board.findings(), runStart);
     busInterface = new BusInterface(context, master != null);
     if (master != null) {
       master.slave = this;
@@ -87,6 +94,20 @@ public final class Chip implements Device {
     return rails;
   }
 
+  public RunStart runStart() {
+    return runStart;
+  }
+
+  /** What has reached the chip since its run began. */
+  public Traffic traffic() {
+    return traffic.total();
+  }
+
+  /** Whether the glass has been driven with the display on at any time since the run began. */
+  public boolean hasShownPicture() {
+    return checks.hasShownPicture();
+  }
+
   public void addListener(TransferListener listener) {
     listeners.add(listener);
     if (listener.followsWrites()) {
@@ -106,6 +127,9 @@ public final class Chip implements Device {
   public void startFrom(CaptureStart start) {
     busInterface.startFrom(start);
     board.noteCapture();
+    if (start.midTransfer() || !start.labels().equals(ChannelLabels.NONE)) {
+      board.noteThatInputMayBeginLate();
+    }
     dataBeforeCommandIsStray = start.midTransfer() && controller.table().parametersAreData();
   }
 
@@ -164,7 +188,9 @@ public final class Chip implements Device {
     for (int i = 0; i < writeListeners.size(); i++) {
       writeListeners.get(i).wrote(a0, value);
     }
+    traffic.data += a0 ? 1 : 0;
     if (!a0) {
+      traffic.commands++;
       stateMayChange();
       controller.reply.drop();
       dataBeforeCommandIsStray = false;
@@ -181,6 +207,7 @@ public final class Chip implements Device {
   @Override
   public int read(boolean a0) {
     noteTransfer();
+    traffic.reads++;
     boolean replying = controller.reply.isPending() && (a0 || serialReplies);
     decoder.read(a0 && (controller.table().parametersAreData() || !replying));
     int value = replying ? controller.reply.take() : controller.read(a0);
@@ -271,6 +298,13 @@ public final class Chip implements Device {
     return clock;
   }
 
+  private void restart() {
+    firstTransferAt = -1;
+    lastTransferAt = 0;
+    traffic.clear();
+    checks.restart();
+  }
+
   private void noteTransfer() {
     lastTransferAt = board.now();
     if (firstTransferAt < 0) {
@@ -278,7 +312,7 @@ public final class Chip implements Device {
     }
   }
 
-  boolean displayOn() {
+  public boolean displayOn() {
     return controller.displayOn() && (master == null || master.displayOn());
   }
 

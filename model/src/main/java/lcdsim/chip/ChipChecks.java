@@ -16,6 +16,7 @@ final class ChipChecks {
   private final StateJudge judge;
   private final DcBias dcBias;
   private boolean shownSinceReset;
+  private boolean shownSinceStart;
 
   ChipChecks(Chip chip, @Nullable Chip master) {
     this.chip = chip;
@@ -35,10 +36,19 @@ final class ChipChecks {
     board.noteSetUpSeen();
   }
 
+  void restart() {
+    shownSinceStart = false;
+  }
+
+  boolean hasShownPicture() {
+    return shownSinceStart;
+  }
+
   void stateChanged() {
     judge.stateChanged();
     shownSinceReset |= isShown();
-    if (shownSinceReset && controller.sawWholeInit()) {
+    shownSinceStart |= shownSinceReset;
+    if (shownSinceReset && board.mayHaveMissedSetUp() && controller.hasEssentialSettings()) {
       board.noteSetUpSeen();
     }
   }
@@ -52,9 +62,7 @@ final class ChipChecks {
       StateJudge.report(fault, at, findings);
     }
     for (Setting setting : controller.settings()) {
-      if (shownSinceReset
-          && !board.mayHaveMissedSetUp()
-          && controller.settingsToBeWritten().contains(setting.kind())) {
+      if (shownSinceReset && controller.settingsToBeWritten().contains(setting.kind())) {
         SettingChecks.adviseIfNeverSet(
             setting, controller.assumesResetValue(setting.kind()), at, findings);
       } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {

@@ -126,6 +126,11 @@ public interface ChipSpec {
     return NLineCounting.STATED;
   }
 
+  /** Whether commands and data have an I2C address each, in place of control bytes. */
+  default boolean takesA0FromI2cAddress() {
+    return true;
+  }
+
   /** Whether the last COM pad is the icon line, COMS. */
   default boolean hasIconLine() {
     return false;

@@ -1,6 +1,7 @@
 package lcdsim.chip;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lcdsim.Picture;
@@ -24,6 +25,8 @@ public abstract class Controller {
   private final InstructionTable table;
   private final Drive drive;
   private boolean wasReset;
+  private int softwareResets;
+  private @Nullable Map<Setting.Kind, List<Instruction>> instructionsThatSet;
   private @Nullable Set<Setting.Kind> restoredBySoftware;
 
   protected Controller(Board board, InstructionTable table, Drive drive) {
@@ -112,18 +115,30 @@ public abstract class Controller {
   }
 
   /**
-   * Asked once a picture is shown: whether the input had every step of the init. A chip that can
-   * show one without some step says no until that comes, since a capture may have begun after it.
-   */
-  protected boolean sawWholeInit() {
-    return true;
-  }
-
-  /**
    * Whether that setting's reset value is the model's assumption, since the datasheet lists none.
    */
   protected boolean assumesResetValue(Setting.Kind kind) {
     return false;
+  }
+
+  /** Whether those of {@link #settingsToBeWritten} have been, as every real set-up does. */
+  public final boolean hasEssentialSettings() {
+    if (instructionsThatSet == null) {
+      Settings settings = new Settings(table, drive, plan());
+      listSettings(settings);
+      instructionsThatSet = settings.instructionsByKind();
+    }
+    for (Setting.Kind kind : settingsToBeWritten()) {
+      if (!Settings.anyHasRun(instructionsThatSet.getOrDefault(kind, List.of()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** How many software resets have run. */
+  public final int softwareResets() {
+    return softwareResets;
   }
 
   /** The command page in force. */
@@ -170,7 +185,11 @@ public abstract class Controller {
   /** Notes a software reset, which restores those settings only. */
   protected final void noteSoftwareReset(Set<Setting.Kind> restored) {
     restoredBySoftware = restored;
-    board.noteSetUpSeen();
+    softwareResets++;
+    // One that only moves the RAM address leaves the registers as unknown as they were.
+    if (restored.contains(Setting.Kind.VOP)) {
+      board.noteSetUpSeen();
+    }
     Settings settings = new Settings(table, drive, plan());
     listSettings(settings);
     for (Setting.Kind kind : restored) {

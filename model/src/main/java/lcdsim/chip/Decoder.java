@@ -2,6 +2,7 @@ package lcdsim.chip;
 
 import java.util.List;
 import lcdsim.Bus;
+import lcdsim.bus.RunStart;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.chip.instruction.Fields;
@@ -17,13 +18,22 @@ final class Decoder {
   private final InstructionTable table;
   private final Board board;
   private final List<TransferListener> listeners;
+  private final Traffic.Counter traffic;
+  private final RunStart runStart;
   private final Fields fields = new Fields();
   private @Nullable Instruction waiting;
   private int received;
   private String current = "";
   private boolean announced;
 
-  Decoder(Controller controller, Board board, List<TransferListener> listeners) {
+  Decoder(
+      Controller controller,
+      Board board,
+      List<TransferListener> listeners,
+      Traffic.Counter traffic,
+      RunStart runStart) {
+    this.traffic = traffic;
+    this.runStart = runStart;
     this.controller = controller;
     this.table = controller.table();
     this.board = board;
@@ -75,6 +85,7 @@ final class Decoder {
     Instruction instruction = table.find(controller.page(), command);
     if (instruction == null) {
       enter("");
+      traffic.unlisted++;
       reportUnknown(command);
       return false;
     }
@@ -128,6 +139,7 @@ final class Decoder {
       return false;
     }
     waiting = null;
+    runStart.instructionRan(traffic.ran(instruction));
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).completed(instruction, fields);
     }

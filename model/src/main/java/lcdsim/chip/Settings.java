@@ -1,8 +1,10 @@
 package lcdsim.chip;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.scan.Drive;
@@ -17,7 +19,7 @@ public final class Settings {
   private final Drive drive;
   private final FramePlan plan;
   private final Map<Setting.Kind, Setting> byKind = new EnumMap<>(Setting.Kind.class);
-  private final Map<Setting.Kind, List<String>> setBy = new EnumMap<>(Setting.Kind.class);
+  private final Map<Setting.Kind, List<Instruction>> setBy = new EnumMap<>(Setting.Kind.class);
 
   Settings(InstructionTable table, Drive drive, FramePlan plan) {
     this.table = table;
@@ -26,13 +28,12 @@ public final class Settings {
   }
 
   public void add(Setting.Kind kind, double number, String words, String... instructions) {
-    setBy.put(kind, List.of(instructions));
-    boolean written = false;
+    List<Instruction> setters = new ArrayList<>();
     for (String name : instructions) {
-      written |= table.named(name).hasRun();
+      setters.add(table.named(name));
     }
-    byKind.put(
-        kind, new Setting(kind, number, words, table.named(instructions[0]).title(), written));
+    setBy.put(kind, setters);
+    byKind.put(kind, new Setting(kind, number, words, setters.get(0).title(), anyHasRun(setters)));
   }
 
   public void number(Setting.Kind kind, int number, String... instructions) {
@@ -93,8 +94,21 @@ public final class Settings {
 
   /** Marks a setting as back at its reset value. */
   void forgetWrites(Setting.Kind kind) {
-    for (String name : setBy.getOrDefault(kind, List.of())) {
-      table.named(name).setHasRun(false);
+    for (Instruction instruction : setBy.getOrDefault(kind, List.of())) {
+      instruction.setHasRun(false);
     }
+  }
+
+  Map<Setting.Kind, List<Instruction>> instructionsByKind() {
+    return setBy;
+  }
+
+  static boolean anyHasRun(List<Instruction> instructions) {
+    for (Instruction instruction : instructions) {
+      if (instruction.hasRun()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

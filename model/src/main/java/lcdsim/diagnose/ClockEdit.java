@@ -10,6 +10,7 @@ final class ClockEdit implements PinEdit {
   private final BitSet dropped = new BitSet();
   private final byte[] forcedPins;
   private final byte[] forcedLevels;
+  private boolean inventsData;
   private int next;
   private int mask;
   private int levels;
@@ -27,8 +28,14 @@ final class ClockEdit implements PinEdit {
 
   /** Gives SDA or A0 that level, from the low phase before that clock to the one after it. */
   void force(int clock, int pin, boolean high) {
+    inventsData |= pin == Pins.SDA;
     forcedPins[clock] = (byte) (forcedPins[clock] | pin);
     forcedLevels[clock] = (byte) (forcedLevels[clock] | (high ? pin : 0));
+  }
+
+  @Override
+  public boolean inventsData() {
+    return inventsData;
   }
 
   @Override

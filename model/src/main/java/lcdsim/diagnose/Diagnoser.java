@@ -1,37 +1,28 @@
 package lcdsim.diagnose;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import lcdsim.Severity;
-import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.PinRecording;
-import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
-import lcdsim.check.timing.Limit;
-import lcdsim.session.LostClocks;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
 
 /** Keeps the start of a run, and afterwards looks for the one fault behind its findings. */
 public final class Diagnoser {
-  /**
-   * Findings of the bus that are causes as they stand, with the pins concerned; the likeliest
-   * first.
-   */
-  private static final List<Map.Entry<Rule, Integer>> OBSERVED =
-      List.of(
-          Map.entry(Rule.NO_ACKNOWLEDGE, Pins.SDA),
-          Map.entry(Rule.I2C_ADDRESS, 0),
-          Map.entry(Rule.SPI_MODE, Pins.SCL),
-          Map.entry(Rule.SHARED_SELECT, Pins.CS),
-          Map.entry(Rule.A0_IN_WORD, Pins.A0));
+  /** A search of fewer pin changes and words than this takes a few milliseconds. */
+  private static final int SHORT_RUN = 4096;
 
   private final Session session;
   private final PinRecording pins;
   private final TransferLog transfers;
   private final LateReset lateReset;
+
+  // The last search, and what the run was like then.
+  private Explanation explanation = Explanation.NONE;
+  private List<Rule> searchedRules = List.of();
+  private long searchedLength = -1;
 
   /** Create it before the input is played. */
   public Diagnoser(Session session) {
@@ -41,96 +32,59 @@ public final class Diagnoser {
     lateReset = new LateReset(session);
     session.chip().addListener(transfers);
     session.chip().addListener(lateReset);
+    session.chip().runStart().onRestart(transfers::clear);
   }
 
   public PinRecording recordedPins() {
     return pins;
   }
 
+  public EdgeCounts edges() {
+    return session.isScripted()
+        ? EdgeCounts.NONE
+        : new EdgeCounts(new PinActivity(pins, session).changesByName(), pins.isCut());
+  }
+
+  /** For a run that has ended. */
   public Diagnosis diagnose(Report report) {
     return diagnose(report, session.isScripted());
   }
 
-  /** {@code scripted} if a master of ours sent words, whose edges say nothing about the wiring. */
+  /**
+   * For a run that goes on. So that asking after every word stays cheap, a long run is searched
+   * again only once it has grown by a quarter, or has findings of other rules.
+   *
+   * @param scripted whether a master of ours sent words, whose edges say nothing about the wiring
+   */
+  public Diagnosis diagnoseSoFar(Report report, boolean scripted) {
+    // A test may look halfway through an init, so a blank glass alone is no reason to search.
+    if (report.findings().stream().allMatch(finding -> finding.is(Rule.NO_PICTURE))) {
+      return new Diagnosis(report, Optional.empty());
+    }
+    long growth = length() - searchedLength;
+    boolean isCurrent =
+        (growth == 0 || (searchedLength > SHORT_RUN && 4 * growth < searchedLength))
+            && rulesOf(report).equals(searchedRules);
+    return isCurrent ? explanation.applyTo(report) : diagnose(report, scripted);
+  }
+
+  /** Searches anew, whatever the findings are. */
   public Diagnosis diagnose(Report report, boolean scripted) {
-    boolean suspect =
-        Symptoms.weigh(report.findings()) > 0
-            || Symptoms.has(report.findings(), Rule.NO_PICTURE)
-            || seemsToLackData(report);
-    if (LostClocks.affect(report)) {
-      return Diagnosis.without(report);
-    }
-    ChannelLabels labels =
-        pins.start().isPresent() ? pins.start().get().labels() : ChannelLabels.NONE;
-    boolean mayLackChannel = UnmappedChannels.arePossible(labels, session.setup().bus());
-    if (!scripted && (suspect || mayLackChannel)) {
-      return replayPins(report, suspect, mayLackChannel);
-    }
-    return (suspect
-            ? new OtherChips(session.setup(), transfers).explain(report)
-            : Optional.<Diagnosis>empty())
-        .orElse(observe(report));
+    explanation = new CauseSearch(session, report, pins, transfers, lateReset).run(scripted);
+    searchedLength = length();
+    searchedRules = rulesOf(report);
+    return explanation.applyTo(report);
   }
 
-  private Diagnosis replayPins(Report report, boolean suspect, boolean mayLackChannel) {
-    PinActivity activity = new PinActivity(pins, session.setup().bus());
-    if (!suspect && activity.movingSpares() == 0) {
-      return observe(report);
-    }
-    PinReplayer replayer = new PinReplayer(session, pins);
-    ReplayRun original = replayer.unchanged();
-    UnmappedChannels unmapped = new UnmappedChannels(activity, replayer, original);
-    Diagnosis mapped =
-        (mayLackChannel ? unmapped.explain(report) : Optional.<Diagnosis>empty())
-            .orElse(Diagnosis.without(report));
-    if (mapped.cause().isPresent()) {
-      return mapped;
-    }
-    Report sofar = mapped.report();
-    if (!suspect) {
-      return observe(sofar);
-    }
-    return new PinFaults(pins, activity, replayer, original)
-        .find()
-        .map(proven -> proven.explain(sofar))
-        .or(() -> new OtherChips(session.setup(), transfers).explain(sofar))
-        .or(() -> new StuckPins(activity, replayer, original, transfers).explain(sofar))
-        .orElseGet(
-            () ->
-                observe(
-                    Symptoms.has(sofar.findings(), Rule.UNMAPPED_CHANNEL)
-                        ? sofar
-                        : unmapped.mention(sofar)));
+  private long length() {
+    return (long) pins.count() + transfers.count();
   }
 
-  /** With A0 stuck low, a cleared screen is a run of legal commands. */
-  private boolean seemsToLackData(Report report) {
-    return Symptoms.has(report.findings(), Rule.UNWRITTEN_RAM) && !transfers.hasData();
-  }
-
-  private Diagnosis observe(Report report) {
-    for (Map.Entry<Rule, Integer> rule : OBSERVED) {
-      FoldedFinding found = Symptoms.find(report.findings(), rule.getKey()).orElse(null);
-      if (found != null && found.severity() == Severity.ERROR) {
-        Cause cause = new Cause(found.withPins(Cause.roles(rule.getValue())), Optional.empty());
-        return Diagnosis.of(report, cause, other -> follows(other, found));
-      }
+  private static List<Rule> rulesOf(Report report) {
+    List<Rule> rules = new ArrayList<>();
+    for (FoldedFinding finding : report.findings()) {
+      rules.add(finding.kind());
     }
-    return lateReset.explain(report).orElse(Diagnosis.without(report));
-  }
-
-  /** Garbage and a wrong picture follow from wrong words. Other errors stay in view. */
-  private static boolean follows(FoldedFinding finding, FoldedFinding cause) {
-    if (finding.interval().isPresent()) {
-      return Symptoms.is(cause, Rule.SPI_MODE)
-          && (finding.is(Limit.T_SDS.rule()) || finding.is(Limit.T_SDH.rule()));
-    }
-    boolean isGarbage =
-        finding.severity() == Severity.WARNING
-            && Symptoms.weigh(List.of(finding)) > 0
-            && finding.firstPs() >= cause.firstPs();
-    return isGarbage
-        || Symptoms.is(finding, Rule.NO_PICTURE)
-        || Symptoms.is(finding, Rule.PICTURE_MISMATCH);
+    return rules;
   }
 }

@@ -1,73 +1,56 @@
 package lcdsim.diagnose;
 
 import java.util.function.Supplier;
+import lcdsim.Bus;
+import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
+import lcdsim.session.Setup;
 
 /**
- * One fault that the pins may have, and the edit that would undo it.
+ * One fault that the run may have, and the change that would undo it.
  *
  * @param pins the roles concerned, as bits of {@link Pins}
  * @param since when it first acts, in the simulation's time; 0 for a fault that is always there
- * @param edit makes a new one for each replay, since an edit may have state
  */
-record Hypothesis(
-    Rule rule, int pins, Proof proof, long since, Words words, Supplier<PinEdit> edit) {
+record Hypothesis(Rule rule, int pins, Basis basis, long since, Wording wording, Fix fix) {
   /**
    * What the report says.
    *
-   * @param undone the edit in a few words, to begin a sentence: {@code Swapped back}
+   * @param undone the change in a few words, to begin a sentence: {@code Swapped back}
    */
-  record Words(String message, String undone, String fix) {}
+  record Wording(String message, String undone, String remedy) {}
 
-  /** What a sound replay must gain on the run as it is. */
-  enum Proof {
-    /** It turns nonsense into sense. */
-    SENSE,
-    /**
-     * As {@link #SENSE}, with nothing left to find: among so many changes, one may fit by chance.
-     */
-    PERFECTION,
-    /** The edges themselves show the fault, so one fault fewer is enough. */
-    ANY_GAIN,
-    /** As {@link #ANY_GAIN}, apart from partial words, which dropping any clock would mend. */
-    GAIN_IN_WORDS
+  /**
+   * Why it is tried. The less reason there is, the more its replay must gain; see {@link Proof}.
+   */
+  enum Basis {
+    /** The input shows it directly, as it does a clock pulse that is out of step. */
+    OBSERVED,
+    /** It is one of a few guesses. */
+    GUESSED,
+    /** It is one of so many guesses that some may fit by chance. */
+    ONE_OF_MANY
   }
 
-  int mostFaults() {
-    return proof == Proof.PERFECTION ? 0 : ReplayRun.MOST_FAULTS;
+  /** A change to the recorded pins, or to the words that reached the chip. */
+  sealed interface Fix {}
+
+  /** {@code edit} makes a new one for each replay, since an edit may have state. */
+  record OnPins(Bus bus, Supplier<PinEdit> edit) implements Fix {}
+
+  record OnWords(Setup board, WordEdit edit) implements Fix {}
+
+  /** A fault that is always there, and is undone by an edit without state. */
+  static Hypothesis ofWiring(
+      Rule rule, int pins, Basis basis, Wording wording, Bus bus, PinEdit edit) {
+    return new Hypothesis(rule, pins, basis, 0, wording, new OnPins(bus, () -> edit));
   }
 
-  boolean isProvedBy(ReplayRun replay, ReplayRun original, PinActivity activity) {
-    if (replay.isAddressedInVain()) {
-      // An address sent without its shift can read as the right one reversed, so that proves no bit
-      // order.
-      return rule != Rule.BIT_ORDER && original.writes() == 0 && !original.has(Rule.NO_ACKNOWLEDGE);
-    }
-    return replay.isSound()
-        && switch (proof) {
-          case SENSE -> makesSense(replay, original, activity);
-          case PERFECTION ->
-              replay.showedPicture()
-                  && (!original.showedPicture() || replay.writes() >= original.writes())
-                  && makesSense(replay, original, activity)
-                  && !replay.has(Rule.VOLTAGE_RANGE)
-                  && !Symptoms.has(replay.report().advice(), Rule.NEVER_SET);
-          case ANY_GAIN -> replay.faults() < original.faults();
-          case GAIN_IN_WORDS ->
-              replay.faults()
-                  < Symptoms.weigh(
-                      original.report().findings().stream()
-                          .filter(finding -> !Symptoms.is(finding, Rule.PARTIAL_BYTE))
-                          .toList());
-        };
-  }
-
-  /** With a still pin as select, the words for another device would pass for the missing data. */
-  private boolean makesSense(ReplayRun replay, ReplayRun original, PinActivity activity) {
-    return replay.isFarBetterThan(original)
-        || (rule == Rule.SWAPPED_PINS
-            && replay.restoresDataTo(original)
-            && (activity.allMove(pins) || original.reads() > 0));
+  /**
+   * It has no rule of its own, so it is only ever listed among the explanations of a garbled run.
+   */
+  boolean canBeNamed() {
+    return rule != Rule.GARBLED;
   }
 
   boolean namesTheSameAs(Hypothesis other) {

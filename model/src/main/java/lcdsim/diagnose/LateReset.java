@@ -5,29 +5,38 @@ import java.util.Optional;
 import java.util.Set;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Garble;
 import lcdsim.check.Rule;
+import lcdsim.check.Trait;
+import lcdsim.chip.Controller;
 import lcdsim.chip.TransferListener;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.io.Units;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
+import org.jspecify.annotations.Nullable;
 
-/** Notices a hardware reset that undoes the set-up, which is then not sent again. */
+/**
+ * Notices a reset, by the pin or by software, that undoes the set-up, which is then not sent again.
+ */
 final class LateReset implements TransferListener {
-  /** Fewer different instructions than this are no set-up. */
-  private static final int LEAST_INSTRUCTIONS = 3;
 
   private final Session session;
   private Set<Instruction> sent = new HashSet<>();
   private Set<Instruction> undone = Set.of();
   private long undoneAt;
+  private @Nullable Instruction undoneBy;
+  private @Nullable Instruction latest;
+  private int softwareResets;
+  private boolean hasEssentialSettings;
   private boolean showedPicture;
   private boolean showsPicture;
 
   LateReset(Session session) {
     this.session = session;
     session.chip().onStateChange(this::noteState);
+    session.chip().runStart().onRestart(() -> undone = Set.of());
   }
 
   @Override
@@ -38,53 +47,71 @@ final class LateReset implements TransferListener {
   @Override
   public void completed(Instruction instruction, Fields fields) {
     sent.add(instruction);
+    latest = instruction;
   }
 
   @Override
   public void reset(boolean asserted) {
-    if (!asserted) {
-      return;
+    if (asserted) {
+      undo(null);
     }
+  }
+
+  /** {@code by} is the software reset, or null for the pin. */
+  private void undo(@Nullable Instruction by) {
     if (isSetUp()) {
       // A driver that turns the display off first means its reset.
       undone = showsPicture || !showedPicture ? sent : Set.of();
       undoneAt = session.setup().origin() + session.simulation().now();
+      undoneBy = by;
       sent = new HashSet<>();
     }
     sent.clear();
     showedPicture = false;
   }
 
-  Optional<Diagnosis> explain(Report report) {
-    boolean shows =
-        Symptoms.has(report.findings(), Rule.NO_PICTURE)
-            || Symptoms.has(report.advice(), Rule.NEVER_SET);
-    if (!shows || undone.isEmpty() || isSetUp() || undoneAt < report.setup().since()) {
+  Optional<Explanation> explain(Report report) {
+    boolean hasSymptom = report.has(Rule.NO_PICTURE) || report.has(Rule.NEVER_SET);
+    if (!hasSymptom || undone.isEmpty() || isSetUp() || undoneAt < report.setup().since()) {
       return Optional.empty();
     }
-    boolean endsInReset = (session.chip().busInterface().coreLevels() & Pins.RST) == 0;
-    String until = "--until " + Units.time(undoneAt).replace(" ", "");
-    FoldedFinding finding =
-        Cause.finding(
-            Rule.LATE_RESET,
-            undoneAt,
-            Pins.RST,
-            "reset falls again after the set-up, and undoes it",
-            endsInReset
-                ? "If the input ends with power-off, cut that with "
-                    + until
-                    + ". Else keep reset high, also while the MCU sleeps."
-                : "Keep reset high, also while the MCU sleeps or another driver starts, or send the set-up again. "
-                    + until
-                    + " shows the state before.");
+    FoldedFinding cause = undoneBy == null ? ofPin() : ofSoftware(undoneBy);
     return Optional.of(
-        Diagnosis.of(
-            report,
-            new Cause(finding, Optional.empty()),
+        Explanation.observed(
+            cause,
             other ->
-                Symptoms.is(other, Rule.NO_PICTURE)
-                    || Symptoms.is(other, Rule.PICTURE_MISMATCH)
-                    || Symptoms.is(other, Rule.CONTRAST)));
+                other.is(Rule.PICTURE_MISMATCH)
+                    || (other.has(Trait.ABOUT_THE_STATE)
+                        && (other.is(Rule.NO_PICTURE)
+                            || other.is(Rule.CONTRAST)
+                            || other.firstPs() >= undoneAt))));
+  }
+
+  private FoldedFinding ofPin() {
+    boolean endsInReset = (session.chip().busInterface().coreLevels() & Pins.RST) == 0;
+    // A sample earlier, so that rounding cannot put it after the edge.
+    long samplePs = session.setup().sampling().periodPs();
+    String until = "--until " + Units.instant(undoneAt - samplePs, samplePs).replace(" ", "");
+    return Cause.finding(
+        Rule.LATE_RESET,
+        undoneAt,
+        Pins.RST,
+        "reset falls again after the set-up, and undoes it",
+        endsInReset
+            ? "If the input ends with power-off, cut that with "
+                + until
+                + ". Else keep reset high, also while the MCU sleeps."
+            : "Keep reset high, also while the MCU sleeps or another driver starts, or send the set-up again. "
+                + until
+                + " shows the state before.");
+  }
+
+  private FoldedFinding ofSoftware(Instruction reset) {
+    return FoldedFinding.of(
+        Rule.LATE_RESET,
+        undoneAt,
+        reset.title() + " comes after the set-up, and undoes it",
+        "Send the software reset first, or send the set-up again after it.");
   }
 
   /** Whether enough has been sent since the last reset, and half of what that undid. */
@@ -93,11 +120,23 @@ final class LateReset implements TransferListener {
     for (Instruction instruction : undone) {
       again += sent.contains(instruction) ? 1 : 0;
     }
-    return sent.size() >= LEAST_INSTRUCTIONS && 2 * again >= undone.size();
+    return sent.size() >= Garble.MIN_INSTRUCTIONS && 2 * again >= undone.size();
   }
 
+  /**
+   * A software reset counts only if it takes the picture or Vop away, which not every chip's does.
+   */
   private void noteState() {
-    showsPicture = session.chip().blank().isEmpty();
-    showedPicture |= showsPicture;
+    Controller controller = session.chip().controller();
+    boolean shows = session.chip().blank().isEmpty();
+    boolean hasSettings = controller.hasEssentialSettings();
+    if (controller.softwareResets() != softwareResets
+        && ((showsPicture && !shows) || (hasEssentialSettings && !hasSettings))) {
+      undo(latest);
+    }
+    softwareResets = controller.softwareResets();
+    hasEssentialSettings = hasSettings;
+    showsPicture = shows;
+    showedPicture |= shows;
   }
 }

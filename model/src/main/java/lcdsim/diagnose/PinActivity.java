@@ -1,14 +1,17 @@
 package lcdsim.diagnose;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.PinRecording;
 import lcdsim.bus.Pins;
+import lcdsim.session.Session;
 
-/** Which of the recorded pins move, and what they are called. */
+/** Which of the recorded pins move once the run has begun, and what they are called. */
 final class PinActivity {
   /**
    * A pin that has changed this often carries traffic. Before that, firmware is setting its pins
@@ -20,12 +23,15 @@ final class PinActivity {
   private final boolean labelled;
   private final int wired;
   private final int[] changes = new int[Integer.SIZE];
+  private final int firstIndex;
+  private int resetChanges;
   private int movedInTraffic;
   private long trafficAt;
   private int lastLevels;
   private int everKnown;
 
-  PinActivity(PinRecording pins, Bus bus) {
+  PinActivity(PinRecording pins, Session session) {
+    Bus bus = session.setup().bus();
     labels = pins.start().map(CaptureStart::labels).orElse(ChannelLabels.NONE);
     labelled = !labels.equals(ChannelLabels.NONE);
     int connected = 0;
@@ -33,10 +39,13 @@ final class PinActivity {
       connected |= !labelled || !labels.of(pin).isEmpty() ? pin : 0;
     }
     wired = connected;
+    firstIndex = indexAt(pins, session.chip().runStart().resetEndedAt().orElse(0));
 
     for (int i = 0; i < pins.count(); i++) {
       int known = ~pins.unknown(i);
-      int changed = (pins.value(i) ^ lastLevels) & known & everKnown;
+      int moved = (pins.value(i) ^ lastLevels) & known & everKnown;
+      int changed = i <= firstIndex ? 0 : moved;
+      resetChanges += moved & Pins.RST;
       lastLevels = (lastLevels & ~known) | (pins.value(i) & known);
       everKnown |= known;
       movedInTraffic |= trafficAt > 0 ? changed : 0;
@@ -47,6 +56,15 @@ final class PinActivity {
         trafficAt = isTraffic && trafficAt == 0 ? pins.time(i) : trafficAt;
       }
     }
+  }
+
+  /** The last change at or before that time. A run may begin after its recording has ended. */
+  private static int indexAt(PinRecording pins, long time) {
+    int index = 0;
+    while (index + 1 < pins.count() && pins.time(index + 1) <= time) {
+      index++;
+    }
+    return index;
   }
 
   /** The bits of a mask, lowest first. */
@@ -67,6 +85,11 @@ final class PinActivity {
     return wired;
   }
 
+  /** The recorded change with which the run begins. */
+  int firstIndex() {
+    return firstIndex;
+  }
+
   /** When the pins first carry traffic, in the simulation's time; 0 if they never do. */
   long trafficAt() {
     return trafficAt;
@@ -78,11 +101,24 @@ final class PinActivity {
 
   /** Whether it has at most been set to a level before any traffic. */
   boolean isStill(int pin) {
-    return changes(pin) <= 1 && (movedInTraffic & pin) == 0;
+    // The pulse that begins the run counts for the reset pin.
+    return (pin == Pins.RST ? resetChanges : changes(pin)) <= 1 && (movedInTraffic & pin) == 0;
   }
 
-  boolean allMove(int pins) {
-    return Arrays.stream(each(pins)).noneMatch(this::isStill);
+  /**
+   * How many of those pins are still. Reset does not count, since it rests once a run has begun.
+   */
+  int countStill(int pins) {
+    return (int) Arrays.stream(each(pins & ~Pins.RST)).filter(this::isStill).count();
+  }
+
+  /** The changes of each wired pin. Reset is left out unless it moves. */
+  Map<String, Integer> changesByName() {
+    Map<String, Integer> byName = new LinkedHashMap<>();
+    for (int pin : each(changes(Pins.RST) == 0 ? wired & ~Pins.RST : wired)) {
+      byName.put(Pins.nameOf(pin), changes(pin));
+    }
+    return byName;
   }
 
   boolean endsHigh(int pin) {
@@ -99,6 +135,15 @@ final class PinActivity {
     int moving = 0;
     for (int spare : each(labels.spare() & ~labels.otherSelects())) {
       moving |= changes(spare) > 0 ? spare : 0;
+    }
+    return moving;
+  }
+
+  /** The other devices' selects that move. */
+  int movingSelects() {
+    int moving = 0;
+    for (int select : each(labels.otherSelects())) {
+      moving |= changes(select) > 0 ? select : 0;
     }
     return moving;
   }

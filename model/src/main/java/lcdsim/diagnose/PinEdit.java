@@ -15,6 +15,11 @@ interface PinEdit {
 
   void apply(PinRecording pins, int index, Sink sink);
 
+  /** Whether it sets SDA clock by clock, so that the replay says nothing about its timing. */
+  default boolean inventsData() {
+    return false;
+  }
+
   /** Moves bits within the word, whatever their level. */
   static PinEdit rewire(IntUnaryOperator wiring) {
     return (pins, i, sink) ->

@@ -4,11 +4,12 @@ import java.util.Optional;
 import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.PinRecording;
+import lcdsim.bus.Pins;
 import lcdsim.chip.Board;
 import lcdsim.session.Session;
 
 /** Plays the recorded pins again through an edit, within a budget for all replays together. */
-final class PinReplayer {
+final class PinReplayer implements Trials.Replayer {
   /** Pin changes, which keeps a diagnosis within about a second. */
   private static final long BUDGET = 16_000_000;
 
@@ -16,24 +17,39 @@ final class PinReplayer {
   private static final int STRETCH = 256;
 
   /** A replay in which nothing has reached the chip by now is given up. */
-  private static final int MOST_SILENT_CHANGES = 300_000;
+  private static final int MAX_SILENT_CHANGES = 300_000;
+
+  /** An edit may bring a reset where the recording has none, so this much noise is waited out. */
+  private static final int MIN_NOISE_CHANGES = 5_000;
 
   private final Session original;
   private final PinRecording pins;
+  private final int lastPossibleReset;
   private long spent;
 
   PinReplayer(Session original, PinRecording pins) {
     this.original = original;
     this.pins = pins;
+    int last = MIN_NOISE_CHANGES;
+    for (int i = last; i < Math.min(pins.count(), MAX_SILENT_CHANGES); i++) {
+      last = ((pins.value(i) ^ pins.value(i - 1)) & Pins.RST) != 0 ? i : last;
+    }
+    lastPossibleReset = last;
   }
 
-  boolean isExhausted() {
+  @Override
+  public boolean isCut() {
+    return pins.isCut();
+  }
+
+  @Override
+  public boolean isExhausted() {
     return spent > BUDGET;
   }
 
   /** The pins as they were, to the end of the recording whatever they hold. */
   ReplayRun unchanged() {
-    Run run = new Run(original.setup().bus());
+    Run run = new Run(original.setup().bus(), ReplayRun.Fidelity.EDGES);
     for (int i = 0; i < pins.count(); i++) {
       run.accept(pins.time(i), pins.value(i), pins.unknown(i));
     }
@@ -41,23 +57,38 @@ final class PinReplayer {
     return run.replay;
   }
 
+  @Override
+  public Optional<ReplayRun> play(Hypothesis.Fix fix, int maxFaults) {
+    Hypothesis.OnPins onPins = (Hypothesis.OnPins) fix;
+    return play(onPins.edit().get(), onPins.bus(), maxFaults);
+  }
+
   /** Empty if the replay comes to more than that many faults, or is given up. */
-  Optional<ReplayRun> play(PinEdit edit, Bus bus, int mostFaults) {
-    Run run = new Run(bus);
+  Optional<ReplayRun> play(PinEdit edit, Bus bus, int maxFaults) {
+    Run run =
+        new Run(bus, edit.inventsData() ? ReplayRun.Fidelity.CLOCKS : ReplayRun.Fidelity.EDGES);
     ReplayRun replay = run.replay;
     for (int i = 0; i < pins.count(); i++) {
       if (i % STRETCH == 0) {
         spent += STRETCH;
-        // Until a word has come, the faults may be noise that a reset will excuse.
-        boolean silent = replay.writes() + replay.reads() == 0;
-        if (isExhausted() || (silent ? i > MOST_SILENT_CHANGES : replay.faults() > mostFaults)) {
+        if (isExhausted() || isHopeless(replay, i, maxFaults)) {
           return Optional.empty();
         }
       }
       edit.apply(pins, i, run);
     }
     replay.finish(pins.isCut());
-    return replay.faults() > mostFaults ? Optional.empty() : Optional.of(replay);
+    return replay.faults() > maxFaults ? Optional.empty() : Optional.of(replay);
+  }
+
+  private boolean isHopeless(ReplayRun replay, int played, int maxFaults) {
+    if (replay.traffic().transfers() == 0) {
+      return played > MAX_SILENT_CHANGES;
+    }
+    // Until the run's start is certain, its faults may be noise that a reset will excuse.
+    boolean faultsStand =
+        replay.session().chip().runStart().isCertain() || played > lastPossibleReset;
+    return faultsStand && replay.faults() > maxFaults;
   }
 
   private final class Run implements PinEdit.Sink {
@@ -65,8 +96,9 @@ final class PinReplayer {
     private final Session session;
     private boolean started;
 
-    Run(Bus bus) {
-      replay = new ReplayRun(original.setup().copy().bus(bus.id()));
+    Run(Bus bus, ReplayRun.Fidelity fidelity) {
+      replay =
+          new ReplayRun(original.setup().copy().bus(bus.id()), original.setup().chip(), fidelity);
       session = replay.session();
       // The recording has the bus alone, so the rest of the board is taken as the run left it.
       Board board = original.chip().board();

@@ -1,146 +1,170 @@
 package lcdsim.diagnose;
 
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import lcdsim.Severity;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Garble;
 import lcdsim.check.Rule;
+import lcdsim.check.Trait;
+import lcdsim.chip.ChipSpec;
+import lcdsim.chip.Traffic;
 import lcdsim.chip.TransferListener;
-import lcdsim.chip.instruction.Fields;
-import lcdsim.chip.instruction.Instruction;
+import lcdsim.kernel.Signal;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A second run of the input's start, on a board of its own, and how much sense it makes to the
- * chip.
- */
+/** A second run of the input's start, on a board of its own, and how sound it is to the chip. */
 final class ReplayRun implements TransferListener {
-  /**
-   * What a sound replay may keep: one fault for so many different instructions, and no more than
-   * three.
-   */
-  private static final int INSTRUCTIONS_PER_FAULT = 4;
+  private static final int MIN_INSTRUCTIONS_WITHOUT_PICTURE = 8;
+  private static final int MIN_DATA = 8;
 
-  static final int MOST_FAULTS = 3;
-
-  private static final int LEAST_INSTRUCTIONS = 3;
-  private static final int LEAST_INSTRUCTIONS_WITHOUT_PICTURE = 8;
-
-  private static final int LEAST_DATA = 8;
+  /** How much of the run a replay reproduces, and so which findings it can disprove. */
+  enum Fidelity {
+    /** Every edge. */
+    EDGES,
+    /** The clocks, with data whose edges the edit made up. */
+    CLOCKS,
+    /** The words alone. */
+    WORDS
+  }
 
   private final Session session;
-  private final Set<Instruction> instructions = new HashSet<>();
-  private long writes;
-  private long dataWrites;
-  private long reads;
+  private final ChipSpec fitted;
+  private final Fidelity fidelity;
   private long digest;
   private boolean showedPicture;
+
+  /** No host leaves a read strobe active when it is done. */
+  private boolean endsWithinARead;
+
   private long weighedVersion;
   private int faults;
   private @Nullable Report report;
 
-  ReplayRun(Setup setup) {
+  /** {@code fitted} is the chip of the run itself, which {@code setup} may replace. */
+  ReplayRun(Setup setup, ChipSpec fitted, Fidelity fidelity) {
+    this.fitted = fitted;
+    this.fidelity = fidelity;
     session = new Session(setup);
     session.chip().addListener(this);
     session
         .chip()
         .onStateChange(() -> showedPicture = showedPicture || session.chip().blank().isEmpty());
+    session.chip().runStart().onRestart(this::restart);
   }
 
   Session session() {
     return session;
   }
 
+  /** Empty if the replay is on another chip, whose picture says nothing about this board. */
+  Optional<Session> sessionOnTheSameChip() {
+    return isOnTheSameChip() ? Optional.of(session) : Optional.empty();
+  }
+
   @Override
   public void wrote(boolean a0, int value) {
-    writes++;
-    digest = 31 * digest + (a0 ? ~value : value);
-    dataWrites += a0 ? 1 : 0;
+    digest = 31 * digest + (a0 ? ~value : value) + 2;
   }
 
-  @Override
-  public void read(boolean a0, int value) {
-    reads++;
-  }
-
-  @Override
-  public void completed(Instruction instruction, Fields fields) {
-    instructions.add(instruction);
-  }
-
-  /** The weight of the {@link Symptoms} so far. */
+  /** The {@linkplain Garble#faults faults} so far. */
   int faults() {
     if (report == null && session.findings().version() != weighedVersion) {
       weighedVersion = session.findings().version();
-      faults = Symptoms.weigh(session.findings().list());
+      faults = Garble.faults(session.findings().list());
     }
     return faults;
   }
 
-  /**
-   * Ends the replay. Where it was {@code cut} short, an instruction may be left waiting without
-   * fault.
-   */
+  /** Ends the replay. Where it was {@code cut} short, an instruction may still lack parameters. */
   void finish(boolean cut) {
     session.finish(0);
+    Signal chip = session.pins().chip();
+    int floating = chip.unknown() & ~chip.value();
+    endsWithinARead = !cut && (session.pins().dataMask() & ~floating) != 0;
     report = session.report();
-    faults = Symptoms.weigh(cut ? session.findings().list() : report.findings());
+    faults = Garble.faults(cut ? session.findings().list() : report.findings());
   }
 
   Report report() {
     return Objects.requireNonNull(report);
   }
 
-  boolean has(Rule rule) {
-    return Symptoms.has(report().findings(), rule);
-  }
-
-  long writes() {
-    return writes;
-  }
-
-  long reads() {
-    return reads;
+  Traffic traffic() {
+    return session.chip().traffic();
   }
 
   /** How many different ones ran. */
   int instructions() {
-    return instructions.size();
+    return traffic().instructions();
   }
 
   boolean showedPicture() {
     return showedPicture;
   }
 
+  boolean mayHaveLostClocks() {
+    return report().evidence().mayHaveLostClocks();
+  }
+
+  /**
+   * Whether it is a set-up that a working driver could send, or many instructions without fault.
+   */
   boolean isSound() {
-    return showedPicture
-        ? instructions() >= LEAST_INSTRUCTIONS
-            && faults() <= Math.min(MOST_FAULTS, instructions() / INSTRUCTIONS_PER_FAULT)
-        : instructions() >= LEAST_INSTRUCTIONS_WITHOUT_PICTURE && faults() == 0;
+    if (endsWithinARead) {
+      return false;
+    }
+    boolean isWholeSetUp = showedPicture && !session.chip().board().mayHaveMissedSetUp();
+    return isWholeSetUp
+        ? Garble.isTolerable(faults(), instructions())
+        : instructions() >= MIN_INSTRUCTIONS_WITHOUT_PICTURE && faults() == 0;
   }
 
   /** Whether an I2C host calls the chip's address cleanly, and gives up because nothing answers. */
-  boolean isAddressedInVain() {
-    return writes == 0 && faults() == 0 && has(Rule.NO_ACKNOWLEDGE) && !has(Rule.FAST_BUS);
+  boolean isAddressedWithoutAck() {
+    return traffic().writes() == 0
+        && faults() == 0
+        && report().has(Rule.NO_ACKNOWLEDGE)
+        && makesWellFormedI2cCalls();
   }
 
-  /** Whether the other run is nonsense beside this one. */
+  /** Whether an I2C host calls some address, and every transfer holds whole bytes. */
+  boolean makesWellFormedI2cCalls() {
+    return (report().has(Rule.NO_ACKNOWLEDGE) || report().has(Rule.I2C_ADDRESS))
+        && !report().has(Rule.FAST_BUS)
+        && session.chip().busInterface().hadOnlyWholeWords();
+  }
+
+  boolean getsOtherWordsThan(ReplayRun other) {
+    return digest != other.digest || !isOnTheSameChip();
+  }
+
+  /** A change that only makes the picture's data vanish mends nothing. */
+  boolean losesDataOf(ReplayRun other) {
+    return other.showedPicture && 3 * traffic().data() < other.traffic().data();
+  }
+
+  boolean isBetterThan(ReplayRun other) {
+    return faults() != other.faults()
+        ? faults() < other.faults()
+        : errorsAndWarnings() + report().advice().size()
+            < other.errorsAndWarnings() + other.report().advice().size();
+  }
+
+  /** Whether the other run has more than twice the faults, or gets nowhere beside this one. */
   boolean isFarBetterThan(ReplayRun other) {
-    // A change that only makes reads, noise or the picture's data vanish mends nothing.
-    boolean losesData = other.showedPicture && 3 * dataWrites < other.dataWrites;
-    boolean writesTheSame =
-        digest == other.digest && session.setup().chip() == other.session.setup().chip();
-    return (other.faults() >= 2 * faults() + 2 && !writesTheSame && !losesData)
-        || (showedPicture && !other.showedPicture && 2 * other.instructions() <= instructions());
+    boolean getsFurther = other.instructions() == 0 || (showedPicture && !other.showedPicture);
+    return other.faults() >= 2 * faults() + 2
+        || (getsFurther && 2 * other.instructions() <= instructions());
   }
 
   /** Whether this draws, where the other gets its commands through and not one byte of data. */
   boolean restoresDataTo(ReplayRun other) {
-    return other.dataWrites == 0
-        && dataWrites >= LEAST_DATA
+    return other.traffic().data() == 0
+        && traffic().data() >= MIN_DATA
         && showedPicture
         && faults() <= other.faults();
   }
@@ -149,26 +173,58 @@ final class ReplayRun implements TransferListener {
   int compareSoundness(ReplayRun other) {
     int order = Boolean.compare(other.showedPicture, showedPicture);
     order = order != 0 ? order : Integer.compare(faults(), other.faults());
-    return order != 0 ? order : Integer.compare(weighty(), other.weighty());
+    return order != 0 ? order : Integer.compare(errorsAndWarnings(), other.errorsAndWarnings());
+  }
+
+  /** Whether this replay could have shown that finding of the run itself, and does not. */
+  boolean mends(FoldedFinding finding) {
+    if (finding.interval().isPresent()) {
+      long end = session.setup().origin() + session.simulation().now();
+      return fidelity == Fidelity.EDGES
+          && finding.firstPs() <= end
+          && report().findings().stream()
+              .noneMatch(
+                  own ->
+                      own.is(finding.kind()) && own.severity().compareTo(finding.severity()) <= 0);
+    }
+    boolean isOfTheEdges =
+        finding.severity() == Severity.ERROR && !finding.is(Rule.PICTURE_MISMATCH);
+    return !finding.has(Trait.ABOUT_THE_FILE)
+        && !(fidelity == Fidelity.WORDS && (isOfTheEdges || finding.is(Rule.NO_RESET)))
+        && (finding.has(Trait.ADVICE) ? report().advice() : report().findings())
+            .stream()
+                .noneMatch(
+                    own -> own.is(finding.kind()) && own.subject().equals(finding.subject()));
   }
 
   /** As in {@code a complete ST7539 init with no findings}. */
   String describe() {
     String chip = session.setup().chip().title();
-    if (isAddressedInVain()) {
+    if (isAddressedWithoutAck()) {
       return "a series of calls to the " + chip + "'s address, which it could not answer";
     }
     return (showedPicture
             ? "a complete " + chip + " init"
             : instructions() + " different " + chip + " instructions")
-        + (weighty() == 0 ? " with no findings" : faults() == 0 ? " with every word legal" : "");
+        + (errorsAndWarnings() == 0
+            ? " with no findings"
+            : faults() == 0 ? " with every word legal" : "");
   }
 
-  /** The errors and warnings. */
-  int weighty() {
+  int errorsAndWarnings() {
     return (int)
         report().findings().stream()
             .filter(finding -> finding.severity() != Severity.UNRESOLVED)
             .count();
+  }
+
+  private boolean isOnTheSameChip() {
+    return session.setup().chip().id().equals(fitted.id());
+  }
+
+  private void restart() {
+    digest = 0;
+    showedPicture = false;
+    weighedVersion = -1;
   }
 }

@@ -25,12 +25,13 @@ final class SerialClocks {
   private final int[] instants;
   private int count;
 
-  SerialClocks(PinRecording pins, Bus bus) {
+  /** Those from the recorded change {@code from} on. */
+  SerialClocks(PinRecording pins, Bus bus, int from) {
     this.pins = pins;
     instants = new int[pins.count() / 2 + 1];
-    int start = bus != Bus.I2C && isOpen(0) ? 0 : -1;
+    int start = bus != Bus.I2C && isOpen(from) ? from : -1;
     int first = 0;
-    for (int i = 1; i < pins.count(); i++) {
+    for (int i = from + 1; i < pins.count(); i++) {
       boolean isCondition =
           bus == Bus.I2C
               && isHigh(i - 1, Pins.SCL)

@@ -3,6 +3,7 @@ package lcdsim.diagnose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import lcdsim.Bus;
 import lcdsim.bus.PinRecording;
 import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
@@ -16,6 +17,7 @@ final class SpiModeFaults {
 
   private final PinRecording pins;
   private final SerialClocks clocks;
+  private final Bus bus;
   private final int wordBits;
 
   /** The instants from which the wrong mode holds, or no longer does. */
@@ -23,10 +25,11 @@ final class SpiModeFaults {
 
   private boolean inWrongMode;
 
-  SpiModeFaults(PinRecording pins, SerialClocks clocks, int wordBits) {
+  SpiModeFaults(PinRecording pins, SerialClocks clocks, Bus bus) {
+    this.bus = bus;
     this.pins = pins;
     this.clocks = clocks;
-    this.wordBits = wordBits;
+    wordBits = Pins.serialWordBits(bus);
   }
 
   List<Hypothesis> all(PinActivity activity) {
@@ -44,15 +47,15 @@ final class SpiModeFaults {
         new Hypothesis(
             Rule.SPI_MODE,
             Pins.SCL,
-            Hypothesis.Proof.SENSE,
+            Hypothesis.Basis.GUESSED,
             0,
-            new Hypothesis.Words("the host seems to use SPI mode " + modeAt(idle), UNDONE, fix),
-            () -> PinEdit.invert(Pins.SCL)));
+            new Hypothesis.Wording("the host seems to use SPI mode " + modeAt(idle), UNDONE, fix),
+            new Hypothesis.OnPins(bus, () -> PinEdit.invert(Pins.SCL))));
     clocks.selections().forEach(this::findSwitches);
     if (!switches.isEmpty()) {
       int first = switches.nextSetBit(0);
-      Hypothesis.Words words =
-          new Hypothesis.Words(
+      Hypothesis.Wording wording =
+          new Hypothesis.Wording(
               "the host changes to SPI mode " + modeAt(first - 1),
               UNDONE + " while it lasts",
               "Set SPI mode 0 or 3 before each transfer; another library may leave its own.");
@@ -60,10 +63,10 @@ final class SpiModeFaults {
           new Hypothesis(
               Rule.SPI_MODE,
               Pins.SCL,
-              Hypothesis.Proof.ANY_GAIN,
+              Hypothesis.Basis.OBSERVED,
               pins.time(first),
-              words,
-              Switching::new));
+              wording,
+              new Hypothesis.OnPins(bus, Switching::new)));
     }
     return all;
   }

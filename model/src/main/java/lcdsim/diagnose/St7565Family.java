@@ -2,6 +2,9 @@ package lcdsim.diagnose;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
+import lcdsim.session.Report;
 
 /**
  * Recognises a driver for the ST7565 and its relatives, the commonest one to be tried on our chips.
@@ -32,6 +35,19 @@ final class St7565Family {
   };
 
   private St7565Family() {}
+
+  static Explanation explain(Report report) {
+    String fitted = report.setup().chip().title();
+    return Explanation.observed(
+        FoldedFinding.of(
+            Rule.WRONG_CHIP,
+            Symptoms.firstTime(report, 0),
+            "the driver seems to be for the ST7565 family, not for the " + fitted,
+            "Every command is one of that family's, and they power it up and turn it on. Use a driver for the "
+                + fitted
+                + "."),
+        Symptoms::followsFromWrongWords);
+  }
 
   /**
    * Whether every command is one of the family's, and they power it up, set its volume and turn it

@@ -3,6 +3,7 @@ package lcdsim.diagnose;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import lcdsim.Bus;
 import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
 
@@ -12,17 +13,22 @@ final class StrayClocks {
   private static final double UNEVEN = 1.4;
 
   private final SerialClocks clocks;
+  private final Bus bus;
   private final int wordBits;
 
-  StrayClocks(SerialClocks clocks, int wordBits) {
+  StrayClocks(SerialClocks clocks, Bus bus) {
+    this.bus = bus;
     this.clocks = clocks;
-    this.wordBits = wordBits;
+    wordBits = Pins.serialWordBits(bus);
   }
 
   List<Hypothesis> all() {
     BitSet outOfStep = new BitSet();
     BitSet leading = new BitSet();
     for (SerialClocks.Selection selection : clocks.selections()) {
+      if (mayBeginWithinAWord(selection)) {
+        continue;
+      }
       if (selection.clocks() % wordBits != 0) {
         findOutOfStep(selection, outOfStep);
       }
@@ -30,12 +36,31 @@ final class StrayClocks {
     }
     List<Hypothesis> all = new ArrayList<>();
     if (!outOfStep.isEmpty()) {
-      all.add(dropping(outOfStep, Hypothesis.Proof.ANY_GAIN));
+      all.add(dropping(outOfStep, Hypothesis.Basis.OBSERVED));
     }
-    if (!leading.isEmpty()) {
-      all.add(dropping(leading, Hypothesis.Proof.GAIN_IN_WORDS));
+    if (!leading.isEmpty() && !areNineBitWords()) {
+      all.add(dropping(leading, Hypothesis.Basis.GUESSED));
     }
     return all;
+  }
+
+  /** Whether the capture begins with the clock running, so that its first clocks are no strays. */
+  private boolean mayBeginWithinAWord(SerialClocks.Selection selection) {
+    int first = selection.first();
+    return selection.start() == 0
+        && selection.clocks() > 2 * wordBits
+        && clocks.timeOf(first)
+            < clocks.timeOf(first + 2 * wordBits) - clocks.timeOf(first + wordBits);
+  }
+
+  /** A first bit that always equals A0 is no stray clock, although dropping it works too. */
+  private boolean areNineBitWords() {
+    return clocks.selections().stream()
+        .allMatch(
+            selection ->
+                selection.clocks() % (wordBits + 1) == 0
+                    && clocks.samples(selection.first(), Pins.SDA)
+                        == clocks.samples(selection.first() + wordBits, Pins.A0));
   }
 
   /** Walks the words, and marks each clock without which an uneven word is even. */
@@ -85,10 +110,10 @@ final class StrayClocks {
     return (double) Math.max(a, b) / (double) Math.max(1, Math.min(a, b));
   }
 
-  private Hypothesis dropping(BitSet strays, Hypothesis.Proof proof) {
+  private Hypothesis dropping(BitSet strays, Hypothesis.Basis basis) {
     int count = strays.cardinality();
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             count == 1
                 ? "SCL has a stray rising edge while the chip is selected"
                 : "SCL has " + count + " stray rising edges while the chip is selected",
@@ -97,13 +122,15 @@ final class StrayClocks {
     return new Hypothesis(
         Rule.STRAY_CLOCK,
         Pins.SCL,
-        proof,
+        basis,
         clocks.timeOf(strays.nextSetBit(0)),
-        words,
-        () -> {
-          ClockEdit edit = new ClockEdit(clocks);
-          strays.stream().forEach(edit::drop);
-          return edit;
-        });
+        wording,
+        new Hypothesis.OnPins(
+            bus,
+            () -> {
+              ClockEdit edit = new ClockEdit(clocks);
+              strays.stream().forEach(edit::drop);
+              return edit;
+            }));
   }
 }

@@ -1,5 +1,6 @@
 package lcdsim.diagnose;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,150 +8,154 @@ import lcdsim.Bus;
 import lcdsim.Severity;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Garble;
 import lcdsim.check.Rule;
-import lcdsim.chip.Controller;
-import lcdsim.chip.instruction.Instruction;
+import lcdsim.chip.Traffic;
 import lcdsim.io.Text;
 import lcdsim.kernel.Time;
 import lcdsim.session.Report;
 
-/** Finds a pin that a garbled or blank run needs, and that never moves while the others do. */
+/**
+ * Finds a pin that the run needs, and that never moves while the others do. A pin that only enables
+ * the chip is proved stuck by a replay with it at the other level. One that carries clocks or bits
+ * cannot be replayed, so there the other pins must show that it was meant to move.
+ */
 final class StuckPins {
+  /** The pins that a write needs high. It needs {@link #NEEDED_LOW} low. */
+  private static final int NEEDED_HIGH = Pins.RST | Pins.RD;
+
+  private static final int NEEDED_LOW = Pins.CS | Pins.RW;
+
   /** Fewer changes than two bytes have are no traffic. */
   private static final int CHANGES_OF_TRAFFIC = 32;
 
   /** A select or a data line that changes this often is in use. */
   private static final int CHANGES_IN_USE = 6;
 
-  /** No init sequence has this many bytes without data. */
-  private static final int BYTES_BEYOND_AN_INIT = 64;
+  /** No driver sends this many commands that are all 00h or all FFh. */
+  private static final int MIN_COMMANDS = 4;
+
+  private static final int MIN_WRITES_PER_READ = 4;
 
   private static final long USUAL_STROBE = Time.ns(250);
-  private static final int LEAST_LEGAL_BYTES = 8;
-  private static final int LEAST_INSTRUCTIONS_WITH_PARAMETERS = 3;
 
   private final PinActivity activity;
   private final PinReplayer replayer;
   private final ReplayRun original;
-  private final TransferLog log;
   private final Bus bus;
 
-  StuckPins(PinActivity activity, PinReplayer replayer, ReplayRun original, TransferLog log) {
+  StuckPins(PinActivity activity, PinReplayer replayer, ReplayRun original) {
     this.activity = activity;
     this.replayer = replayer;
     this.original = original;
-    this.log = log;
     bus = original.session().setup().bus();
   }
 
-  Optional<Diagnosis> explain(Report report) {
-    for (int pin : PinActivity.each(activity.wired())) {
-      if (activity.isStill(pin) && isMissed(pin)) {
-        String level =
-            !activity.isDriven(pin)
-                ? "is never driven"
-                : activity.endsHigh(pin) ? "stays high" : "stays low";
-        FoldedFinding finding =
+  /** One for each enabling pin that rests at the level that keeps writes out. */
+  List<Hypothesis> hypotheses() {
+    List<Hypothesis> all = new ArrayList<>();
+    for (int pin : PinActivity.each(activity.wired() & (NEEDED_HIGH | NEEDED_LOW))) {
+      boolean needsHigh = (pin & NEEDED_HIGH) != 0;
+      boolean restsHigh = activity.endsHigh(pin) || !activity.isDriven(pin);
+      if (activity.isStill(pin) && restsHigh != needsHigh) {
+        Hypothesis.Wording wording =
+            new Hypothesis.Wording(
+                message(pin), needsHigh ? "With it high" : "With it low", remedy(pin));
+        all.add(
+            Hypothesis.ofWiring(
+                Rule.STUCK_PIN,
+                pin,
+                Hypothesis.Basis.GUESSED,
+                wording,
+                bus,
+                enabling(pin, needsHigh)));
+      }
+    }
+    return all;
+  }
+
+  /** Looks for a stuck clock, A0 or data line. */
+  Optional<Explanation> observe(Report report, OneKindOfWord oneKind) {
+    if (!otherPinsLookRight()) {
+      return Optional.empty();
+    }
+    for (int pin : PinActivity.each(activity.wired() & ~(NEEDED_HIGH | NEEDED_LOW))) {
+      if (activity.isStill(pin) && wasMeantToMove(pin, report, oneKind)) {
+        FoldedFinding cause =
             Cause.finding(
                 Rule.STUCK_PIN,
                 Symptoms.firstTime(report, activity.trafficAt()),
                 pin,
-                Pins.nameOf(pin) + " " + level + " while the other pins move",
-                hint(pin));
-        if (mayHideBetweenSamples(pin)) {
-          finding =
-              finding
-                  .withSeverity(Severity.UNRESOLVED)
-                  .withWords(
-                      finding.message() + ", unless its pulses all fall between samples",
-                      finding.hint());
-        }
+                message(pin),
+                remedy(pin));
         return Optional.of(
-            Diagnosis.of(report, new Cause(finding, Optional.empty()), Symptoms::dependsOnWords));
+            Explanation.observed(allowForSampling(cause, pin), Symptoms::dependsOnWords));
       }
     }
     return Optional.empty();
   }
 
-  /** A strobe may be far shorter than the cycle around it. */
-  private boolean mayHideBetweenSamples(int pin) {
-    return (pin == Pins.WR || pin == Pins.E)
-        && original.session().setup().sampling().periodPs() > USUAL_STROBE;
+  /** The words that another device's select frames stay that device's. */
+  private PinEdit enabling(int pin, boolean high) {
+    int otherSelects = pin == Pins.CS ? activity.movingSelects() : 0;
+    return (pins, i, sink) -> {
+      boolean otherIsSelected = (~(pins.value(i) | pins.unknown(i)) & otherSelects) != 0;
+      int value = high || otherIsSelected ? pins.value(i) | pin : pins.value(i) & ~pin;
+      sink.accept(pins.time(i), value, pins.unknown(i) & ~pin);
+    };
   }
 
-  private boolean isMissed(int pin) {
-    boolean silent = original.writes() == 0;
-    boolean clocked = mostChanges(Pins.clocksOf(bus)) >= CHANGES_OF_TRAFFIC;
-    boolean inactive = activity.endsHigh(pin) || !activity.isDriven(pin);
+  /**
+   * A pin that should rest and is busy may carry the missing signal, and then wires are crossed.
+   */
+  private boolean otherPinsLookRight() {
+    Traffic traffic = original.traffic();
+    boolean readPinIsBusy =
+        traffic.transfers() == 0
+            ? mostChanges(activity.wired() & (Pins.RD | Pins.RW)) >= CHANGES_IN_USE
+            : MIN_WRITES_PER_READ * traffic.reads() > traffic.writes();
+    return !readPinIsBusy
+        && activity.changes(Pins.RST) < CHANGES_IN_USE
+        && !original.report().has(Rule.IN_RESET);
+  }
+
+  private boolean wasMeantToMove(int pin, Report report, OneKindOfWord oneKind) {
     return switch (pin) {
-      case Pins.RST -> clocked && !inactive;
-      case Pins.CS -> clocked && inactive;
       case Pins.SCL, Pins.WR, Pins.E -> isClockMissed();
-      case Pins.SDA ->
-          clocked
-              && !original.showedPicture()
-              && (bus == Bus.I2C || !silent || original.faults() > 0);
-      case Pins.RD -> clocked && !inactive && silent;
-      case Pins.RW -> clocked && activity.endsHigh(pin) && silent;
-      case Pins.A0 -> clocked && !silent && isA0Missed();
+      case Pins.SDA -> isSerialDataMissed(report);
+      case Pins.A0 -> oneKind.isUnintended(report);
       default -> isDataLineMissed(pin);
     };
   }
 
   /** With a strobe held active, select takes its place; that is a fault only if words are lost. */
   private boolean isClockMissed() {
-    long transfers = original.writes() + original.reads();
-    return transfers == 0
-        ? mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE
-        : mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2
-            && !original.isSound();
-  }
-
-  private boolean isA0Missed() {
-    if (activity.endsHigh(Pins.A0)) {
-      // Without a reset, this may be a late capture of one long burst.
-      return !original.has(Rule.NO_RESET);
+    long transfers = original.traffic().transfers();
+    if (transfers > 0) {
+      return mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2
+          && !original.isSound();
     }
-    if (original.session().chip().controller().table().parametersAreData()) {
-      return parametersFollowCommands();
-    }
-    return original.writes() >= BYTES_BEYOND_AN_INIT
-        && original.instructions() >= LEAST_INSTRUCTIONS_WITH_PARAMETERS
-        && legalBytes() >= LEAST_LEGAL_BYTES;
+    boolean isNeverSelected = activity.isStill(Pins.CS) && activity.endsHigh(Pins.CS);
+    return !isNeverSelected && mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE;
   }
 
   /**
-   * Whether the bytes begin like an init once those after a command are taken as its parameters.
+   * A late capture may hold nothing but a cleared screen's bytes, and SDA rightly rests for those.
    */
-  private boolean parametersFollowCommands() {
-    ReplayRun replay = new ReplayRun(original.session().setup().copy());
-    Controller controller = replay.session().chip().controller();
-    int due = 0;
-    int withParameters = 0;
-    for (int i = 0;
-        i < log.count()
-            && replay.faults() <= 1
-            && withParameters < LEAST_INSTRUCTIONS_WITH_PARAMETERS;
-        i++) {
-      Instruction next =
-          due == 0 && log.isWrite(i)
-              ? controller.table().find(controller.page(), log.value(i) & 0xFF)
-              : null;
-      log.play(i, replay.session(), due > 0);
-      withParameters += due == 1 ? 1 : 0;
-      due = next != null ? next.parameterPatterns().size() : Math.max(0, due - 1);
+  private boolean isSerialDataMissed(Report report) {
+    if (activity.changes(Pins.SCL) < CHANGES_OF_TRAFFIC || original.showedPicture()) {
+      return false;
     }
-    return withParameters == LEAST_INSTRUCTIONS_WITH_PARAMETERS && replay.faults() <= 1;
-  }
-
-  /** How many bytes run before the second fault. A driver for another chip would fail at once. */
-  private int legalBytes() {
-    ReplayRun replay = new ReplayRun(original.session().setup().copy());
-    int played = 0;
-    while (played < log.count() && replay.faults() <= 1) {
-      log.play(played++, replay.session(), false);
-    }
-    return played;
+    boolean beginsLate = report.evidence().setUp().leavesRegistersUnknown();
+    return switch (bus) {
+      case I2C -> activity.endsHigh(Pins.SDA) || !beginsLate;
+      case SPI3 ->
+          original.traffic().writes() >= MIN_COMMANDS
+              && !(beginsLate && activity.endsHigh(Pins.SDA));
+      default ->
+          original.traffic().commands() >= MIN_COMMANDS
+              || (!beginsLate && original.traffic().data() >= MIN_COMMANDS);
+    };
   }
 
   /** Commands use the low eight lines, and an init moves every one of them. */
@@ -160,17 +165,45 @@ final class StuckPins {
     for (int other : PinActivity.each(lowByte & ~pin)) {
       othersMove &= activity.changes(other) >= CHANGES_IN_USE;
     }
-    return (pin & lowByte) != 0 && othersMove && original.faults() >= 2;
+    return (pin & lowByte) != 0
+        && othersMove
+        && original.faults() >= 2
+        && !original.isSound()
+        && !original.report().evidence().setUp().leavesRegistersUnknown();
+  }
+
+  /** A strobe may be far shorter than the cycle around it. */
+  private FoldedFinding allowForSampling(FoldedFinding cause, int pin) {
+    boolean mayHide =
+        (pin == Pins.WR || pin == Pins.E)
+            && original.session().setup().sampling().periodPs() > USUAL_STROBE;
+    return mayHide
+        ? cause
+            .withSeverity(Severity.UNRESOLVED)
+            .withWords(
+                cause.message() + ", unless its pulses all fall between samples", cause.hint())
+        : cause;
   }
 
   private int mostChanges(int pins) {
     return Arrays.stream(PinActivity.each(pins)).map(activity::changes).max().orElse(0);
   }
 
-  private String hint(int pin) {
+  private String message(int pin) {
+    String level =
+        !activity.isDriven(pin)
+            ? "is never driven"
+            : activity.endsHigh(pin) ? "stays high" : "stays low";
+    return Pins.nameOf(pin) + " " + level + " while the other pins move";
+  }
+
+  private String remedy(int pin) {
     for (int spare : PinActivity.each(activity.movingSpares())) {
       PinEdit edit = PinEdit.rewire(word -> PinEdit.copy(word, spare, word, pin));
-      if (replayer.play(edit, bus, ReplayRun.MOST_FAULTS).filter(ReplayRun::isSound).isPresent()) {
+      if (replayer
+          .play(edit, bus, Garble.MAX_TOLERATED_FAULTS)
+          .filter(ReplayRun::isSound)
+          .isPresent()) {
         return "Its signal is on "
             + Text.quoted(activity.labels().of(spare))
             + ". Move that wire"

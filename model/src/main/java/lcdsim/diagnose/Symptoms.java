@@ -1,72 +1,47 @@
 package lcdsim.diagnose;
 
-import java.util.List;
-import java.util.Optional;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Garble;
 import lcdsim.check.Rule;
 import lcdsim.check.Trait;
 import lcdsim.session.Report;
 
-/** Which findings tell of garbled words. */
+/** Questions about the findings that a cause might explain. */
 final class Symptoms {
-
-  /** A working driver may send its one unlisted command with every frame. It loses no words. */
-  private static final int MOST_REPEATS_OF_A_WORD = 2;
-
-  private static final int MOST_REPEATS_OF_A_LOSS = 5;
-
   private Symptoms() {}
 
-  /** How garbled the words are; 0 if each is legal. */
-  static int weigh(List<FoldedFinding> findings) {
-    long weight = 0;
-    for (FoldedFinding finding : findings) {
-      int most =
-          finding.has(Trait.LOSES_WORDS)
-              ? MOST_REPEATS_OF_A_LOSS
-              : finding.has(Trait.ILLEGAL_WORD) ? MOST_REPEATS_OF_A_WORD : 0;
-      weight += Math.min(most, finding.count());
-    }
-    return (int) weight;
+  /** Whether the report has anything for a cause to explain. */
+  static boolean areIn(Report report) {
+    // With A0 stuck low, a cleared screen is a run of legal commands.
+    boolean lacksData = report.has(Rule.UNWRITTEN_RAM) && report.evidence().traffic().data() == 0;
+    return Garble.faults(report.findings()) > 0 || report.has(Rule.NO_PICTURE) || lacksData;
   }
 
-  /** Whether wrong words can cause it, as they can cause no broken limit. */
+  /** Whether wrong words can cause it. They cannot break an AC limit. */
   static boolean dependsOnWords(FoldedFinding finding) {
-    return finding.interval().isEmpty() && !isOfTheFile(finding);
+    return finding.interval().isEmpty() && !finding.has(Trait.ABOUT_THE_FILE);
   }
 
-  static boolean isOfTheFile(FoldedFinding finding) {
-    return finding.has(Trait.ABOUT_THE_FILE);
+  /** Whether it is an illegal word, or the state or picture that such words leave. */
+  static boolean followsFromWrongWords(FoldedFinding finding) {
+    return finding.is(Rule.PICTURE_MISMATCH)
+        || (finding.severity() != Severity.ERROR
+            && (finding.has(Trait.ILLEGAL_WORD) || finding.has(Trait.ABOUT_THE_STATE)));
   }
 
   /**
-   * When the run first goes wrong. What is found of a run without transfers has no time, so that
-   * gives {@code otherwise}.
+   * When the run first goes wrong. A finding about a run without transfers has no time of its own,
+   * so such a run gives {@code otherwise}, in the simulation's time.
    */
   static long firstTime(Report report, long otherwise) {
+    long origin = report.setup().origin();
     return report.findings().stream()
-        .filter(finding -> finding.severity() != Severity.UNRESOLVED && !is(finding, Rule.NO_RESET))
+        .filter(finding -> finding.severity() != Severity.UNRESOLVED || Garble.isFault(finding))
+        .filter(finding -> !finding.is(Rule.NO_RESET))
         .mapToLong(FoldedFinding::firstPs)
-        .filter(time -> time > report.setup().origin())
+        .filter(time -> time > origin)
         .min()
-        .orElse(report.setup().origin() + otherwise);
-  }
-
-  static boolean is(FoldedFinding finding, Rule rule) {
-    return finding.is(rule);
-  }
-
-  static Optional<FoldedFinding> find(List<FoldedFinding> findings, Rule rule) {
-    for (FoldedFinding finding : findings) {
-      if (is(finding, rule)) {
-        return Optional.of(finding);
-      }
-    }
-    return Optional.empty();
-  }
-
-  static boolean has(List<FoldedFinding> findings, Rule rule) {
-    return find(findings, rule).isPresent();
+        .orElse(origin + otherwise);
   }
 }

@@ -7,7 +7,7 @@ import lcdsim.session.Session;
 
 /** The first resets and writes that reach the chip, kept so that they can be played to another. */
 final class TransferLog implements TransferListener {
-  private static final int MOST_ENTRIES = 1 << 16;
+  private static final int MAX_ENTRIES = 1 << 16;
 
   // An entry is one of these, with a write's value in its low bits.
   private static final int COMMAND = 0;
@@ -40,16 +40,32 @@ final class TransferLog implements TransferListener {
   }
 
   boolean isCut() {
-    return count == MOST_ENTRIES;
+    return count == MAX_ENTRIES;
   }
 
-  boolean hasData() {
+  void clear() {
+    count = 0;
+  }
+
+  /** In the simulation's time; 0 if there is none. */
+  long firstWriteAt() {
     for (int i = 0; i < count; i++) {
-      if (isData(i)) {
-        return true;
+      if (isWrite(i)) {
+        return times[i];
       }
     }
-    return false;
+    return 0;
+  }
+
+  /** The most times that one word comes in a row. */
+  int longestRepeat() {
+    int longest = 0;
+    int run = 0;
+    for (int i = 0; i < count; i++) {
+      run = i > 0 && entries[i] == entries[i - 1] ? run + 1 : 1;
+      longest = Math.max(longest, run);
+    }
+    return longest;
   }
 
   boolean isWrite(int index) {
@@ -75,7 +91,7 @@ final class TransferLog implements TransferListener {
   }
 
   private void add(int entry) {
-    if (count == MOST_ENTRIES) {
+    if (count == MAX_ENTRIES) {
       return;
     }
     if (count == times.length) {

@@ -11,6 +11,7 @@ import lcdsim.Bus;
 import lcdsim.bus.ChannelLabels;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Garble;
 import lcdsim.check.Rule;
 import lcdsim.io.Text;
 import lcdsim.session.Report;
@@ -50,8 +51,8 @@ final class UnmappedChannels {
     return bus == Bus.SPI3 || bus == Bus.I2C;
   }
 
-  /** Empty unless some channel fits. It is the cause if the run was garbled without it. */
-  Optional<Diagnosis> explain(Report report) {
+  /** A channel that fits is the cause if the run was garbled without it, and else a remark. */
+  Explanation explain(Report report) {
     Fit asItIs = new Fit(setup.bus(), Map.of(), original);
     Fit best = asItIs;
     if (lacksA0(setup.bus()) && (original.faults() > 0 || !original.showedPicture())) {
@@ -60,24 +61,23 @@ final class UnmappedChannels {
     for (int pin : new int[] {Pins.CS, Pins.RW, Pins.RD, Pins.RST}) {
       best = (tied & pin) == 0 || best.channelOf().containsKey(pin) ? best : with(best, pin);
     }
-    return best.channelOf().isEmpty() ? Optional.empty() : Optional.of(word(best, report));
+    return best.channelOf().isEmpty() ? Explanation.NONE : word(best, report);
   }
 
   /** For a garbled run that nothing explains: a list of the channels that move. */
-  Report mention(Report report) {
+  Optional<FoldedFinding> mention() {
     boolean busInDoubt = activity.labels().busIsInferred() && setup.bus() == Bus.SPI3;
     if (activity.movingSpares() == 0
         || original.faults() < 2
         || ((tied & Pins.CS) == 0 && !busInDoubt)) {
-      return report;
+      return Optional.empty();
     }
     int pin = busInDoubt ? Pins.A0 : Pins.CS;
     List<String> names =
         Arrays.stream(PinActivity.each(activity.movingSpares()))
             .mapToObj(spare -> Text.quoted(activity.labels().of(spare)))
             .toList();
-    List<FoldedFinding> findings = new ArrayList<>(report.findings());
-    findings.add(
+    return Optional.of(
         Cause.finding(
             Rule.UNMAPPED_CHANNEL,
             setup.origin(),
@@ -87,7 +87,6 @@ final class UnmappedChannels {
                 + ", while these move and have no role: "
                 + String.join(", ", names),
             "If one is " + Pins.nameOf(pin) + ", give --map " + Pins.nameOf(pin) + "=CHANNEL."));
-    return report.withFindings(findings);
   }
 
   /** A0 makes the bus 4-line SPI. Other devices' words may hide that until select is found too. */
@@ -104,6 +103,8 @@ final class UnmappedChannels {
         if (fit != null
             && fit.replay().instructions() >= 2
             && fit.replay().isFarBetterThan(original)
+            && fit.replay().getsOtherWordsThan(original)
+            && !fit.replay().losesDataOf(original)
             && (best.channelOf().isEmpty() || fit.replay().compareSoundness(best.replay()) <= 0)) {
           best = fit;
         }
@@ -134,18 +135,18 @@ final class UnmappedChannels {
     boolean mends = with.faults() < without.faults() && with.instructions() >= 2;
     boolean harmless =
         with.faults() <= without.faults()
-            && with.writes() > 0
-            && (pin == Pins.RW || with.writes() == without.writes());
+            && with.traffic().writes() > 0
+            && (pin == Pins.RW || with.traffic().writes() == without.traffic().writes());
     return (mends || harmless)
         && (with.showedPicture() || !without.showedPicture())
         && switch (pin) {
           case Pins.CS ->
               activity.changes(spare) >= CHANGES_OF_A_SELECT || (mends && with.isSound());
           case Pins.RST ->
-              without.has(Rule.NO_RESET)
-                  && !with.has(Rule.NO_RESET)
-                  && with.writes() == without.writes();
-          default -> with.reads() > 0;
+              without.report().has(Rule.NO_RESET)
+                  && !with.report().has(Rule.NO_RESET)
+                  && with.traffic().writes() == without.traffic().writes();
+          default -> with.traffic().reads() > 0;
         };
   }
 
@@ -162,11 +163,11 @@ final class UnmappedChannels {
               return mapped;
             });
     return replayer
-        .play(edit, bus, Math.min(2 * ReplayRun.MOST_FAULTS, original.faults()))
+        .play(edit, bus, Math.min(2 * Garble.MAX_TOLERATED_FAULTS, original.faults()))
         .map(replay -> new Fit(bus, channelOf, replay));
   }
 
-  private Diagnosis word(Fit fit, Report report) {
+  private Explanation word(Fit fit, Report report) {
     List<String> map = new ArrayList<>();
     List<String> claims = new ArrayList<>();
     int pins = 0;
@@ -210,12 +211,9 @@ final class UnmappedChannels {
                     + (fit.bus() == setup.bus() ? "" : "--bus spi4 ")
                     + option
                     + ".");
-    if (replay.weighty() < original.weighty() || wrongWordSize) {
-      return new Proven(new Cause(finding, Optional.of(replay.session())), replay, false)
-          .explain(report);
+    if (replay.errorsAndWarnings() < original.errorsAndWarnings() || wrongWordSize) {
+      return Explanation.proved(finding, replay);
     }
-    List<FoldedFinding> findings = new ArrayList<>(report.findings());
-    findings.add(finding);
-    return Diagnosis.without(report.withFindings(findings));
+    return Explanation.NONE.withRemarks(List.of(finding));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import lcdsim.Bus;
 import lcdsim.bus.Pins;
+import lcdsim.bus.StrobeLimits;
 import lcdsim.check.Rule;
 
 /** The hypotheses about wires: two swapped, one inverted, or the data lines in another order. */
@@ -23,6 +24,7 @@ final class WiringFaults {
   List<Hypothesis> ofControl() {
     List<Hypothesis> all = singles(false);
     if (data != 0) {
+      all.add(otherParallelBus());
       all.add(
           reorder("the data lines look reversed", "Reversed", line -> line < 8 ? 7 - line : line));
     }
@@ -44,52 +46,74 @@ final class WiringFaults {
 
     List<Hypothesis> all = new ArrayList<>();
     for (int pin : PinActivity.each(activity.wired())) {
-      Hypothesis.Proof proof =
-          (pin & data) == 0 ? Hypothesis.Proof.SENSE : Hypothesis.Proof.PERFECTION;
+      Hypothesis.Basis basis =
+          (pin & data) == 0 ? Hypothesis.Basis.GUESSED : Hypothesis.Basis.ONE_OF_MANY;
       // A pin that never moves is stuck rather than inverted, and an inverted SPI clock is another
       // mode.
       boolean isSpiClock = pin == Pins.SCL && bus != Bus.I2C;
       if (((pin & data) != 0) == withinData && !activity.isStill(pin) && !isSpiClock) {
-        all.add(invert(pin, proof));
+        all.add(invert(pin, basis));
       }
       for (int other : PinActivity.each(activity.wired() & (pin - 1))) {
-        if (((other & data) != 0) == withinData) {
-          all.add(swap(other, pin, proof));
+        // Two pins that both rest are stuck rather than swapped.
+        boolean bothRest = activity.isStill(pin) && activity.isStill(other);
+        if (((other & data) != 0) == withinData && !bothRest) {
+          all.add(swap(other, pin, basis));
         }
       }
     }
     return all;
   }
 
-  private Hypothesis swap(int first, int second, Hypothesis.Proof proof) {
+  private Hypothesis swap(int first, int second, Hypothesis.Basis basis) {
     List<String> map =
         List.of(
             activity.assignment(first, second, false), activity.assignment(second, first, false));
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             Pins.nameOf(first) + " and " + Pins.nameOf(second) + " look swapped",
             "Swapped back",
             "Check those wires" + activity.orLabels(map));
-    return new Hypothesis(
+    return Hypothesis.ofWiring(
         Rule.SWAPPED_PINS,
         first | second,
-        proof,
-        0,
-        words,
-        () ->
-            PinEdit.rewire(
-                word ->
-                    PinEdit.copy(word, first, PinEdit.copy(word, second, word, first), second)));
+        basis,
+        wording,
+        bus,
+        PinEdit.rewire(
+            word -> PinEdit.copy(word, first, PinEdit.copy(word, second, word, first), second)));
   }
 
-  private Hypothesis invert(int pin, Hypothesis.Proof proof) {
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+  private Hypothesis invert(int pin, Hypothesis.Basis basis) {
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             Pins.nameOf(pin) + " looks inverted",
             "Inverted back",
             "Check its polarity in the firmware and on the board"
                 + activity.orLabels(List.of(activity.assignment(pin, pin, true))));
-    return new Hypothesis(Rule.INVERTED_PIN, pin, proof, 0, words, () -> PinEdit.invert(pin));
+    return Hypothesis.ofWiring(Rule.INVERTED_PIN, pin, basis, wording, bus, PinEdit.invert(pin));
+  }
+
+  /** The chips have one pin for /WR and R/W, and one for /RD and E. A strap says which they are. */
+  private Hypothesis otherParallelBus() {
+    boolean is8080 = StrobeLimits.is8080(bus);
+    boolean wide = bus.dataLines() == 16;
+    Bus other = is8080 ? (wide ? Bus.M6800_16 : Bus.M6800) : (wide ? Bus.I8080_16 : Bus.I8080);
+    int[] from = is8080 ? new int[] {Pins.WR, Pins.RD} : new int[] {Pins.RW, Pins.E};
+    int[] to = is8080 ? new int[] {Pins.RW, Pins.E} : new int[] {Pins.WR, Pins.RD};
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
+            "the host speaks " + other.title(),
+            "Read that way",
+            "Check the chip's interface straps; if they say so, give --bus " + other.id() + ".");
+    return Hypothesis.ofWiring(
+        Rule.GARBLED,
+        0,
+        Hypothesis.Basis.GUESSED,
+        wording,
+        other,
+        PinEdit.rewire(
+            word -> PinEdit.copy(word, from[0], PinEdit.copy(word, from[1], word, to[1]), to[0])));
   }
 
   private Hypothesis reorder(String message, String undone, IntUnaryOperator sourceOf) {
@@ -110,14 +134,14 @@ final class WiringFaults {
           }
           return reordered;
         };
-    return new Hypothesis(
+    return Hypothesis.ofWiring(
         Rule.BIT_ORDER,
         moved,
-        Hypothesis.Proof.SENSE,
-        0,
-        new Hypothesis.Words(
+        Hypothesis.Basis.GUESSED,
+        new Hypothesis.Wording(
             message, undone, "Check the order of the wires" + activity.orLabels(map)),
-        () -> PinEdit.rewire(wiring));
+        bus,
+        PinEdit.rewire(wiring));
   }
 
   private static int dataLine(int line) {

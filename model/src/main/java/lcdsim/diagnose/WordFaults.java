@@ -32,76 +32,82 @@ final class WordFaults {
    * {@code keptWords}.
    */
   private Hypothesis lsbFirst(int wordClocks, int from, int bits, int keptWords) {
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             "the words look sent least significant bit first",
             "With the bits reversed",
             "Send the most significant bit first.");
     return new Hypothesis(
         Rule.BIT_ORDER,
         Pins.SDA,
-        Hypothesis.Proof.SENSE,
+        Hypothesis.Basis.GUESSED,
         0,
-        words,
-        () ->
-            editWords(
-                wordClocks,
-                keptWords,
-                (edit, word) -> {
-                  for (int bit = 0; bit < bits; bit++) {
-                    edit.force(
-                        word + from + bit,
-                        Pins.SDA,
-                        clocks.samples(word + from + bits - 1 - bit, Pins.SDA));
-                  }
-                }));
+        wording,
+        new Hypothesis.OnPins(
+            bus,
+            () ->
+                editWords(
+                    wordClocks,
+                    keptWords,
+                    (edit, word) -> {
+                      for (int bit = 0; bit < bits; bit++) {
+                        edit.force(
+                            word + from + bit,
+                            Pins.SDA,
+                            clocks.samples(word + from + bits - 1 - bit, Pins.SDA));
+                      }
+                    })));
   }
 
   private Hypothesis nineBitWords() {
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             "the words have 9 bits, but 4-line SPI takes 8",
             "With each first bit taken as A0",
             "Send 8-bit words and drive A0. If the chip is strapped for 3-line SPI, give --bus spi3.");
     return new Hypothesis(
         Rule.PARTIAL_BYTE,
         Pins.SCL,
-        Hypothesis.Proof.SENSE,
+        Hypothesis.Basis.GUESSED,
         0,
-        words,
-        () ->
-            editWords(
-                9,
-                0,
-                (edit, word) -> {
-                  edit.drop(word);
-                  for (int bit = 0; bit < 9; bit++) {
-                    edit.force(word + bit, Pins.A0, clocks.samples(word, Pins.SDA));
-                  }
-                }));
+        wording,
+        new Hypothesis.OnPins(
+            bus,
+            () ->
+                editWords(
+                    9,
+                    0,
+                    (edit, word) -> {
+                      edit.drop(word);
+                      for (int bit = 0; bit < 9; bit++) {
+                        edit.force(word + bit, Pins.A0, clocks.samples(word, Pins.SDA));
+                      }
+                    })));
   }
 
   private Hypothesis earlyA0() {
-    Hypothesis.Words words =
-        new Hypothesis.Words(
+    Hypothesis.Wording wording =
+        new Hypothesis.Wording(
             "A0 changes for the next byte before the last one has left",
             "With A0 held through each byte",
             "Wait until the SPI unit is idle, not only until its buffer is empty, before changing A0.");
     return new Hypothesis(
         Rule.A0_IN_WORD,
         Pins.A0,
-        Hypothesis.Proof.ANY_GAIN,
+        Hypothesis.Basis.OBSERVED,
         0,
-        words,
-        () ->
-            editWords(
-                8,
-                0,
-                (edit, word) -> {
-                  for (int bit = 0; bit < 8; bit++) {
-                    edit.force(word + bit, Pins.A0, clocks.samples(word, Pins.A0));
-                  }
-                }));
+        wording,
+        new Hypothesis.OnPins(
+            bus,
+            () ->
+                editWords(
+                    8,
+                    0,
+                    (edit, word) -> {
+                      for (int bit = 0; bit < 8; bit++) {
+                        edit.force(word + bit, Pins.A0, clocks.samples(word, Pins.A0));
+                      }
+                    })));
   }
 
   /** {@code change} gets the first clock of each whole word. */

@@ -6,6 +6,7 @@ import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
+import lcdsim.bus.RunStart;
 import lcdsim.check.timing.Bound;
 import lcdsim.check.timing.Limit;
 import lcdsim.io.InputException;
@@ -32,11 +33,13 @@ public abstract class BusMaster {
   final SteadyBurst steadyBurst;
   int selectPins = Pins.CS;
   private final int[] single = new int[1];
+  private final RunStart runStart;
   private long notBefore;
 
   BusMaster(BusContext context, BusInterface chipSide) {
     simulation = context.simulation();
     pins = context.pins();
+    runStart = context.runStart();
     queue = new PinQueue(simulation, pins.host());
     timing = new MasterTiming(context.timing().limits());
     steadyBurst = new SteadyBurst(context, chipSide, timing);
@@ -63,6 +66,7 @@ public abstract class BusMaster {
 
   /** Writes the first {@code count} values, each of which fits the bus. */
   public final void write(boolean a0, int[] values, int count) {
+    runStart.makeCertain();
     int next = 0;
     while (next < count) {
       int repeated = a0 ? repeatData(values, next, count) : 0;
@@ -79,7 +83,12 @@ public abstract class BusMaster {
   abstract int repeatData(int[] values, int from, int to);
 
   /** The value on the wires, or {@link Device#UNKNOWN} if a bit was x or z. */
-  public abstract int read(boolean a0);
+  public final int read(boolean a0) {
+    runStart.makeCertain();
+    return readEdges(a0);
+  }
+
+  abstract int readEdges(boolean a0);
 
   /** Ends the selection, unless a serial reply is waiting to be read. */
   public abstract void endBurst();

@@ -79,7 +79,7 @@ final class I2cMaster extends BusMaster {
   }
 
   @Override
-  public int read(boolean a0) {
+  int readEdges(boolean a0) {
     open(a0, 1);
     if (owesAcknowledge) {
       clock(false);

@@ -105,7 +105,7 @@ final class ParallelMaster extends BusMaster {
   }
 
   @Override
-  public int read(boolean a0) {
+  int readEdges(boolean a0) {
     releaseData();
     int readAddress = (a0 ? Pins.A0 : 0) | (is8080 ? 0 : Pins.RW);
     long end = strobe(readAddress, Pins.RD, readCycle, endedAt + dataHold);

@@ -119,7 +119,7 @@ final class SerialMaster extends BusMaster {
   }
 
   @Override
-  public int read(boolean a0) {
+  int readEdges(boolean a0) {
     if (!selected || !reply.isPending()) {
       throw new InputException(
           "nothing to read: on "

@@ -32,10 +32,12 @@ public final class GlassChecks {
   }
 
   /** Adds what holds if the input ends here. */
-  public void conclude(Findings findings, double frameHz) {
+  public void conclude(Findings findings, double frameHz, PixelCensus pixels) {
     GlassMap glass = new GlassMap(chips, panel);
     for (int i = 0; i < chips.size(); i++) {
-      UnwrittenRam.check(glass, i, chips.get(i).lastTransferAt(), findings);
+      if (pixels.unwritten() > 0) {
+        UnwrittenRam.check(glass, i, chips.get(i).lastTransferAt(), findings);
+      }
       OffGlass.check(glass, i, chips.get(i).lastTransferAt(), findings);
     }
     Chip master = chips.get(0);

@@ -1,5 +1,6 @@
 package lcdsim.session;
 
+import java.util.ArrayList;
 import java.util.List;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
@@ -12,6 +13,7 @@ import lcdsim.check.timing.Margin;
 public record Report(
     Setup setup,
     Display display,
+    Evidence evidence,
     List<FoldedFinding> findings,
     List<Margin> margins,
     List<Limits.Unchecked> unchecked,
@@ -25,15 +27,31 @@ public record Report(
 
   /** With those findings, errors first and then by time. */
   public Report withFindings(List<FoldedFinding> others) {
-    return new Report(setup, display, Findings.sorted(others), margins, unchecked, advice, notes);
+    return withFindingsInOrder(Findings.sorted(others));
+  }
+
+  public Report withFindingsInOrder(List<FoldedFinding> others) {
+    return new Report(
+        setup, display, evidence, List.copyOf(others), margins, unchecked, advice, notes);
+  }
+
+  public Report plus(FoldedFinding finding) {
+    List<FoldedFinding> all = new ArrayList<>(findings);
+    all.add(finding);
+    return withFindings(all);
   }
 
   public Report withAdvice(List<FoldedFinding> others) {
-    return new Report(setup, display, findings, margins, unchecked, others, notes);
+    return new Report(setup, display, evidence, findings, margins, unchecked, others, notes);
   }
 
   public Report withLimits(List<Margin> otherMargins, List<Limits.Unchecked> otherUnchecked) {
-    return new Report(setup, display, findings, otherMargins, otherUnchecked, advice, notes);
+    return new Report(
+        setup, display, evidence, findings, otherMargins, otherUnchecked, advice, notes);
+  }
+
+  public Report withNotes(List<String> others) {
+    return new Report(setup, display, evidence, findings, margins, unchecked, advice, others);
   }
 
   /**

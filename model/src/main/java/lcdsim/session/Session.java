@@ -5,9 +5,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Findings;
+import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
 import lcdsim.check.timing.Limits;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.chip.Board;
@@ -25,6 +28,7 @@ import lcdsim.kernel.Time;
 import lcdsim.panel.GlassChecks;
 import lcdsim.panel.Measurement;
 import lcdsim.panel.Panel;
+import lcdsim.panel.PixelCensus;
 import lcdsim.panel.PixelVoltageMeter;
 import lcdsim.panel.StillPads;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +55,10 @@ public final class Session {
   private final JudgedSpan span;
   private @Nullable BusMaster master;
   private boolean scripted;
+  private boolean fromAnalyser;
+
+  /** An analyser stops when its memory is full. Other inputs end when their host is done. */
+  private long analyserStoppedAt = Long.MAX_VALUE;
 
   public Session(Setup setup) {
     this(setup, new Simulation());
@@ -136,6 +144,7 @@ public final class Session {
 
   /** Sets the pins to a capture's first levels, without taking those for edges. */
   public void startFrom(CaptureStart start) {
+    fromAnalyser = start.midTransfer();
 
     for (Chip each : chips) {
       each.startFrom(start);
@@ -189,6 +198,7 @@ public final class Session {
     if (master != null) {
       master.finish();
     }
+    analyserStoppedAt = fromAnalyser ? simulation.now() : Long.MAX_VALUE;
     keepCapturedClockRunning();
     simulation.runFor(TAIL);
     for (Chip each : chips) {
@@ -229,24 +239,38 @@ public final class Session {
             chip.currentPlan().lines(),
             frameHz(),
             chip.rails().vop());
-    glassChecks.conclude(all, display.frameHz());
+    PixelCensus pixels = PixelCensus.of(chips, panel);
+    glassChecks.conclude(all, display.frameHz(), pixels);
     List<Limits.Unchecked> unchecked = new ArrayList<>(timing.limits().unchecked());
     for (Map.Entry<String, String> item : all.unchecked().entrySet()) {
       unchecked.add(new Limits.Unchecked(item.getKey(), item.getValue()));
     }
-    Report report =
-        new Report(
-            setup,
-            display,
-            span.trim(all.list()),
-            timing.margins(),
-            unchecked,
-            all.advice(),
-            all.notes());
-    boolean mayHaveLostClocks =
-        LostClocks.arePossible(report)
-            && !chips.stream().allMatch(each -> each.busInterface().hadOnlyWholeWords());
-    return mayHaveLostClocks ? LostClocks.discount(report) : report;
+    List<FoldedFinding> found = span.trim(all.list());
+    return new Report(
+        setup,
+        display,
+        evidence(found, pixels),
+        found,
+        timing.margins(),
+        unchecked,
+        all.advice(),
+        all.notes());
+  }
+
+  private Evidence evidence(List<FoldedFinding> found, PixelCensus pixels) {
+    boolean hadOnlyWholeWords = true;
+    for (Chip each : chips) {
+      hadOnlyWholeWords &= each.busInterface().hadOnlyWholeWords();
+    }
+    OptionalLong reset = chip.runStart().resetEndedAt();
+    long lastEvent = Math.max(reset.orElse(0), chip.lastTransferAt());
+    return new Evidence(
+        reset.isPresent() ? OptionalLong.of(setup.origin() + reset.getAsLong()) : reset,
+        chip.traffic(),
+        pixels,
+        chip.blank().isEmpty(),
+        CapturedSetUp.of(chip, analyserStoppedAt - lastEvent),
+        !hadOnlyWholeWords && Findings.first(found, Rule.UNDERSAMPLED).isPresent());
   }
 
   private Measurement measure(int frames) {

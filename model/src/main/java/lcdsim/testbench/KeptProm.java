@@ -1,9 +1,5 @@
 package lcdsim.testbench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import lcdsim.chip.ChipSpec;
 import lcdsim.chip.power.Prom;
@@ -31,12 +27,7 @@ final class KeptProm {
     if (contents.writes() == savedWrites) {
       return;
     }
-    try (OutputFile out = OutputFile.create(file)) {
-      out.stream().write(PromFile.text(contents, chip).getBytes(UTF_8));
-      out.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    OutputFile.writeText(file, PromFile.text(contents, chip));
     savedWrites = contents.writes();
   }
 }

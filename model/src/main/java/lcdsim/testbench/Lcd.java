@@ -10,7 +10,6 @@ import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
-import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
 import lcdsim.diagnose.Diagnoser;
 import lcdsim.io.Units;
@@ -22,6 +21,7 @@ import lcdsim.session.Chips;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
+import lcdsim.verdict.Review;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,9 +77,18 @@ public final class Lcd implements AutoCloseable {
     return this;
   }
 
-  /** Writes with A0 low, in one selection. */
+  /**
+   * Writes with A0 low, in one selection. A Java byte such as {@code (byte) 0xAF} is taken
+   * unsigned.
+   */
   public Lcd command(int... values) {
     return write(Step.COMMAND, values);
+  }
+
+  /** Writes with A0 low, in one selection. */
+  public Lcd command(byte[] bytes) {
+    host.write(Step.COMMAND, bytes.length, i -> bytes[i] & 0xFF);
+    return this;
   }
 
   /** Writes with A0 high, in one selection. */
@@ -237,7 +246,8 @@ public final class Lcd implements AutoCloseable {
   /** Finishes the trace, saves the PROM, and closes the simulation unless the builder got it. */
   @Override
   public void close() {
-    try (TraceFiles open = trace) {
+    try (recording;
+        TraceFiles open = trace) {
       trace = null;
       if (prom != null) {
         prom.saveIfProgrammed();
@@ -246,6 +256,7 @@ public final class Lcd implements AutoCloseable {
         open.commit(session.report().findings());
       }
       session.findings().confirm();
+      session.findings().releaseAnnouncements();
       callbacks.deliver();
     } finally {
       if (ownsSimulation) {
@@ -254,13 +265,16 @@ public final class Lcd implements AutoCloseable {
     }
   }
 
-  /** A test may look halfway through an init, so a blank glass alone is no reason to diagnose. */
   Report report(boolean pictureIsWrong) {
     session.simulation().settle();
-    Report report = session.report();
-    boolean suspect =
-        pictureIsWrong || report.findings().stream().anyMatch(f -> !f.is(Rule.NO_PICTURE));
-    return suspect ? diagnoser.diagnose(report, host.hasSentWords()).report() : report;
+    boolean scripted = host.hasSentWords();
+    return Review.of(
+            session.report(),
+            found ->
+                pictureIsWrong
+                    ? diagnoser.diagnose(found, scripted)
+                    : diagnoser.diagnoseSoFar(found, scripted))
+        .report();
   }
 
   Session session() {
@@ -274,11 +288,11 @@ public final class Lcd implements AutoCloseable {
   private Lcd write(Step kind, int[] values) {
     int bits = Math.max(8, session.setup().bus().dataLines());
     for (int value : values) {
-      if (value >>> bits != 0) {
+      if (value >>> bits != 0 && value != (byte) value) {
         throw new IllegalArgumentException(value + " does not fit into " + bits + " bits");
       }
     }
-    host.write(kind, values.length, i -> values[i]);
+    host.write(kind, values.length, i -> values[i] < 0 ? values[i] & 0xFF : values[i]);
     return this;
   }
 
@@ -359,9 +373,9 @@ public final class Lcd implements AutoCloseable {
       return this;
     }
 
-    /** The chip, powered and not yet reset. */
+    /** A chip, powered and not yet reset. Each call gives a new one, on a board of its own. */
     public Lcd build() {
-      return new Lcd(setup, simulation, promFile);
+      return new Lcd(setup.copy(), simulation, promFile);
     }
   }
 }

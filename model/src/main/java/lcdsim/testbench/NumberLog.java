@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of numbers of any length in a megabyte of memory. Full blocks go to a temporary file,
- * which has no name and so disappears with this object.
+ * which has no name and so disappears when it is closed.
  */
 final class NumberLog {
   private static final int BLOCK_BYTES = 1 << 20;
@@ -57,6 +57,17 @@ final class NumberLog {
       throw new UncheckedIOException(failure);
     }
     return new Cursor();
+  }
+
+  void close() {
+    if (file != null) {
+      try {
+        file.close();
+        failure = new IOException("the chip is closed");
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
   }
 
   private void makeRoom() {

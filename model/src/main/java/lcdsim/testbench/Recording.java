@@ -15,7 +15,7 @@ import lcdsim.session.Session;
  * <p>Transfers are kept as they were asked for, which leaves the masters free to skip their edges.
  * Once the test's own code may see or drive the pins, the pin changes are kept instead.
  */
-final class Recording {
+final class Recording implements AutoCloseable {
   /** A span of simulated time. */
   record Span(long from, long to) {}
 
@@ -105,6 +105,14 @@ final class Recording {
 
   boolean isWholeRun(Span span) {
     return span.from() == startedAt && span.to() >= session.simulation().now();
+  }
+
+  /** Frees the temporary files. A recording that needed any cannot be replayed afterwards. */
+  @Override
+  public void close() {
+    transfers.close();
+    instants.close();
+    marks.close();
   }
 
   private void countChanges(long changes) {

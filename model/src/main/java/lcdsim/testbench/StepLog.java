@@ -23,6 +23,10 @@ final class StepLog {
     }
   }
 
+  void close() {
+    numbers.close();
+  }
+
   Player player(Session session) {
     return new Player(numbers.read(), session);
   }

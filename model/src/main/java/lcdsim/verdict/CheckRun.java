@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
 import lcdsim.diagnose.Cause;
 import lcdsim.diagnose.Diagnoser;
 import lcdsim.diagnose.Diagnosis;
@@ -20,7 +21,6 @@ import lcdsim.panel.PictureMismatch;
 import lcdsim.panel.PixelWrites;
 import lcdsim.panel.Preview;
 import lcdsim.session.Input;
-import lcdsim.session.LostClocks;
 import lcdsim.session.PromFile;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
@@ -94,26 +94,25 @@ public final class CheckRun {
             .expected()
             .map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
             .filter(found -> !found.isEmpty());
-    List<FoldedFinding> findings = new ArrayList<>(report.findings());
-    if (difference.isPresent()) {
-      FoldedFinding mismatch =
-          new PictureMismatch(difference.get(), session.chips(), session.panel(), pixelWrites)
-              .finding(endPs);
-      findings.add(LostClocks.affect(report) ? LostClocks.discount(mismatch) : mismatch);
-    }
+    Report compared =
+        difference.isEmpty()
+            ? report
+            : report.plus(
+                new PictureMismatch(difference.get(), session.chips(), session.panel(), pixelWrites)
+                    .finding(endPs));
     Verdict.MeasuredGlass glass =
         new Verdict.MeasuredGlass(
             Voltages.of(measurement, session, report.display().on(), probes),
             picture,
             () -> Preview.of(measurement, session.chips(), session.panel()));
-    return verdict(report.withFindings(findings), Optional.of(glass), difference);
+    return verdict(compared, Optional.of(glass), difference);
   }
 
   private Verdict verdict(
       Report report,
       Optional<Verdict.MeasuredGlass> glass,
       Optional<PictureDifference> difference) {
-    Diagnosis diagnosis = diagnoser.diagnose(report);
+    Diagnosis diagnosis = Review.of(report, diagnoser::diagnose);
     List<String> notes = new ArrayList<>(input.notes());
     notes.addAll(report.notes());
     return new Verdict(
@@ -124,6 +123,7 @@ public final class CheckRun {
         diagnosis.cause(),
         session.chip().controller().settings(),
         glass,
+        diagnoser::edges,
         illustrate(diagnosis, difference));
   }
 
@@ -136,8 +136,9 @@ public final class CheckRun {
       Optional<Excerpt> excerpt = recorder.of(finding);
       if (excerpt.isEmpty()
           && !finding.pins().isEmpty()
-          && finding.firstPs() > session.setup().origin()) {
-        excerpt = recorder.within(diagnoser.recordedPins(), finding.firstPs());
+          && !finding.is(Rule.UNMAPPED_CHANNEL)
+          && finding.explainedBy().isEmpty()) {
+        excerpt = recorder.wherePinsMove(diagnoser.recordedPins(), finding);
       }
       excerpt.ifPresent(found -> excerpts.put(finding, found));
     }

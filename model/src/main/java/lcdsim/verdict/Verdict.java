@@ -6,9 +6,9 @@ import java.util.function.Supplier;
 import lcdsim.Picture;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
-import lcdsim.check.Rule;
 import lcdsim.chip.Setting;
 import lcdsim.diagnose.Cause;
+import lcdsim.diagnose.EdgeCounts;
 import lcdsim.session.Report;
 
 /**
@@ -17,6 +17,7 @@ import lcdsim.session.Report;
  * @param cause the first finding, if it explains others
  * @param settings those in force at the end
  * @param glass empty if the glass was not measured
+ * @param edges counted when they are asked for
  */
 public record Verdict(
     String source,
@@ -26,6 +27,7 @@ public record Verdict(
     Optional<Cause> cause,
     List<Setting> settings,
     Optional<MeasuredGlass> glass,
+    Supplier<EdgeCounts> edges,
     Illustrations illustrations)
     implements Result {
   /** What the pads were measured to give; {@code preview} is worked out when it is asked for. */
@@ -59,10 +61,13 @@ public record Verdict(
     return true;
   }
 
-  public boolean endsBlank() {
-    return findings().stream()
-        .anyMatch(
-            finding -> finding.is(Rule.NO_PICTURE) && finding.severity() != Severity.UNRESOLVED);
+  public Outcome outcome() {
+    return Outcome.of(this);
+  }
+
+  /** Whether the report has something to explain and no cause, and so shows what was seen. */
+  public boolean needsEvidence() {
+    return cause.isEmpty() && outcome().kind() != Outcome.Kind.PASS;
   }
 
   public boolean hasWarnings() {

@@ -22,6 +22,7 @@ import lcdsim.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is excused before a reset, and what {@code --since} and {@code --until} cut. */
 class NoiseAndSpanTest {
@@ -53,10 +54,24 @@ class NoiseAndSpanTest {
   }
 
   @Test
-  void aWholeWordBeforeTheResetIsJudged() {
-    assertThat(Runs.errors(withStrayClocks(Time.ms(5), 8).check()))
-        .extracting(Finding::rule)
-        .containsExactly("tSHW");
+  void noiseThatFormsAWordBeforeTheResetIsExcused() {
+    assertThat(withStrayClocks(Time.ms(5), 8).check().findings())
+        .isEqualTo(PinLog.of(INIT).check().findings());
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdsim.input.capture.Boards#all")
+  void soundTrafficBeforeTheResetIsJudged(String chip, Bus bus) {
+    String init = PinLog.init(chip, bus, new Random(1));
+    String body = init.substring(init.indexOf("\ncmd "));
+    String head = "chip " + chip + "\nbus " + bus.id() + "\nwait 1ms\n";
+    String tooFast = bus == Bus.I2C ? "clock 800kHz" : "clock 100MHz";
+    PinLog log = PinLog.of(head + tooFast + body + "\nwait 1ms\nreset 2ms\nwait 130ms");
+    // The ST7529's sheet has no limits for the 6800 bus.
+    boolean hasLimits = !(chip.equals("st7529") && bus.id().startsWith("m6800"));
+    assertThat(Runs.cause(log.check())).isEqualTo("late-reset[RST]");
+    assertThat(log.check().findings().stream().anyMatch(finding -> finding.limitPs().isPresent()))
+        .isEqualTo(hasLimits);
   }
 
   @Test

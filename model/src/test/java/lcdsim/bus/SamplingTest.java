@@ -11,6 +11,7 @@ import lcdsim.Severity;
 import lcdsim.check.timing.Margin;
 import lcdsim.kernel.Time;
 import lcdsim.session.Setup;
+import lcdsim.support.Runs;
 import lcdsim.vcd.Sampling;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -33,7 +34,7 @@ class SamplingTest {
   @Test
   void anUnresolvedFindingNamesTheRateThatWouldDecide() {
     Setup setup = sampledEvery(50);
-    assertThat(EdgeByEdge.faults(clock(1000, 150, 8, 0).playAfterReset(setup)))
+    assertThat(Runs.reviewed(clock(1000, 150, 8, 0).playAfterReset(setup).report()).findings())
         .filteredOn(f -> f.rule().equals("tSHW"))
         .singleElement()
         .satisfies(f -> assertThat(f.hint()).contains("100 MHz"));

@@ -101,7 +101,7 @@ class AdviceTest {
   void aCaptureThatMayBeginAfterTheSetUpGetsNoAdviceAboutIt() {
     for (boolean reset : new boolean[] {false, true}) {
       Rig rig = new Rig(Part.ST7529, "");
-      rig.session().chip().board().noteCapture();
+      rig.session().chip().board().noteThatInputMayBeginLate();
       (reset ? rig.reset() : rig).send("cmd 5C; data 00*27202; cmd 25");
 
       assertThat(rig.session().report().advice()).hasSize(reset ? 2 : 0);

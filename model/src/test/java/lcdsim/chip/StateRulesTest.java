@@ -1,14 +1,30 @@
 package lcdsim.chip;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lcdsim.support.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Faults of the state, whether an instruction, a rail, the clock or the temperature brings them
  * about.
  */
 class StateRulesTest {
+  @ParameterizedTest
+  @MethodSource("lcdsim.session.Chips#all")
+  void aSupplyBelowTheOperatingRange(ChipSpec chip) {
+    // No chip here works below 1.6 V, and every one works at 3.3 V.
+    assertThat(Runs.play("chip " + chip.id() + "\nvdd 1.5").report().findings())
+        .anyMatch(
+            finding ->
+                finding.message().equals("a supply of 1.50 V is outside the operating range"));
+    assertThat(Runs.rules(Runs.play("chip " + chip.id() + "\nvdd 3.3")))
+        .doesNotContain("voltage-range");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -46,8 +46,8 @@ class CausesTest {
         .startsWith("error swapped-pins  CS and A0 look swapped")
         .contains("a complete ST7586S init", "--map CS=DC,A0=CS");
     assertThat(verdict.findings())
-        .filteredOn(f -> f.rule().equals("no-picture"))
-        .singleElement()
+        .filteredOn(f -> f.rule().equals("missing-parameter"))
+        .first()
         .extracting(finding -> finding.cause().orElse(""))
         .isEqualTo("swapped-pins");
     assertThat(verdict.cause().orElseThrow().pictureAfterFix())

@@ -92,7 +92,7 @@ class NoGuessTest {
   }
 
   @Test
-  void thePublicDriversGetNoCause() throws IOException {
+  void ofThePublicDriversOnlyTheOneThatSendsControlBytesGetsACause() throws IOException {
     try (Stream<Path> files = Files.list(Checkout.shared("drivers"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".lcd")))
           .isNotEmpty()
@@ -100,7 +100,8 @@ class NoGuessTest {
               file ->
                   assertThat(Runs.cause(Runs.check(Inputs.open(file.toString(), new Options()))))
                       .as("%s", file)
-                      .isEmpty());
+                      .isEqualTo(
+                          file.endsWith("u8g2_st7539_i2c_192x64.lcd") ? "i2c-address[]" : ""));
     }
   }
 }

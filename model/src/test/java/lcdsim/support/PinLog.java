@@ -26,6 +26,9 @@ public final class PinLog {
   /** Bits above the pins and below the data lines, for channels of other devices. */
   public static final int OTHER = 1 << 12;
 
+  /** When the reset of {@link #init} begins. */
+  public static final long RESET_AT = Time.ms(20);
+
   public final String chip;
   public final Bus bus;
   private final Map<Integer, String> names = new TreeMap<>();
@@ -97,6 +100,21 @@ public final class PinLog {
           }
         });
     return times;
+  }
+
+  /** The times of all changes. */
+  public List<Long> instants() {
+    return List.copyOf(levels.keySet());
+  }
+
+  /** Keeps what lies between those times, and counts from the first, as an analyser does. */
+  public PinLog cut(long from, long to) {
+    NavigableMap<Long, Integer> kept = new TreeMap<>();
+    kept.put(0L, at(from));
+    levels.subMap(from, false, to, false).forEach((time, word) -> kept.put(time - from, word));
+    levels = kept;
+    end = to - from;
+    return this;
   }
 
   public PinLog name(int pin, String name) {

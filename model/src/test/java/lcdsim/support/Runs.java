@@ -9,13 +9,16 @@ import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
+import lcdsim.diagnose.Diagnosis;
 import lcdsim.input.script.Script;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
+import lcdsim.session.Report;
 import lcdsim.session.Session;
 import lcdsim.verdict.CheckRun;
 import lcdsim.verdict.CheckSettings;
 import lcdsim.verdict.Policy;
+import lcdsim.verdict.Review;
 import lcdsim.verdict.Verdict;
 
 /** Plays scripts for tests. */
@@ -52,6 +55,11 @@ public final class Runs {
               false);
       return run.conclude(run.play());
     }
+  }
+
+  /** What a report would say, without a search for the cause. */
+  public static Report reviewed(Report found) {
+    return Review.of(found, report -> new Diagnosis(report, Optional.empty())).report();
   }
 
   public static List<String> rules(Verdict verdict) {

@@ -23,6 +23,9 @@ class CauseTest {
     drive(true);
 
     assertThat(lcd.findings().get(0).rule()).isEqualTo("bit-order");
+    assertThat(lcd.findings().get(0).pins()).containsExactly("SDA");
+    assertThat(lcd.findings().get(0).cause()).isEmpty();
+    assertThat(lcd.findings().get(1).cause()).contains("bit-order");
     assertThatThrownBy(() -> LcdAssert.assertThat(lcd).shows(Picture.of(16, 8, (x, y) -> 0)))
         .hasMessageContaining("error bit-order");
   }
@@ -43,6 +46,13 @@ class CauseTest {
     LcdAssert.assertThat(lcd).hasNoViolations();
     assertThatThrownBy(() -> LcdAssert.assertThat(lcd).shows(Picture.of(16, 8, (x, y) -> 0)))
         .hasMessageContaining("error stuck-pin");
+  }
+
+  @Test
+  void theCauseIsNotSearchedAgainWhileNothingChanges() {
+    drive(true);
+
+    assertThat(lcd.findings().get(0).hint()).isSameAs(lcd.findings().get(0).hint());
   }
 
   private void drive(boolean lowestFirst) {

@@ -16,12 +16,37 @@ import lcdsim.Picture;
 import lcdsim.Pin;
 import lcdsim.kernel.Clock;
 import lcdsim.kernel.SimModule;
+import lcdsim.kernel.Time;
 import lcdsim.vcd.Waveform;
 import lcdsim.vcd.Waveforms;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LcdTest {
+  @Test
+  void javaBytesAreTakenUnsigned() {
+    try (Lcd lcd = Lcd.builder("st7539", Bus.SPI4).panel("1x8").build()) {
+      lcd.reset(Time.ms(1))
+          .advance(Time.ms(1))
+          .command(new byte[] {(byte) 0x81, (byte) 0x99})
+          .data((byte) 0xFF)
+          .command((byte) 0xAF);
+
+      LcdAssert.assertThat(lcd).hasNoFindings().shows(Picture.of(1, 8, (x, y) -> 0));
+    }
+  }
+
+  @Test
+  void aBuilderGivesSeparateBoards() {
+    Lcd.Builder builder = Lcd.builder("st7539", Bus.SPI4).panel("4x8");
+    try (Lcd first = builder.build();
+        Lcd second = builder.panel("2x8").vdd(1.5).build()) {
+      assertThat(first.picture().width()).isEqualTo(4);
+      assertThat(first.session().setup().vdd()).isEqualTo(3.3);
+      assertThat(second.picture().width()).isEqualTo(2);
+    }
+  }
+
   private static final Picture CHECKERS = Picture.of(16, 8, (x, y) -> (x + y) % 2 * 255);
 
   @TempDir Path folder;

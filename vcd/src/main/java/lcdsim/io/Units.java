@@ -35,9 +35,11 @@ public final class Units {
     return time(Math.floorDiv(ps + step / 2, step) * step);
   }
 
-  /** A measured length. It keeps one digit more than an {@link #instant}: 42 ns at 24 MHz. */
+  /**
+   * A measured length. A short one keeps a digit more than an {@link #instant}: 42 ns at 24 MHz.
+   */
   public static String duration(long ps, long resolutionPs) {
-    return instant(ps, resolutionPs / 10);
+    return instant(ps, Math.abs(ps) < 100 * resolutionPs ? resolutionPs / 10 : resolutionPs);
   }
 
   /** With commas between the thousands. */

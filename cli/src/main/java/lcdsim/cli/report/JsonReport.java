@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalLong;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Limits;
@@ -16,8 +17,10 @@ import lcdsim.check.timing.Margin;
 import lcdsim.chip.Setting;
 import lcdsim.io.Text;
 import lcdsim.io.Units;
+import lcdsim.session.Evidence;
 import lcdsim.session.Report;
 import lcdsim.vcd.Sampling;
+import lcdsim.verdict.Outcome;
 import lcdsim.verdict.Result;
 import lcdsim.verdict.Verdict;
 import lcdsim.verdict.Voltages;
@@ -68,6 +71,9 @@ public final class JsonReport {
     json.writeNumberField("format", FORMAT);
     text("input", result.source());
     text("verdict", result.passed() ? "pass" : "fail");
+    text(
+        "outcome",
+        (result instanceof Verdict verdict ? verdict.outcome().kind() : Outcome.Kind.FAIL).id());
     if (result instanceof Verdict verdict) {
       verdict(verdict);
     } else if (result instanceof Result.Unusable unusable) {
@@ -83,8 +89,9 @@ public final class JsonReport {
       text("revision", report.setup().chip().revision());
     }
     text("bus", report.setup().bus().id());
-    display(report.display());
+    display(report.display(), report.evidence());
     settings(verdict.settings());
+    evidence(verdict);
     if (verdict.voltages().isPresent()) {
       voltages(verdict.voltages().get());
     }
@@ -103,9 +110,10 @@ public final class JsonReport {
     json.writeEndArray();
   }
 
-  private void display(Report.Display display) throws IOException {
+  private void display(Report.Display display, Evidence evidence) throws IOException {
     json.writeObjectFieldStart("display");
     json.writeBooleanField("on", display.on());
+    json.writeBooleanField("known", !evidence.setUp().leavesRegistersUnknown());
     json.writeNumberField("lines", display.lines());
     real("frame_hz", display.frameHz());
     real("vop", display.vop());
@@ -123,6 +131,29 @@ public final class JsonReport {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private void evidence(Verdict verdict) throws IOException {
+    Evidence evidence = verdict.report().evidence();
+    json.writeObjectFieldStart("traffic");
+    ifPresent("reset_ps", evidence.resetPs());
+    json.writeNumberField("commands", evidence.traffic().commands());
+    json.writeNumberField("listed", evidence.traffic().listed());
+    json.writeNumberField("data", evidence.traffic().data());
+    json.writeNumberField("reads", evidence.traffic().reads());
+    if (verdict.needsEvidence()) {
+      json.writeObjectFieldStart("edges");
+      for (Map.Entry<String, Integer> pin : verdict.edges().get().byPin().entrySet()) {
+        json.writeNumberField(pin.getKey(), pin.getValue());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+    json.writeObjectFieldStart("picture");
+    json.writeNumberField("on", evidence.pixels().on());
+    json.writeNumberField("off", evidence.pixels().off());
+    json.writeNumberField("unwritten", evidence.pixels().unwritten());
+    json.writeEndObject();
   }
 
   private void voltages(Voltages voltages) throws IOException {

@@ -48,8 +48,15 @@ public final class Phrases {
   /** The display's state and, where they were measured, its voltages. */
   public static List<Fact> glass(Verdict verdict) {
     List<Fact> facts = new ArrayList<>();
-    facts.add(new Fact("Display", display(verdict.report().display())));
-    for (String line : settings(verdict.settings())) {
+    boolean isLate = verdict.report().evidence().setUp().leavesRegistersUnknown();
+    facts.add(
+        new Fact(
+            "Display",
+            isLate
+                ? "unknown; the set-up is not in the capture"
+                : display(verdict.report().display())));
+    for (String line :
+        settings(verdict.settings(), isLate ? "not in the capture" : "never written")) {
       facts.add(new Fact("Settings", line));
     }
     if (verdict.voltages().isPresent()) {
@@ -60,6 +67,7 @@ public final class Phrases {
         facts.add(new Fact("Probe", probe.name() + ": " + measured));
       }
     }
+    facts.addAll(EvidenceLines.of(verdict));
     return facts;
   }
 
@@ -79,14 +87,17 @@ public final class Phrases {
   }
 
   /** The cells under {@link #MARGIN_HEADINGS}. */
-  public static List<String> margin(Margin margin) {
+  public static List<String> margin(Margin margin, Sampling sampling) {
+    long samplePs = sampling.periodPs();
     OptionalLong spare = margin.marginPs();
     return List.of(
         margin.bound().limit().symbol(),
         margin.bound().limit().title(),
         (margin.bound().isMaximum() ? "<= " : ">= ") + Units.time(margin.bound().ps()),
-        spare.isEmpty() ? "-" : Units.time(margin.worstPs().getAsLong()),
-        spare.isEmpty() ? "-" : (spare.getAsLong() > 0 ? "+" : "") + Units.time(spare.getAsLong()),
+        spare.isEmpty() ? "-" : Units.duration(margin.worstPs().getAsLong(), samplePs),
+        spare.isEmpty()
+            ? "-"
+            : (spare.getAsLong() > 0 ? "+" : "") + Units.duration(spare.getAsLong(), samplePs),
         switch (margin.status()) {
           case MET -> "ok";
           case UNRESOLVED -> "unresolved";
@@ -117,8 +128,9 @@ public final class Phrases {
 
   /** The tally, and what a reader of this one line must not miss. */
   public static String summary(Verdict verdict) {
+    String reason = verdict.outcome().reason();
     return tally(verdict)
-        + (verdict.passed() && verdict.endsBlank() ? "; the screen is blank" : "")
+        + (reason.isEmpty() ? "" : "; " + reason)
         + verdict.cause().map(cause -> "; cause: " + cause.finding().rule()).orElse("");
   }
 
@@ -149,10 +161,7 @@ public final class Phrases {
   }
 
   public static String verdict(Result result) {
-    if (result instanceof Result.Unusable) {
-      return "UNUSABLE";
-    }
-    return result.passed() ? "PASS" : "FAIL";
+    return result instanceof Verdict verdict ? verdict.outcome().kind().name() : "UNUSABLE";
   }
 
   /** {@link Text#plain} for a message of several lines. */
@@ -168,7 +177,7 @@ public final class Phrases {
    * Some lines of them. The display's own line has Vop, duty and frame rate, unless they were never
    * set.
    */
-  private static List<String> settings(List<Setting> settings) {
+  private static List<String> settings(List<Setting> settings, String unwritten) {
     List<String> items = new ArrayList<>();
     for (Setting setting : settings) {
       if (!setting.written() || !ON_DISPLAY_LINE.contains(setting.kind())) {
@@ -184,7 +193,8 @@ public final class Phrases {
       }
       line.append(line.isEmpty() ? "" : ", ").append(item);
     }
-    lines.add(line + (settings.stream().allMatch(Setting::written) ? "" : " (* never written)"));
+    lines.add(
+        line + (settings.stream().allMatch(Setting::written) ? "" : " (* " + unwritten + ")"));
     return lines;
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Margin;
 import lcdsim.io.Text;
+import lcdsim.session.Report;
 import lcdsim.verdict.Result;
 import lcdsim.verdict.Verdict;
 
@@ -17,7 +18,7 @@ public final class TextReport {
     text.append(findings(verdict));
     text.append(facts(Phrases.glass(verdict))).append('\n');
     if (!verdict.report().margins().isEmpty()) {
-      text.append(margins(verdict.report().margins())).append('\n');
+      text.append(margins(verdict.report())).append('\n');
     }
     text.append(facts(Phrases.caveats(verdict))).append('\n');
     return text + Phrases.verdict(verdict) + "  " + Phrases.summary(verdict) + "\n";
@@ -50,10 +51,10 @@ public final class TextReport {
     return text.isEmpty() ? "" : text + "\n";
   }
 
-  private static Table margins(List<Margin> margins) {
+  private static Table margins(Report report) {
     Table table = new Table("llrrrl").row(Phrases.MARGIN_HEADINGS);
-    for (Margin margin : margins) {
-      table.row(Phrases.margin(margin));
+    for (Margin margin : report.margins()) {
+      table.row(Phrases.margin(margin, report.setup().sampling()));
     }
     return table;
   }

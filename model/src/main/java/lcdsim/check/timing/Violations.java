@@ -1,6 +1,5 @@
 package lcdsim.check.timing;
 
-import java.math.RoundingMode;
 import java.util.Optional;
 import lcdsim.Severity;
 import lcdsim.check.Findings;
@@ -76,8 +75,10 @@ final class Violations extends Undoable implements Tally.Wording {
   public String message() {
     return bound.limit().title()
         + " "
-        + Units.time(worst)
-        + (severity == Severity.UNRESOLVED ? " give or take " + Units.time(samplePs) : "")
+        + Units.duration(worst, samplePs)
+        + (severity == Severity.UNRESOLVED
+            ? " give or take " + Units.duration(samplePs, samplePs)
+            : "")
         + ", needs "
         + bound.demand()
         + " ("
@@ -90,29 +91,26 @@ final class Violations extends Undoable implements Tally.Wording {
     for (Bound.Relaxation other : bound.relaxations()) {
       // As in the gauge, an interval breaks a figure only if it does so by a whole sample.
       if (other.bound().marginOf(worst) > -Math.max(samplePs, 1)) {
-        return remedy()
-            + " "
-            + OtherRevision.hint(
-                other.revision(), "relaxes this to " + Units.time(other.bound().ps()));
+        String relaxes = "relaxes this to " + Units.time(other.bound().ps());
+        return (remedy() + " " + OtherRevision.hint(other.revision(), relaxes)).strip();
       }
     }
     return remedy();
   }
 
+  /** For an unresolved limit, the report adds one sample rate that suits all of them. */
   private String remedy() {
-    if (severity != Severity.UNRESOLVED) {
-      return bound.limit().hint(bound.ps());
-    }
+    return severity == Severity.UNRESOLVED ? "" : bound.limit().hint(bound.ps());
+  }
+
+  private long decidingSamplePs() {
     // No rate decides an interval that lies right on its limit; a tenth of the limit comes close.
     long step = closest > 0 ? closest : Math.max(bound.ps() / 10, Time.ns(1));
-    long period = Math.max(1, Math.min(step, samplePs / 2));
-    return "Sampling cannot decide this; capture at "
-        + Units.frequency(1e12 / period, RoundingMode.UP)
-        + " or more.";
+    return severity == Severity.UNRESOLVED ? Math.max(1, Math.min(step, samplePs / 2)) : 0;
   }
 
   @Override
   public Optional<FoldedFinding.Interval> interval() {
-    return Optional.of(new FoldedFinding.Interval(bound.ps(), worst, first));
+    return Optional.of(new FoldedFinding.Interval(bound.ps(), worst, first, decidingSamplePs()));
   }
 }

@@ -75,6 +75,27 @@ public final class WindowFit {
   }
 
   private Optional<String> misfit(boolean complete) {
+    Optional<String> ofTheWindow = misfitOfWindow(complete);
+    return ofTheWindow.isPresent() || !complete ? ofTheWindow : unfinishedAddress();
+  }
+
+  /** An address that takes several transfers stores nothing until it has them all. */
+  private Optional<String> unfinishedAddress() {
+    double perCell = format.get().perCell();
+    if (perCell != Math.floor(perCell)
+        || transfers % (int) perCell == 0
+        || board.mayHaveMissedSetUp()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "a burst of "
+            + amount()
+            + " ends inside a pixel triplet, which takes "
+            + (int) perCell
+            + "; its last pixels are lost");
+  }
+
+  private Optional<String> misfitOfWindow(boolean complete) {
     Format present = format.get();
     int run = present.rowFirst() ? window.height() : window.width();
     int runs = present.rowFirst() ? window.width() : window.height();

@@ -98,6 +98,17 @@ public final class FramePlan {
     return widths.length;
   }
 
+  /** For each RAM value, whether it gives a pixel any darkness. */
+  public boolean[] darkValues() {
+    boolean[] dark = new boolean[widths[0].length];
+    for (int[] table : widths) {
+      for (int value = 0; value < dark.length; value++) {
+        dark[value] |= table[value] > 0;
+      }
+    }
+    return dark;
+  }
+
   /** Whether the RAM has any say in the picture. */
   public boolean showsRam() {
     for (int width : widths[0]) {

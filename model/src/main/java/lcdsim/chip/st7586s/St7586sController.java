@@ -121,11 +121,6 @@ final class St7586sController extends Controller {
   }
 
   @Override
-  protected boolean sawWholeInit() {
-    return power.analogControlCame();
-  }
-
-  @Override
   protected boolean writeData(int value) {
     boolean expected = ram.allows(RamAccess.Mode.WRITE);
     if (expected) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.Severity;
-import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Limits;
@@ -56,8 +55,12 @@ final class AnalogVerdict {
   }
 
   Report addTo(Report report) {
+    // Before the reset that begins the run, the pins may float.
+    long startPs = report.evidence().resetPs().orElse(Long.MIN_VALUE);
+    faults.forgetBefore(startPs);
     long edgePs = 0;
     for (EdgeTimes direction : edges) {
+      direction.forgetBefore(startPs);
       edgePs = Math.max(edgePs, direction.longestPs());
     }
     List<FoldedFinding> findings = new ArrayList<>(faults.findings());
@@ -74,14 +77,7 @@ final class AnalogVerdict {
     }
     List<String> notes = new ArrayList<>(report.notes());
     notes.add(thresholdNote(edgePs));
-    return new Report(
-        report.setup(),
-        report.display(),
-        Findings.sorted(findings),
-        margins,
-        unchecked(report),
-        report.advice(),
-        notes);
+    return report.withFindings(findings).withLimits(margins, unchecked(report)).withNotes(notes);
   }
 
   /**

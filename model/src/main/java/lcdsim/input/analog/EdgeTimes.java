@@ -2,7 +2,6 @@ package lcdsim.input.analog;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
@@ -30,9 +29,9 @@ final class EdgeTimes {
   private final double spanVolts;
   private final Severity slowSeverity;
   private final long samplePs;
-  private final Group slow = new Group();
-  private final Group undecided = new Group();
-  private final Group fast = new Group();
+  private Group slow = new Group();
+  private Group undecided = new Group();
+  private Group fast = new Group();
   private final Group met = new Group();
 
   EdgeTimes(
@@ -56,6 +55,13 @@ final class EdgeTimes {
       group = longestPs < minimum.ps() ? fast : met;
     }
     group.add(pin, edge);
+  }
+
+  /** Drops the faults that only came before that time. */
+  void forgetBefore(long ps) {
+    slow = slow.lastAtPs < ps ? new Group() : slow;
+    undecided = undecided.lastAtPs < ps ? new Group() : undecided;
+    fast = fast.lastAtPs < ps ? new Group() : fast;
   }
 
   /** The longest edge, as far as the samples show it; 0 if there was none. */
@@ -82,14 +88,19 @@ final class EdgeTimes {
       findings.add(slow.finding(maximum, slowSeverity, slow.longestPs, "", hint));
     } else if (undecided.count > 0) {
       // At this rate the instrument's own edge and the sampling together take half the limit.
-      double hertz = 1e12 / Math.min(maximum.ps() / 10.0, Math.max(samplePs, 2) / 2.0);
-      String hint =
-          "Sampling and noise cannot decide this; capture at "
-              + Units.frequency(hertz, RoundingMode.UP)
-              + " or more.";
-      String doubt = " in samples " + Units.time(samplePs) + " apart";
+      long decidingPs = Math.max(1, Math.min(maximum.ps() / 10, samplePs / 2));
+      String doubt = " in samples " + Units.duration(samplePs, samplePs) + " apart";
       findings.add(
-          undecided.finding(maximum, Severity.UNRESOLVED, undecided.longestPs, doubt, hint));
+          undecided
+              .finding(
+                  maximum,
+                  Severity.UNRESOLVED,
+                  undecided.longestPs,
+                  doubt,
+                  "Noise widens the doubt.")
+              .withInterval(
+                  new FoldedFinding.Interval(
+                      maximum.ps(), undecided.longestPs, undecided.firstPs, decidingPs)));
     }
     if (fast.count > 0) {
       String hint = "Slow the edge with a series resistor, or with the port's slew-rate setting.";
@@ -103,6 +114,7 @@ final class EdgeTimes {
     private final Set<String> pins = new TreeSet<>();
     private long count;
     private long firstAtPs;
+    private long lastAtPs;
     private long firstPs;
     private long longestPs;
     private long shortestPs = Long.MAX_VALUE;
@@ -112,6 +124,7 @@ final class EdgeTimes {
         firstAtPs = edge.endPs();
         firstPs = edge.estimatePs();
       }
+      lastAtPs = edge.endPs();
       pins.add(pin);
       longestPs = Math.max(longestPs, rounded(edge.estimatePs()));
       shortestPs = Math.min(shortestPs, rounded(edge.estimatePs()));

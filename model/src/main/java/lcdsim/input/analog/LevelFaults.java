@@ -28,7 +28,7 @@ final class LevelFaults {
 
   private record Key(String pin, Kind kind) {}
 
-  private record Fault(long firstPs, double firstVolts, long count) {}
+  private record Fault(long firstPs, long lastPs, double firstVolts, long count) {}
 
   private final InputRatings ratings;
   private final double vdd;
@@ -44,8 +44,16 @@ final class LevelFaults {
   void add(String pin, Kind kind, long timePs, double volts) {
     faults.merge(
         new Key(pin, kind),
-        new Fault(timePs, volts, 1),
-        (first, next) -> new Fault(first.firstPs(), first.firstVolts(), first.count() + 1));
+        new Fault(timePs, timePs, volts, 1),
+        (first, next) -> new Fault(first.firstPs(), timePs, first.firstVolts(), first.count() + 1));
+  }
+
+  /** Drops what only came before that time, apart from voltages that can do damage. */
+  void forgetBefore(long ps) {
+    faults
+        .entrySet()
+        .removeIf(
+            entry -> entry.getValue().lastPs() < ps && entry.getKey().kind() != Kind.BEYOND_LIMITS);
   }
 
   List<FoldedFinding> findings() {

@@ -44,7 +44,7 @@ final class CaptureLookahead {
           clockLow = (high & Pins.SCL) == 0;
         }
         if ((high & selects) != 0) {
-          return clocks % (bus == Bus.SPI3 ? 9 : 8);
+          return clocks % Pins.serialWordBits(bus);
         }
         if (((batch.values[i] | batch.unknowns[i]) & Pins.RST) == 0) {
           return 0;

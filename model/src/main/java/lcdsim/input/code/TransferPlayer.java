@@ -133,7 +133,9 @@ public final class TransferPlayer {
     for (FoldedFinding finding : report.findings()) {
       if ((showsWaits || !finding.has(Trait.ABOUT_A_WAIT)) && !finding.is(Rule.NO_RESET)) {
         String place = locations.get(new Occurrence(finding.kind(), finding.firstPs()));
-        findings.add(place == null ? finding : finding.withLocation(Text.plain(place)));
+        // The time that the transfers take is the bus master's, not the input's.
+        FoldedFinding rounded = finding.withResolution(STATEMENT_TIME);
+        findings.add(place == null ? rounded : rounded.withLocation(Text.plain(place)));
       }
     }
     List<Unchecked> unchecked = new ArrayList<>();

@@ -23,6 +23,7 @@ final class I2cReplay {
   private int address = NONE;
   private boolean reads;
   private boolean isFirstByte;
+  private boolean addressWasRefused;
   private boolean hasEightBitAddresses;
   private boolean hasAddressedChip;
   private double seconds = Double.NaN;
@@ -35,6 +36,7 @@ final class I2cReplay {
   I2cReplay(TransferPlayer transfers, Session session) {
     this.transfers = transfers;
     this.session = session;
+    session.chip().board().noteThatInputMayBeginLate();
   }
 
   /** The time of the events that follow. */
@@ -57,6 +59,7 @@ final class I2cReplay {
     hasAddressedChip |= isForChip();
     reads = isRead;
     isFirstByte = true;
+    addressWasRefused = false;
     session.master().setI2cAddress(address);
   }
 
@@ -71,6 +74,9 @@ final class I2cReplay {
               + " first");
     }
     keepPause();
+    if (!isForChip() && !addressWasRefused) {
+      session.chip().busInterface().noteOtherDevice(address);
+    }
     isFirstByte = false;
     if (reads) {
       session.master().read(false);
@@ -81,6 +87,7 @@ final class I2cReplay {
 
   /** The latest address or byte got no acknowledge, as the last byte of a read never does. */
   void notAcknowledged() {
+    addressWasRefused |= isFirstByte;
     if (isForChip() && (isFirstByte || !reads)) {
       session
           .findings()

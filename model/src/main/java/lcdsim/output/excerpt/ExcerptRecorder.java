@@ -70,18 +70,52 @@ public final class ExcerptRecorder {
   }
 
   /**
-   * The pins around a time that only a diagnosis has shown to matter, from the run's recorded
-   * start.
+   * For a finding that only a diagnosis has made: the first place in the run's recorded start, from
+   * the finding's time on, where as many of its pins move as anywhere.
    */
-  public Optional<Excerpt> within(PinRecording start, long ps) {
+  public Optional<Excerpt> wherePinsMove(PinRecording start, FoldedFinding finding) {
     long origin = session.setup().origin();
-    PinHistory history = new PinHistory(1 << Byte.SIZE);
-    int after = 0;
-    for (int i = 0; i < start.count() && after <= PinHistory.WORD; i++) {
-      history.add(origin + start.time(i), start.value(i), start.unknown(i));
-      after += origin + start.time(i) > ps ? 1 : 0;
+    int named = 0;
+    for (int pin = 1; pin != 0; pin <<= 1) {
+      boolean isOfBus = (pin & Pins.usedBy(session.setup().bus())) != 0;
+      named |= isOfBus && finding.pins().contains(Pins.nameOf(pin)) ? pin : 0;
     }
-    return start.isCut() && after == 0 ? Optional.empty() : history.around(ps, ps, PinHistory.WORD);
+    int first = 0;
+    while (first < start.count() && origin + start.time(first) < finding.firstPs()) {
+      first++;
+    }
+    if (first == start.count() && start.isCut()) {
+      return Optional.empty();
+    }
+    int centre = busiestPlace(start, Math.min(first, start.count() - 1), named);
+    PinHistory history = new PinHistory(1 << Byte.SIZE);
+    for (int i = Math.max(0, centre - PinHistory.WORD);
+        i < Math.min(start.count(), centre + PinHistory.WORD);
+        i++) {
+      history.add(origin + start.time(i), start.value(i), start.unknown(i));
+    }
+    long ps = origin + start.time(centre);
+    return history.around(ps, ps, PinHistory.WORD);
+  }
+
+  /** The first change from {@code from} on whose excerpt shows the most of those pins moving. */
+  private static int busiestPlace(PinRecording start, int from, int pins) {
+    int best = from;
+    int mostMoving = -1;
+    for (int centre = from;
+        centre < start.count() && mostMoving < Integer.bitCount(pins);
+        centre++) {
+      int moving = 0;
+      int end = Math.min(start.count(), centre + PinHistory.CONTEXT);
+      for (int i = Math.max(1, centre - PinHistory.WORD + 1); i < end; i++) {
+        moving |= (start.value(i) ^ start.value(i - 1)) & pins;
+      }
+      if (Integer.bitCount(moving) > mostMoving) {
+        mostMoving = Integer.bitCount(moving);
+        best = centre;
+      }
+    }
+    return best;
   }
 
   private void pinsChanged() {

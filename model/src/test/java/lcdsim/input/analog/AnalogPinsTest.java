@@ -15,6 +15,7 @@ import lcdsim.input.capture.Captures;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Report;
+import lcdsim.support.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,7 @@ class AnalogPinsTest {
     }
 
     FoldedFinding finding(String rule) {
-      return report.findings().stream()
+      return Runs.reviewed(report).findings().stream()
           .filter(f -> f.rule().equals(rule))
           .findFirst()
           .orElseThrow();
@@ -229,6 +230,52 @@ class AnalogPinsTest {
   void refusesVoltsThatNoProbeReads() {
     assertThatThrownBy(() -> check("Time [us],SCL [V],SDA [V]\n0,3,3\n1,9.9e37,3\n", "st7539", 3.3))
         .hasMessageContaining("\"SCL\" is 9.9E37 V at 1 us");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"WR, true", "E, false"})
+  void aDataLineBetweenTheLevelsCountsAtTheParallelStrobe(String strobe, boolean restsHigh) {
+    Scope scope =
+        new Scope()
+            .line("CS", 3.3)
+            .line("DC", 0)
+            .line(strobe, restsHigh ? 3.3 : 0)
+            .line(restsHigh ? "RD" : "RW", restsHigh ? 3.3 : 0);
+    for (int line = 0; line < 8; line++) {
+      scope.line("D" + line, 0);
+    }
+    scope
+        .hold(500)
+        .set("CS", false)
+        .ramp("D3", 1.6, 10)
+        .hold(500)
+        .set(strobe, !restsHigh)
+        .hold(500);
+    scope.set(strobe, restsHigh).hold(500).set("CS", true).hold(500);
+
+    assertThat(check(scope.csv(2, 1), "st7586s", 3.3).findings())
+        .contains("error logic-level [D3]");
+  }
+
+  @Test
+  void aPinThatStaysBelowGroundIsBeyondTheAbsoluteLimits() {
+    Scope scope = Scope.spi(3.3).ramp("MOSI", -0.9, 10).hold(2000).ramp("MOSI", 0, 10).hold(500);
+
+    assertThat(
+            check(scope.command(0x11).csv(2, 1), "st7586s", 3.3).finding("logic-level").message())
+        .contains("-0.90 V", "absolute limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 0", "false, 1"})
+  void pinsMayFloatBetweenTheLevelsBeforeTheReset(boolean resetFollows, int errors) {
+    Scope scope = Scope.spi(3.3).line("RST", 3.3).set("CS", false).ramp("MOSI", 1.6, 10).hold(500);
+    scope.set("SCK", true).hold(500).set("SCK", false).set("MOSI", false).set("CS", true).hold(500);
+    scope.set("RST", !resetFollows).hold(11_000).set("RST", true).hold(500);
+
+    assertThat(check(scope.csv(2, 1), "st7586s", 3.3).findings())
+        .filteredOn(text -> text.contains("logic-level"))
+        .hasSize(errors);
   }
 
   private static Result check(String csv, String chip, double vdd) {

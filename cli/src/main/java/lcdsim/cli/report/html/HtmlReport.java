@@ -11,6 +11,8 @@ import lcdsim.cli.report.Phrases;
 import lcdsim.cli.report.Resources;
 import lcdsim.io.Text;
 import lcdsim.output.excerpt.Excerpt;
+import lcdsim.session.Report;
+import lcdsim.verdict.Outcome;
 import lcdsim.verdict.Result;
 import lcdsim.verdict.Verdict;
 
@@ -76,13 +78,10 @@ public final class HtmlReport {
   }
 
   private void badge(Result result) {
-    String remark =
-        !(result instanceof Verdict verdict && verdict.passed())
-            ? ""
-            : verdict.endsBlank()
-                ? ", screen blank"
-                : verdict.hasWarnings() ? " with warnings" : "";
-    String style = !result.passed() ? "fail" : remark.isEmpty() ? "pass" : "doubt";
+    boolean passes =
+        result instanceof Verdict verdict && verdict.outcome().kind() == Outcome.Kind.PASS;
+    String remark = passes && ((Verdict) result).hasWarnings() ? " with warnings" : "";
+    String style = !result.passed() ? "fail" : passes && remark.isEmpty() ? "pass" : "doubt";
     page.element("span", Phrases.verdict(result) + remark, "class", "verdict " + style).text(" ");
   }
 
@@ -108,7 +107,7 @@ public final class HtmlReport {
     new CommandList(page, verdict).show();
     if (!verdict.report().margins().isEmpty()) {
       page.element("h2", "Timing margins").newline();
-      margins(verdict.report().margins());
+      margins(verdict.report());
     }
     facts(Phrases.caveats(verdict));
   }
@@ -140,11 +139,14 @@ public final class HtmlReport {
     page.close().newline();
   }
 
-  private void margins(List<Margin> margins) {
+  private void margins(Report report) {
     page.open("table", "class", "margins");
     row("th", Phrases.MARGIN_HEADINGS, "headings");
-    for (Margin margin : margins) {
-      row("td", Phrases.margin(margin), margin.status().name().toLowerCase(Locale.ROOT));
+    for (Margin margin : report.margins()) {
+      row(
+          "td",
+          Phrases.margin(margin, report.setup().sampling()),
+          margin.status().name().toLowerCase(Locale.ROOT));
     }
     page.close().newline();
   }

@@ -46,7 +46,8 @@ final class TimingDiagram {
 
   void draw() {
     svg.open("svg", "viewBox", "0 0 " + WIDTH + " " + (bottom + FOOT), "role", "img");
-    svg.element("title", "The pins around " + Units.time(finding.firstPs()));
+    svg.element(
+        "title", "The pins around " + Units.instant(excerpt.endPs(), finding.resolutionPs()));
     markInterval();
     for (int lane = 0; lane < pins.size(); lane++) {
       drawLane(pins.get(lane), TOP + lane * LANE + (LANE - SWING) / 2);
@@ -65,7 +66,12 @@ final class TimingDiagram {
       return;
     }
     FoldedFinding.Interval interval = finding.interval().get();
-    ruler("measured", from, to, measured, finding.rule() + " " + Units.time(interval.firstPs()));
+    ruler(
+        "measured",
+        from,
+        to,
+        measured,
+        finding.rule() + " " + Units.duration(interval.firstPs(), finding.resolutionPs()));
     double limit = limitEnd(interval, from, to);
     ruler("limit", from, limit, measured - RULER_PITCH, "limit " + Units.time(interval.limitPs()));
   }
@@ -135,7 +141,7 @@ final class TimingDiagram {
     for (TimeAxis.Break pause : axis.breaks()) {
       String zigzag = " l3 7 l-6 14 l3 7".repeat(pins.size());
       svg.empty("path", "class", "break", "d", "M" + at(pause.x()) + " " + TOP + zigzag);
-      String label = Units.time(pause.toPs() - pause.fromPs());
+      String label = Units.duration(pause.toPs() - pause.fromPs(), finding.resolutionPs());
       double half = label.length() * LETTER / 2;
       if (pause.x() - half > labelsEnd) {
         svg.element("text", label, "x", at(pause.x()), "y", bottom + 15, "class", "pause");

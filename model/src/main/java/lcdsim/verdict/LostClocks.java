@@ -1,4 +1,4 @@
-package lcdsim.session;
+package lcdsim.verdict;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,18 +9,17 @@ import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.check.Trait;
 import lcdsim.check.timing.Margin;
+import lcdsim.session.Report;
 
 /** What an undersampled capture leaves in doubt. */
-public final class LostClocks {
-
+final class LostClocks {
   private LostClocks() {}
-
-  static boolean arePossible(Report report) {
-    return report.has(Rule.UNDERSAMPLED);
-  }
 
   /** The report with what lost clocks can explain as unresolved, and without advice. */
   static Report discount(Report report) {
+    if (!report.evidence().mayHaveLostClocks()) {
+      return report;
+    }
     List<FoldedFinding> findings = new ArrayList<>();
     Set<Rule> inDoubt = new HashSet<>();
     for (FoldedFinding finding : report.findings()) {
@@ -46,17 +45,7 @@ public final class LostClocks {
         .withLimits(margins, report.unchecked());
   }
 
-  /** Whether a report has been {@linkplain #discount(Report) discounted}. */
-  public static boolean affect(Report report) {
-    for (FoldedFinding finding : report.findings()) {
-      if (finding.followsFrom(Rule.UNDERSAMPLED)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  public static FoldedFinding discount(FoldedFinding finding) {
+  private static FoldedFinding discount(FoldedFinding finding) {
     return finding
         .withSeverity(Severity.UNRESOLVED)
         .withCause(Rule.UNDERSAMPLED)
