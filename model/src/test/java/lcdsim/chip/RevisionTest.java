@@ -4,15 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import lcdsim.Bus;
 import lcdsim.Finding;
+import lcdsim.input.Inputs;
 import lcdsim.input.script.Script;
 import lcdsim.kernel.Time;
+import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.support.Runs;
 import lcdsim.testbench.Lcd;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -106,6 +112,28 @@ class RevisionTest {
 
     try (Script script = Script.open(new ByteArrayInputStream(text), "a.lcd", options)) {
       assertThat(script.setup().chip().revision()).isEqualTo("1.1a");
+    }
+  }
+
+  /** The vector is the text 1.6, or a number that some RTL happens to call its revision. */
+  @ParameterizedTest
+  @CsvSource({"1100010010111000110110, , 1.6", "1100010010111000110110, 1.1a, 1.1a", "11, , 1.1a"})
+  void aTraceCarriesItUnlessTheOptionSaysOtherwise(
+      String bits, String option, String revision, @TempDir Path folder) throws IOException {
+    String vcd =
+        """
+        $timescale 1ns $end $scope module st7586s $end
+        $var wire 1 c CS $end $var wire 1 a A0 $end $var wire 1 k SCL $end $var wire 1 d SDA $end
+        $var wire 24 r revision $end $upscope $end $enddefinitions $end
+        #0 1c 0a 0k 0d b%s r
+        #100 0c
+        """;
+    Path file = Files.writeString(folder.resolve("trace.vcd"), vcd.replace("%s", bits));
+    Options options = new Options();
+    options.revision = option;
+
+    try (Input input = Inputs.open(file.toString(), options)) {
+      assertThat(input.setup().chip().revision()).isEqualTo(revision);
     }
   }
 

@@ -17,6 +17,9 @@ public final class BoardChannels {
   /** The name of the vector that holds, as ASCII, the text of {@link #describe}. */
   public static final String PANEL = "panel";
 
+  /** The name of the vector that holds the revision of the datasheet, as ASCII. */
+  public static final String REVISION = "revision";
+
   private BoardChannels() {}
 
   /**
@@ -50,6 +53,12 @@ public final class BoardChannels {
 
   /** Decodes a vector's bits as ASCII. The result is empty unless it describes a panel. */
   static String descriptionIn(String bits) {
+    String text = textIn(bits);
+    return text.startsWith("seg=") ? text : "";
+  }
+
+  /** Decodes a vector's bits as ASCII. */
+  static String textIn(String bits) {
     StringBuilder text = new StringBuilder();
     for (int end = bits.length(); end > 0; end -= Byte.SIZE) {
       int character = 0;
@@ -58,7 +67,7 @@ public final class BoardChannels {
       }
       text.append(character == 0 ? "" : (char) character);
     }
-    return text.reverse().indexOf("seg=") == 0 ? text.toString() : "";
+    return text.reverse().toString();
   }
 
   private static String runs(int[] pads) {

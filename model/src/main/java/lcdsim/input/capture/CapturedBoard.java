@@ -12,11 +12,12 @@ import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
 
 /**
- * The board as recorded by the channels in the chip's scope: straps, glass, supplies and
+ * The board as recorded by the channels in the chip's scope: revision, straps, glass, supplies and
  * temperature.
  */
 final class CapturedBoard {
   private enum Kind {
+    REVISION,
     STRAP,
     PANEL,
     VDD,
@@ -42,6 +43,7 @@ final class CapturedBoard {
   private final ChipScope scope;
   private final List<Reading> readings = new ArrayList<>();
   private String panel = "";
+  private String revision = "";
   private boolean changed;
 
   /** Ignores a channel whose value the user's options set. */
@@ -53,6 +55,9 @@ final class CapturedBoard {
     follow(Kind.VDD, "VDD", BoardChannels.VDD);
     if (options.panel == null && scope.isNamedAfter(chip)) {
       follow(Kind.PANEL, "", BoardChannels.PANEL);
+    }
+    if (chip.hasRevisions() && scope.isNamedAfter(chip)) {
+      follow(Kind.REVISION, "", BoardChannels.REVISION);
     }
     if (options.temperature == null) {
       follow(Kind.TEMPERATURE, "temp", "temp");
@@ -81,6 +86,8 @@ final class CapturedBoard {
       }
       if (reading.kind == Kind.PANEL) {
         panel = BoardChannels.descriptionIn(waveform.text());
+      } else if (reading.kind == Kind.REVISION) {
+        revision = BoardChannels.textIn(waveform.text());
       } else if (reading.kind != Kind.STRAP) {
         reading.value = waveform.real();
         changed = true;
@@ -115,6 +122,12 @@ final class CapturedBoard {
       reading.applied = reading.value;
     }
     board.panel = panel.isEmpty() ? null : panel;
+    // A user's RTL may have a signal of this name that holds something else.
+    for (ChipSpec candidate : setup.chip().revisions()) {
+      if (candidate.hasRevisions() && candidate.revision().equals(revision)) {
+        board.revision = revision;
+      }
+    }
     setup.apply(board);
   }
 
@@ -149,7 +162,7 @@ final class CapturedBoard {
   }
 
   private void follow(Kind kind, String name, String channelName) {
-    boolean isLogic = kind == Kind.STRAP || kind == Kind.PANEL;
+    boolean isLogic = kind == Kind.STRAP || kind == Kind.PANEL || kind == Kind.REVISION;
     Channel channel = scope.member(channelName, isLogic ? Channel.Kind.LOGIC : Channel.Kind.REAL);
     if (channel != null) {
       readings.add(new Reading(kind, name, channel.id()));
