@@ -61,7 +61,8 @@ final class CauseSearch {
     if (found.isEmpty()) {
       found = inFindings();
     }
-    if (found.isEmpty()) {
+    // Among garbled words, one may be a software reset by chance.
+    if (found.isEmpty() && isOpen() && !report.evidence().traffic().isGarbled(report.findings())) {
       found = lateReset.explain(report);
     }
     return found.isPresent()

@@ -99,10 +99,14 @@ final class PinActivity {
     return changes[Integer.numberOfTrailingZeros(pin)];
   }
 
-  /** Whether it has at most been set to a level before any traffic. */
+  /** Whether it has at most been set to a level, between the run's start and any traffic. */
+  boolean rests(int pin) {
+    return changes(pin) <= 1 && (movedInTraffic & pin) == 0;
+  }
+
+  /** As {@link #rests}, but the pulse that begins the run counts for the reset pin. */
   boolean isStill(int pin) {
-    // The pulse that begins the run counts for the reset pin.
-    return (pin == Pins.RST ? resetChanges : changes(pin)) <= 1 && (movedInTraffic & pin) == 0;
+    return rests(pin) && (pin != Pins.RST || resetChanges <= 1);
   }
 
   /**

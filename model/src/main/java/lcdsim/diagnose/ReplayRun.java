@@ -35,6 +35,7 @@ final class ReplayRun implements TransferListener {
   private final ChipSpec fitted;
   private final Fidelity fidelity;
   private long digest;
+  private int laterResets;
   private boolean showedPicture;
 
   /** No host leaves a read strobe active when it is done. */
@@ -68,6 +69,11 @@ final class ReplayRun implements TransferListener {
   @Override
   public void wrote(boolean a0, int value) {
     digest = 31 * digest + (a0 ? ~value : value) + 2;
+  }
+
+  @Override
+  public void reset(boolean asserted) {
+    laterResets += asserted ? 1 : 0;
   }
 
   /** The {@linkplain Garble#faults faults} so far. */
@@ -120,7 +126,7 @@ final class ReplayRun implements TransferListener {
     boolean isWholeSetUp = showedPicture && !session.chip().board().mayHaveMissedSetUp();
     return isWholeSetUp
         ? Garble.isTolerable(faults(), instructions())
-        : instructions() >= MIN_INSTRUCTIONS_WITHOUT_PICTURE && faults() == 0;
+        : instructions() >= MIN_INSTRUCTIONS_WITHOUT_PICTURE && faults() == 0 && laterResets == 0;
   }
 
   /** Whether an I2C host calls the chip's address cleanly, and gives up because nothing answers. */
@@ -156,7 +162,7 @@ final class ReplayRun implements TransferListener {
 
   /** Whether the other run has more than twice the faults, or gets nowhere beside this one. */
   boolean isFarBetterThan(ReplayRun other) {
-    boolean getsFurther = other.instructions() == 0 || (showedPicture && !other.showedPicture);
+    boolean getsFurther = other.instructions() == 0 || (showedPicture && (!other.showedPicture || isBetterThan(other)));
     return other.faults() >= 2 * faults() + 2
         || (getsFurther && 2 * other.instructions() <= instructions());
   }
@@ -224,6 +230,7 @@ final class ReplayRun implements TransferListener {
 
   private void restart() {
     digest = 0;
+    laterResets = 0;
     showedPicture = false;
     weighedVersion = -1;
   }

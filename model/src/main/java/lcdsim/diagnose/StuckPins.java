@@ -116,7 +116,8 @@ final class StuckPins {
             : MIN_WRITES_PER_READ * traffic.reads() > traffic.writes();
     return !readPinIsBusy
         && activity.changes(Pins.RST) < CHANGES_IN_USE
-        && !original.report().has(Rule.IN_RESET);
+        && !original.report().has(Rule.IN_RESET)
+        && !original.report().has(Rule.BUS_CONTENTION);
   }
 
   private boolean wasMeantToMove(int pin, Report report, OneKindOfWord oneKind) {

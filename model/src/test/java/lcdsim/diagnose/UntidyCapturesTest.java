@@ -42,7 +42,9 @@ class UntidyCapturesTest {
         String tidy = resultOf(fault.on(init).checkSampled(samplePs));
         // The noise is the host's. Where the reset pin is sound, it may be on a stuck wire too.
         boolean isOnTheWires = (fault.pins() & Pins.RST) == 0;
-        if (!isOnTheWires && fault.cause().startsWith("stuck")) {
+        boolean leavesNoReset =
+            fault.cause().startsWith("stuck") || fault.pins() == (Pins.RST | Pins.RD);
+        if (!isOnTheWires && leavesNoReset) {
           continue;
         }
         PinLog log = PinLog.of(fault.onScript().apply(init));
@@ -71,7 +73,14 @@ class UntidyCapturesTest {
         long samplePs = (long) (periodOf(bus) / (2 + 2 * random.nextDouble()));
         Verdict verdict = log.checkSampled(samplePs);
         String cause = Runs.cause(verdict);
-        String what = fault + " every " + samplePs + " ps: " + resultOf(verdict);
+        String what =
+            fault
+                + " every "
+                + samplePs
+                + " ps: "
+                + resultOf(verdict)
+                + Runs.rules(verdict)
+                + verdict.report().evidence().traffic();
         expect(cause.isEmpty() || cause.equals(fault.cause()), round, what);
         expect(!passes(verdict) || !leavesATrace(log), round, what);
       }
