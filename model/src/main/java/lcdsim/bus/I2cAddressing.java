@@ -67,6 +67,10 @@ final class I2cAddressing {
     }
   }
 
+  boolean missesSomeAcknowledges() {
+    return everAcknowledged && missingAcknowledges > 0;
+  }
+
   void conclude(Findings end, long at) {
     if (everAddressed && !wasOnlyScanned()) {
       judgeAcknowledges(end);

@@ -3,12 +3,18 @@ package lcdsim.bus;
 import lcdsim.Pin;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
+import lcdsim.check.timing.Limit;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
+import lcdsim.kernel.Time;
+import org.jspecify.annotations.Nullable;
 
 /** The chip's side of I2C. The address's lowest bit is A0. */
 final class I2cReceiver extends SimModule implements BusReceiver {
   private static final int ACKNOWLEDGE_BIT = 8;
+
+  /** No host holds SCL high for this long within a transfer. */
+  private static final long IDLE = Time.us(500);
 
   private enum State {
     IDLE,
@@ -27,6 +33,15 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private final BusContext context;
   private final Signal out;
   private final long filterDelay;
+  private final @Nullable SamplingCheck sampling;
+
+  /** Whether a legal START or STOP can fall between two samples. */
+  private final boolean conditionsMayHide;
+
+  private boolean busIsFree;
+  private boolean mayHaveStopped;
+  private long roseAt;
+  private long lastPeriod;
   private I2cAddressing addressing;
   private I2cBursts bursts = new I2cBursts();
   private State state = State.IDLE;
@@ -51,6 +66,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     reset = checks.reset();
     wordless = checks.wordless();
     replies = checks.replies();
+    sampling = checks.sampling();
+    conditionsMayHide =
+        context.timing().samplePs() > context.timing().limits().least(Limit.T_HD_STA);
     device = context.device();
     findings = context.findings();
     out = context.pins().slice(context.pins().chip(), Pin.SDA);
@@ -64,20 +82,31 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     boolean clockHigh = (levels & Pins.SCL) != 0;
     boolean clockEdge = (changed & Pins.SCL) != 0;
     boolean data = (levels & Pins.SDA) != 0;
+    boolean dataEdge = (changed & Pins.SDA) != 0;
+    if (clockEdge && !clockHigh && dataEdge && !data && hidesAStart(now)) {
+      start(now);
+      clockFell(now);
+      return;
+    }
     if (clockEdge && !clockHigh) {
+      busIsFree = false;
       clockFell(now);
     }
-    if ((changed & Pins.SDA) != 0) {
+    if (dataEdge) {
       if (clockEdge || !clockHigh) {
         timing.dataChanged(now, hostSends() && bits > 0);
       } else if (data) {
         timing.stop(now);
+        busIsFree = true;
         endTransfer();
       } else {
         start(now);
       }
     }
     if (clockEdge && clockHigh) {
+      mayHaveStopped = dataEdge && data && bits == 0;
+      lastPeriod = now - roseAt;
+      roseAt = now;
       clockRose(now, data);
     }
   }
@@ -95,7 +124,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean hadOnlyWholeWords() {
-    return !hadBrokenByte;
+    return !hadBrokenByte && !seemsToHaveMissedACondition();
   }
 
   @Override
@@ -109,6 +138,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   @Override
   public void conclude(Findings end, long at) {
     addressing.conclude(end, at);
+    if (sampling != null && seemsToHaveMissedACondition()) {
+      sampling.reportHiddenCondition(end, at);
+    }
     bursts.conclude(end);
   }
 
@@ -123,7 +155,22 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     addressing.foreignAcknowledge(otherAddress, true);
   }
 
+  /**
+   * Whether SDA and SCL falling in one sample are a START. They are on a free bus, and after a long
+   * pause that began with both rising in one sample, which then was a STOP.
+   */
+  private boolean hidesAStart(long now) {
+    return conditionsMayHide
+        && (busIsFree || (mayHaveStopped && now - roseAt > lastPeriod) || now - roseAt > IDLE);
+  }
+
+  /** A START or a STOP that no sample shows shifts the bytes after it, so their acknowledges go. */
+  private boolean seemsToHaveMissedACondition() {
+    return conditionsMayHide && addressing.missesSomeAcknowledges();
+  }
+
   private void start(long now) {
+    busIsFree = false;
     endTransfer();
     reset.transferBegan();
     timing.start(now);

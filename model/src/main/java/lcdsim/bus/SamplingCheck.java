@@ -76,6 +76,17 @@ final class SamplingCheck {
     }
   }
 
+  void reportHiddenCondition(Findings end, long at) {
+    end.reportState(
+        at,
+        Rule.UNDERSAMPLED,
+        "",
+        "at "
+            + rate()
+            + ", a START or a STOP can fall between two samples, and acknowledges are missing",
+        hint());
+  }
+
   void restart() {
     Arrays.fill(narrowClocks, 0);
     narrowData = 0;
@@ -138,7 +149,7 @@ final class SamplingCheck {
       hint = hint();
       message =
           "at "
-              + Units.frequency(1e12 / samplePs, RoundingMode.HALF_UP)
+              + rate()
               + ", pulses on the bus are one sample wide, so the capture can have lost clocks";
     }
     findings.report(Rule.UNDERSAMPLED, "", message, hint);
@@ -158,6 +169,10 @@ final class SamplingCheck {
       shortest = limits.least(width) > 0 ? Math.min(shortest, limits.least(width)) : shortest;
     }
     return shortest == Long.MAX_VALUE ? 0 : shortest;
+  }
+
+  private String rate() {
+    return Units.frequency(1e12 / samplePs, RoundingMode.HALF_UP);
   }
 
   private String hint() {

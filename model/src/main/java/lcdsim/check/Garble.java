@@ -6,7 +6,7 @@ import lcdsim.Severity;
 /** Measures how garbled a run's words are, by the findings about lost and illegal words. */
 public final class Garble {
   /** Working drivers send unlisted commands, so sound traffic may have this many faults. */
-  public static final int MAX_TOLERATED_FAULTS = 3;
+  public static final int MAX_TOLERATED_FAULTS = 6;
 
   /** Fewer different instructions than this could be noise. */
   public static final int MIN_INSTRUCTIONS = 3;

@@ -21,6 +21,9 @@ import lcdsim.session.Session;
  * channel, the pins, the words, and last what the chip itself has seen.
  */
 final class CauseSearch {
+  /** A working driver may have sent a few unlisted commands before things went wrong. */
+  private static final int MAX_FAULTS_BEFORE_A_CAUSE = 3;
+
   private final Session session;
   private final Report report;
   private final PinRecording pins;
@@ -157,7 +160,7 @@ final class CauseSearch {
             earlier.add(finding.withCount(1));
           }
         }
-        return Garble.faults(earlier) > Garble.MAX_TOLERATED_FAULTS
+        return Garble.faults(earlier) > MAX_FAULTS_BEFORE_A_CAUSE
             ? Optional.empty()
             : Optional.of(Explanation.observed(cause, finding -> follows(finding, cause)));
       }

@@ -2,7 +2,6 @@ package lcdsim.diagnose;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import lcdsim.bus.PinRecording;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
@@ -47,7 +46,7 @@ public final class Diagnoser {
 
   /** For a run that has ended. */
   public Diagnosis diagnose(Report report) {
-    return diagnose(report, session.isScripted());
+    return search(report, session.isScripted());
   }
 
   /**
@@ -57,19 +56,15 @@ public final class Diagnoser {
    * @param scripted whether a master of ours sent words, whose edges say nothing about the wiring
    */
   public Diagnosis diagnoseSoFar(Report report, boolean scripted) {
-    // A test may look halfway through an init, so a blank glass alone is no reason to search.
-    if (report.findings().stream().allMatch(finding -> finding.is(Rule.NO_PICTURE))) {
-      return new Diagnosis(report, Optional.empty());
-    }
+
     long growth = length() - searchedLength;
     boolean isCurrent =
         (growth == 0 || (searchedLength > SHORT_RUN && 4 * growth < searchedLength))
             && rulesOf(report).equals(searchedRules);
-    return isCurrent ? explanation.applyTo(report) : diagnose(report, scripted);
+    return isCurrent ? explanation.applyTo(report) : search(report, scripted);
   }
 
-  /** Searches anew, whatever the findings are. */
-  public Diagnosis diagnose(Report report, boolean scripted) {
+  private Diagnosis search(Report report, boolean scripted) {
     explanation = new CauseSearch(session, report, pins, transfers, lateReset).run(scripted);
     searchedLength = length();
     searchedRules = rulesOf(report);

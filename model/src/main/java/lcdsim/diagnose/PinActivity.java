@@ -99,14 +99,16 @@ final class PinActivity {
     return changes[Integer.numberOfTrailingZeros(pin)];
   }
 
-  /** Whether it has at most been set to a level, between the run's start and any traffic. */
-  boolean rests(int pin) {
-    return changes(pin) <= 1 && (movedInTraffic & pin) == 0;
+  /** Whether it has at most been set to a level before any traffic. A reset pulse is a move. */
+  boolean isStill(int pin) {
+    return carriesNoTraffic(pin) && (pin != Pins.RST || resetChanges <= 1);
   }
 
-  /** As {@link #rests}, but the pulse that begins the run counts for the reset pin. */
-  boolean isStill(int pin) {
-    return rests(pin) && (pin != Pins.RST || resetChanges <= 1);
+  /** As {@link #isStill}, but the reset pin may have had one pulse. */
+  boolean carriesNoTraffic(int pin) {
+    return changes(pin) <= 1
+        && (movedInTraffic & pin) == 0
+        && (pin != Pins.RST || resetChanges <= 2);
   }
 
   /**

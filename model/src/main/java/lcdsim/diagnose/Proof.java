@@ -16,9 +16,16 @@ import lcdsim.check.Rule;
  * </ol>
  */
 record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
+  /** Among many guesses, a replay may keep a fault only for so many different instructions. */
+  private static final int INSTRUCTIONS_PER_FAULT = 9;
+
+  private static final int MAX_FAULTS_AMONG_MANY = 2;
+
   /** A replay with more faults than this can be given up. */
   static int maxFaultsOf(Hypothesis hypothesis) {
-    return hypothesis.basis() == Hypothesis.Basis.ONE_OF_MANY ? 0 : Garble.MAX_TOLERATED_FAULTS;
+    return hypothesis.basis() == Hypothesis.Basis.ONE_OF_MANY
+        ? MAX_FAULTS_AMONG_MANY
+        : Garble.MAX_TOLERATED_FAULTS;
   }
 
   /** Whether the first three conditions hold. */
@@ -33,7 +40,7 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
         && switch (hypothesis.basis()) {
           case OBSERVED -> replay.isBetterThan(original) && !replay.mayHaveLostClocks();
           case GUESSED -> makesSenseOf(original);
-          case ONE_OF_MANY -> makesSenseOf(original) && isFlawless(original);
+          case ONE_OF_MANY -> makesSenseOf(original) && isAsCleanAsAWorkingDriver(original);
         };
   }
 
@@ -67,8 +74,9 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
     return replay.isFarBetterThan(original) || (replay.restoresDataTo(original) && !addsWords);
   }
 
-  private boolean isFlawless(ReplayRun original) {
+  private boolean isAsCleanAsAWorkingDriver(ReplayRun original) {
     return replay.showedPicture()
+        && INSTRUCTIONS_PER_FAULT * replay.faults() <= replay.instructions()
         && (!original.showedPicture() || replay.traffic().writes() >= original.traffic().writes())
         && !replay.report().has(Rule.VOLTAGE_RANGE)
         && !replay.report().has(Rule.NEVER_SET);

@@ -162,7 +162,9 @@ final class ReplayRun implements TransferListener {
 
   /** Whether the other run has more than twice the faults, or gets nowhere beside this one. */
   boolean isFarBetterThan(ReplayRun other) {
-    boolean getsFurther = other.instructions() == 0 || (showedPicture && (!other.showedPicture || isBetterThan(other)));
+    boolean getsFurther =
+        other.instructions() == 0
+            || (showedPicture && (!other.showedPicture || isBetterThan(other)));
     return other.faults() >= 2 * faults() + 2
         || (getsFurther && 2 * other.instructions() <= instructions());
   }

@@ -56,7 +56,7 @@ final class WiringFaults {
       }
       for (int other : PinActivity.each(activity.wired() & (pin - 1))) {
         // Two pins that both rest are stuck rather than swapped.
-        boolean bothRest = activity.rests(pin) && activity.rests(other);
+        boolean bothRest = activity.carriesNoTraffic(pin) && activity.carriesNoTraffic(other);
         if (((other & data) != 0) == withinData && !bothRest) {
           all.add(swap(other, pin, basis));
         }

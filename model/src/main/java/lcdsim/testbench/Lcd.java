@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
+import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
 import lcdsim.diagnose.Diagnoser;
+import lcdsim.diagnose.Diagnosis;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.Simulation;
@@ -271,10 +274,15 @@ public final class Lcd implements AutoCloseable {
     return Review.of(
             session.report(),
             found ->
-                pictureIsWrong
-                    ? diagnoser.diagnose(found, scripted)
-                    : diagnoser.diagnoseSoFar(found, scripted))
+                pictureIsWrong || hasMoreThanABlankGlass(found)
+                    ? diagnoser.diagnoseSoFar(found, scripted)
+                    : new Diagnosis(found, Optional.empty()))
         .report();
+  }
+
+  /** A test may look halfway through an init, so a blank glass alone is no reason to diagnose. */
+  private static boolean hasMoreThanABlankGlass(Report report) {
+    return report.findings().stream().anyMatch(finding -> !finding.is(Rule.NO_PICTURE));
   }
 
   Session session() {

@@ -59,7 +59,9 @@ public record Outcome(Kind kind, String reason) {
     }
     Evidence.SetUp setUp = report.evidence().setUp();
     if (setUp.leavesRegistersUnknown()) {
-      return "the set-up is not in the capture";
+      return report.evidence().traffic().transfers() == 0
+          ? "the capture has nothing for the chip"
+          : "the set-up is not in the capture";
     }
     return setUp == Evidence.SetUp.UNFINISHED && verdict.cause().isEmpty()
         ? "the capture ends within the set-up"

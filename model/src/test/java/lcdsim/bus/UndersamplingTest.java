@@ -15,6 +15,8 @@ import lcdsim.support.PinLog;
 import lcdsim.support.Runs;
 import lcdsim.verdict.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UndersamplingTest {
   /** SCL is high for 140 ns of 200. */
@@ -58,6 +60,24 @@ class UndersamplingTest {
             .checkSampled(Time.ns(125));
 
     assertThat(Runs.errors(verdict)).extracting(Finding::rule).containsExactly("tR");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1250, 1667, 2500})
+  void anI2cStartThatFallsWithinOneSampleStillBeginsItsTransfer(int sampleNs) {
+    // The START and STOP times are the chip's least, 600 ns, on a clock of 10 us.
+    PinLog log =
+        PinLog.of(
+            "chip st7539\nbus i2c\nclock 100kHz\nwait 1ms\nreset 2ms\n"
+                + "wait 10001us\ncmd EB 81 99\n".repeat(6));
+    Options options = log.options();
+    options.resolutionPs = Time.ns(sampleNs);
+
+    assertThat(
+            String.join(
+                " ",
+                Captures.play(Captures.open(log.vcd(options.resolutionPs), options)).transfers()))
+        .isEqualTo("CEB C81 C99 ".repeat(6).strip());
   }
 
   @Test

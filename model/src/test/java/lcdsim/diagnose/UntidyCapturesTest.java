@@ -39,7 +39,12 @@ class UntidyCapturesTest {
       boards.addAll(Collections.nCopies(2, new WiringFault("", 0, script -> script, log -> log)));
       for (WiringFault fault : boards) {
         long samplePs = random.nextBoolean() ? 0 : periodOf(bus) / (3 + random.nextInt(10));
-        String tidy = resultOf(fault.on(init).checkSampled(samplePs));
+        Verdict asItIs = fault.on(init).checkSampled(samplePs);
+        expect(
+            fault.pins() != 0 || (Runs.errors(asItIs).isEmpty() && asItIs.cause().isEmpty()),
+            round,
+            "a correct board gives " + asItIs.findings());
+        String tidy = resultOf(asItIs);
         // The noise is the host's. Where the reset pin is sound, it may be on a stuck wire too.
         boolean isOnTheWires = (fault.pins() & Pins.RST) == 0;
         boolean leavesNoReset =

@@ -97,7 +97,7 @@ record WiringFault(
             line ->
                 !line.matches("(cmd|data) .*")
                     ? line
-                    : Pattern.compile("\\b[0-9A-F]{2}\\b")
+                    : Pattern.compile("(?<!\\*)\\b[0-9A-F]{2}\\b")
                         .matcher(line)
                         .replaceAll(
                             hex ->
