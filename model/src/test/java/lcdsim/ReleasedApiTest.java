@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import lcdsim.support.Checkout;
 import org.junit.jupiter.api.Test;
 
-/** The API may grow, but keeps everything that the jar of release 074b5a3 had. */
+/** The API may grow, but keeps everything that the jars of releases 074b5a3 and df10041 had. */
 class ReleasedApiTest {
   private static final String LIST = "model/src/test/resources/lcdsim/released-api.txt";
 

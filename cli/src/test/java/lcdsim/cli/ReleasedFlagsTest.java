@@ -14,7 +14,10 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The command line may grow, but keeps every command, flag and operand of release 074b5a3. */
+/**
+ * The command line may grow, but keeps every command, flag and operand of releases 074b5a3 and
+ * df10041.
+ */
 class ReleasedFlagsTest {
   private static final String LIST = "cli/src/test/resources/lcdsim/cli/released-flags.txt";
 

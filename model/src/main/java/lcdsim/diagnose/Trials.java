@@ -65,7 +65,7 @@ final class Trials {
     }
     for (Proof proof : best) {
       Hypothesis.Wording wording = proof.hypothesis().wording();
-      rivals.add(wording.message() + ". " + wording.remedy());
+      rivals.add("(" + (rivals.size() + 1) + ") " + wording.message() + ". " + wording.remedy());
     }
     return Optional.empty();
   }
@@ -78,7 +78,9 @@ final class Trials {
   /** For the hint of a run that stays garbled. */
   String summary() {
     if (isInDoubt()) {
-      return "It would be a sound init if " + String.join(" Or if ", rivals);
+      return "It is a sound init under "
+          + (rivals.size() == 1 ? "this explanation: " : "each of these explanations: ")
+          + String.join(" ", rivals);
     }
     List<String> kinds = new ArrayList<>();
     tried.forEach((rule, ways) -> kinds.add(rule + (ways > 1 ? " (" + ways + " ways)" : "")));

@@ -23,6 +23,11 @@ final class MissingSetUp {
     for (FoldedFinding finding : report.findings()) {
       if (finding.is(Rule.NO_PICTURE) && setUp != SetUp.BEFORE_THE_CAPTURE) {
         findings.add(finding.explainedBy().isPresent() ? finding : inDoubt(finding, setUp));
+      } else if (finding.is(Rule.PICTURE_MISMATCH) && setUp != SetUp.UNFINISHED) {
+        findings.add(
+            finding.withWords(
+                finding.message(),
+                "The picture cannot be known without the set-up; capture from the reset on."));
       } else if (setUp == SetUp.UNFINISHED || !finding.has(Trait.ABOUT_THE_STATE)) {
         findings.add(
             finding.is(Rule.NO_RESET) && setUp != SetUp.UNFINISHED

@@ -56,10 +56,14 @@ public final class Phrases {
                 ? "unknown; the set-up is not in the capture"
                 : display(verdict.report().display())));
     for (String line :
-        settings(verdict.settings(), isLate ? "not in the capture" : "never written")) {
+        settings(
+            isLate
+                ? verdict.settings().stream().filter(Setting::written).toList()
+                : verdict.settings(),
+            isLate)) {
       facts.add(new Fact("Settings", line));
     }
-    if (verdict.voltages().isPresent()) {
+    if (verdict.voltages().isPresent() && !(isLate && !verdict.report().display().on())) {
       Voltages voltages = verdict.voltages().get();
       facts.add(new Fact("Pixels", pixels(voltages)));
       for (Voltages.Pixel probe : voltages.probes()) {
@@ -177,10 +181,10 @@ public final class Phrases {
    * Some lines of them. The display's own line has Vop, duty and frame rate, unless they were never
    * set.
    */
-  private static List<String> settings(List<Setting> settings, String unwritten) {
+  private static List<String> settings(List<Setting> settings, boolean isLate) {
     List<String> items = new ArrayList<>();
     for (Setting setting : settings) {
-      if (!setting.written() || !ON_DISPLAY_LINE.contains(setting.kind())) {
+      if (isLate || !setting.written() || !ON_DISPLAY_LINE.contains(setting.kind())) {
         items.add(setting.kind().title() + " " + setting.words() + (setting.written() ? "" : "*"));
       }
     }
@@ -193,9 +197,8 @@ public final class Phrases {
       }
       line.append(line.isEmpty() ? "" : ", ").append(item);
     }
-    lines.add(
-        line + (settings.stream().allMatch(Setting::written) ? "" : " (* " + unwritten + ")"));
-    return lines;
+    lines.add(line + (settings.stream().allMatch(Setting::written) ? "" : " (* never written)"));
+    return items.isEmpty() ? List.of() : lines;
   }
 
   private static String display(Report.Display display) {

@@ -17,11 +17,13 @@ final class CommandList {
   private record Remark(long ps, String style, String text) {}
 
   private final Markup page;
+  private final long samplePs;
   private final List<CommandLog.Entry> entries;
   private final Deque<Remark> remarks;
 
   CommandList(Markup page, Verdict verdict) {
     this.page = page;
+    samplePs = verdict.report().setup().sampling().periodPs();
     entries = verdict.illustrations().commands();
     List<Remark> all = new ArrayList<>();
     for (FoldedFinding finding : verdict.findings()) {
@@ -52,7 +54,7 @@ final class CommandList {
       }
       remarksBefore(entry.ps());
       page.open("tr")
-          .element("td", Units.time(entry.ps()))
+          .element("td", Units.instant(entry.ps(), samplePs))
           .element("td", entry.bytes())
           .element("td", entry.meaning())
           .close()

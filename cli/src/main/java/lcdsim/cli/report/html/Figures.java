@@ -65,7 +65,13 @@ final class Figures {
         .glass()
         .ifPresent(
             glass -> {
-              figures.add(new Figure("The final picture", glass.picture()));
+              boolean isLate = verdict.report().evidence().setUp().leavesRegistersUnknown();
+              figures.add(
+                  new Figure(
+                      isLate
+                          ? "With the unknown registers at their reset values"
+                          : "The final picture",
+                      glass.picture()));
               if (looksOtherwise(verdict)) {
                 figures.add(new Figure("As an eye would see it", glass.preview().get()));
               }
