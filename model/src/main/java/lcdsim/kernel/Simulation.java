@@ -152,12 +152,8 @@ public final class Simulation implements AutoCloseable {
       return;
     }
     runDeltaCycles();
-    if (timed.isDueBy(time)) {
-      runsUntil = time;
-      try {
-        while (timed.isDueBy(time)) {
-          runNextInstant();
-        }
+    Task first = timed.firstDueBy(time);
+ if (first != null) { runsUntil = time; try { for (; first != null; first = timed.firstDueBy(time)) { runInstantOf(first); }
       } finally {
         runsUntil = now;
       }
@@ -176,17 +172,15 @@ public final class Simulation implements AutoCloseable {
       return threads.blockForOneInstant();
     }
     runDeltaCycles();
-    if (!timed.isDueBy(Long.MAX_VALUE)) {
-      return false;
-    }
-    runNextInstant();
+    Task first = timed.firstDueBy(Long.MAX_VALUE);
+ if (first == null) { return false; } runInstantOf(first);
     return true;
   }
 
   /** For a running task: the time before which nothing else can happen unless it causes it. */
   public long quietUntil() {
     boolean alone = runnableCount == 1 && writtenCount == 0 && awaitingQuiet.isEmpty();
-    return alone ? Math.max(now, Math.min(runsUntil, timed.firstTime())) : now;
+    return alone ? Math.max(now, Math.min(runsUntil, timed.firstTimeAfter(now - 1))) : now;
   }
 
   /** Runs delta cycles until the present instant is quiet. */
@@ -292,10 +286,7 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  private void runNextInstant() {
-    now = timed.firstTime();
-    while (timed.isDueBy(now)) {
-      Task task = timed.removeFirst();
+  private void runInstantOf(Task first) { now = first.wakeTime; for (Task task = first; task != null; task = timed.firstDueBy(now)) { timed.remove(task);
       task.wakeTime = Task.ASLEEP;
       activate(task);
     }
@@ -363,8 +354,8 @@ public final class Simulation implements AutoCloseable {
     return timed.firstTimeAfter(now);
   }
 
-  boolean isDueBy(long time) {
-    return timed.isDueBy(time);
+  /** See {@link TimedQueue#firstDueBy} for what must follow. */
+ boolean isDueBy(long time) { return timed.firstDueBy(time) != null;
   }
 
   /** Processes that wake each other at once never end their delta cycle, so they need a limit. */

@@ -10,9 +10,10 @@ public final class Task {
   long wakeTime = ASLEEP;
   boolean runnable;
 
-  // These belong to the TimedQueue.
-  long queueOrder;
-  int queuePlace;
+  // Where the task lies in the TimingWheel, if it does.
+ int slot;
+ Task previous = this;
+ Task next = this;
 
   Task(Simulation simulation, Runnable action) {
     this(simulation, action, false);

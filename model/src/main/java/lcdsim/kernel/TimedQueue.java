@@ -1,88 +1,84 @@
 package lcdsim.kernel;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The tasks that have a wake-up pending, as a binary heap. Tasks due at one instant leave in the
- * order they came. Each task knows its place, so that cancelling needs no search.
+ * The tasks that have a wake-up pending. Those due at one instant leave in the order they came. The
+ * usual handful stay in a sorted array, which is fastest. When that is full it is emptied into a
+ * wheel, so the wheel's tasks are always the older ones.
  */
 final class TimedQueue {
-  private Task[] heap = new Task[8];
-  private int count;
-  private long added;
-  private long firstTime = Long.MAX_VALUE;
+  private static final int MAX_SORTED = 16;
+  private static final int NOT_IN_THE_WHEEL = -1;
 
-  /** The earliest wake-up, or {@link Long#MAX_VALUE}. */
-  long firstTime() {
-    return firstTime;
+  /** Latest first, so that the next task leaves from the end. */
+  private final Task[] sorted = new Task[MAX_SORTED];
+
+  private int sortedCount;
+  private final TimingWheel wheel = new TimingWheel();
+
+ /** No task is due before this. It answers most questions, since a bus master asks at each edge. */
+ private long quietUntil = Long.MAX_VALUE;
+
+  /**
+   * The first task, if it is due by that limit. The simulation must then go on to that task's time or
+   * to the limit before it adds a task.
+   */
+  @Nullable Task firstDueBy(long limit) {
+    if (limit < quietUntil) {
+      return null;
+    }
+    Task first = sortedCount == 0 ? null : sorted[sortedCount - 1];
+    long time = first == null ? Long.MAX_VALUE : first.wakeTime;
+    if (wheel.isEmpty()) {
+      quietUntil = time;
+    } else {
+      Task older = wheel.firstDueBy(Math.min(limit, time));
+      if (older != null) {
+        return older;
+      }
+    }
+    return time <= limit ? first : null;
   }
 
   /** The earliest wake-up after that time, or {@link Long#MAX_VALUE}. */
   long firstTimeAfter(long time) {
-    return firstTimeAfter(time, 0);
-  }
-
-  boolean isDueBy(long time) {
-    return firstTime <= time && count > 0;
-  }
-
-  void add(Task task) {
-    if (count == heap.length) {
-      heap = Arrays.copyOf(heap, 2 * count);
+    long first = wheel.isEmpty() ? Long.MAX_VALUE : wheel.firstTimeAfter(time);
+    for (int i = 0; i < sortedCount && sorted[i].wakeTime > time; i++) {
+      first = Math.min(first, sorted[i].wakeTime);
     }
-    task.queueOrder = added++;
-    rise(task, count++);
-    firstTime = heap[0].wakeTime;
-  }
-
-  Task removeFirst() {
-    Task first = heap[0];
-    remove(first);
     return first;
   }
 
+  void add(Task task) {
+    if (sortedCount == MAX_SORTED) {
+      emptyIntoTheWheel();
+    }
+    quietUntil = Math.min(quietUntil, task.wakeTime);
+ task.slot = NOT_IN_THE_WHEEL; int at = sortedCount++;
+    for (; at > 0 && sorted[at - 1].wakeTime <= task.wakeTime; at--) {
+      sorted[at] = sorted[at - 1];
+    }
+    sorted[at] = task;
+  }
+
   void remove(Task task) {
-    Task last = heap[--count];
-    if (last != task) {
-      // The last task mostly belongs near the bottom, so the gap sinks all the way down first.
-      // That takes one comparison a level, where sinking the task would take two.
-      int gap = task.queuePlace;
-      for (int child = 2 * gap + 1; child < count; child = 2 * gap + 1) {
-        child += child + 1 < count && precedes(heap[child + 1], heap[child]) ? 1 : 0;
-        put(heap[child], gap);
-        gap = child;
+    if (task.slot != NOT_IN_THE_WHEEL) {
+      wheel.remove(task);
+      return;
+    }
+    int at = --sortedCount;
+    if (sorted[at] != task) {
+      while (sorted[at] != task) {
+        at--;
       }
-      rise(last, gap);
+      System.arraycopy(sorted, at + 1, sorted, at, sortedCount - at);
     }
-    firstTime = count == 0 ? Long.MAX_VALUE : heap[0].wakeTime;
   }
 
-  private void rise(Task task, int gap) {
-    int place = gap;
-    while (place > 0 && precedes(task, heap[(place - 1) >> 1])) {
-      put(heap[(place - 1) >> 1], place);
-      place = (place - 1) >> 1;
+  private void emptyIntoTheWheel() {
+    while (sortedCount > 0) {
+      wheel.add(sorted[--sortedCount]);
     }
-    put(task, place);
-  }
-
-  private void put(Task task, int place) {
-    heap[place] = task;
-    task.queuePlace = place;
-  }
-
-  private long firstTimeAfter(long time, int place) {
-    if (place >= count) {
-      return Long.MAX_VALUE;
-    }
-    return heap[place].wakeTime > time
-        ? heap[place].wakeTime
-        : Math.min(firstTimeAfter(time, 2 * place + 1), firstTimeAfter(time, 2 * place + 2));
-  }
-
-  private static boolean precedes(Task one, Task other) {
-    return one.wakeTime == other.wakeTime
-        ? one.queueOrder < other.queueOrder
-        : one.wakeTime < other.wakeTime;
   }
 }

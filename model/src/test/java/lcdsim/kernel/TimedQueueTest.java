@@ -26,9 +26,9 @@ class TimedQueueTest {
     }
 
     List<WakeUp> pending = new ArrayList<>();
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 500; round++) {
       for (int change = random.nextInt(count + 2); change > 0; change--) {
-        WakeUp next = new WakeUp(random.nextInt(count), simulation.now() + random.nextInt(20));
+        WakeUp next = new WakeUp(random.nextInt(count), simulation.now() + delay(random));
         pending.removeIf(old -> old.task() == next.task());
         if (random.nextInt(4) == 0) {
           tasks.get(next.task()).cancel();
@@ -47,11 +47,14 @@ class TimedQueueTest {
                   .orElse(Long.MAX_VALUE));
 
       ran.clear();
-      simulation.runFor(random.nextInt(5));
+      simulation.runFor(delay(random));
 
       assertThat(ran)
           .isEqualTo(pending.stream().filter(each -> each.time() <= simulation.now()).toList());
-      pending.removeAll(ran);
-    }
+      pending.removeAll(ran); } }
+
+  /** Half are so short that tasks often share an instant. The others are of any size. */
+  private static long delay(Random random) {
+    return random.nextBoolean() ? random.nextInt(10) : random.nextLong(1L << random.nextInt(1, 54));
   }
 }
