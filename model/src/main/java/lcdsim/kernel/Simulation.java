@@ -153,7 +153,12 @@ public final class Simulation implements AutoCloseable {
     }
     runDeltaCycles();
     Task first = timed.firstDueBy(time);
- if (first != null) { runsUntil = time; try { for (; first != null; first = timed.firstDueBy(time)) { runInstantOf(first); }
+    if (first != null) {
+      runsUntil = time;
+      try {
+        for (; first != null; first = timed.firstDueBy(time)) {
+          runInstantOf(first);
+        }
       } finally {
         runsUntil = now;
       }
@@ -173,7 +178,10 @@ public final class Simulation implements AutoCloseable {
     }
     runDeltaCycles();
     Task first = timed.firstDueBy(Long.MAX_VALUE);
- if (first == null) { return false; } runInstantOf(first);
+    if (first == null) {
+      return false;
+    }
+    runInstantOf(first);
     return true;
   }
 
@@ -286,7 +294,10 @@ public final class Simulation implements AutoCloseable {
     }
   }
 
-  private void runInstantOf(Task first) { now = first.wakeTime; for (Task task = first; task != null; task = timed.firstDueBy(now)) { timed.remove(task);
+  private void runInstantOf(Task first) {
+    now = first.wakeTime;
+    for (Task task = first; task != null; task = timed.firstDueBy(now)) {
+      timed.remove(task);
       task.wakeTime = Task.ASLEEP;
       activate(task);
     }
@@ -355,7 +366,8 @@ public final class Simulation implements AutoCloseable {
   }
 
   /** See {@link TimedQueue#firstDueBy} for what must follow. */
- boolean isDueBy(long time) { return timed.firstDueBy(time) != null;
+  boolean isDueBy(long time) {
+    return timed.firstDueBy(time) != null;
   }
 
   /** Processes that wake each other at once never end their delta cycle, so they need a limit. */

@@ -11,9 +11,9 @@ public final class Task {
   boolean runnable;
 
   // Where the task lies in the TimingWheel, if it does.
- int slot;
- Task previous = this;
- Task next = this;
+  int slot;
+  Task previous = this;
+  Task next = this;
 
   Task(Simulation simulation, Runnable action) {
     this(simulation, action, false);

@@ -17,12 +17,14 @@ final class TimedQueue {
   private int sortedCount;
   private final TimingWheel wheel = new TimingWheel();
 
- /** No task is due before this. It answers most questions, since a bus master asks at each edge. */
- private long quietUntil = Long.MAX_VALUE;
+  /**
+   * No task is due before this. It answers most questions, since a bus master asks at each edge.
+   */
+  private long quietUntil = Long.MAX_VALUE;
 
   /**
-   * The first task, if it is due by that limit. The simulation must then go on to that task's time or
-   * to the limit before it adds a task.
+   * The first task, if it is due by that limit. The simulation must then go on to that task's time
+   * or to the limit before it adds a task.
    */
   @Nullable Task firstDueBy(long limit) {
     if (limit < quietUntil) {
@@ -55,7 +57,8 @@ final class TimedQueue {
       emptyIntoTheWheel();
     }
     quietUntil = Math.min(quietUntil, task.wakeTime);
- task.slot = NOT_IN_THE_WHEEL; int at = sortedCount++;
+    task.slot = NOT_IN_THE_WHEEL;
+    int at = sortedCount++;
     for (; at > 0 && sorted[at - 1].wakeTime <= task.wakeTime; at--) {
       sorted[at] = sorted[at - 1];
     }

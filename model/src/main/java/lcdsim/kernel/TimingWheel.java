@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Any number of tasks by their wake-up, at a cost for each that does not grow with their number.
  *
- * <p>Times are read as numbers of base 64. A task lies at the level of the highest digit in which its
- * time differs from the wheel's, in the slot for its value of that digit. So a slot of level 0 holds
- * one instant. When the wheel reaches a slot of a higher level, that slot's tasks move to lower ones.
- * A slot is a ring of tasks in the order they came.
+ * <p>Times are read as numbers of base 64. A task lies at the level of the highest digit in which
+ * its time differs from the wheel's, in the slot for its value of that digit. So a slot of level 0
+ * holds one instant. When the wheel reaches a slot of a higher level, that slot's tasks move to
+ * lower ones. A slot is a ring of tasks in the order they came.
  */
 final class TimingWheel {
   private static final int DIGIT_BITS = 6;
@@ -31,7 +31,8 @@ final class TimingWheel {
   }
 
   void add(Task task) {
-    int level = (Long.SIZE - 1 - Long.numberOfLeadingZeros((task.wakeTime ^ time) | 1)) / DIGIT_BITS;
+    int level =
+        (Long.SIZE - 1 - Long.numberOfLeadingZeros((task.wakeTime ^ time) | 1)) / DIGIT_BITS;
     int digit = (int) (task.wakeTime >>> (level * DIGIT_BITS)) & (SLOTS - 1);
     task.slot = level * SLOTS + digit;
     Task first = firsts[task.slot];
@@ -58,8 +59,8 @@ final class TimingWheel {
   }
 
   /**
-   * The first task, if it is due by that limit. The wheel turns as far as that task or the limit, so
-   * no task may be added for an earlier time afterwards.
+   * The first task, if it is due by that limit. The wheel turns as far as that task or the limit,
+   * so no task may be added for an earlier time afterwards.
    */
   @Nullable Task firstDueBy(long limit) {
     while (!isEmpty()) {
@@ -77,11 +78,11 @@ final class TimingWheel {
       empty(slot);
       Task last = first.previous;
       for (Task task = first; task != last; ) {
-  Task next = task.next;
-  add(task);
-  task = next;
-}
-add(last);
+        Task next = task.next;
+        add(task);
+        task = next;
+      }
+      add(last);
     }
     return null;
   }

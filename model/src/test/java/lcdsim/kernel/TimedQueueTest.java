@@ -51,7 +51,9 @@ class TimedQueueTest {
 
       assertThat(ran)
           .isEqualTo(pending.stream().filter(each -> each.time() <= simulation.now()).toList());
-      pending.removeAll(ran); } }
+      pending.removeAll(ran);
+    }
+  }
 
   /** Half are so short that tasks often share an instant. The others are of any size. */
   private static long delay(Random random) {

@@ -42,6 +42,7 @@ final class Routines {
       if (script.hasJustCompleted(instruction)) {
         readReply();
         script.data(instruction.data().stream().mapToInt(Integer::intValue).toArray());
+        script.read(true, instruction.reads(), spi);
         return true;
       }
     }
