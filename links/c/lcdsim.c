@@ -9,13 +9,13 @@
 #include "lcdsim_private.h"
 
 /* Beyond lcdsim's limit of simulated time, which it reports, and far from an overflow. */
-#define LATEST_PS ((uint64_t)1 << 62)
+#define MAX_PS ((uint64_t)1 << 62)
 
 /* The width of a pulse that the driver gives no time; the chip reports it as too short. */
-#define SHORTEST_PULSE_PS 1000
+#define MIN_PULSE_PS 1000
 
 /* No driver makes this many calls unless it is polling for an answer. */
-#define MOST_CALLS_WITHOUT_CHIP 20000000
+#define MAX_CALLS_WITHOUT_CHIP 20000000
 
 static const char *const pin_names[] = {"RST", "CS", "A0", "SCL", "SDA",      "WR",
                                         "RD",  "E",  "RW", "CL",  "CS_SLAVE", "D"};
@@ -31,29 +31,29 @@ static uint32_t bits_of(const lcdsim *lcd, lcdsim_pin pin) {
   return lcd->child.link.connected & (uint32_t)(pin == LCDSIM_D ? 0xFFFF : 1) << shift_of(pin);
 }
 
-static void finish(lcdsim *lcd, int called_off) {
+void lcdsim_finish(lcdsim *lcd, int called_off) {
   if (lcd->running) lcd->status = lcdsim_child_finish(&lcd->child, lcd->now_ps, called_off);
   lcd->running = 0;
 }
 
 static void finish_open_chips(void) {
   for (lcdsim *lcd = open_chips; lcd; lcd = lcd->next_open) {
-    if (lcd->owner == getpid()) finish(lcd, 0);
+    if (lcd->owner == getpid()) lcdsim_finish(lcd, 0);
   }
 }
 
 int lcdsim_is_usable(lcdsim *lcd) {
   static long calls_without_chip;
-  if (lcd && lcd->child.link.broken) finish(lcd, 0);
+  if (lcd && lcd->child.link.broken) lcdsim_finish(lcd, 0);
   if (lcd && lcd->running) return 1;
-  if (++calls_without_chip == MOST_CALLS_WITHOUT_CHIP) exit(LCDSIM_UNUSABLE);
+  if (++calls_without_chip == MAX_CALLS_WITHOUT_CHIP) exit(LCDSIM_UNUSABLE);
   return 0;
 }
 
 int lcdsim_require(lcdsim *lcd, int condition, const char *function, const char *message) {
   if (!condition) {
     fprintf(stderr, "lcdsim: %s: %s\n", function, message);
-    finish(lcd, 1);
+    lcdsim_finish(lcd, 1);
   }
   return condition;
 }
@@ -93,7 +93,7 @@ lcdsim *lcdsim_open(const char *options) {
 
 int lcdsim_close(lcdsim *lcd) {
   if (!lcd) return LCDSIM_UNUSABLE;
-  finish(lcd, 0);
+  lcdsim_finish(lcd, 0);
   int status = lcd->status;
   lcdsim **entry = &open_chips;
   while (*entry != lcd) entry = &(*entry)->next_open;
@@ -104,17 +104,17 @@ int lcdsim_close(lcdsim *lcd) {
 
 void lcdsim_wait_ps(lcdsim *lcd, uint64_t ps) {
   if (ps == 0) return;
-  lcd->now_ps = ps < LATEST_PS - lcd->now_ps ? lcd->now_ps + ps : LATEST_PS;
+  lcd->now_ps = ps < MAX_PS - lcd->now_ps ? lcd->now_ps + ps : MAX_PS;
   lcd->changed_now = 0;
   /* --until is the way out of a main loop that never returns. */
   if (lcd->now_ps >= lcd->child.link.until_ps && lcd->running) {
-    finish(lcd, 0);
+    lcdsim_finish(lcd, 0);
     exit(lcd->status);
   }
 }
 
 void lcdsim_wait_ns(lcdsim *lcd, uint64_t ns) {
-  if (lcdsim_is_usable(lcd)) lcdsim_wait_ps(lcd, ns < LATEST_PS / 1000 ? 1000 * ns : LATEST_PS);
+  if (lcdsim_is_usable(lcd)) lcdsim_wait_ps(lcd, ns < MAX_PS / 1000 ? 1000 * ns : MAX_PS);
 }
 
 uint64_t lcdsim_now_ns(const lcdsim *lcd) { return lcd ? lcd->now_ps / 1000 : 0; }
@@ -123,19 +123,24 @@ void lcdsim_gpio_time_ns(lcdsim *lcd, uint32_t ns) {
   if (lcd) lcd->gpio_ps = 1000 * (uint64_t)ns;
 }
 
+void lcdsim_drive_pins(lcdsim *lcd, uint32_t mask, uint32_t value, uint32_t unknown) {
+  uint32_t changed = ((lcd->value ^ value) | (lcd->unknown ^ unknown)) & mask;
+  if (!changed) return;
+  if (lcd->changed_now & changed) lcdsim_wait_ps(lcd, MIN_PULSE_PS);
+  if (lcd->before_change) lcd->before_change();
+  lcd->changed_now |= changed;
+  lcd->value = (lcd->value & ~mask) | (value & mask);
+  lcd->unknown = (lcd->unknown & ~mask) | (unknown & mask);
+  lcd->sample_is_stale |=
+      lcdsim_link_pins(&lcd->child.link, lcd->now_ps, lcd->value, lcd->unknown, lcd->tag);
+}
+
 void lcdsim_drive(lcdsim *lcd, lcdsim_pin pin, int value) {
   uint32_t bits = bits_of(lcd, pin);
   int known = value != LCDSIM_Z && value != LCDSIM_X;
   uint32_t high = value != 0 && value != LCDSIM_Z ? bits : 0;
   if (pin == LCDSIM_D && known) high = (uint32_t)value << LCDSIM_D_SHIFT & bits;
-  uint32_t levels = (lcd->value & ~bits) | high;
-  uint32_t unknown = (lcd->unknown & ~bits) | (known ? 0 : bits);
-  if (levels == lcd->value && unknown == lcd->unknown) return;
-  if (lcd->changed_now & bits) lcdsim_wait_ps(lcd, SHORTEST_PULSE_PS);
-  lcd->changed_now |= bits;
-  lcd->value = levels;
-  lcd->unknown = unknown;
-  lcdsim_link_pins(&lcd->child.link, lcd->now_ps, levels, unknown, 0);
+  lcdsim_drive_pins(lcd, bits, high, known ? 0 : bits);
 }
 
 void lcdsim_set(lcdsim *lcd, lcdsim_pin pin, int value) {

@@ -31,8 +31,13 @@ static uint32_t get32(const unsigned char *at) {
 
 static uint64_t get64(const unsigned char *at) { return get32(at) | (uint64_t)get32(at + 4) << 32; }
 
-static void request(lcdsim_link *link, uint64_t ps, uint32_t kind, uint32_t a, uint32_t b,
-                    uint32_t c) {
+static void end_request(lcdsim_link *link) {
+  link->batch_bytes += LCDSIM_REQUEST_BYTES;
+  if (link->batch_bytes == sizeof link->batch) lcdsim_link_flush(link);
+}
+
+void lcdsim_link_request(lcdsim_link *link, uint64_t ps, uint32_t kind, uint32_t a, uint32_t b,
+                         uint32_t c) {
   unsigned char *at = link->batch + link->batch_bytes;
   put32(at, (uint32_t)ps);
   put32(at + 4, (uint32_t)(ps >> 32));
@@ -40,8 +45,19 @@ static void request(lcdsim_link *link, uint64_t ps, uint32_t kind, uint32_t a, u
   put32(at + 12, a);
   put32(at + 16, b);
   put32(at + 20, c);
-  link->batch_bytes += LCDSIM_REQUEST_BYTES;
-  if (link->batch_bytes == sizeof link->batch) lcdsim_link_flush(link);
+  end_request(link);
+}
+
+void lcdsim_link_text(lcdsim_link *link, uint64_t ps, uint32_t kind, const char *text, uint32_t b,
+                      uint32_t c) {
+  size_t length = strlen(text);
+  lcdsim_link_request(link, ps, kind, (uint32_t)length, b, c);
+  for (size_t at = 0; at < length; at += LCDSIM_REQUEST_BYTES) {
+    size_t left = length - at;
+    memcpy(link->batch + link->batch_bytes, text + at,
+           left < LCDSIM_REQUEST_BYTES ? left : (size_t)LCDSIM_REQUEST_BYTES);
+    end_request(link);
+  }
 }
 
 /* Writes without SIGPIPE, which would end the program before it could say why. */
@@ -105,9 +121,9 @@ static int receive(lcdsim_link *link, unsigned char *bytes, size_t wanted) {
   return 0;
 }
 
-/* Prints any text that comes before the answer of that kind and length. */
-static int await(lcdsim_link *link, uint32_t kind, unsigned char *content, uint32_t length) {
+int lcdsim_link_await(lcdsim_link *link, uint32_t kind, unsigned char *content, uint32_t length) {
   unsigned char head[8];
+  if (lcdsim_link_flush(link)) return -1;
   while (receive(link, head, sizeof head) == 0) {
     if (get32(head) == kind && get32(head + 4) == length && receive(link, content, length) == 0) {
       return 0;
@@ -126,8 +142,8 @@ int lcdsim_link_open(lcdsim_link *link, int requests_fd, int answers_fd, uint32_
   link->state.next_change_ps = LCDSIM_NEVER;
   link->state.chip_unknown = ~(uint32_t)0;
   link->state.watch_count = 1;
-  request(link, 0, REQUEST_HELLO, MAGIC, VERSION, flags);
-  if (lcdsim_link_flush(link) || await(link, ANSWER_READY, ready, sizeof ready)) return -1;
+  lcdsim_link_request(link, 0, REQUEST_HELLO, MAGIC, VERSION, flags);
+  if (lcdsim_link_await(link, ANSWER_READY, ready, sizeof ready)) return -1;
   link->until_ps = get64(ready);
   link->connected = get32(ready + 8);
   link->idle = get32(ready + 12);
@@ -137,7 +153,7 @@ int lcdsim_link_open(lcdsim_link *link, int requests_fd, int answers_fd, uint32_
 int lcdsim_link_pins(lcdsim_link *link, uint64_t ps, uint32_t value, uint32_t unknown,
                      uint32_t tag) {
   lcdsim_state *state = &link->state;
-  request(link, ps, REQUEST_PINS, value, unknown, tag);
+  lcdsim_link_request(link, ps, REQUEST_PINS, value, unknown, tag);
   int matches = ((value ^ state->watch_levels) & ~unknown & state->watch_mask) == 0;
   if (matches && state->watch_count > 1) {
     state->watch_count--;
@@ -147,13 +163,13 @@ int lcdsim_link_pins(lcdsim_link *link, uint64_t ps, uint32_t value, uint32_t un
 }
 
 void lcdsim_link_pull_ups(lcdsim_link *link, uint64_t ps, uint32_t mask) {
-  request(link, ps, REQUEST_PULL_UPS, mask, 0, 0);
+  lcdsim_link_request(link, ps, REQUEST_PULL_UPS, mask, 0, 0);
 }
 
 int lcdsim_link_sample(lcdsim_link *link, uint64_t ps) {
   unsigned char answer[STATE_BYTES];
-  request(link, ps, REQUEST_SAMPLE, 0, 0, 0);
-  if (lcdsim_link_flush(link) || await(link, ANSWER_STATE, answer, sizeof answer)) return -1;
+  lcdsim_link_request(link, ps, REQUEST_SAMPLE, 0, 0, 0);
+  if (lcdsim_link_await(link, ANSWER_STATE, answer, sizeof answer)) return -1;
   link->state.next_change_ps = get64(answer);
   link->state.wire_value = get32(answer + 8);
   link->state.wire_unknown = get32(answer + 12);
@@ -167,11 +183,11 @@ int lcdsim_link_sample(lcdsim_link *link, uint64_t ps) {
 }
 
 int lcdsim_link_end(lcdsim_link *link, uint64_t ps, uint32_t code, uint32_t tag) {
-  request(link, ps, REQUEST_END, code, 0, tag);
+  lcdsim_link_request(link, ps, REQUEST_END, code, 0, tag);
   return lcdsim_link_flush(link);
 }
 
 void lcdsim_link_drain(lcdsim_link *link) {
   unsigned char nothing[1];
-  await(link, ANSWER_NONE, nothing, 0);
+  lcdsim_link_await(link, ANSWER_NONE, nothing, 0);
 }

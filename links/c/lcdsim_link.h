@@ -73,6 +73,16 @@ void lcdsim_link_pull_ups(lcdsim_link *link, uint64_t ps, uint32_t mask);
 /* A round trip that updates link->state. Returns 0, or -1 if lcdsim has closed its end. */
 int lcdsim_link_sample(lcdsim_link *link, uint64_t ps);
 
+/* For the kinds from 128 on: queues a request, or one that a text follows, whose length is `a`. */
+void lcdsim_link_request(lcdsim_link *link, uint64_t ps, uint32_t kind, uint32_t a, uint32_t b,
+                         uint32_t c);
+void lcdsim_link_text(lcdsim_link *link, uint64_t ps, uint32_t kind, const char *text, uint32_t b,
+                      uint32_t c);
+
+/* Waits for the answer of that kind and length, and prints any text that comes before it. Returns
+ * 0, or -1 if lcdsim has closed its end. */
+int lcdsim_link_await(lcdsim_link *link, uint32_t kind, unsigned char *content, uint32_t length);
+
 /* Sends what is queued, which otherwise waits for a full batch or a sample. Returns 0 or -1. */
 int lcdsim_link_flush(lcdsim_link *link);
 

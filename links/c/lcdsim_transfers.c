@@ -102,20 +102,27 @@ static int i2c_bit(lcdsim *lcd, uint64_t period, int data, int looks) {
   return level;
 }
 
-static int i2c_send(lcdsim *lcd, uint64_t period, int byte, int checks_acknowledge) {
+int lcdsim_i2c_send(lcdsim *lcd, uint64_t period, int byte, int checks_acknowledge) {
   for (int bit = 7; bit >= 0; bit--) i2c_bit(lcd, period, byte >> bit & 1, 0);
   return i2c_bit(lcd, period, 1, checks_acknowledge) == 0 ? 0 : -1;
 }
 
-static int i2c_start(lcdsim *lcd, uint64_t period, int address, int reads) {
+uint8_t lcdsim_i2c_receive(lcdsim *lcd, uint64_t period, int acknowledges) {
+  int byte = 0;
+  for (int bit = 0; bit < 8; bit++) byte = shift_in(byte, i2c_bit(lcd, period, 1, 1));
+  i2c_bit(lcd, period, !acknowledges, 0);
+  return (uint8_t)byte;
+}
+
+void lcdsim_i2c_start(lcdsim *lcd, uint64_t period) {
+  if (!((lcd->value | lcd->unknown) & LCDSIM_BIT_SCL)) i2c_raise_clock(lcd, period, 1);
   lcdsim_wait_ps(lcd, i2c_low(period));
   lcdsim_drive(lcd, LCDSIM_SDA, 0);
   lcdsim_wait_ps(lcd, i2c_high(period));
   lcdsim_drive(lcd, LCDSIM_SCL, 0);
-  return i2c_send(lcd, period, address << 1 | reads, 1);
 }
 
-static void i2c_stop(lcdsim *lcd, uint64_t period) {
+void lcdsim_i2c_stop(lcdsim *lcd, uint64_t period) {
   i2c_raise_clock(lcd, period, 0);
   lcdsim_drive(lcd, LCDSIM_SDA, LCDSIM_Z);
 }
@@ -130,26 +137,25 @@ static uint64_t i2c_period(lcdsim *lcd, uint32_t hz, int address, const char *fu
 int lcdsim_i2c_write(lcdsim *lcd, uint32_t hz, int address, const uint8_t *bytes, size_t count) {
   uint64_t period = i2c_period(lcd, hz, address, __func__);
   if (!period) return -1;
-  int result = i2c_start(lcd, period, address, 0);
+  lcdsim_i2c_start(lcd, period);
+  int result = lcdsim_i2c_send(lcd, period, address << 1, 1);
   /* A device that misses one byte stays silent until the next START, so the last one tells. */
   for (size_t i = 0; i < count && result == 0; i++) {
-    result = i2c_send(lcd, period, bytes[i], i + 1 == count);
+    result = lcdsim_i2c_send(lcd, period, bytes[i], i + 1 == count);
   }
-  i2c_stop(lcd, period);
+  lcdsim_i2c_stop(lcd, period);
   return result;
 }
 
 int lcdsim_i2c_read(lcdsim *lcd, uint32_t hz, int address, uint8_t *bytes, size_t count) {
   uint64_t period = i2c_period(lcd, hz, address, __func__);
   if (!period) return -1;
-  int result = i2c_start(lcd, period, address, 1);
+  lcdsim_i2c_start(lcd, period);
+  int result = lcdsim_i2c_send(lcd, period, address << 1 | 1, 1);
   for (size_t i = 0; i < count && result == 0; i++) {
-    int byte = 0;
-    for (int bit = 0; bit < 8; bit++) byte = shift_in(byte, i2c_bit(lcd, period, 1, 1));
-    bytes[i] = (uint8_t)byte;
-    i2c_bit(lcd, period, i + 1 == count, 0);
+    bytes[i] = lcdsim_i2c_receive(lcd, period, i + 1 < count);
   }
-  i2c_stop(lcd, period);
+  lcdsim_i2c_stop(lcd, period);
   return result;
 }
 

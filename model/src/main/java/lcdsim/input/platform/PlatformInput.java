@@ -1,0 +1,215 @@
+package lcdsim.input.platform;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lcdsim.check.FoldedFinding;
+import lcdsim.input.firmware.SourceLocator;
+import lcdsim.input.live.Link;
+import lcdsim.input.live.LinkServer;
+import lcdsim.io.InputException;
+import lcdsim.io.Text;
+import lcdsim.io.Units;
+import lcdsim.session.Input;
+import lcdsim.session.Options;
+import lcdsim.session.Report;
+import lcdsim.session.Session;
+import lcdsim.session.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** A running program that was built with a platform's link. */
+public final class PlatformInput implements Input {
+  // The link's further requests. A text follows the first five, and a is its length. A site is the
+  // number of a chain of calls, and also the tag of the pin changes that it makes.
+
+  /** The text is the program's path. The answer has b bytes: the numbers of lcdsim_board. */
+  private static final int BOARD = 128;
+
+  /** The text has the addresses of the site b, in hexadecimal. */
+  private static final int SITE = 129;
+
+  /** The text is a note from the site b. */
+  private static final int NOTE = 130;
+
+  /** The text names a function that is not modelled, and that the site b has called. */
+  private static final int SKIP = 131;
+
+  /** The text says why the run cannot go on at the site b. */
+  private static final int REFUSE = 132;
+
+  /** From now on, speed c % 3 is later by the 64 bits of a and b, at the site c / 3. */
+  private static final int SKEW = 133;
+
+  /** The pad a has become an output, or for -1 a bus unit has driven the bus. */
+  private static final int OUTPUT = 134;
+
+  /** A unit runs at a hertz from the site b on, for want of a rate. */
+  private static final int ASSUMED_RATE = 135;
+
+  private static final int SPEEDS = 3;
+  private static final Pattern PLATFORM_FILES =
+      Pattern.compile("/links/(c|platform|arduino|stm32|esp-idf)/");
+
+  private record Event(String text, long ps, int site) {}
+
+  private record AssumedRate(long hertz, long ps, int site) {}
+
+  private final Link link;
+  private final Platform platform;
+  private final Options options;
+  private final McuTiming timing;
+  private final PlatformWiring wiring;
+  private final Map<Integer, List<Integer>> sites = new HashMap<>();
+  private final List<Event> events = new ArrayList<>();
+  private final List<String> skipped = new ArrayList<>();
+  private final BitSet outputs = new BitSet();
+  private final List<ShadowRun> shadows = new ArrayList<>();
+  private boolean usesUnit;
+  private @Nullable AssumedRate assumedRate;
+  private @Nullable SourceLocator locator;
+  private @Nullable LinkServer server;
+
+  /** Waits for the program's greeting. */
+  public PlatformInput(Link link, Platform platform, Options options, McuTiming timing) {
+    if (options.resolutionPs != 0 || options.mcu != null || !options.calls.isEmpty()) {
+      throw new InputException(
+          "--resolution, --mcu and --call are for input files, not for a compiled driver");
+    }
+    this.link = link;
+    this.platform = platform;
+    this.options = options;
+    this.timing = timing;
+    wiring = new PlatformWiring(platform, options);
+    if (!link.greet()) {
+      throw link.fault("ended before it opened the link");
+    }
+  }
+
+  @Override
+  public String source() {
+    return platform.id();
+  }
+
+  @Override
+  public Setup setup() {
+    return wiring.setup();
+  }
+
+  @Override
+  public void play(Session session) {
+    for (int speed = 1; speed < SPEEDS && !timing.isSettled(); speed++) {
+      shadows.add(new ShadowRun(session));
+    }
+    server = new LinkServer(link, session, options.untilPs);
+    server.extend(this::serve);
+    if (server.serve().reason() == LinkServer.Reason.PEER_GONE) {
+      throw link.fault("has crashed or was killed, so nothing was judged or written");
+    }
+  }
+
+  @Override
+  public double progress() {
+    return Double.NaN;
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    notes.add(wiring.describe() + "; " + timing.describe());
+    wiring.undrivenLines(outputs, usesUnit).ifPresent(notes::add);
+    events.forEach(event -> notes.add(words(event)));
+    if (!skipped.isEmpty()) {
+      notes.add("not modelled, and skipped: " + String.join(", ", skipped));
+    }
+    return notes;
+  }
+
+  @Override
+  public Report review(Report report) {
+    Report reviewed =
+        report
+            .withFindings(report.findings().stream().map(this::locate).toList())
+            .withAdvice(report.advice().stream().map(this::locate).toList());
+    if (!shadows.isEmpty()) {
+      SpeedReview review = new SpeedReview(timing, this::placeOf);
+      reviewed = review.compare(reviewed, shadows.get(0), "fast");
+      reviewed = review.compare(reviewed, shadows.get(1), "slow");
+    }
+    return assumedRate == null
+        ? reviewed
+        : SpeedReview.withAssumedRate(
+            reviewed, assumedRate.hertz, assumedRate.ps, placeOf(assumedRate.site));
+  }
+
+  @Override
+  public void close() {}
+
+  private void serve(Link request) {
+    long ps = request.time();
+    int a = request.a();
+    int b = request.b();
+    int c = request.c();
+    switch (request.kind()) {
+      case BOARD -> answerBoard(request.followingText(a), b);
+      case SITE -> sites.put(b, addresses(request.followingText(a)));
+      case NOTE -> events.add(new Event(request.followingText(a), ps, b));
+      case SKIP -> skipped.add(Text.plain(request.followingText(a)));
+      case REFUSE -> throw new InputException(words(new Event(request.followingText(a), ps, b)));
+      case SKEW ->
+          shadows
+              .get(c % SPEEDS - 1)
+              .setSkew((long) b << Integer.SIZE | Integer.toUnsignedLong(a), c / SPEEDS);
+      case OUTPUT -> {
+        if (a < 0) {
+          usesUnit = true;
+        } else {
+          outputs.set(a);
+        }
+      }
+      case ASSUMED_RATE -> assumedRate = new AssumedRate(a, ps, b);
+      default -> throw request.fault("was built with another lcdsim; build it again");
+    }
+  }
+
+  private void answerBoard(String program, int bytes) {
+    locator = new SourceLocator(Path.of(program), System.getenv(), PLATFORM_FILES);
+    List<Long> numbers = new ArrayList<>(List.of(timing.busHertz(), options.mcuHertz));
+    for (McuTiming.Speed speed : timing.speeds(setup().bus())) {
+      numbers.addAll(List.of(speed.callPs(), speed.loopPs()));
+    }
+    numbers.addAll(wiring.numbers());
+    String text = numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+    link.queue(BOARD, text + " ".repeat(bytes - text.length()));
+    link.flush();
+  }
+
+  private static List<Integer> addresses(String text) {
+    return Arrays.stream(text.split(" ", 0))
+        .filter(word -> !word.isEmpty())
+        .map(word -> Integer.parseUnsignedInt(word, 16))
+        .toList();
+  }
+
+  private FoldedFinding locate(FoldedFinding finding) {
+    return finding.withLocation(placeOf(server == null ? 0 : server.tagOf(finding).orElse(0)));
+  }
+
+  private String placeOf(int site) {
+    return locator == null ? "" : locator.describe(sites.getOrDefault(site, List.of()));
+  }
+
+  private String words(Event event) {
+    String place = placeOf(event.site);
+    return Text.plain(event.text)
+        + " (at "
+        + Units.time(event.ps)
+        + (place.isEmpty() ? "" : ", from " + place)
+        + ")";
+  }
+}
