@@ -40,6 +40,16 @@ class ChipsCommandTest {
     assertThat(Cli.run("chips", "st7529").out()).contains("cg160160b");
   }
 
+  @Test
+  void aRevisionHasItsOwnSheet() {
+    assertThat(squeezed(Cli.run("chips", "st7586s").expect(0).out()))
+        .contains("Revisions 1.1a, 1.6", "C7h 11000111", "SCL period at least 200 ns")
+        .contains("Greys: 4 (1.1a); 16, written with 3Ah 03h (1.6)");
+    assertThat(squeezed(Cli.run("chips", "st7586s", "--revision", "1.6").expect(0).out()))
+        .contains("SCL period at least 100 ns")
+        .doesNotContain("C7h 11000111");
+  }
+
   @ParameterizedTest
   @MethodSource("chips")
   void aSheetHasEveryAssumptionOfTheDocs(String chip) throws IOException {

@@ -143,6 +143,12 @@ class DecodeTest {
         .isEqualTo(Captures.play(Captures.open(vcd.toString(), options)).transfers());
   }
 
+  @Test
+  void theScriptNamesARevisionThatIsNotTheDefault() {
+    assertReplays(
+        "chip st7586s\nrevision 1.6\nreset 10us\nwait 120ms\ncmd 3A\ndata 03\ncmd 2C\ndata 12 34 56");
+  }
+
   private static List<Long> resetFigures(Captures.Played played) {
     return played.session().report().findings().stream()
         .filter(finding -> finding.rule().equals("tRW") || finding.rule().equals("tR"))

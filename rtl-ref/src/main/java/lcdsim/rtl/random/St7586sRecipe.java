@@ -112,8 +112,8 @@ final class St7586sRecipe implements Recipe {
     corners.add(
         Corner.of("two pixels to a byte", DDRAM_INTERFACE, random -> new int[] {FOUR_BIT_PACKING}));
     for (int packing : List.of(2, FOUR_BIT_PACKING)) {
-      for (int opcode : List.of(SET_COLUMNS, SET_ROWS)) {
-        corners.add(readModifyWrite(packing, opcode));
+      for (int width = 1; width <= 3; width++) {
+        corners.add(readsAndModifies(packing, width));
       }
     }
     for (int rate = 0; rate < 16; rate++) {
@@ -136,26 +136,43 @@ final class St7586sRecipe implements Recipe {
     return corners;
   }
 
-  /** Data follows B8h, a new window and another command, with no 2Ch between them. */
-  private static Corner readModifyWrite(int packing, int windowOpcode) {
+  /**
+   * Reads go twice round a small window. In read-modify-write, data then follows B8h, windows that
+   * are ignored and taken, and another command, with no 2Ch or 2Eh between them.
+   */
+  private static Corner readsAndModifies(int packing, int width) {
     return Corner.of(
-        "read-modify-write in packing "
-            + packing
-            + ", with new "
-            + (windowOpcode == SET_ROWS ? "rows" : "columns"),
+        "reads and read-modify-write in packing " + packing + " and a window of " + width + " x 3",
         random -> {
-          int start = random.nextInt(COLUMNS - 1);
-          return List.of(
-              Encoded.of(DDRAM_INTERFACE, packing),
-              Encoded.of(READ_MODIFY_WRITE).withData(bytes(random)),
-              Encoded.of(windowOpcode, words(new int[] {start, start + 1})).withData(bytes(random)),
-              Encoded.of(0x00).withData(bytes(random)));
+          int first = random.nextInt(1, COLUMNS - width);
+          int[] columns = words(new int[] {first, first + width - 1});
+          int[] rows = words(new int[] {first, first + 2});
+          List<Encoded> steps =
+              new ArrayList<>(
+                  List.of(
+                      Encoded.of(DDRAM_INTERFACE, packing),
+                      Encoded.of(SET_COLUMNS, columns),
+                      Encoded.of(SET_ROWS, rows),
+                      Encoded.of(0x2C).withData(bytes(random, 5 * width)),
+                      Encoded.of(0x2E).withReads(10 * width)));
+          for (Encoded step :
+              List.of(
+                  Encoded.of(READ_MODIFY_WRITE),
+                  Encoded.of(SET_COLUMNS, words(new int[] {first, first - 1})),
+                  Encoded.of(SET_COLUMNS, columns),
+                  Encoded.of(0x00),
+                  Encoded.of(SET_ROWS, rows))) {
+            // So few bytes may end within a column.
+            steps.add(step.withData(bytes(random, random.nextInt(1, 5))).withReads(3));
+          }
+          steps.add(Encoded.of(READ_MODIFY_WRITE + 1));
+          steps.add(Encoded.of(0x2E).withReads(5 * width));
+          return steps;
         });
   }
 
-  /** So few that they may end within a column. */
-  private static List<Integer> bytes(Random random) {
-    return random.ints(random.nextInt(1, 5), 0, 256).boxed().toList();
+  private static List<Integer> bytes(Random random, int count) {
+    return random.ints(count, 0, 256).boxed().toList();
   }
 
   private static Corner startLine(String where, int edge, int offset) {
