@@ -11,15 +11,16 @@ import lcdsim.io.Text;
  */
 record Heading(String name, String unit) {
   static Heading parse(String text) {
-    int open = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
-    int split = open > 0 ? open : text.lastIndexOf(" in ");
+    // The last is the full-width bracket that Chinese and Japanese keyboards type.
+    int open = Math.max(Math.max(text.lastIndexOf('('), text.lastIndexOf('[')), text.lastIndexOf('（'));
+    int split = open > 0 ? open : Math.max(text.lastIndexOf(" in "), text.lastIndexOf(" IN "));
     if (split > 0) {
       String unit = letters(text.substring(open > 0 ? open : split + " in ".length()));
       if (voltsPer(unit) > 0) {
         return new Heading(text.substring(0, split).strip(), unit);
       }
     }
-    boolean rigol = text.length() == 4 && text.startsWith("CH") && text.endsWith("V"); // CH1V
+    boolean rigol = text.length() == 4 && letters(text).equals("chv"); // CH1V
     return rigol ? new Heading(text.substring(0, 3), "v") : new Heading(text, "");
   }
 
