@@ -94,7 +94,7 @@ class FpgaReadingTest {
     String vcd =
         """
         $version Vivado v2022.2 $end $timescale 1ps $end $scope module dut $end
-        $var reg 2 ! state [1:0] $end $var reg 1 + _TRIGGER $end $upscope $end $enddefinitions $end
+        $var reg 2 ! state [1:0] $end $upscope $end $enddefinitions $end
         #0 b0 ! #1 b10 ! #3 b11 !
         """;
     String headings = "Sample in Buffer,Sample in Window,TRIGGER,state[1:0]\n";

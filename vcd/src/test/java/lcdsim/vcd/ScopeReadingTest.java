@@ -36,7 +36,7 @@ class ScopeReadingTest {
         "in s,CH1 in V,CH2 in V/-1e-06,0,3.25/1e-06,1,3.25",
         "CH1[V],[us],CH2[V]/0,-1,3.25/1,1,3.25",
         "TIME (S),CH1 IN V,CH2（V）/-1e-06,0,3.25/1e-06,1,3.25",
-"sec,CH1,CH2/-1e-06,0.00,3.25/1e-06,1.00,3.25",
+        "sec,CH1,CH2/-1e-06,0.00,3.25/1e-06,1.00,3.25",
         "CH1,x-axis,CH2/Volt,second,Volt/0,-1e-06,3.25/1,1e-06,3.25",
         "Record Length,2,,-1e-06,0,,Record Length,2,,-1e-06,3.25,/Source,CH1,,1e-06,1,,Source,CH2,,1e-06,3.25,",
         "Memory Length,2,Memory Length,2,/Source,CH1,Source,CH2,/Vertical Units,V,Vertical Units,V,/Time,noon,Time,noon,/Waveform Data,,Waveform Data,,/-1e-06,0,-1e-06,3.25,/1e-06,1,1e-06,3.25,",

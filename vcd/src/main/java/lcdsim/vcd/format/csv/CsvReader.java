@@ -17,6 +17,7 @@ final class CsvReader extends InstrumentWaveform {
   private final Cells cells;
   private final CsvLayout layout;
   private final CsvRows rows;
+  private final RowValues row;
   private final Sampling sampling;
 
   // By id.
@@ -39,6 +40,7 @@ final class CsvReader extends InstrumentWaveform {
     values = new long[columns.length];
     selected.set(0, columns.length);
     rows = new CsvRows(lines, cells, layout);
+    row = new RowValues(lines, cells);
     sampling = rows.sampling(resolutionPs);
   }
 
@@ -80,14 +82,14 @@ final class CsvReader extends InstrumentWaveform {
     if (!reported.get(id) && !layout.analogWarning().isEmpty()) {
       source.warn(layout.analogWarning());
     }
-    volts = rows.volts(columns[id]);
+    volts = row.volts(columns[id]);
     return true;
   }
 
   /** False if the value has not changed. */
   private boolean readLogic() {
     Column column = columns[id];
-    long state = column.width() == 1 ? rows.level(column) : rows.bits(column);
+    long state = column.width() == 1 ? row.level(column) : row.bits(column);
     boolean changed = state != values[id] || !reported.get(id);
     values[id] = state;
     value = column.width() == 1 ? state & 1 : state;
@@ -103,7 +105,7 @@ final class CsvReader extends InstrumentWaveform {
   @Override
   public void tolerate(BitSet ids) {
     for (int each = ids.nextSetBit(0); each >= 0; each = ids.nextSetBit(each + 1)) {
-      rows.tolerate(columns[each]);
+      row.tolerate(columns[each]);
     }
   }
 
@@ -117,7 +119,7 @@ final class CsvReader extends InstrumentWaveform {
         return Optional.empty();
       }
     }
-    return Optional.of(new CsvSamples(lines, cells, layout, rows, selected.toLongArray()[0]));
+    return Optional.of(new CsvSamples(lines, cells, layout, rows, row, selected.toLongArray()[0]));
   }
 
   @Override

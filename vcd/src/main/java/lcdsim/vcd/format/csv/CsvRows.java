@@ -1,9 +1,7 @@
 package lcdsim.vcd.format.csv;
 
-import java.util.BitSet;
 import lcdsim.io.InputException;
 import lcdsim.io.Lines;
-import lcdsim.io.Text;
 import lcdsim.io.Units;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.format.Decimal;
@@ -12,13 +10,13 @@ import lcdsim.vcd.format.TimeGrid;
 import lcdsim.vcd.format.UnitSuffixes;
 import org.jspecify.annotations.Nullable;
 
-/** A cursor over the rows of a CSV file, which checks the shape and the time of each. */
+/** A cursor over the rows of a CSV file. It checks each row's shape and gives it its time. */
 final class CsvRows {
   private final Lines lines;
   private final Cells cells;
   private final CsvLayout layout;
   private final int requiredCells;
-  private final BitSet tolerated = new BitSet();
+
   private long time = Long.MIN_VALUE;
 
   /** The period of a file with a row for every sample, if it was inferred as that; or 0. */
@@ -76,69 +74,10 @@ final class CsvRows {
     return evenTimes != null;
   }
 
-  /** From now on, what is no level in that column reads as unknown. */
-  void tolerate(Column column) {
-    tolerated.set(column.index());
-  }
-
-  /** The column's level in the current row: 0, 1 or {@link Cells#UNKNOWN_LEVEL}. */
-  int level(Column column) {
-    int level = cells.level(column.index());
-    if (level == Cells.NOT_A_LEVEL && tolerated.get(column.index())) {
-      return Cells.UNKNOWN_LEVEL;
-    }
-    if (level == Cells.NOT_A_LEVEL) {
-      boolean number = cells.number(column.index()) != null;
-      throw badCell(
-          column,
-          "is not 0, 1 or X. "
-              + (number
-                  ? "If the column holds volts, add [V] to its heading"
-                  : "Keep only the times and a column for each digital channel"));
-    }
-    return level;
-  }
-
-  /** The column's volts in the current row, whose cell must not be empty. */
-  double volts(Column column) {
-    Decimal number = cells.number(column.index());
-    if (number == null) {
-      throw badCell(column, "is not a number of volts");
-    }
-    return number.toDouble() * column.voltsPerUnit();
-  }
-
-  /** The vector's bits in the current row. */
-  long bits(Column column) {
-    if (column.radix() == 0 || column.width() > Long.SIZE) {
-      throw badCell(
-          column,
-          (column.radix() == 0 ? "is in an unknown radix" : "has more than 64 bits")
-              + ". Give the .ila file, or export at most 64 bits a probe, in hexadecimal");
-    }
-    int start = cells.start(column.index());
-    int end = cells.end(column.index());
-    boolean negative = start < end && lines.bytes[start] == '-' && column.radix() == 10;
-    long mask = -1L >>> -column.width();
-    long most = negative ? (mask >>> 1) + 1 : mask;
-    boolean sound = start + (negative ? 1 : 0) < end;
-    long bits = 0;
-    for (int at = start + (negative ? 1 : 0); at < end && sound; at++) {
-      int digit = Character.digit(lines.bytes[at], column.radix());
-      sound =
-          digit >= 0
-              && Long.compareUnsigned(digit, most) <= 0
-              && Long.compareUnsigned(bits, Long.divideUnsigned(most - digit, column.radix())) <= 0;
-      bits = bits * column.radix() + digit;
-    }
-    if (!sound) {
-      throw badCell(
-          column, "is no number of " + column.width() + " bits in base " + column.radix());
-    }
-    return (negative ? -bits : bits) & mask;
-  }
-
-  /** What the user says, or else the file, or else what its first times show. */
+  /**
+   * The period that the user gives, or else the file, or else its first times. Call it once, at the
+   * first row.
+   */
   Sampling sampling(long resolutionPs) {
     TimeGrid grid = new TimeGrid();
     if (layout.times() instanceof PrintedTimes times && firstRowsShareTimes(grid)) {
@@ -270,21 +209,12 @@ final class CsvRows {
     }
     rowsAtTime = next == printedTime ? rowsAtTime + 1 : 1;
     printedTime = next;
-    next = trueTime();
+    next = rowsAtTime == 1 && evenTimes == null ? next : trueTime();
     if (regularPeriodPs > 0 && !lookingAhead && (next - time) / 2 > regularPeriodPs) {
       lines.source.warn("later rows lie further apart than the first ones; give --resolution");
       regularPeriodPs = 0;
     }
     time = next;
     return true;
-  }
-
-  private InputException badCell(Column column, String fault) {
-    return lines.error(
-        Text.quoted(cells.text(column.index()))
-            + " in the column "
-            + Text.quoted(column.name())
-            + " "
-            + fault);
   }
 }

@@ -11,6 +11,7 @@ final class CsvSamples implements SampleReader {
   private final Cells cells;
   private final CsvLayout layout;
   private final CsvRows rows;
+  private final RowValues row;
   private final long wanted;
   private @Nullable PlainRows plainRows;
   private long levels;
@@ -22,11 +23,12 @@ final class CsvSamples implements SampleReader {
   private @Nullable InputException failure;
 
   /** Takes the bits of the selected ids, all of which are columns of one bit. */
-  CsvSamples(Lines lines, Cells cells, CsvLayout layout, CsvRows rows, long wanted) {
+  CsvSamples(Lines lines, Cells cells, CsvLayout layout, CsvRows rows, RowValues row, long wanted) {
     this.lines = lines;
     this.cells = cells;
     this.layout = layout;
     this.rows = rows;
+    this.row = row;
     this.wanted = wanted;
   }
 
@@ -84,7 +86,7 @@ final class CsvSamples implements SampleReader {
     unknowns = 0;
     for (long rest = wanted; rest != 0; rest &= rest - 1) {
       int channel = Long.numberOfTrailingZeros(rest);
-      long level = rows.level(layout.columns().get(channel));
+      long level = row.level(layout.columns().get(channel));
       levels |= (level & 1) << channel;
       unknowns |= (level >> 1) << channel;
     }

@@ -12,7 +12,8 @@ import lcdsim.io.Text;
 record Heading(String name, String unit) {
   static Heading parse(String text) {
     // The last is the full-width bracket that Chinese and Japanese keyboards type.
-    int open = Math.max(Math.max(text.lastIndexOf('('), text.lastIndexOf('[')), text.lastIndexOf('（'));
+    int open =
+        Math.max(Math.max(text.lastIndexOf('('), text.lastIndexOf('[')), text.lastIndexOf('（'));
     int split = open > 0 ? open : Math.max(text.lastIndexOf(" in "), text.lastIndexOf(" IN "));
     if (split > 0) {
       String unit = letters(text.substring(open > 0 ? open : split + " in ".length()));

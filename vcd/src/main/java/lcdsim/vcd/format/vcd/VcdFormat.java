@@ -32,6 +32,11 @@ public final class VcdFormat implements WaveformFormat {
 
   @Override
   public Waveform open(Source source, long resolutionPs) {
-    return new VcdReader(source, resolutionPs);
+    return new VcdReader(source, new VcdOrigin(), resolutionPs);
+  }
+
+  /** Opens a dump whose timestamps are known to be sample numbers, whatever its header says. */
+  public static Waveform openSampleNumbers(Source source, long periodPs) {
+    return new VcdReader(source, VcdOrigin.countingSamples(), periodPs);
   }
 }

@@ -18,7 +18,7 @@ final class VcdHeader {
 
   private final Tokens tokens;
   private final Identifiers identifiers = new Identifiers();
-  private final VcdOrigin origin = new VcdOrigin();
+  private final VcdOrigin origin;
   private final DumpHierarchy hierarchy;
 
   /** By id. Its first declaration settles how its values are read. */
@@ -27,7 +27,9 @@ final class VcdHeader {
   private long tickFs;
   private long zeroTicks;
 
-  VcdHeader(Tokens tokens) {
+  /** Tells {@code origin} what the header says of the program that wrote it. */
+  VcdHeader(Tokens tokens, VcdOrigin origin) {
+    this.origin = origin;
     this.tokens = tokens;
     hierarchy = new DumpHierarchy(tokens);
     do { // sigrok-cli prints a "META samplerate" line ahead of a converted file.

@@ -35,6 +35,14 @@ public final class VcdOrigin {
   private boolean sigrok;
   private boolean triggerSignal;
 
+  /** The origin of a dump that is known to come from Vivado's ILA. */
+  static VcdOrigin countingSamples() {
+    VcdOrigin origin = new VcdOrigin();
+    origin.vivado = true;
+    origin.triggerSignal = true;
+    return origin;
+  }
+
   /** Takes the text of {@code $version}, which names the program that wrote the file. */
   public void noteVersion(String text) {
     String lower = text.toLowerCase(Locale.ROOT);

@@ -39,12 +39,12 @@ final class VcdReader implements Waveform, KnownChanges.Reader {
   private long time = NO_TIME;
   private int id;
 
-  VcdReader(Source source, long resolutionPs) {
+  VcdReader(Source source, VcdOrigin origin, long resolutionPs) {
     this.source = source;
     tokens = new Tokens(source);
-    header = new VcdHeader(tokens);
+    header = new VcdHeader(tokens, origin);
     identifiers = header.identifiers();
-    VcdOrigin origin = header.origin();
+
     timescale = new Timescale(header.tickFs(), header.zeroTicks(), origin, source, resolutionPs);
     value = new VcdValue(tokens);
     widths = header.takeWidths();
@@ -162,7 +162,7 @@ final class VcdReader implements Waveform, KnownChanges.Reader {
     int width = selectedWidth(tokens.start);
     if (width != 0) {
       value.set(format, from, from + length, width);
-      if (value.isTooWide()) {
+      if (length > width && value.isTooWide()) {
         if (!tolerated.get(id)) {
           throw tooWide(tokens.text(from, from + length), width);
         }

@@ -35,7 +35,7 @@ public final class IlaArchiveFormat implements ArchiveFormat {
     SampleClock clock = SampleClock.of(0, resolutionPs, source);
     long endPs = clock.timeOf(lastSampleOfFirstWindow(source, archive), source);
     readInside(source, archive, VCD);
-    return new FirstWindow(new VcdFormat().open(source, resolutionPs), endPs);
+    return new FirstWindow(VcdFormat.openSampleNumbers(source, resolutionPs), endPs);
   }
 
   private static void readInside(Source source, ZipArchive archive, String file)

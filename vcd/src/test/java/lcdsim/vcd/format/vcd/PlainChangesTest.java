@@ -17,7 +17,7 @@ class PlainChangesTest {
         "$var wire 1 ! a $end $var wire 8 ab b $end $enddefinitions " + body + "$end".repeat(30);
     Source source = Source.of(new ByteArrayInputStream(vcd.getBytes(UTF_8)), "in");
     Tokens tokens = new Tokens(source);
-    VcdHeader header = new VcdHeader(tokens);
+    VcdHeader header = new VcdHeader(tokens, new VcdOrigin());
     Timescale picoseconds = new Timescale(1000, 0, header.origin(), source, 0);
     PlainChanges plain =
         new PlainChanges(tokens, header.identifiers(), picoseconds, header.takeWidths());
