@@ -13,14 +13,19 @@ import lcdsim.session.Input;
 import lcdsim.session.Options;
 import lcdsim.session.Report;
 
-/** Opens pasted text for tests. In the text, ¶ ends a line; calls are NAME=KIND with spaces. */
+/**
+ * Opens pasted text for tests. In the text, ¶ ends a line; calls are NAME=KIND, -DNAME or -UNAME,
+ * with spaces.
+ */
 public final class Pasted {
   private Pasted() {}
 
   public static Options options(String chip, String calls) {
     Options options = Captures.options(chip);
     for (String call : calls.split(" ", -1)) {
-      if (!call.isEmpty()) {
+      if (call.startsWith("-")) {
+        (call.startsWith("-D") ? options.defines : options.undefines).add(call.substring(2));
+      } else if (!call.isEmpty()) {
         options.calls.put(call.split("=", -1)[0], call.split("=", -1)[1]);
       }
     }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits C source into lines of tokens, without comments and with continued lines joined. */
 final class CLexer {
-  private static final int MOST_CHARACTERS = 4 << 20;
+  private static final int MAX_CHARACTERS = 4 << 20;
 
-  /** The sign for the bracket that directly follows a macro's name and opens its parameters. */
+  /** Replaces a bracket right after the name in a #define, where it opens a parameter list. */
   static final String PARAMETER_BRACKET = "#(";
 
   private static final Pattern TOKEN =
@@ -39,7 +39,7 @@ final class CLexer {
     boolean inLineComment = false;
     for (String line = lines.next(); line != null; line = lines.next()) {
       characters += line.length() + 1;
-      if (characters > MOST_CHARACTERS || tokens.size() > Preprocessor.MOST_TOKENS) {
+      if (characters > MAX_CHARACTERS || tokens.size() > Preprocessor.MAX_TOKENS) {
         throw InputException.in(lines.source(), "is over the limit of 4 MiB for source code");
       }
       String text = line.stripTrailing();

@@ -1,89 +1,77 @@
 package lcdsim.input.code;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import lcdsim.input.code.CValue.Known;
+import lcdsim.input.code.CValue.Payload;
+import lcdsim.input.code.CValue.Pointer;
+import lcdsim.input.code.CValue.Unknown;
 
 /**
  * As much of a type as decides a value.
  *
- * @param bits 0 where the compiler decides, as for {@code int}; 1 for {@code bool}
+ * @param integer matters only if the base is an integer
+ * @param pointers the number of stars
  */
-record CType(int bits, boolean isSigned, boolean isConstant, boolean isFloat) {
-  static final CType CONSTANT = new CType(0, true, true, false);
-
-  private static final Pattern SIZED = Pattern.compile("_*(u|s|i|uint|int)(8|16|32)(?:_t|u)?");
-  private static final Set<String> BYTES = Set.of("char", "uchar", "byte");
-  private static final Set<String> OTHERS =
-      Set.of(
-          "void",
-          "int",
-          "uint",
-          "long",
-          "short",
-          "unsigned",
-          "signed",
-          "const",
-          "size_t",
-          "bool",
-          "float",
-          "double");
-
-  /** Whether a cast can begin with that word. */
-  static boolean isTypeWord(String word) {
-    return OTHERS.contains(word)
-        || word.equals("char")
-        || word.equals("uchar")
-        || word.equals("byte")
-        || ((word.endsWith("_t") || word.startsWith("u")) && SIZED.matcher(word).matches());
+record CType(Base base, IntType integer, int pointers, boolean isConstant, boolean isVolatile) {
+  enum Base {
+    INTEGER,
+    /** Defined in a header that is not at hand, and taken as {@link Target#missingType}. */
+    MISSING,
+    /** That of whatever is assigned: C++'s {@code auto}, or a macro's parameter. */
+    AUTO,
+    FLOAT,
+    VOID,
+    STRUCT
   }
 
-  static CType of(List<CToken> words) {
-    int bits = 0;
-    boolean isSigned = true;
-    boolean isConstant = false;
-    boolean isFloat = false;
-    boolean isUnsigned = false;
-    for (CToken token : words) {
-      String word = token.text().toLowerCase(Locale.ROOT);
-      Matcher sized = SIZED.matcher(word);
-      if (word.equals("*")) {
-        return new CType(0, true, false, false);
-      } else if (sized.matches()) {
-        bits = Integer.parseInt(sized.group(2));
-        isSigned = !word.contains("u");
-      } else if (BYTES.contains(word) || word.equals("short")) {
-        bits = word.equals("short") ? 16 : 8;
-        isSigned = bits == 16 || words.stream().anyMatch(other -> other.is("signed"));
-      } else if (word.equals("bool") || word.equals("_bool")) {
-        bits = 1;
-      }
-      isUnsigned |= word.equals("unsigned") || word.equals("uint") || word.equals("size_t");
-      // Keil's 8051 compiler keeps constants in "code".
-      isConstant |= word.equals("const") || word.equals("constexpr") || word.equals("code");
-      isFloat |= word.equals("float") || word.equals("double");
-    }
-    return new CType(bits, isSigned && !isUnsigned, isConstant, isFloat);
+  static final CType AUTO = of(Base.AUTO);
+  static final CType ENUMERATOR = new CType(Base.AUTO, IntType.BOOL, 0, true, false);
+
+  static CType of(Base base) {
+    return new CType(base, IntType.BOOL, 0, false, false);
+  }
+
+  static CType of(IntType integer) {
+    return new CType(Base.INTEGER, integer, 0, false, false);
+  }
+
+  boolean isInteger() {
+    return pointers == 0 && (base == Base.INTEGER || base == Base.MISSING);
+  }
+
+  CType withPointers(int more) {
+    return more == 0 ? this : new CType(base, integer, pointers + more, false, false);
   }
 
   /** The value after an assignment or a cast to this type. */
   CValue convert(CValue value) {
-    if (isFloat) {
-      return new CValue.Unknown("floating point is not worked out; write the whole number");
-    }
-    if (!(value instanceof CValue.Known known)) {
+    if (value instanceof Unknown || (base == Base.AUTO && pointers == 0)) {
       return value;
+    } else if (pointers > 0) {
+      return asPointer(value);
+    } else if (base == Base.FLOAT) {
+      return new Unknown("floating point is not worked out; write the whole number");
+    } else if (!isInteger()) {
+      return Unknown.STRUCT;
+    } else if (value instanceof Known known) {
+      return new Known(integer.convert(known.value()), integer);
+    } else if (value instanceof Payload payload) {
+      return integer.bits() == 1 ? payload : payload.masked(-1L >>> -integer.bits());
     }
-    if (bits == 0) {
-      return isSigned || known.value() >= 0 ? value : CValue.Unknown.DEPENDS_ON_WIDTH;
+    return new Unknown("the address of a variable is not known");
+  }
+
+  private CValue asPointer(CValue value) {
+    if (!(value instanceof Pointer pointer)) {
+      boolean isNull = value instanceof Known known && known.value() == 0;
+      return isNull ? value : new Unknown("what is at this address is not known");
     }
-    if (bits == 1) {
-      return new CValue.Known(known.value() == 0 ? 0 : 1);
-    }
-    long shifted = known.value() << (Long.SIZE - bits);
-    return new CValue.Known(
-        isSigned ? shifted >> (Long.SIZE - bits) : shifted >>> (Long.SIZE - bits));
+    CType element = withPointers(-1);
+    CType stored = pointer.array().type();
+    boolean hasSameWidth =
+        element.pointers == stored.pointers
+            && (element.pointers > 0 || element.integer.bits() == stored.integer.bits());
+    return hasSameWidth || (element.base == Base.VOID && element.pointers == 0)
+        ? new Pointer(pointer.array(), pointer.offset(), element)
+        : new Unknown("an array is read through a pointer of another width; use its own type");
   }
 }

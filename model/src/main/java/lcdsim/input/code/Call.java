@@ -1,26 +1,28 @@
 package lcdsim.input.code;
 
+import java.util.ArrayList;
 import java.util.List;
-import lcdsim.io.InputException;
-import lcdsim.io.Text;
+import lcdsim.input.code.CValue.Pointer;
+import lcdsim.input.code.CValue.Unknown;
 
-/** A call in the source. Each argument is worked out once, when it is first needed. */
+/** A call in the source, with the values of its arguments. */
 final class Call {
   private final CToken name;
   private final List<List<CToken>> arguments;
   private final CExpression.Context caller;
-  private final CValue[] values;
+  private final List<CValue> values = new ArrayList<>();
 
+  /** Evaluates the arguments, as C does whatever the function makes of them. */
   Call(CToken name, List<List<CToken>> arguments, CExpression.Context caller) {
     this.name = name;
     this.arguments = arguments;
     this.caller = caller;
-    values = new CValue[arguments.size()];
-  }
-
-  /** The same call with that one argument. */
-  Call with(List<CToken> argument) {
-    return new Call(name, List.of(argument), caller);
+    int start = caller.order().mark();
+    for (List<CToken> argument : arguments) {
+      int middle = caller.order().mark();
+      values.add(evaluate(argument));
+      caller.order().requireIndependent(start, middle, name);
+    }
   }
 
   CToken place() {
@@ -39,20 +41,38 @@ final class Call {
     return arguments.get(index);
   }
 
+  List<CToken> allTokens() {
+    return arguments.stream().flatMap(List::stream).toList();
+  }
+
+  List<CValue> values() {
+    return values;
+  }
+
   CValue value(int index) {
-    if (values[index] == null) {
-      values[index] = CExpression.evaluate(arguments.get(index), name, caller);
-    }
-    return values[index];
+    return values.get(index);
   }
 
   long number(int index) {
     return value(index).number(name);
   }
 
+  /** Cuts each integer argument to the type of its parameter. */
+  void convertFor(CFunction function) {
+    for (int i = 0; i < Math.min(size(), function.parameters().size()); i++) {
+      CType type = function.parameterType(i, caller);
+      if (type.isInteger() && value(i) instanceof CValue.Known) {
+        values.set(i, type.convert(value(i)));
+      }
+    }
+  }
+
   /** The last name in the argument as it was written, as in {@code RST} for {@code dev->RST}. */
   String word(int index) {
-    List<CToken> tokens = arguments.get(index);
+    return lastWord(arguments.get(index));
+  }
+
+  static String lastWord(List<CToken> tokens) {
     for (int i = tokens.size() - 1; i >= 0; i--) {
       if (tokens.get(i).isName() || !tokens.get(i).macro().isEmpty() || i == 0) {
         return tokens.get(i).written();
@@ -61,30 +81,43 @@ final class Call {
     return "";
   }
 
-  /** Whether the argument is one name, and no variable that could hold a byte to send. */
+  /** Whether the argument is a single name, and not a variable that could hold a byte to send. */
   boolean isBareConstant(int index) {
     String word = word(index);
-    CVariable variable = caller.variable(word);
     return arguments.get(index).stream().allMatch(token -> token.written().equals(word))
-        && (variable == null || variable.type().equals(CType.CONSTANT));
+        && !isVariable(word);
+  }
+
+  /** Whether the name is declared, and is not an enumerator. */
+  boolean isVariable(String word) {
+    CVariable variable = caller.variable(word);
+    return variable != null && !variable.type().equals(CType.ENUMERATOR);
+  }
+
+  /** Whether the name is a variable that may hold another value at each call. */
+  boolean varies(String word) {
+    CVariable variable = caller.variable(word);
+    return variable != null && !variable.isShared() && !variable.type().isConstant();
   }
 
   /** Forgets the variables that the call could change through its arguments. */
   void forgetArguments() {
-    for (List<CToken> argument : arguments) {
-      boolean writes =
-          argument.stream().anyMatch(token -> token.is("&") || token.is("++") || token.is("--"));
-      for (CToken token : argument) {
-        CVariable variable = caller.variable(token.text());
-        if (variable != null && (writes || variable.isArray())) {
-          variable.forget();
-        }
+    for (CValue value : values) {
+      if (value instanceof Pointer pointer) {
+        pointer.array().forget();
       }
     }
   }
 
-  /** A fault that {@code --call} mends with one of those kinds. */
-  InputException needsKind(String cause, String kinds) {
-    return name.error(cause + "; give --call " + Text.plain(name()) + "=" + kinds);
+  /** An argument without effects that cannot be read matters only if its value is needed. */
+  private CValue evaluate(List<CToken> argument) {
+    try {
+      return CExpression.evaluate(argument, name, caller);
+    } catch (Refusal refusal) {
+      if (CToken.mayHaveEffect(argument)) {
+        throw refusal;
+      }
+      return new Unknown(refusal);
+    }
   }
 }

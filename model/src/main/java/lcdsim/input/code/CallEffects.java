@@ -2,6 +2,8 @@ package lcdsim.input.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdsim.input.code.CValue.Pointer;
@@ -13,39 +15,40 @@ import lcdsim.kernel.Time;
 /** Turns a call of a known kind into steps. */
 final class CallEffects {
   private static final Pattern U8G2_BYTES = Pattern.compile("U8X8_(?:([CA]+)|A([468])|D1)");
+  private static final Set<String> GARBLING_SPI_SETTINGS =
+      Set.of("LSBFIRST", "SPI_MODE1", "SPI_MODE2");
 
   private final CallNames names;
   private final StepRecorder recorder;
+  private final PinWrites pins;
   private final int dataBits;
 
-  CallEffects(CallNames names, StepRecorder recorder, int dataBits) {
+  CallEffects(CallNames names, StepRecorder recorder, PinWrites pins, int dataBits) {
     this.names = names;
     this.recorder = recorder;
+    this.pins = pins;
     this.dataBits = dataBits;
   }
 
   void perform(CallKind kind, Call call) {
+    if (kind.isWriter()) {
+      write(kind, call, bytesOf(kind, call), WriteShape.PLAIN);
+      return;
+    }
     recorder.read(kind == CallKind.U8G2 ? "U8X8_*" : call.name(), kind.meaning());
     switch (kind) {
-      case CMD -> send(Action.COMMAND, Action.COMMAND, call);
-      case DATA -> send(Action.DATA, Action.DATA, call);
-      case CMD_PARAMS -> send(Action.COMMAND, Action.PARAMETER, call);
-      case BYTE -> {
-        Action action = recorder.actionOfByte(call);
-        values(call, false).forEach(value -> add(action, value, call));
-      }
-      case A0_BYTE, BYTE_A0, FLAGGED -> sendWithA0(kind, call);
       case DELAY_MS -> recorder.add(Action.WAIT, time(call, Time.ms(1)), call.place());
       case DELAY_US -> recorder.add(Action.WAIT, time(call, Time.us(1)), call.place());
       case RESET_MS -> recorder.add(Action.RESET, time(call, Time.ms(1)), call.place());
       case RESET_US -> recorder.add(Action.RESET, time(call, Time.us(1)), call.place());
       case RESET -> reset(call);
       case RESET_PIN, A0_PIN, CS_PIN -> recorder.setPin(kind, level(call), call.place());
-      case PIN_WRITE -> writePin(call);
+      case PIN_WRITE, PIN_HIGH, PIN_LOW -> pins.call(kind, call);
       case I2C_START -> recorder.add(Action.I2C_START, address(call), call.place());
       case I2C_STOP -> recorder.add(Action.I2C_STOP, 0, call.place());
       case U8G2 -> u8g2(call);
-      default -> call.forgetArguments();
+      case NOP -> recorder.nop();
+      default -> ignore(call);
     }
   }
 
@@ -59,68 +62,127 @@ final class CallEffects {
     }
   }
 
-  private void send(Action first, Action later, Call call) {
-    if (first == Action.DATA && recorder.isA0Low() && !names.isGiven(call.name())) {
-      throw call.needsKind(
-          "A0 is low here, but the name says data", "data if it sets A0, or else =byte");
+  /** Sends the bytes that {@link #bytesOf} gave for the call. */
+  void write(CallKind kind, Call call, List<Long> bytes, WriteShape shape) {
+    Action first = firstAction(kind, call, shape);
+    boolean contradictsName = kind.tellsA0() && (first == Action.DATA) != (kind == CallKind.DATA);
+    recorder.read(
+        call.name(), contradictsName ? "its body sets A0, against its name" : kind.meaning());
+    recorder.waitIfAny(shape.beforePs(), call.place());
+    for (int i = 0; i < bytes.size(); i++) {
+      add(i > 0 && kind == CallKind.CMD_PARAMS ? Action.PARAMETER : first, bytes.get(i), call);
     }
-    List<Long> values = values(call, names.isGiven(call.name()));
-    for (int i = 0; i < values.size(); i++) {
-      add(i == 0 ? first : later, values.get(i), call);
+    recorder.waitIfAny(shape.afterPs(), call.place());
+    if (kind != CallKind.BYTE || shape.a0() != null) {
+      recorder.forgetA0();
     }
-    recorder.forgetA0();
+    if (call.name().endsWith(".transfer")) {
+      call.forgetArguments(); // Arduino overwrites the array with what it receives.
+    }
   }
 
-  /** The bytes in the arguments: numbers, and arrays each with its length. */
-  private static List<Long> values(Call call, boolean takesSeveral) {
-    List<Long> values = new ArrayList<>();
+  /** The bytes in a writer's arguments: numbers, and arrays each with its length. */
+  List<Long> bytesOf(CallKind kind, Call call) {
+    int first = byteIndex(kind, call);
+    if (kind.takesA0()) {
+      if (call.size() != firstArgument(call) + 2) {
+        throw ask(call, "the A0 level of this call is not known", CallKind.BYTE);
+      }
+      return List.of(call.number(first));
+    }
+    List<Long> bytes = new ArrayList<>();
     int items = 0;
-    for (int i = firstArgument(call); i < call.size(); i++, items++) {
+    for (int i = first; i < call.size(); i++, items++) {
       if (call.word(i).equals("NULL")) {
         i++;
       } else if (call.value(i) instanceof Pointer pointer) {
         if (++i == call.size()) {
           throw call.place().error("how much of this array is sent is not known; add its length");
+        } else if (pointer.array().type().integer().bits() > dataBits) {
+          throw call.place().error("this array's elements are wider than the bus; make them bytes");
         }
         for (long index = 0; index < call.number(i); index++) {
           CValue element = pointer.array().get(pointer.offset() + index, call.place());
-          values.add(element.number(call.place()));
+          bytes.add(element.number(call.place()));
         }
       } else {
-        values.add(call.number(i));
+        bytes.add(call.number(i));
       }
     }
-    if (items == 0 || (items > 1 && !takesSeveral)) {
-      throw call.needsKind(
+    if (items == 0 || (items > 1 && (kind == CallKind.BYTE || !names.isGiven(call.name())))) {
+      throw ask(
+          call,
           "what " + Text.quoted(call.name()) + " does with " + items + " values is not known",
-          "KIND, with cmd, data, cmd-params, a0-byte, byte-a0 or ignore");
+          items == 0
+              ? CallKind.IGNORE
+              : kind == CallKind.CMD ? CallKind.CMD_PARAMS : CallKind.DATA);
     }
-    return values;
+    return bytes;
   }
 
-  private void sendWithA0(CallKind kind, Call call) {
+  /** The index of the first argument that a writer sends. */
+  static int byteIndex(CallKind kind, Call call) {
     int first = firstArgument(call);
-    int flag = kind == CallKind.BYTE_A0 ? first + 1 : first;
-    int a0 = -1;
-    if (call.size() == first + 2) {
-      flag = kind == CallKind.FLAGGED && namedA0(call, first) < 0 ? first + 1 : flag;
-      a0 = namedA0(call, flag);
-      if (a0 < 0 && kind != CallKind.FLAGGED) {
-        a0 = call.number(flag) == 0 ? 0 : 1;
+    boolean a0ComesFirst =
+        kind == CallKind.A0_BYTE
+            || (kind == CallKind.FLAGGED && first < call.size() && namedA0(call, first) >= 0);
+    return a0ComesFirst ? first + 1 : first;
+  }
+
+  private Action firstAction(CallKind kind, Call call, WriteShape shape) {
+    Boolean a0 = shape.a0();
+    if (kind.takesA0()) {
+      int first = firstArgument(call);
+      int flag = byteIndex(kind, call) == first ? first + 1 : first;
+      int named = namedA0(call, flag);
+      if (named < 0 && kind == CallKind.FLAGGED) {
+        throw ask(
+            call,
+            "the A0 level of this call is not known (a0-byte or byte-a0, in its arguments' order)",
+            call.value(first) instanceof CValue.Known known && known.value() > 1
+                ? CallKind.BYTE_A0
+                : CallKind.A0_BYTE);
+      }
+      a0 = a0 != null ? a0 : named < 0 ? call.number(flag) != 0 : named == 1;
+    } else if (a0 == null && kind == CallKind.BYTE) {
+      a0 = a0OfPins(call);
+    } else if (a0 == null) {
+      a0 = kind == CallKind.DATA;
+      if (a0 && Objects.equals(recorder.a0(), false) && !names.isGiven(call.name())) {
+        throw ask(
+            call, "A0 is low here, but the name says data (data if it sets A0)", CallKind.BYTE);
       }
     }
-    if (a0 < 0) {
-      throw call.needsKind(
-          "the A0 level of this call is not known",
-          call.size() == first + 2
-              ? "a0-byte or =byte-a0, in the order of its arguments"
-              : "KIND, with cmd, data, cmd-params or byte");
+    return a0 ? Action.DATA : Action.COMMAND;
+  }
+
+  private boolean a0OfPins(Call call) {
+    Boolean a0 = recorder.a0();
+    if (recorder.isInI2cTransfer()) {
+      return false; // The address carries A0.
+    } else if (a0 == null) {
+      throw call.place()
+          .error(
+              "nothing before this byte sets A0; name the pin with --call PIN=a0-pin, or write the"
+                  + " call as cmd(...); or data(...);");
+    } else if (recorder.isDeselected()) {
+      throw ask(call, "the chip is not selected here (ignore for another device)", CallKind.IGNORE);
     }
-    add(
-        a0 == 0 ? Action.COMMAND : Action.DATA,
-        call.number(flag == first ? first + 1 : first),
-        call);
-    recorder.forgetA0();
+    return a0;
+  }
+
+  /** The bus is taken to be set up rightly, so a setting that changes the bytes is refused. */
+  private void ignore(Call call) {
+    for (CToken token : call.allTokens()) {
+      if (GARBLING_SPI_SETTINGS.contains(token.written()) && !names.isGiven(call.name())) {
+        throw token.error(token.written() + " changes the bytes that the chip receives");
+      }
+    }
+    call.forgetArguments();
+  }
+
+  private Refusal ask(Call call, String cause, CallKind guess) {
+    return names.askKind(call.place(), call.name(), cause, guess);
   }
 
   private static int namedA0(Call call, int index) {
@@ -129,42 +191,27 @@ final class CallEffects {
 
   private void reset(Call call) {
     if (call.size() > firstArgument(call) && !names.isGiven(call.name())) {
-      throw call.needsKind(
-          "what the argument of this reset means is not known",
-          "reset-ms, =reset-us or =reset-pin");
+      throw ask(
+          call,
+          "what the argument of this reset means is not known (reset-ms, reset-us or reset-pin)",
+          CallKind.RESET_PIN);
     }
     recorder.add(Action.WHOLE_RESET, 0, call.place());
   }
 
   private static boolean level(Call call) {
-    long level = call.size() == 0 ? CallNames.levelIn(call.name()) : call.number(call.size() - 1);
+    boolean hasLevel = call.size() > firstArgument(call);
+    long level = hasLevel ? call.number(call.size() - 1) : CallNames.levelIn(call.name());
     if (level != 0 && level != 1) {
       throw call.place().error("the pin's level is not known; write it as in RST = 0; or RST = 1;");
     }
     return level == 1;
   }
 
-  private void writePin(Call call) {
-    String pin = call.size() < 2 ? "" : call.word(call.size() - 2);
-    CallKind kind = names.kindOf(pin);
-    kind = kind == CallKind.RESET ? CallKind.RESET_PIN : kind;
-    if (kind == null || !(kind.isPin() || kind == CallKind.IGNORE)) {
-      throw call.place()
-          .error(
-              "what the pin %s does is not known; give --call %s=KIND, with %s"
-                  .formatted(
-                      Text.quoted(pin), Text.plain(pin), "reset-pin, a0-pin, cs-pin or ignore"));
-    }
-    recorder.read(pin, kind.meaning());
-    if (kind.isPin()) {
-      recorder.setPin(kind, call.number(call.size() - 1) != 0, call.place());
-    }
-  }
-
   private void u8g2(Call call) {
     Matcher bytes = U8G2_BYTES.matcher(call.name());
     if (call.name().equals("U8X8_DLY")) {
-      // The delay is one byte of the sequence.
+      // u8g2 stores the delay in one byte.
       long delay = (onlyNumber(call) & 0xFF) * Time.ms(1);
       recorder.add(Action.WAIT, delay, call.place());
     } else if (bytes.matches()) {
@@ -179,7 +226,7 @@ final class CallEffects {
         add(letters.charAt(i) == 'C' ? Action.COMMAND : other, call.number(i), call);
       }
     } else if (!call.name().matches("U8X8_(START_TRANSFER|END_TRANSFER|END)")) {
-      throw call.needsKind("this is not one of u8g2's macros", "KIND, with " + CallKind.choices());
+      throw call.place().error("this is not one of u8g2's macros");
     }
   }
 
@@ -210,7 +257,8 @@ final class CallEffects {
   private static int firstArgument(Call call) {
     return call.size() > 0
             && CallNames.isHandle(call.word(0))
-            && call.value(0) instanceof CValue.Unknown
+            && !(call.value(0) instanceof CValue.Known)
+            && !(call.value(0) instanceof Pointer pointer && pointer.array().isArray())
         ? 1
         : 0;
   }

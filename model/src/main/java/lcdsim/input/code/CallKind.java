@@ -22,11 +22,14 @@ public enum CallKind {
   RESET_PIN("the reset pin"),
   A0_PIN("the A0 pin"),
   CS_PIN("the select pin"),
+  PIN_WRITE("a write to a pin"),
+  PIN_HIGH("a call that sets a pin high"),
+  PIN_LOW("a call that sets a pin low"),
   IGNORE("nothing for the display"),
   ENTRY("the init code"),
-  // The rest are told by the usual names alone.
+  // --call cannot give the rest; only the usual names have them.
   FLAGGED("a command or data, as an argument names it"),
-  PIN_WRITE("a write to a pin"),
+  NOP("a nop"),
   I2C_START("the start of an I2C transfer"),
   I2C_STOP("the end of an I2C transfer"),
   U8G2("u8g2's sequence macros, with parameters at the A0 level that the chip wants"),
@@ -56,13 +59,44 @@ public enum CallKind {
         .collect(Collectors.joining(", "));
   }
 
-  /** Completes "is read as". */
+  /** For a sentence such as "Read write_cmd as a command". */
   public String meaning() {
     return meaning;
   }
 
   String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The kind that {@code --call} would give for this one. */
+  String givenId() {
+    return this == FLAGGED ? A0_BYTE.id() + " or =" + BYTE_A0.id() : id();
+  }
+
+  boolean isWriter() {
+    return tellsA0() || takesA0() || this == BYTE;
+  }
+
+  /** Whether the name alone says what the A0 level is. */
+  boolean tellsA0() {
+    return this == CMD || this == DATA || this == CMD_PARAMS;
+  }
+
+  /** Whether an argument says what the A0 level is. */
+  boolean takesA0() {
+    return this == A0_BYTE || this == BYTE_A0 || this == FLAGGED;
+  }
+
+  boolean isDelay() {
+    return this == DELAY_MS || this == DELAY_US;
+  }
+
+  boolean isReset() {
+    return this == RESET || this == RESET_MS || this == RESET_US;
+  }
+
+  boolean actsOnDisplay() {
+    return isWriter() || isDelay() || isReset() || isPin() || this == I2C_START;
   }
 
   boolean isPin() {

@@ -12,7 +12,7 @@ record CodeStep(Action action, long value, CToken place) {
     /** Goes out at the A0 level that the chip wants for parameters. */
     PARAMETER,
     WAIT,
-    /** A pulse whose length is 0 if the code states none. */
+    /** A reset pulse. Its length is 0 if the code has no delay for it. */
     RESET,
     /** A reset whose pulse and wait are inside a function that is not at hand. */
     WHOLE_RESET,

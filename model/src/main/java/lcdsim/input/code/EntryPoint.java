@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lcdsim.io.InputException;
@@ -12,8 +13,13 @@ import lcdsim.io.Text;
 /** Chooses the functions or arrays of a file that are its init code. */
 final class EntryPoint {
   private static final Pattern MAIN = Pattern.compile("main|app_main|setup");
-  private static final Pattern INIT = Pattern.compile("(?i).*(init|begin|setup).*");
-  private static final int MOST_LISTED = 8;
+
+  /** Matches lcd_init and modeInit, but not lcd_deinit or LCDDeInit. */
+  private static final Pattern INIT =
+      Pattern.compile(
+          "(?i)(?!.*(?:(?<![a-z])|(?-i:(?=[DU])))(?:de|un)_?init).*(?:init|begin|setup).*");
+
+  private static final int MAX_LISTED = 8;
 
   private EntryPoint() {}
 
@@ -32,7 +38,7 @@ final class EntryPoint {
                 given.add(name);
               }
             });
-    if (!given.isEmpty() || !outline.statements.isEmpty()) {
+    if (!given.isEmpty() || hasLooseCode(outline, names)) {
       return given;
     }
     List<String> uncalled = uncalled(outline);
@@ -52,7 +58,7 @@ final class EntryPoint {
       return candidates;
     }
     if (!outline.undecided.isEmpty() && candidates.isEmpty()) {
-      throw outline.undecided.get(0).error("");
+      throw outline.undecided.get(0).undecidedError();
     }
     if (candidates.isEmpty()) {
       throw InputException.in(source, "has no call, function or array that could be init code");
@@ -64,11 +70,36 @@ final class EntryPoint {
             .formatted(listed(candidates), candidates.get(0), arePlainArrays ? "cmd" : "entry"));
   }
 
+  /**
+   * Beside functions, a line such as {@code DECLARE_TIMER(blink);} is a macro and not init code.
+   */
+  private static boolean hasLooseCode(COutline outline, CallNames names) {
+    for (List<CToken> statement : outline.statements) {
+      CToken first = statement.get(0);
+      boolean isKnown =
+          names.kindOf(first.text()) != null || outline.function(first.text()) != null;
+      boolean looksLikeMacro =
+          statement.size() > 1
+              && statement.get(1).is("(")
+              && (first.text().equals(first.text().toUpperCase(Locale.ROOT))
+                  || statement.stream().noneMatch(token -> token.type() == TokenType.NUMBER));
+      boolean hasOtherCode = !outline.functions.isEmpty() || !outline.tables.isEmpty();
+      if (isKnown || !hasOtherCode || !(looksLikeMacro || outline.isFromHeader(first))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isInit(String name) {
+    return INIT.matcher(name).matches();
+  }
+
   static boolean isMain(String name) {
     return MAIN.matcher(name).matches();
   }
 
-  /** Says where the run began, and what that leaves out. */
+  /** The note that names the init code, and the other functions that could have been meant. */
   static String describe(List<String> entries, COutline outline) {
     List<String> others = uncalled(outline);
     outline.tables.keySet().stream().filter(outline::isSequence).forEach(others::add);
@@ -82,10 +113,10 @@ final class EntryPoint {
 
   private static List<String> uncalled(COutline outline) {
     Set<String> mentioned = new HashSet<>();
-    for (COutline.Function function : outline.functions.values()) {
+    for (CFunction function : outline.functions.values()) {
       String previous = "";
       for (CToken token : function.body()) {
-        // SPI.begin() is no call of this file's begin().
+        // SPI.begin() is not a call of this file's begin().
         if (!previous.equals(".")) {
           mentioned.add(token.text());
         }
@@ -94,6 +125,9 @@ final class EntryPoint {
     }
     List<String> names = new ArrayList<>(outline.functions.keySet());
     names.removeAll(mentioned);
+    outline.functions.values().stream()
+        .filter(function -> outline.isFromHeader(function.name()))
+        .forEach(function -> names.remove(function.name().text()));
     return names;
   }
 
@@ -101,12 +135,12 @@ final class EntryPoint {
     return names.stream().filter(name -> pattern.matcher(name).matches()).toList();
   }
 
-  private static String listed(List<String> names) {
-    return names.size() <= MOST_LISTED
+  static String listed(List<String> names) {
+    return names.size() <= MAX_LISTED
         ? String.join(", ", names)
-        : String.join(", ", names.subList(0, MOST_LISTED))
+        : String.join(", ", names.subList(0, MAX_LISTED))
             + " and "
-            + (names.size() - MOST_LISTED)
+            + (names.size() - MAX_LISTED)
             + " more";
   }
 }

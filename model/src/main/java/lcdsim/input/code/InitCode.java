@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import lcdsim.input.code.CodeStep.Action;
 import lcdsim.io.InputException;
+import lcdsim.io.Text;
 import lcdsim.io.TextLines;
 import lcdsim.session.Input;
 import lcdsim.session.Options;
@@ -16,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** C or Arduino source as an input. All of it is read, or refused, when it is opened. */
 public final class InitCode implements Input {
+  private static final String COMPILE_IT =
+      "\nThis reader is for fragments. To check a whole driver as it stands, compile it: see"
+          + " lcdsim link arduino|stm32|esp-idf|c.";
+
   private static final Pattern LINE_OF_CODE =
       Pattern.compile(
           String.join(
@@ -42,30 +47,32 @@ public final class InitCode implements Input {
     try (lines) {
       setup = TransferPlayer.setup(source, "source code", options);
       CallNames names = new CallNames(options.calls);
-      List<CToken> tokens = Preprocessor.run(lines, folder, names, options);
-      if (tokens.isEmpty()) {
+      Source code = Preprocessor.run(lines, folder, names, options);
+      if (code.tokens().isEmpty()) {
         throw InputException.in(source, "has no code");
       }
-      COutline outline = new COutline(tokens);
+      COutline outline = new COutline(code);
       List<String> entries = EntryPoint.choose(outline, names, source);
-      StepRecorder recorder = new StepRecorder();
-      run(
-          new CProgram(outline, names, recorder, Math.max(8, setup.bus().dataLines())),
-          outline,
-          entries);
-      steps = recorder.finish();
+      StepRecorder recorder = run(outline, entries, names, options);
+      steps = recorder.steps();
       notes.add(EntryPoint.describe(entries, outline));
       notes.addAll(recorder.readings());
       showsWaits =
           entries.stream()
               .allMatch(name -> outline.functions.containsKey(name) || outline.isSequence(name));
+    } catch (Refusal refusal) {
+      throw refusal.followedBy(COMPILE_IT);
     }
     if (steps.isEmpty()) {
-      throw InputException.in(source, "nothing is sent. " + notes.get(0));
+      throw InputException.in(source, "nothing is sent. " + notes.get(0) + COMPILE_IT);
     }
     if (steps.stream().anyMatch(step -> step.action() == Action.I2C_START)) {
       TransferPlayer.requireI2c(setup, source, options);
     }
+  }
+
+  List<CodeStep> steps() {
+    return steps;
   }
 
   /** Whether text that begins with these lines is source code. */
@@ -75,31 +82,47 @@ public final class InitCode implements Input {
         && head.stream().anyMatch(line -> LINE_OF_CODE.matcher(line).matches());
   }
 
-  private static void run(CProgram program, COutline outline, List<String> entries) {
+  private StepRecorder run(
+      COutline outline, List<String> entries, CallNames names, Options options) {
+    NameUses uses = new NameUses(outline, names);
+    int dataBits = Math.max(8, setup.bus().dataLines());
+    Runs runs =
+        new Runs(
+            target -> new CProgram(outline, names, uses, target, dataBits),
+            entries,
+            outline,
+            options);
+    StepRecorder recorder = new StepRecorder();
+    OpenQuestions questions = new OpenQuestions();
+    Refusal end = null;
     try {
-      if (entries.isEmpty()) {
-        program.runLooseCode();
-        return;
+      runs.runFirst(recorder, questions);
+      if (questions.isEmpty()) {
+        recorder.requireComplete();
+        runs.requireAgreement(recorder.steps());
+        return recorder;
       }
-      program.declareGlobals();
-      for (String name : entries) {
-        COutline.Function function = outline.functions.get(name);
-        COutline.Table table = outline.tables.get(name);
-        if (function != null) {
-          program.run(function);
-        } else if (table != null) {
-          program.send(table);
-        }
-      }
-    } catch (CProgram.Halt halt) {
-      // The steps so far are all that the code does.
-    } catch (InputException e) {
-      if (entries.size() != 1 || !EntryPoint.isMain(entries.get(0))) {
-        throw e;
-      }
-      throw new InputException(
-          e.getMessage() + ". To run only the init function, give --call NAME=entry");
+    } catch (Refusal refusal) {
+      end = refusal;
     }
+    String advice = advice(outline.source, entries, names);
+    throw end != null && questions.isEmpty()
+        ? end.followedBy(advice)
+        : questions.ask(source, options, end, advice);
+  }
+
+  private static String advice(Source code, List<String> entries, CallNames names) {
+    String advice = "";
+    if (!code.missingHeaders().isEmpty()) {
+      String headers = Text.plain(EntryPoint.listed(List.copyOf(code.missingHeaders())));
+      advice += "\nNot found: " + headers + ". -I FOLDER adds a place to look for headers.";
+    }
+    if (entries.size() == 1
+        && EntryPoint.isMain(entries.get(0))
+        && !names.isGiven(entries.get(0))) {
+      advice += "\nTo run only the init function, give --call NAME=entry.";
+    }
+    return advice + COMPILE_IT;
   }
 
   @Override

@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.io.TextLines;
@@ -21,8 +25,11 @@ import org.jspecify.annotations.Nullable;
  * where the init code needs what it guards.
  */
 final class Preprocessor {
-  static final int MOST_TOKENS = 500_000;
-  private static final int MOST_HEADERS = 50;
+  static final int MAX_TOKENS = 500_000;
+  private static final int MAX_HEADERS = 200;
+  private static final int MAX_HEADER_DEPTH = 30;
+
+  private static final Pattern DEFINITION = Pattern.compile("[A-Za-z_]\\w*(?:[=(].*)?");
 
   /** What the usual frameworks define in headers that are not at hand. */
   private static final String PRELUDE =
@@ -34,14 +41,21 @@ final class Preprocessor {
       #define NULL 0
       #define GPIO_PIN_RESET 0
       #define GPIO_PIN_SET 1
+      #define Bit_RESET 0
+      #define Bit_SET 1
+      #define F(text) text
+      #define PSTR(text) text
+      #define not !
+      #define and &&
+      #define or ||
       #define PROGMEM
       #define __attribute__(x)
       #define _BV(n) (1 << (n))
-      #define BIT(n) (1 << (n))
-      #define bit(n) (1 << (n))
-      #define lowByte(w) ((w) & 0xFF)
-      #define highByte(w) ((w) >> 8 & 0xFF)
-      #define pgm_read_byte(p) (*(p))
+      #define BIT(n) (1UL << (n))
+      #define bit(n) (1UL << (n))
+      #define lowByte(w) ((uint8_t)(w))
+      #define highByte(w) ((uint8_t)((w) >> 8))
+      #define pgm_read_byte(p) (*(const uint8_t *)(p))
       #define ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
       #undef __cplusplus
       """;
@@ -58,10 +72,18 @@ final class Preprocessor {
   private final Macros macros;
   private final Set<String> undefined = new HashSet<>();
   private final Set<Path> included = new HashSet<>();
+
+  /** The headers with {@code #pragma once}, by the names that their tokens carry. */
+  private final Set<String> readOnce = new HashSet<>();
+
+  private final Set<String> undecidedNames = new HashSet<>();
+  private final Map<String, CToken> undecidedFunctions = new HashMap<>();
+  private final Set<String> missingHeaders = new LinkedHashSet<>();
   private final Deque<Branch> branches = new ArrayDeque<>();
   private final List<CToken> pending = new ArrayList<>();
   private final List<CToken> out = new ArrayList<>();
   private int tokensRead;
+  private int headerDepth;
 
   /** Stands for the code under the open undecided condition. */
   private @Nullable CToken undecided;
@@ -71,13 +93,40 @@ final class Preprocessor {
     macros = new Macros(names);
   }
 
-  /** The tokens of a file and of the headers that it includes from that folder. */
-  static List<CToken> run(TextLines lines, Path folder, CallNames names, Options options) {
-    Preprocessor preprocessor = new Preprocessor(names, options);
-    byte[] prelude = PRELUDE.getBytes(StandardCharsets.UTF_8);
-    preprocessor.read(TextLines.open(new ByteArrayInputStream(prelude), "prelude"), folder);
-    preprocessor.read(lines, folder);
-    return preprocessor.out;
+  /** Reads a file, and the headers that it includes from that folder and those of {@code -I}. */
+  static Source run(TextLines lines, Path folder, CallNames names, Options options) {
+    Preprocessor p = new Preprocessor(names, options);
+    p.read(PRELUDE, "prelude", folder);
+    for (String define : options.defines) {
+      String[] sides = checked("-D", define).split("=", 2);
+      p.read("#define " + sides[0] + " " + (sides.length > 1 ? sides[1] : "1"), "-D", folder);
+    }
+    options.undefines.forEach(name -> p.read("#undef " + checked("-U", name), "-U", folder));
+    for (Path includeFolder : options.includeFolders) {
+      if (!includeFolder.toFile().isDirectory()) {
+        throw InputException.in("-I", Text.quoted(includeFolder.toString()) + " is not a folder");
+      }
+    }
+    p.read(lines, folder);
+    return new Source(
+        lines.source(),
+        p.out,
+        p.macros.bodies(),
+        p.undecidedNames,
+        p.undecidedFunctions,
+        p.missingHeaders);
+  }
+
+  private static String checked(String option, String value) {
+    if (!DEFINITION.matcher(value).matches()) {
+      throw InputException.in(option, Text.quoted(value) + " does not begin with a macro's name");
+    }
+    return value;
+  }
+
+  private void read(String text, String name, Path folder) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    read(TextLines.open(new ByteArrayInputStream(bytes), name), folder);
   }
 
   private void read(TextLines lines, Path folder) {
@@ -88,8 +137,8 @@ final class Preprocessor {
       while (line != null) {
         List<CToken> next = lexer.nextLine();
         tokensRead += line.size();
-        if (tokensRead > MOST_TOKENS) {
-          throw line.get(0).error("the source is over the limit of " + MOST_TOKENS + " tokens");
+        if (tokensRead > MAX_TOKENS) {
+          throw line.get(0).error("the source is over the limit of " + MAX_TOKENS + " tokens");
         }
         if (line.get(0).is("#")) {
           flush();
@@ -98,12 +147,25 @@ final class Preprocessor {
           pending.addAll(line);
         } else if (undecided != null) {
           pending.add(undecided);
+          noteUndecided(line, undecided);
         }
         line = next;
       }
       flush();
       if (branches.size() != depth) {
         throw InputException.at(lines.source(), lines.lineNumber(), "an #if has no #endif");
+      }
+    }
+  }
+
+  private void noteUndecided(List<CToken> line, CToken condition) {
+    line.stream().filter(CToken::isName).forEach(name -> undecidedNames.add(name.text()));
+    TokenCursor in = new TokenCursor(line, condition);
+    boolean isDefinition = CDeclaration.begins(in) && !line.get(line.size() - 1).is(";");
+    for (int i = 1; isDefinition && i < line.size(); i++) {
+      if (line.get(i).is("(")) {
+        undecidedFunctions.put(line.get(i - 1).text(), condition);
+        return;
       }
     }
   }
@@ -124,7 +186,10 @@ final class Preprocessor {
     switch (word.text()) {
       case "if", "ifdef", "ifndef" -> {
         // "#ifndef X", "#define X" is an include guard or a default value.
-        if (isActive() && word.is("ifndef") && defines(nextLine, name)) {
+        if (isActive()
+            && word.is("ifndef")
+            && defines(nextLine, name)
+            && !macros.isUndecided(name)) {
           undefined.add(name);
         }
         branches.push(isActive() ? decide(word, line) : Branch.DONE);
@@ -141,7 +206,12 @@ final class Preprocessor {
           undefined.add(name);
         }
       }
-      case "include" -> include(line.peek(), folder);
+      case "include" -> include(line, folder);
+      case "pragma" -> {
+        if (isActive() && name.equals("once")) {
+          readOnce.add(word.file());
+        }
+      }
       default -> {}
     }
   }
@@ -185,20 +255,20 @@ final class Preprocessor {
     macros.expand(condition, expanded);
     try {
       return CExpression.constant(expanded, word) != 0 ? Branch.TAKEN : Branch.NOT_YET;
-    } catch (InputException unknown) {
+    } catch (Refusal unknown) {
       String name =
           expanded.stream()
               .filter(token -> token.isName() || token.type() == TokenType.UNDECIDED)
-              .map(token -> Text.plain(token.written()))
+              .map(CToken::text)
+              .filter(text -> !undefined.contains(text) && !macros.isDefined(text))
               .findFirst()
-              .orElse("its names");
-      String why = "the #%s on line %d is not decided here; #define or #undef %s above it";
-      undecided = word.as(TokenType.UNDECIDED, why.formatted(word.text(), word.line(), name));
+              .orElse("");
+      undecided = word.as(TokenType.UNDECIDED, name);
       return Branch.UNDECIDED;
     }
   }
 
-  /** 1, 0, or the name itself, which has no value, if a header or the compiler may define it. */
+  /** 1 or 0 for {@code defined}. A name that a header or the compiler may define stays a name. */
   private CToken definedness(CToken name) {
     if (macros.isDefined(name.text())) {
       return name.as(TokenType.NUMBER, "1");
@@ -206,19 +276,42 @@ final class Preprocessor {
     return undefined.contains(name.text()) ? name.as(TokenType.NUMBER, "0") : name;
   }
 
-  /** A header that is not at hand shows as an unknown name, if any of its names is needed. */
-  private void include(CToken quoted, Path folder) {
-    if (!isActive() || quoted.type() != TokenType.STRING) {
+  /** A missing header is no error in itself: its names show as unknown if they are needed. */
+  private void include(TokenCursor line, Path folder) {
+    CToken first = line.take();
+    boolean isQuoted = first.type() == TokenType.STRING;
+    if (!isActive() || !(isQuoted || first.is("<"))) {
       return;
     }
-    String name = quoted.text().substring(1, quoted.text().length() - 1);
-    if (new File(folder.toAbsolutePath().toFile(), name).isFile()) {
-      Path header = options.fileToRead(folder, name).normalize();
-      if (included.add(header)) {
-        if (included.size() > MOST_HEADERS) {
-          throw quoted.error("over the limit of " + MOST_HEADERS + " headers");
-        }
-        read(TextLines.open(header), header.resolveSibling(""));
+    String name =
+        isQuoted
+            ? first.text().substring(1, first.text().length() - 1)
+            : String.join("", line.until(">").stream().map(CToken::text).toList());
+    List<Path> folders = new ArrayList<>(isQuoted ? List.of(folder) : List.of());
+    folders.addAll(options.includeFolders);
+    for (Path candidate : folders) {
+      if (new File(candidate.toAbsolutePath().toFile(), name).isFile()) {
+        readHeader(options.fileToRead(candidate, name).normalize(), first);
+        return;
+      }
+    }
+    if (isQuoted && headerDepth == 0) {
+      missingHeaders.add(name);
+    }
+  }
+
+  private void readHeader(Path header, CToken place) {
+    included.add(header);
+    if (included.size() > MAX_HEADERS || headerDepth == MAX_HEADER_DEPTH) {
+      throw place.error(
+          "over the limit of %d headers, or of %d within each other"
+              .formatted(MAX_HEADERS, MAX_HEADER_DEPTH));
+    }
+    try (TextLines lines = TextLines.open(header)) {
+      if (!readOnce.contains(lines.source())) {
+        headerDepth++;
+        read(lines, header.resolveSibling(""));
+        headerDepth--;
       }
     }
   }

@@ -10,53 +10,84 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the steps of the code, the levels of its control pins, and how its names were read. */
 final class StepRecorder {
-  static final int MOST_STEPS = 500_000;
-  private static final int NOT_SET = -1;
+  private static final int MAX_STEPS = 500_000;
+
+  /** The smallest buffer of Arduino's Wire, which drops what does not fit. */
+  private static final int MAX_WIRE_BYTES = 32;
 
   /** A state to go back to. */
   record Mark(
       int steps,
       int readings,
-      int a0,
-      int select,
+      @Nullable Boolean a0,
+      boolean isDeselected,
       @Nullable CToken resetFell,
       long lowPs,
-      boolean inI2c) {}
+      int i2cStart) {}
 
   private record Reading(String name, String meaning) {}
 
   private final List<CodeStep> steps = new ArrayList<>();
   private final List<Reading> readings = new ArrayList<>();
-  private int a0 = NOT_SET;
-  private int select = NOT_SET;
+  private @Nullable Boolean a0;
+  private boolean isDeselected;
   private @Nullable CToken resetFell;
   private long lowPs;
-  private boolean inI2c;
+
+  /** The index of the step that began the open I2C transfer, or -1. */
+  private int i2cStart = -1;
+
+  private long effects;
+  private long nops;
 
   Mark mark() {
-    return new Mark(steps.size(), readings.size(), a0, select, resetFell, lowPs, inI2c);
+    return new Mark(steps.size(), readings.size(), a0, isDeselected, resetFell, lowPs, i2cStart);
   }
 
   void backTo(Mark mark) {
     steps.subList(mark.steps(), steps.size()).clear();
     readings.subList(mark.readings(), readings.size()).clear();
     a0 = mark.a0();
-    select = mark.select();
+    isDeselected = mark.isDeselected();
     resetFell = mark.resetFell();
     lowPs = mark.lowPs();
-    inI2c = mark.inI2c();
+    i2cStart = mark.i2cStart();
   }
 
-  /** Whether what has happened since the mark could be all that a call of that kind does. */
-  boolean hasActedSince(Mark mark, @Nullable CallKind kind) {
-    List<CodeStep> added = steps.subList(mark.steps(), steps.size());
-    if (kind == CallKind.DELAY_MS || kind == CallKind.DELAY_US) {
-      return !added.isEmpty() || lowPs != mark.lowPs();
+  /** Counts up with each step, pin change and access to hardware. */
+  long effects() {
+    return effects;
+  }
+
+  void touchHardware() {
+    effects++;
+  }
+
+  /** Counts up with each nop, so that a loop of nothing else is known as a delay. */
+  long nops() {
+    return nops;
+  }
+
+  void nop() {
+    nops++;
+  }
+
+  long waitedPs() {
+    return steps.stream().filter(s -> s.action() == Action.WAIT).mapToLong(CodeStep::value).sum();
+  }
+
+  boolean hasMoreThanDelays() {
+    return resetFell != null || steps.stream().anyMatch(step -> step.action() != Action.WAIT);
+  }
+
+  void waitIfAny(long ps, CToken place) {
+    if (ps > 0) {
+      add(Action.WAIT, ps, place);
     }
-    return added.stream().anyMatch(step -> step.action() != Action.WAIT);
   }
 
   void add(Action action, long value, CToken place) {
+    effects++;
     if (resetFell != null && action == Action.WAIT) {
       lowPs = Math.min(lowPs + value, Units.MAX_TIME);
       return;
@@ -67,33 +98,36 @@ final class StepRecorder {
               + resetFell.line()
               + ", so this is lost; release it first");
     }
-    if (steps.size() == MOST_STEPS) {
-      throw place.error("the code is over the limit of " + MOST_STEPS + " transfers and delays");
+    if (steps.size() == MAX_STEPS) {
+      throw place.error("the code is over the limit of " + MAX_STEPS + " transfers and delays");
     }
-    inI2c = action == Action.I2C_START || (inI2c && action != Action.I2C_STOP);
+    if (isInI2cTransfer() && action != Action.I2C_STOP) {
+      checkWithinI2cTransfer(action, place);
+    }
+    i2cStart =
+        action == Action.I2C_START ? steps.size() : action == Action.I2C_STOP ? -1 : i2cStart;
     steps.add(new CodeStep(action, value, place));
   }
 
-  /** What a byte is that the call puts on the bus as the pins stand. */
-  Action actionOfByte(Call call) {
-    if (inI2c) {
-      return Action.COMMAND; // The address carries A0.
+  /** Wire only collects the bytes, and sends them at endTransmission. */
+  private void checkWithinI2cTransfer(Action action, CToken place) {
+    if (action != Action.COMMAND) {
+      throw place.error("the I2C transfer before this is not ended, so nothing of it is sent yet");
+    } else if (steps.size() - i2cStart > MAX_WIRE_BYTES) {
+      throw place.error("this transfer has over 32 bytes, which Wire drops on some boards");
     }
-    if (a0 == NOT_SET) {
-      throw call.needsKind(
-          "nothing before this byte sets A0", "cmd or =data, if it sends only those");
-    }
-    if (select == 1) {
-      throw call.needsKind("the chip is not selected here", "ignore, if it is for another device");
-    }
-    return a0 == 0 ? Action.COMMAND : Action.DATA;
+  }
+
+  boolean isInI2cTransfer() {
+    return i2cStart >= 0;
   }
 
   void setPin(CallKind pin, boolean high, CToken place) {
+    effects++;
     if (pin == CallKind.A0_PIN) {
-      a0 = high ? 1 : 0;
+      a0 = high;
     } else if (pin == CallKind.CS_PIN) {
-      select = high ? 1 : 0;
+      isDeselected = high;
     } else if (!high && resetFell == null) {
       resetFell = place;
       lowPs = 0;
@@ -103,13 +137,18 @@ final class StepRecorder {
     }
   }
 
-  boolean isA0Low() {
-    return a0 == 0;
+  /** The level of the A0 pin, or null if it is not known. */
+  @Nullable Boolean a0() {
+    return a0;
   }
 
-  /** A function that is read by its name leaves A0 at a level of its own. */
+  boolean isDeselected() {
+    return isDeselected;
+  }
+
+  /** After a function that is read by its name, the level of A0 is not known. */
   void forgetA0() {
-    a0 = NOT_SET;
+    a0 = null;
   }
 
   void read(String name, String meaning) {
@@ -119,11 +158,20 @@ final class StepRecorder {
     }
   }
 
-  List<CodeStep> finish() {
+  List<CodeStep> steps() {
+    return steps;
+  }
+
+  /** Refuses code that stops half way through a reset or a transfer. */
+  void requireComplete() {
     if (resetFell != null) {
       throw resetFell.error("reset goes low here and is never released");
+    } else if (isInI2cTransfer()) {
+      throw steps
+          .get(i2cStart)
+          .place()
+          .error("this I2C transfer is never ended, so it is not sent");
     }
-    return steps;
   }
 
   /** A sentence for each way in which names were read. */

@@ -2,7 +2,6 @@ package lcdsim.input.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdsim.io.InputException;
 import lcdsim.io.Text;
 
 /** A position in a run of tokens. */
@@ -47,7 +46,7 @@ final class TokenCursor {
     }
   }
 
-  InputException unexpected(String wanted) {
+  Refusal unexpected(String wanted) {
     return peek()
         .error(
             "expected "
@@ -84,7 +83,7 @@ final class TokenCursor {
   /** Takes everything before the first of these signs that is outside brackets. */
   List<CToken> until(String signs) {
     int start = position;
-    while (!atEnd() && !(peek().text().length() == 1 && signs.contains(peek().text()))) {
+    while (!atEnd() && !isOneOf(peek(), signs)) {
       if (nesting(peek()) > 0) {
         bracketed(peek().text());
       } else {
@@ -104,6 +103,10 @@ final class TokenCursor {
       inside.take();
     }
     return items;
+  }
+
+  private static boolean isOneOf(CToken token, String signs) {
+    return token.text().length() == 1 && signs.contains(token.text());
   }
 
   private static int nesting(CToken token) {

@@ -6,7 +6,10 @@ enum TokenType {
   NUMBER,
   STRING,
   SIGN,
-  /** Stands for code under an {@code #if} that the file does not decide. The text says why. */
+  /**
+   * Stands for code under an {@code #if} that the source does not decide. Its text is the first
+   * unknown name of the condition.
+   */
   UNDECIDED,
   END
 }

@@ -10,11 +10,11 @@ import lcdsim.session.Session;
 
 /** Plays decoded I2C events, and keeps the pauses between them where the export has times. */
 final class I2cReplay {
-  /** I2C reserves the 7-bit addresses from here up, so such a value includes the R/W bit. */
+  /** I2C reserves the 7-bit addresses from here up, so such a value probably has the R/W bit. */
   private static final int FIRST_RESERVED = 0x78;
 
-  /** How far the replay may run ahead of a slow bus within one transfer. */
-  private static final long MOST_GAIN = Time.us(500);
+  /** Within a transfer, the replay waits for a slower bus once it is this far ahead of it. */
+  private static final long MAX_LEAD = Time.us(500);
 
   private static final int NONE = -1;
 
@@ -25,7 +25,7 @@ final class I2cReplay {
   private boolean isFirstByte;
   private boolean addressWasRefused;
   private boolean hasEightBitAddresses;
-  private boolean hasAddressedChip;
+  private boolean hasSevenBitAddresses;
   private double seconds = Double.NaN;
 
   /** The export's time and the simulation's when the two last agreed. */
@@ -48,15 +48,16 @@ final class I2cReplay {
   }
 
   void start(int written, boolean isRead) {
-    if (written >= FIRST_RESERVED && !hasEightBitAddresses) {
-      if (hasAddressedChip) {
+    // With the R/W bit, a write has an even address. A bus scan writes to odd ones too.
+    hasSevenBitAddresses |= !hasEightBitAddresses && !isRead && written % 2 == 1;
+    if (written >= (hasSevenBitAddresses ? 0x80 : FIRST_RESERVED) && !hasEightBitAddresses) {
+      if (hasSevenBitAddresses) {
         throw new InputException("this address has 8 bits; export 7-bit addresses throughout");
       }
       hasEightBitAddresses = true;
       session.findings().note("Read the addresses as 8 bits, with the R/W bit.");
     }
     address = hasEightBitAddresses ? written >> 1 : written;
-    hasAddressedChip |= isForChip();
     reads = isRead;
     isFirstByte = true;
     addressWasRefused = false;
@@ -78,6 +79,7 @@ final class I2cReplay {
       session.chip().busInterface().noteOtherDevice(address);
     }
     isFirstByte = false;
+    hasSevenBitAddresses |= !hasEightBitAddresses && isForChip();
     if (reads) {
       session.master().read(false);
     } else {
@@ -85,7 +87,7 @@ final class I2cReplay {
     }
   }
 
-  /** The latest address or byte got no acknowledge, as the last byte of a read never does. */
+  /** The latest address or byte got no acknowledge. That is normal for the last byte of a read. */
   void notAcknowledged() {
     addressWasRefused |= isFirstByte;
     if (isForChip() && (isFirstByte || !reads)) {
@@ -106,12 +108,12 @@ final class I2cReplay {
 
   private void keepPause() {
     long now = session.simulation().now();
-    double gain = (seconds - syncSeconds) * 1e12 - (double) (now - syncPs);
+    double lead = (seconds - syncSeconds) * 1e12 - (double) (now - syncPs);
     boolean isCommand = (address & 1) == 0;
-    if (!isFirstByte && !(isCommand && gain > MOST_GAIN)) {
+    if (!isFirstByte && !(isCommand && lead > MAX_LEAD)) {
       return;
     }
-    long pause = gain > 0 ? (long) Math.min(gain, (double) Units.MAX_TIME) : 0;
+    long pause = lead > 0 ? (long) Math.min(lead, (double) Units.MAX_TIME) : 0;
     transfers.pause(pause);
     syncSeconds = seconds;
     syncPs = now + pause;

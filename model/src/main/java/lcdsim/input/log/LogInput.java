@@ -1,6 +1,8 @@
 package lcdsim.input.log;
 
+import java.util.regex.Pattern;
 import lcdsim.input.code.TransferPlayer;
+import lcdsim.io.InputException;
 import lcdsim.io.TextLines;
 import lcdsim.session.Input;
 import lcdsim.session.Report;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An input that is played a line at a time, so its length does not matter. */
 abstract class LogInput implements Input {
+  private static final Pattern SHORT_HEX_AT_END = Pattern.compile("\\b0[xX]\\p{XDigit}?$");
+
   private final TextLines lines;
   private final Setup setup;
   private final String kind;
@@ -27,13 +31,24 @@ abstract class LogInput implements Input {
 
   abstract boolean showsWaits();
 
+  /** Whether the line ends in a value that looks like the start of a longer one. */
+  boolean mayEndWithinValue(String line) {
+    return SHORT_HEX_AT_END.matcher(line).find();
+  }
+
   @Override
   public final void play(Session session) {
     TransferPlayer transfers = new TransferPlayer(session);
     player = transfers;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = line.replace('\u00a0', ' ').strip();
-      if (!text.isEmpty()) {
+      if (!lines.lineHasEnding() && mayEndWithinValue(line)) {
+        throw InputException.at(
+            source(),
+            lines.lineNumber(),
+            "the file seems to be cut off within its last value; delete this line, or add a line"
+                + " end if the value is whole");
+      } else if (!text.isEmpty()) {
         transfers.at(source(), lines.lineNumber(), () -> play(text, transfers, session));
       }
     }

@@ -11,6 +11,7 @@ import lcdsim.input.Inputs;
 import lcdsim.input.Pasted;
 import lcdsim.input.capture.Captures;
 import lcdsim.session.Input;
+import lcdsim.session.Options;
 import lcdsim.session.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -120,6 +121,31 @@ class InitCodeTest {
         "const char t[] = {¶0x11, 0x29, };             ¦ t=cmd       ¦ C11 C29",
         "U8X8_CAA(0xC0, 1, 2), U8X8_D1(3), U8X8_END(), U8X8_C(4)   ¦ ¦ CC0 D01 D02 D03",
         "const uint8_t x_flip_seq[] = { U8X8_C(1) };¶const uint8_t x_init_seq[] = { U8X8_C(2) }; ¦ ¦ C02",
+        "void lcd_deinit() { cmd(1); }¶void LCDDeInit() { cmd(1); }¶void modeInit() { cmd(2); } ¦ ¦ C02",
+        "TIMER(t);¶module_init(init);¶void init() { cmd(2); }      ¦ ¦ C02",
+        "#ifdef __GNUC__¶#define COLD x¶#endif¶COLD void f(int) COLD;¶void init() { cmd(2); } ¦ ¦ C02",
+        "static uint16_t v = 0x120; static char z[2];¶void init() { cmd(v >> 8); cmd(z[1]); } ¦ ¦ C01 C00",
+        "int n = 1;¶void up() { n++; }¶void setup() { up(); cmd(n); } ¦ ¦ C02",
+        "void next() { static int page = 0; cmd(page++); }¶void setup() { next(); next(); } ¦ ¦ C00 C01",
+        "void init() { Config c; c.pin = 7; asm volatile(\"nop\"); cmd(1); } ¦ ¦ C01",
+        "#define OUT PORTD¶void init() { OUT |= 4; dev->w = 1; cmd(1); } ¦ OUT=ignore dev=ignore ¦ C01",
+        "int f() { cmd(7); return 0; }¶void init() { int n = 1; trace(n++, f()); cmd(n); } ¦ trace=ignore ¦ C07 C02",
+        "#if WIDE¶cmd(N);¶#endif¶#ifdef OLD¶cmd(1);¶#endif         ¦ -DWIDE -DN=5 -UOLD ¦ C05",
+        "#define A B¶#define B(x) cmd(x + 1)¶A(1);                 ¦ ¦ C02",
+        "#define cmd(c) SPI.transfer(c & 3)¶DC = 0; cmd(4 | 1);    ¦ ¦ C05",
+        "cmd(sizeof(int));¶cmd((char)200 > 0); ¦ -D__SIZEOF_INT__=2 -U__CHAR_UNSIGNED__ ¦ C02 C00",
+        "level_t v = 0x12;¶cmd(v);                                 ¦ ¦ C12",
+        "uint8_t b[] = {1, 2}; DC = 1;¶HAL_SPI_Transmit(&hspi1, b, 2, HAL_MAX_DELAY); ¦ ¦ D01 D02",
+        // The body has the say on A0, however it sets the pin and whatever the name is.
+        "void cmd(char c) { RS = 1; SPDR = c; while (!(SPSR & 128)); }¶cmd(1); ¦ ¦ D01",
+        "#define data(d) do { PORTB &= ~(1 << DC); SPDR = d; } while (0)¶data(1); ¦ ¦ C01",
+        "#define DC_LOW() PORTB |= 4¶DC_LOW(); SPI.transfer(1);    ¦ ¦ D01",
+        "#define CMD 1¶void lcd_write(int b, int a0) { DC = a0; P1 = b; }¶lcd_write(1, CMD); ¦ ¦ D01",
+        "void cmd(int c) { for (int i = 0; i < 8; i++) { if (c & 0x80) SDA = 1; else SDA = 0; c <<= 1; SCK = 1; } }¶cmd(5); ¦ ¦ C05",
+        "void data(uint8_t *p, int n) { while (n--) SPDR = *p++; }¶uint8_t t[] = {1, 2}; data(t, 2); ¦ ¦ D01 D02",
+        "void cmd(uint8_t c) { SPDR = c; }¶cmd(0x12C);             ¦ ¦ C2C",
+        "void cmd(int c) { if (c) { DC = 0; SPI.transfer(c); } }¶cmd(0); cmd(1); ¦ ¦ C01",
+        "void cmd(int c) { SPDR = swap[c]; }¶cmd(1);               ¦ cmd=cmd ¦ C01",
       })
   void sends(String code, String calls, String transfers) {
     assertThat(Pasted.transfers(code, "st7586s", calls == null ? "" : calls)).isEqualTo(transfers);
@@ -138,6 +164,12 @@ class InitCodeTest {
         "RES = 0; _delay_ms(1); HAL_Delay(2); RES = 1;¶vTaskDelay(pdMS_TO_TICKS(7));",
         "#define LCD_RST_L PORTB &= ~4¶LCD_RST_L; delay_us(3000); LCD_RST_Set(); Delay_ms(7);",
         "#define LCD_RESET 5¶gpio_put(LCD_RESET, 0); sleep_ms(3); gpio_put(LCD_RESET, 1); mdelay(7);",
+        "void lcd_reset() { gpio_clear(GPIOA, RST_PIN); delay_ms(3); gpio_set(GPIOA, RST_PIN); delay_ms(7); }¶lcd_reset();",
+        "GPIO_ResetBits(GPIOA, LCD_RST | LCD_CS); delay(3); GPIO_SetBits(GPIOA, LCD_RST);¶delay(7);",
+        "#define RST 2¶PORTB &= ~_BV(RST); delay(3); PORTB |= _BV(RST); delay(7);",
+        "#define RST_HIGH() { PORTB |= 4; delay(7); }¶RST = 0; delay(3); RST_HIGH();",
+        "void cmd(char c) { delay(7); PORTD = c; }¶reset_ms(3);",
+        "void delay_ms(uint8_t);¶reset_ms(3); delay_ms(263);",
         "void delay_ms(int n) { while (n--) for (int i = 0; i < 99; i++); }¶"
             + "reset_us(3000); delay_ms(7);"
       })
@@ -165,6 +197,30 @@ class InitCodeTest {
 
     assertThat(Captures.play(Inputs.open(file.toString(), Captures.options("st7586s"))).transfers())
         .containsExactly("C29");
+  }
+
+  @Test
+  void headersAreFoundThroughIncludeFolders(@TempDir Path folder) throws IOException {
+    Path headers = Files.createDirectory(folder.resolve("inc"));
+    Files.writeString(headers.resolve("once.h"), "#pragma once\ncmd(1);\n");
+    Files.writeString(headers.resolve("twice.h"), "cmd(2);\n");
+    String code = "#include <once.h>\n#include \"twice.h\"\n";
+    Path file = Files.writeString(folder.resolve("a.c"), code + code);
+    Options options = Captures.options("st7586s");
+    options.includeFolders.add(headers);
+
+    assertThat(Captures.play(Inputs.open(file.toString(), options)).transfers())
+        .containsExactly("C01", "C02", "C02");
+  }
+
+  @Test
+  void wireCodeKeepsItsAddress() {
+    String code =
+        "int at = 0x27;¶void sendCommand(uint8_t c) { Wire.beginTransmission(at); Wire.write(c);"
+            + " Wire.endTransmission(); }¶void setup() { sendCommand(0xAF); }";
+
+    assertThat(Pasted.transfers(code, "st7539", "")).isEmpty();
+    assertThat(Pasted.transfers(code.replace("0x27", "0x3E"), "st7539", "")).isEqualTo("CAF");
   }
 
   @Test
