@@ -30,6 +30,7 @@ final class BusTrace extends SimModule {
   private final TracedPin[] traced;
   private final List<@Nullable Variable> straps = new ArrayList<>();
   private final @Nullable Variable supply;
+  private final @Nullable Variable revision;
   private final Board board;
   private final List<@Nullable Variable> rails = new ArrayList<>();
   private final String glass;
@@ -61,6 +62,10 @@ final class BusTrace extends SimModule {
       straps.add(declarations.wire(strap, 1));
     }
     supply = declarations.real(BoardChannels.VDD);
+    revision =
+        setup.chip().hasRevisions()
+            ? declarations.wire("revision", Byte.SIZE * setup.chip().revision().length())
+            : null;
     board = session.chip().board();
     for (String rail : setup.chip().externalRails()) {
       rails.add(declarations.real(BoardChannels.external(rail)));
@@ -82,6 +87,9 @@ final class BusTrace extends SimModule {
       set(straps.get(i++), high);
     }
     Declarations.setReal(supply, setup.vdd());
+    if (revision != null) {
+      revision.setAscii(setup.chip().revision());
+    }
     railsChanged();
     if (panel != null) {
       panel.setAscii(glass);

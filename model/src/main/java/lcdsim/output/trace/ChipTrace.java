@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.function.IntFunction;
 import lcdsim.chip.Chip;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.TransferListener;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.scan.Scan;
 import lcdsim.chip.scan.ScanWatcher;
@@ -18,18 +17,14 @@ import lcdsim.vcd.write.Variable;
 import lcdsim.vcd.write.VariableBank;
 import org.jspecify.annotations.Nullable;
 
-/** One chip's pads, scan position, rails and instruction. */
-final class ChipTrace implements ScanWatcher, TransferListener {
-  /** The longest instruction name has 40 characters. */
-  private static final int NAME_BITS = 8 * 40;
-
+/** One chip's pads, scan position and rails. */
+final class ChipTrace implements ScanWatcher {
   private static final int CODE_BITS = 3;
 
   private final Chip chip;
   private final Scan scan;
   private final TracedSpan window;
   private final boolean volts;
-  private final @Nullable Variable instruction;
   private final @Nullable Variable temperature;
   private final @Nullable Variable fr;
   private final @Nullable Variable dclk;
@@ -40,18 +35,18 @@ final class ChipTrace implements ScanWatcher, TransferListener {
   private final List<@Nullable Variable> rails = new ArrayList<>();
   private final VariableBank coms;
   private final VariableBank segs;
+  private final PadCurves curves;
   private @Nullable FrameRepeater repeater;
   private boolean followsSlots;
-  private String instructionName = "";
   private @Nullable Rails shownRails;
 
-  ChipTrace(Chip chip, Declarations declarations, TracedSpan window, boolean volts) {
+  /** {@code firstSeg} is the number that a probe gives this chip's SEG0. */
+  ChipTrace(Chip chip, int firstSeg, Declarations declarations, TracedSpan window, TraceOptions options) {
     this.chip = chip;
     this.window = window;
-    this.volts = volts;
+    volts = options.volts();
     scan = chip.scan();
     ChipSpec spec = chip.board().spec();
-    instruction = declarations.wire("instruction", NAME_BITS);
     temperature = declarations.real("temp");
     fr = declarations.wire("FR", 1);
     dclk = declarations.wire("DCLK", 1);
@@ -67,8 +62,9 @@ final class ChipTrace implements ScanWatcher, TransferListener {
     }
     coms = bank(declarations, spec.coms(), com -> comName(spec, com));
     segs = bank(declarations, spec.segs(), seg -> "SEG" + seg);
+    curves = new PadCurves(chip, firstSeg, declarations, options);
+    followsSlots |= !curves.isEmpty();
     scan.addWatcher(this);
-    chip.addListener(this);
     chip.onStateChange(this::stateChanged);
   }
 
@@ -82,24 +78,9 @@ final class ChipTrace implements ScanWatcher, TransferListener {
   }
 
   void dump() {
-    showInstruction();
     frameBegan();
     stateChanged();
     padsChanged();
-  }
-
-  @Override
-  public void belongsTo(String name) {
-    if (!name.equals(instructionName)) {
-      instructionName = name;
-      showInstruction();
-    }
-  }
-
-  private void showInstruction() {
-    if (instruction != null && window.admits()) {
-      instruction.setAscii(instructionName);
-    }
   }
 
   @Override
@@ -125,6 +106,7 @@ final class ChipTrace implements ScanWatcher, TransferListener {
       set(sync, scan.slot() == 0);
       coms.update(scan.pads().com().planes());
       segs.update(scan.pads().seg().planes());
+      curves.update();
       endChanges();
     }
   }

@@ -1,5 +1,6 @@
 package lcdsim.output.trace;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ final class Declarations {
   private final WaveformWriter writer;
   private final List<String> globs;
   private final Map<String, Variable> byName = new HashMap<>();
+  private final List<Curve> curves = new ArrayList<>();
   private String prefix = "";
 
   Declarations(WaveformWriter writer, List<String> globs) {
@@ -49,6 +51,21 @@ final class Declarations {
 
   @Nullable Variable find(String name) {
     return byName.get(name);
+  }
+
+  @Nullable Variable findInScope(String name) {
+    return byName.get(prefix + name);
+  }
+
+  /** Has the save file draw that variable. */
+  Curve curve(Variable volts) {
+    Curve curve = new Curve(volts);
+    curves.add(curve);
+    return curve;
+  }
+
+  List<Curve> curves() {
+    return curves;
   }
 
   boolean isEmpty() {

@@ -1,12 +1,17 @@
 package lcdsim.output.trace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import lcdsim.Pin;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.chip.ChipSpec;
+import lcdsim.io.Units;
 import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.vcd.write.SaveFile;
@@ -17,6 +22,11 @@ import lcdsim.vcd.write.Variable;
 final class GtkwaveView {
   private static final int MARKED_FINDINGS = 8;
   private static final int PADS_OF_A_KIND = 2;
+
+  /** The rows of the curve with the widest range. */
+  private static final int MIN_CURVE_ROWS = 4;
+
+  private static final int MAX_CURVE_ROWS = 16;
 
   /** How many of the offending intervals fit on each side of the first timing error. */
   private static final int INTERVALS_IN_VIEW = 12;
@@ -40,33 +50,70 @@ final class GtkwaveView {
     for (Pin pin : session.setup().pins()) {
       add(file, pin.name(), pin == Pin.D ? Style.HEX : Style.BIT);
     }
-    add(file, "instruction", Style.ASCII);
+    add(file, InstructionTrace.WORD, Style.HEX);
+    boolean hasValues = declarations.find(InstructionTrace.DECODED) != null;
+    add(file, hasValues ? InstructionTrace.DECODED : InstructionTrace.NAME, Style.ASCII);
     add(file, "violation", Style.BIT);
     file.addHeading("Scan");
     add(file, "frame", Style.DECIMAL);
     add(file, "line", Style.DECIMAL);
     add(file, "FR", Style.BIT);
-    file.addHeading("Pads");
-    ChipSpec spec = session.setup().chip();
-    addPads(file, spec.coms(), com -> ChipTrace.comName(spec, com));
-    addPads(file, spec.segs(), seg -> "SEG" + seg);
-    for (TraceOptions.Probe probe : options.probes()) {
-      add(file, ProbeTrace.nameOf(spec, probe), Style.STEPS);
+    if (!options.volts()) {
+      file.addHeading("Pads");
+      for (String pad : shownPads()) {
+        add(file, pad, Style.NAMED);
+      }
     }
+    addCurves(file, declarations.curves());
     frame(file, findings);
     return file.text();
   }
 
-  private void addPads(SaveFile file, int count, IntFunction<String> nameOf) {
-    for (int pad = 0, shown = 0; pad < count && shown < PADS_OF_A_KIND; pad++) {
-      String name = nameOf.apply(pad);
-      if (declarations.find(name) != null) {
-        shown++;
-        if (!options.volts()) {
-          add(file, name, Style.NAMED);
-        }
-        add(file, name, Style.STEPS);
+  /** Those of the probes, or else the first that are traced. */
+  private Set<String> shownPads() {
+    ChipSpec spec = session.setup().chip();
+    Set<String> pads = new LinkedHashSet<>();
+    for (TraceOptions.Probe probe : options.probes()) {
+      pads.add(ChipTrace.comName(spec, probe.com()));
+      pads.add((probe.seg() < spec.segs() ? "SEG" : "slave.SEG") + probe.seg() % spec.segs());
+    }
+    if (pads.isEmpty()) {
+    pads.addAll(firstTraced(spec.coms(), com -> ChipTrace.comName(spec, com)));
+    pads.addAll(firstTraced(spec.segs(), seg -> "SEG" + seg));
+}
+    return pads;
+  }
+
+  private List<String> firstTraced(int count, IntFunction<String> nameOf) {
+    List<String> names = new ArrayList<>();
+    for (int pad = 0; pad < count && names.size() < PADS_OF_A_KIND; pad++) {
+      if (declarations.find(nameOf.apply(pad)) != null) {
+        names.add(nameOf.apply(pad));
       }
+    }
+    return names;
+  }
+
+  /** GTKWave stretches each curve to its rows, so rows in step with the range give one scale. */
+  private static void addCurves(SaveFile file, List<Curve> curves) {
+    double widest = 0;
+    double narrowest = Double.POSITIVE_INFINITY;
+    for (Curve curve : curves) {
+      widest = Math.max(widest, curve.span());
+      narrowest = curve.span() > 0 ? Math.min(narrowest, curve.span()) : narrowest;
+    }
+    // Rounding to whole rows would distort the narrowest curve most, so it sets the scale.
+    double voltsPerRow =
+        widest == 0
+            ? 1
+            : Math.max(
+                widest / MAX_CURVE_ROWS, narrowest / Math.ceil(MIN_CURVE_ROWS * narrowest / widest));
+    if (!curves.isEmpty()) {
+      file.addHeading("Volts, " + Units.fixed(voltsPerRow, 1) + " V a row");
+    }
+    // The low ones first, so that the window's lower edge cuts off least.
+    for (Curve curve : curves.stream().sorted(Comparator.comparingDouble(Curve::span)).toList()) {
+      file.addCurve(curve.variable(), (int) Math.round(curve.span() / voltsPerRow));
     }
   }
 

@@ -5,7 +5,6 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.scan.ScanWatcher;
 import lcdsim.session.Session;
-import lcdsim.vcd.write.Variable;
 
 /** The voltage across one pixel, COM − SEG. */
 final class ProbeTrace implements ScanWatcher {
@@ -14,7 +13,7 @@ final class ProbeTrace implements ScanWatcher {
   private final Chip owner;
   private final int seg;
   private final int com;
-  private final Variable variable;
+  private final Curve curve;
 
   ProbeTrace(
       Session session, TraceOptions.Probe probe, Declarations declarations, TracedSpan window) {
@@ -24,12 +23,12 @@ final class ProbeTrace implements ScanWatcher {
     owner = session.chips().get(probe.seg() / spec.segs());
     seg = probe.seg() % spec.segs();
     com = probe.com();
-    variable = declarations.realInAnyCase(nameOf(spec, probe));
+    curve = declarations.curve(declarations.realInAnyCase(nameOf(spec, probe)));
     session.chips().forEach(chip -> chip.scan().addWatcher(this));
     master.onStateChange(this::padsChanged);
   }
 
-  static String nameOf(ChipSpec spec, TraceOptions.Probe probe) {
+  private static String nameOf(ChipSpec spec, TraceOptions.Probe probe) {
     return "probe_SEG" + probe.seg() + "_" + ChipTrace.comName(spec, probe.com());
   }
 
@@ -42,7 +41,7 @@ final class ProbeTrace implements ScanWatcher {
   public void padsChanged() {
     if (window.admits()) {
       Rails rails = master.rails();
-      variable.setReal(
+      curve.set(
           rails.volts(master.scan().pads().com().level(com))
               - rails.volts(owner.scan().pads().seg().level(seg)));
     }

@@ -51,7 +51,9 @@ public final class Trace {
       if (chip != session.chip()) {
         declarations.enterScope("slave");
       }
-      ChipTrace pads = new ChipTrace(chip, declarations, window, options.volts());
+      dumps.add(new InstructionTrace(chip, declarations, window)::dump);
+      int firstSeg = session.chips().indexOf(chip) * session.setup().chip().segs();
+      ChipTrace pads = new ChipTrace(chip, firstSeg, declarations, window, options);
       dumps.add(pads::dump);
       if (writer instanceof VcdWriter vcd
           && !session.setup().hasSlave()

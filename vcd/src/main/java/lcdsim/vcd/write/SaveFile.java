@@ -16,9 +16,7 @@ public final class SaveFile {
     DECIMAL(0x24),
     ASCII(0x800),
     /** Decimal, through the translation file. */
-    NAMED(0x2024),
-    /** An analog step curve, scaled over the whole file. */
-    STEPS(0x88024);
+    NAMED(0x2024);
 
     private final int flags;
 
@@ -27,7 +25,8 @@ public final class SaveFile {
     }
   }
 
-  private static final int EXTRA_ROWS_OF_A_CURVE = 2;
+  /** The trace flags of an analog step curve that is scaled over the whole file. */
+  private static final int STEP_CURVE = 0x88024;
 
   private static final int PIXELS_IN_VIEW = 1100;
 
@@ -81,13 +80,19 @@ public final class SaveFile {
   }
 
   public void add(Variable variable, Style style) {
-    traces.append('@').append(Integer.toHexString(style.flags)).append('\n');
+    addFlags(style.flags);
     if (style == Style.NAMED) {
       traces.append("^1 ").append(translation).append('\n');
     }
     traces.append(escaped(variable.path)).append('\n');
-    if (style == Style.STEPS) {
-      traces.append("@20000\n").append("-\n".repeat(EXTRA_ROWS_OF_A_CURVE));
+  }
+
+  /** A step curve whose whole range fills that many rows, and at least one. */
+  public void addCurve(Variable variable, int rows) {
+    addFlags(STEP_CURVE);
+    traces.append(escaped(variable.path)).append('\n');
+    if (rows > 1) {
+      traces.append("@20000\n").append("-\n".repeat(rows - 1));
     }
   }
 
@@ -112,6 +117,10 @@ public final class SaveFile {
       text.append(escaped(shown.get(i).label())).append('\n');
     }
     return text.append("[sst_expanded] 0\n[signals_width] 300\n").append(traces).toString();
+  }
+
+  private void addFlags(int flags) {
+    traces.append('@').append(Integer.toHexString(flags)).append('\n');
   }
 
   private static String beside(Path file) {
