@@ -1,9 +1,13 @@
 package lcdsim.panel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lcdsim.chip.Chip;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.Drive;
 import lcdsim.chip.scan.PadRow;
+import lcdsim.chip.scan.Scan;
 
 /**
  * Integrates COM − SEG and its square over time, for every crossing.
@@ -23,7 +27,11 @@ final class Integrator {
   private final double[] segSums;
   private double duration;
 
-  Integrator(int segs, int coms, int levels) {
+  /** For that many chips side by side, each with such a drive. */
+  Integrator(Drive drive, int chips) {
+    int segs = chips * drive.ram().width();
+    int coms = drive.ram().height();
+    int levels = drive.levels().count();
     comLevels = new byte[coms];
     segLevels = new byte[segs];
     volts = new double[levels];
@@ -35,15 +43,23 @@ final class Integrator {
     segSums = new double[segs];
   }
 
-  /** Takes the levels that hold from now on. The first chip's COMs cross every chip's SEGs. */
-  void hold(List<Chip> chips) {
-    chips.get(0).scan().pads().com().unpack(comLevels, 0);
-    for (int i = 0; i < chips.size(); i++) {
-      PadRow seg = chips.get(i).scan().pads().seg();
+  static List<Scan> scansOf(List<Chip> chips) {
+    List<Scan> scans = new ArrayList<>();
+    for (Chip chip : chips) {
+      scans.add(chip.scan());
+    }
+    return scans;
+  }
+
+  /** Takes the levels that hold from now on. The first scan's COMs cross every scan's SEGs. */
+  void hold(List<Scan> scans, Rails rails) {
+    scans.get(0).pads().com().unpack(comLevels, 0);
+    for (int i = 0; i < scans.size(); i++) {
+      PadRow seg = scans.get(i).pads().seg();
       seg.unpack(segLevels, i * seg.count());
     }
     for (int level = 0; level < volts.length; level++) {
-      volts[level] = chips.get(0).rails().volts(level);
+      volts[level] = rails.volts(level);
     }
   }
 

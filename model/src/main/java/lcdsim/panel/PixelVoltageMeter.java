@@ -6,12 +6,14 @@ import java.util.function.Consumer;
 import lcdsim.chip.Chip;
 import lcdsim.chip.scan.Drive;
 import lcdsim.chip.scan.FramePlan;
+import lcdsim.chip.scan.Scan;
 import lcdsim.chip.scan.ScanWatcher;
 import org.jspecify.annotations.Nullable;
 
 /** Watches the pads and measures what the liquid crystal sees. It never looks at the RAM. */
 public final class PixelVoltageMeter implements AutoCloseable {
   private final List<Chip> chips;
+  private final List<Scan> scans;
   private final Chip master;
   private final int frames;
   private final long pause;
@@ -38,6 +40,7 @@ public final class PixelVoltageMeter implements AutoCloseable {
     this.frames = frames;
     this.pause = pause;
     this.results = results;
+    scans = Integrator.scansOf(chips);
     master = chips.get(0);
     for (Chip chip : chips) {
       Watcher watcher = new Watcher(chip == master);
@@ -67,7 +70,7 @@ public final class PixelVoltageMeter implements AutoCloseable {
     if (integrator == null && now >= resumeAt) {
       Drive drive = master.scan().drive();
       FramePlan plan = master.scan().plan().orElseThrow();
-      integrator = new Integrator(segCount(), drive.ram().height(), drive.levels().count());
+      integrator = new Integrator(drive, chips.size());
       framesLeft = frames;
       heldSince = now;
       onMeanSquare = drive.meanSquare(plan, master.rails(), true);
@@ -82,7 +85,7 @@ public final class PixelVoltageMeter implements AutoCloseable {
         integrator.add((double) (now - heldSince));
       }
       heldSince = now;
-      integrator.hold(chips);
+      integrator.hold(scans, master.rails());
     }
   }
 

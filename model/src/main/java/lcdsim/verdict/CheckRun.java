@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
@@ -20,6 +21,7 @@ import lcdsim.panel.PictureDifference;
 import lcdsim.panel.PictureMismatch;
 import lcdsim.panel.PixelWrites;
 import lcdsim.panel.Preview;
+import lcdsim.panel.ScanAhead;
 import lcdsim.session.Input;
 import lcdsim.session.PromFile;
 import lcdsim.session.Report;
@@ -34,7 +36,7 @@ public final class CheckRun {
   private final Diagnoser diagnoser;
   private final @Nullable ExcerptRecorder recorder;
   private final @Nullable CommandLog commands;
-  private final List<PixelWrites> pixelWrites;
+  private List<PixelWrites> pixelWrites = List.of();
 
   /** The frame at which the input ended, or -1 before that. The progress bar's thread reads it. */
   private volatile long lastInputFrame = -1;
@@ -49,10 +51,16 @@ public final class CheckRun {
     diagnoser = new Diagnoser(session);
     recorder = illustrated ? new ExcerptRecorder(session) : null;
     commands = illustrated ? CommandLog.of(session) : null;
-    pixelWrites =
-        settings.expected().isPresent()
-            ? PixelWrites.watch(session.chips(), input.setup().origin())
-            : List.of();
+    if (settings.expected().isPresent()) {
+      watchPixelWrites();
+    }
+  }
+
+  /** Remembers the write behind each pixel, for a picture expected later. Call it before play. */
+  public void watchPixelWrites() {
+    if (pixelWrites.isEmpty()) {
+      pixelWrites = PixelWrites.watch(session.chips(), input.setup().origin());
+    }
   }
 
   /** For attaching a trace or a recorder before {@link #play}. */
@@ -81,18 +89,27 @@ public final class CheckRun {
 
   /** The verdict without a look at the glass. */
   public Verdict conclude(Report report) {
-    return verdict(report, Optional.empty(), Optional.empty());
+    return verdict(report, Optional.empty(), Optional.empty(), diagnoser::diagnose);
   }
 
   /** Runs on to measure the glass, so any trace must be complete by now. */
   public Verdict measureAndConclude(Report report, List<Probe> probes) {
     long endPs = session.setup().origin() + session.simulation().now();
-    Measurement measurement = session.measureWithDc();
+    return judgeGlass(report, session.measureWithDc(), endPs, settings.expected(), probes, diagnoser::diagnose);
+  }
+
+  /** The verdict if the input ended now. It takes no simulated time, and the run may go on. */
+  public Verdict soFar(Optional<Picture> expected) {
+    long nowPs = session.setup().origin() + session.simulation().now();
+    Report report = input.review(session.report());
+    return judgeGlass(report, ScanAhead.measure(session.chips()), nowPs, expected, List.of(), found -> diagnoser.diagnoseSoFar(found, session.isScripted()));
+  }
+
+  private Verdict judgeGlass(
+      Report report, Measurement measurement, long endPs, Optional<Picture> wanted, List<Probe> probes, Function<Report, Diagnosis> diagnose) {
     Picture picture = measurement.picture(session.panel());
     Optional<PictureDifference> difference =
-        settings
-            .expected()
-            .map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
+        wanted.map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
             .filter(found -> !found.isEmpty());
     Report compared =
         difference.isEmpty()
@@ -105,14 +122,14 @@ public final class CheckRun {
             Voltages.of(measurement, session, report.display().on(), probes),
             picture,
             () -> Preview.of(measurement, session.chips(), session.panel()));
-    return verdict(compared, Optional.of(glass), difference);
+    return verdict(compared, Optional.of(glass), difference, diagnose);
   }
 
   private Verdict verdict(
       Report report,
       Optional<Verdict.MeasuredGlass> glass,
-      Optional<PictureDifference> difference) {
-    Diagnosis diagnosis = Review.of(report, diagnoser::diagnose);
+      Optional<PictureDifference> difference, Function<Report, Diagnosis> diagnose) {
+    Diagnosis diagnosis = Review.of(report, diagnose);
     List<String> notes = new ArrayList<>(input.notes());
     notes.addAll(report.notes());
     return new Verdict(

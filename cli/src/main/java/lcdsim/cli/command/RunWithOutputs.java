@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import lcdsim.cli.command.options.Argument;
 import lcdsim.cli.command.options.BoardOptions;
@@ -54,6 +55,16 @@ final class RunWithOutputs {
   /** Plays the input that {@code opener} gives, which reads {@code inputFiles}. */
   Verdict execute(CheckSettings settings, Function<Options, Input> opener, List<String> inputFiles)
       throws IOException {
+    return execute(settings, opener, inputFiles, run -> {});
+  }
+
+  /** The same, and {@code beforePlay} gets the run. */
+  Verdict execute(
+      CheckSettings settings,
+      Function<Options, Input> opener,
+      List<String> inputFiles,
+      Consumer<CheckRun> beforePlay)
+      throws IOException {
     try (OutputFiles outputs = new OutputFiles();
         Input input = opener.apply(outputs.guarding(board.toOptions()))) {
       TraceOptions traced = waveform.toOptions(input.setup());
@@ -64,6 +75,7 @@ final class RunWithOutputs {
       OutputFile promFile = openProm(outputs);
       pictures.open(outputs, run.session());
       reports.open(outputs);
+      beforePlay.accept(run);
 
       Verdict verdict = run.measureAndConclude(play(run, input, traced), traced.probes());
 

@@ -8,10 +8,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
+import lcdsim.cli.command.options.Argument;
 import lcdsim.cli.command.options.Syntax;
 import lcdsim.cli.report.JsonReport;
 import lcdsim.cli.report.Phrases;
@@ -19,14 +21,17 @@ import lcdsim.cli.terminal.Console;
 import lcdsim.input.live.Link;
 import lcdsim.input.live.LiveInput;
 import lcdsim.io.InputException;
-import lcdsim.session.Input;
+import lcdsim.io.Text;
 import lcdsim.verdict.CheckRun;
 import lcdsim.verdict.CheckSettings;
 import lcdsim.verdict.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /** {@code lcdsim serve}. */
 final class ServeCommand implements Command {
   private static final Duration PARENT_POLL = Duration.ofMillis(250);
+  private static final List<String> OUTPUTS =
+ List.of("--vcd", "--png", "--preview", "--gif", "--json", "--junit", "--html");
 
   private final Syntax syntax =
       new Syntax(
@@ -38,11 +43,15 @@ final class ServeCommand implements Command {
           "the host program",
           new FileInputStream(FileDescriptor.in),
           new FileOutputStream(FileDescriptor.out));
+  private final Console toPeer =
+ new Console(link.text(), System.err, new Console.Terminals(false, false));
   private final RunWithOutputs run;
+  private final Argument name;
+  private final SharedOutputs shared = new SharedOutputs();
 
   ServeCommand() {
-    Console toPeer = new Console(link.text(), System.err, new Console.Terminals(false, false));
     run = new RunWithOutputs(syntax, toPeer);
+    name = syntax.value("--name", "NAME", "The name of this device among several in one bench.");
     syntax.examples("lcdsim serve --chip st7539 --bus spi4 --png out/lcd.png");
   }
 
@@ -60,14 +69,31 @@ final class ServeCommand implements Command {
     watcher.setDaemon(true);
     watcher.start();
     CheckSettings settings = run.settings();
-    Reporter reporter = new Reporter(link, settings);
+    String device = name.isGiven() ? Text.plain(name.text()) : "";
+    reserveOutputs(device);
+    Reporter reporter = new Reporter(device, settings);
     try {
       Verdict verdict =
-          run.execute(settings, options -> LiveInput.open(link, options, reporter), List.of());
+          run.execute(settings, options -> LiveInput.open(link, device, options, reporter), List.of(), reporter::follow);
       reporter.send(verdict);
       return verdict.passed() ? PASSED : FAILED;
     } catch (LiveInput.CalledOff explainedByThePeer) {
       return UNUSABLE;
+    }
+  }
+
+  private void reserveOutputs(String device) {
+    for (String option : OUTPUTS) {
+      Argument output = syntax.argument(option);
+      if (output.isGiven()) {
+        Path file = shared.reserve(output.path(), device);
+        if (!file.equals(output.path())) {
+          toPeer.println(
+              Text.plain(
+                  "lcdsim: another device writes " + output.path() + ", so this one writes " + file));
+          output.replacePath(file);
+        }
+      }
     }
   }
 
@@ -83,7 +109,23 @@ final class ServeCommand implements Command {
     System.exit(UNUSABLE);
   }
 
-  private record Reporter(Link link, CheckSettings settings) implements LiveInput.Reporter {
+  private final class Reporter implements LiveInput.Reporter {
+    private final String prefix;
+    private final CheckSettings settings;
+    private @Nullable CheckRun live;
+
+    Reporter(String device, CheckSettings settings) {
+      prefix = device.isEmpty() ? "lcdsim: " : "lcdsim: " + device + ": ";
+      this.settings = settings;
+    }
+
+    void follow(CheckRun begun) {
+      live = begun;
+      if (link.wantsReports()) {
+        begun.watchPixelWrites();
+      }
+    }
+
     @Override
     public boolean failsOn(FoldedFinding finding) {
       return settings.policy().failsOn(finding);
@@ -91,24 +133,16 @@ final class ServeCommand implements Command {
 
     @Override
     public String describe(FoldedFinding finding) {
-      return "lcdsim: " + Phrases.finding(finding, settings.policy());
+      return prefix + Phrases.finding(finding, settings.policy());
     }
 
     @Override
-    public void report(Input soFar, String expectedPicture) {
+    public void report(String expectedPicture) {
       Optional<Picture> expected =
           expectedPicture.isEmpty()
               ? settings.expected()
               : Optional.of(Picture.read(Path.of(expectedPicture)));
-      CheckSettings asked =
-          new CheckSettings(
-              settings.frames(),
-              settings.prom(),
-              expected,
-              settings.tolerance(),
-              settings.policy());
-      CheckRun replay = new CheckRun(soFar, asked, false);
-      send(replay.measureAndConclude(replay.play(), List.of()));
+      send(Objects.requireNonNull(live).soFar(expected));
     }
 
     void send(Verdict verdict) {

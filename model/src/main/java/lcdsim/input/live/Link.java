@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import lcdsim.Picture;
 import lcdsim.io.InputException;
-import lcdsim.io.IoErrors;
 
 /** Reads requests from a peer and writes answers to it, as docs/link-protocol.md lays them out. */
 public final class Link {
@@ -40,6 +39,8 @@ public final class Link {
   static final int SENDS_WIRES = 1;
   static final int WANTS_FINDINGS = 2;
   static final int WANTS_REPORTS = 4;
+  static final int WIRES_SHOW_CHIP = 8;
+  static final int COUNTS_FROM_POWER_ON = 16;
 
   /** As many as fit into the 64 KiB of a pipe. */
   private static final int BATCH_REQUESTS = 2730;
@@ -58,7 +59,6 @@ public final class Link {
   private int request;
   private int flags;
   private long powerOnPs;
-  private OutputStream journal = OutputStream.nullOutputStream();
 
   /** The streams stay the caller's to close. {@code peer} names the other end in messages. */
   public Link(String peer, InputStream in, OutputStream out) {
@@ -106,7 +106,7 @@ public final class Link {
 
   /** Sends a JSON report and the picture, if the peer wants them. */
   public void sendReport(String json, Picture picture) {
-    if (has(WANTS_REPORTS)) {
+    if (wantsReports()) {
       ByteBuffer greys = answer(PICTURE, 2 * Integer.BYTES + picture.width() * picture.height());
       greys.putInt(picture.width()).putInt(picture.height());
       for (int y = 0; y < picture.height(); y++) {
@@ -119,17 +119,9 @@ public final class Link {
     }
   }
 
-  /** Copies all requests after HELLO to that stream. */
-  void keepJournal(OutputStream copy) {
-    journal = copy;
-  }
-
-  /** A link that reads such a copy as this one did, and whose answers go nowhere. */
-  Link replaying(InputStream copy) {
-    Link replay = new Link(peer, copy, OutputStream.nullOutputStream());
-    replay.flags = flags & SENDS_WIRES;
-    replay.powerOnPs = powerOnPs;
-    return replay;
+  /** Whether the peer may send REPORT. */
+  public boolean wantsReports() {
+    return has(WANTS_REPORTS);
   }
 
   /** The time of HELLO. */
@@ -222,11 +214,6 @@ public final class Link {
       }
     } catch (IOException peerIsGone) {
       requests.position(kept);
-    }
-    try {
-      journal.write(batch, kept, requests.position() - kept);
-    } catch (IOException e) {
-      throw new InputException("cannot write a temporary file: " + IoErrors.cause(e));
     }
     return requests.flip().remaining() >= REQUEST_BYTES;
   }

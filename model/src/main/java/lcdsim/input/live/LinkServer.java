@@ -69,6 +69,9 @@ public final class LinkServer {
     pins = new PeerPins(session, link.has(Link.SENDS_WIRES));
     forecast = new OutputForecast(session);
     session.findings().addListener(tags);
+    if (link.has(Link.SENDS_WIRES) && link.has(Link.WIRES_SHOW_CHIP)) {
+      UnheardReplies.watch(session);
+    }
   }
 
   public void extend(Extension requests) {
@@ -112,7 +115,10 @@ public final class LinkServer {
         }
         case Link.PULL_UPS -> pins.setPullUps(link.a());
         case Link.SAMPLE -> answerSample();
-        case Link.REPORT -> judge.report(link.followingText(link.a()));
+        case Link.REPORT -> {
+          pins.settle();
+          judge.report(link.followingText(link.a()));
+        }
         case Link.END -> {
           return new Ending(Reason.END, link.a(), link.c());
         }

@@ -14,7 +14,6 @@ import lcdsim.session.Options;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import lcdsim.vcd.Sampling;
-import org.jspecify.annotations.Nullable;
 
 /** A running program or simulator, whose pin changes come over a link. */
 public final class LiveInput implements Input {
@@ -24,8 +23,8 @@ public final class LiveInput implements Input {
 
     String describe(FoldedFinding finding);
 
-    /** Runs the input so far, and sends the result with {@link Link#sendReport}. */
-    void report(Input soFar, String expectedPicture);
+    /** Judges the run so far, and sends the result with {@link Link#sendReport}. */
+    void report(String expectedPicture);
   }
 
   /** The peer has called the run off, and has told the user why. */
@@ -36,14 +35,12 @@ public final class LiveInput implements Input {
   private final Link link;
   private final Options options;
   private final Setup setup;
+  private final String name;
+  private final Reporter reporter;
 
-  /** Null in a replay, which answers nobody. */
-  private final @Nullable Reporter reporter;
-
-  private @Nullable Journal journal;
-
-  private LiveInput(Link link, Options options, @Nullable Reporter reporter) {
+  private LiveInput(Link link, String name, Options options, Reporter reporter) {
     this.link = link;
+    this.name = name;
     this.options = options;
     this.reporter = reporter;
     if (options.chip == null) {
@@ -53,8 +50,8 @@ public final class LiveInput implements Input {
     setup.capture(Sampling.EXACT, link.powerOnPs());
   }
 
-  /** Waits for the peer's greeting. */
-  public static LiveInput open(Link link, Options options, Reporter reporter) {
+  /** Waits for the peer's greeting. The device's name may be empty. */
+  public static LiveInput open(Link link, String name, Options options, Reporter reporter) {
     if (!options.channelMap.isEmpty() || options.resolutionPs != 0) {
       throw new InputException("--map and --resolution are for captures, not for a live device");
     } else if (options.mcu != null || options.mcuHertz != 0 || !options.calls.isEmpty()) {
@@ -62,16 +59,16 @@ public final class LiveInput implements Input {
     } else if (!link.greet()) {
       throw link.fault("ended before it opened the link");
     }
-    LiveInput input = new LiveInput(link, options, reporter);
-    if (link.has(Link.WANTS_REPORTS)) {
-      input.journal = new Journal(link);
+    if (link.has(Link.COUNTS_FROM_POWER_ON)) {
+      options.sincePs += options.sincePs == Long.MIN_VALUE ? 0 : link.powerOnPs();
+      options.untilPs += options.untilPs == Long.MAX_VALUE ? 0 : link.powerOnPs();
     }
-    return input;
+    return new LiveInput(link, name, options, reporter);
   }
 
   @Override
   public String source() {
-    return "live";
+    return name.isEmpty() ? "live" : name;
   }
 
   @Override
@@ -88,12 +85,8 @@ public final class LiveInput implements Input {
 
   @Override
   public void play(Session session) {
-    if (reporter == null) {
-      new LinkServer(link, session, options.untilPs).serve();
-      return;
-    }
     Ending ending =
-        new LinkServer(link, session, options.untilPs, new Answers(session, reporter)).serve();
+        new LinkServer(link, session, options.untilPs, new Answers(session)).serve();
     if (ending.reason() == Reason.PEER_GONE) {
       throw link.fault("ended without closing the device, so nothing was judged or written");
     } else if (ending.code() != 0) {
@@ -107,19 +100,13 @@ public final class LiveInput implements Input {
   }
 
   @Override
-  public void close() {
-    if (journal != null) {
-      journal.close();
-    }
-  }
+  public void close() {}
 
   private final class Answers implements LinkServer.Judge, Findings.Listener {
-    private final Reporter words;
     private final List<Tally> unannounced = new ArrayList<>();
     private int failures;
 
-    Answers(Session session, Reporter words) {
-      this.words = words;
+    Answers(Session session) {
       session.findings().addListener(this);
     }
 
@@ -137,22 +124,21 @@ public final class LiveInput implements Input {
     public int announceFindings() {
       for (Tally tally : unannounced) {
         FoldedFinding finding = tally.snapshot();
-        failures += words.failsOn(finding) ? 1 : 0;
+        failures += reporter.failsOn(finding) ? 1 : 0;
         if (link.has(Link.WANTS_FINDINGS)) {
-          link.queue(Link.TEXT, words.describe(finding) + "\n");
+          link.queue(Link.TEXT, reporter.describe(finding) + "\n");
         }
       }
       unannounced.clear();
       return failures;
     }
 
-    /** A replay, since measuring the glass would run the live session ahead of the peer. */
     @Override
     public void report(String expectedPicture) {
-      if (journal == null) {
+      if (!link.wantsReports()) {
         throw link.fault("asked for a report without saying so in its greeting");
       }
-      words.report(new LiveInput(journal.replay(), options, null), expectedPicture);
+      reporter.report(expectedPicture);
     }
   }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Model.ArgSpec;
 public final class Argument {
   private final String name;
   private final ArgSpec parsed;
+  private @Nullable Path replacement;
 
   Argument(String name, ArgSpec parsed) {
     this.name = name;
@@ -53,7 +54,12 @@ public final class Argument {
     if (text().isEmpty()) {
       throw fault("the file name is empty");
     }
-    return Path.of(text());
+    return replacement == null ? Path.of(text()) : replacement;
+  }
+
+  /** Makes {@link #path} give another file than the one that was typed. */
+  public void replacePath(Path file) {
+    replacement = file;
   }
 
   /** All values, with comma lists taken apart. */

@@ -1,7 +1,10 @@
 package lcdsim.cli.command.options;
 
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,6 +19,7 @@ public final class Syntax {
   private static final int OPTION_COLUMN = 26;
 
   private final CommandSpec spec;
+  private final Map<String, Argument> arguments = new HashMap<>();
 
   /** The first line of the description is the command's summary. */
   public Syntax(String command, String... description) {
@@ -36,6 +40,11 @@ public final class Syntax {
 
   public CommandSpec spec() {
     return spec;
+  }
+
+  /** One that has been declared. */
+  public Argument argument(String name) {
+    return Objects.requireNonNull(arguments.get(name), name);
   }
 
   public void examples(String... commandLines) {
@@ -107,6 +116,7 @@ public final class Syntax {
 
   private Argument add(String name, ArgSpec argument) {
     spec.add(argument);
-    return new Argument(name, argument);
+    arguments.put(name, new Argument(name, argument));
+    return argument(name);
   }
 }
