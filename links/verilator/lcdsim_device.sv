@@ -41,8 +41,11 @@ module lcdsim_device_full #(
     inout wire [15:0] d,
     input logic cl, cs_slave_n
 );
+  // Inlined, its delays would be worked out in one time unit and waited in another (in 5.006).
+  /* verilator no_inline_module */
+
   import "DPI-C" function chandle lcdsim_dpi_open(
-      input string options, input int stop_on_error, input int batch, input int has_all_pins);
+      input string path, options, input int stop_on_error, batch, has_all_pins);
   import "DPI-C" function int lcdsim_dpi_step(input chandle device, input int pins);
   import "DPI-C" function int lcdsim_dpi_driven(input chandle device);
   import "DPI-C" function int lcdsim_dpi_levels(input chandle device);
@@ -63,7 +66,7 @@ module lcdsim_device_full #(
     assign d[i] = driven[16+i] ? levels[16+i] : 1'bz;
   end
 
-  chandle device = lcdsim_dpi_open(OPTIONS, STOP_ON_ERROR, BATCH, HAS_ALL_PINS);
+  chandle device = lcdsim_dpi_open($sformatf("%m"), OPTIONS, STOP_ON_ERROR, BATCH, HAS_ALL_PINS);
   bit again = 0;
 
   /* verilator lint_off SYNCASYNCNET */
@@ -83,7 +86,9 @@ module lcdsim_device_full #(
 `ifdef VERILATOR_TIMING
       begin
         automatic real delay = lcdsim_dpi_new_alarm_ps(device) * 1s / 1e12;
+        /* verilator lint_off ZERODLY */
         if (delay > 0) alarm <= #(delay) $realtobits($realtime + delay);
+        /* verilator lint_on ZERODLY */
       end
 `endif
     end

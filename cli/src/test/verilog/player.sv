@@ -57,3 +57,6 @@ module player;
 `endif
   end
 endmodule
+
+// The device is compiled after this file, and must not take this time scale for its delays.
+`timescale 1ns / 1ps
