@@ -95,21 +95,34 @@ public final class CheckRun {
   /** Runs on to measure the glass, so any trace must be complete by now. */
   public Verdict measureAndConclude(Report report, List<Probe> probes) {
     long endPs = session.setup().origin() + session.simulation().now();
-    return judgeGlass(report, session.measureWithDc(), endPs, settings.expected(), probes, diagnoser::diagnose);
+    return judgeGlass(
+        report, session.measureWithDc(), endPs, settings.expected(), probes, diagnoser::diagnose);
   }
 
   /** The verdict if the input ended now. It takes no simulated time, and the run may go on. */
   public Verdict soFar(Optional<Picture> expected) {
     long nowPs = session.setup().origin() + session.simulation().now();
     Report report = input.review(session.report());
-    return judgeGlass(report, ScanAhead.measure(session.chips()), nowPs, expected, List.of(), found -> diagnoser.diagnoseSoFar(found, session.isScripted()));
+    return judgeGlass(
+        report,
+        ScanAhead.measure(session.chips()),
+        nowPs,
+        expected,
+        List.of(),
+        found -> diagnoser.diagnoseSoFar(found, session.isScripted()));
   }
 
   private Verdict judgeGlass(
-      Report report, Measurement measurement, long endPs, Optional<Picture> wanted, List<Probe> probes, Function<Report, Diagnosis> diagnose) {
+      Report report,
+      Measurement measurement,
+      long endPs,
+      Optional<Picture> wanted,
+      List<Probe> probes,
+      Function<Report, Diagnosis> diagnose) {
     Picture picture = measurement.picture(session.panel());
     Optional<PictureDifference> difference =
-        wanted.map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
+        wanted
+            .map(expected -> new PictureDifference(expected, picture, settings.tolerance()))
             .filter(found -> !found.isEmpty());
     Report compared =
         difference.isEmpty()
@@ -128,7 +141,8 @@ public final class CheckRun {
   private Verdict verdict(
       Report report,
       Optional<Verdict.MeasuredGlass> glass,
-      Optional<PictureDifference> difference, Function<Report, Diagnosis> diagnose) {
+      Optional<PictureDifference> difference,
+      Function<Report, Diagnosis> diagnose) {
     Diagnosis diagnosis = Review.of(report, diagnose);
     List<String> notes = new ArrayList<>(input.notes());
     notes.addAll(report.notes());

@@ -14,8 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ScanAheadTest {
   @ParameterizedTest
-  @ValueSource(
-      strings = {"st7586s", "st7539", "st7591", "st7591-master-slave", "st7592", "st7529"})
+  @ValueSource(strings = {"st7586s", "st7539", "st7591", "st7591-master-slave", "st7592", "st7529"})
   void equalsRunningOnInTheExample(String name) {
     assertEqualsRunningOn(
         Runs.play(Script.open(Checkout.ROOT.resolve("examples/" + name + ".lcd"), new Options())));

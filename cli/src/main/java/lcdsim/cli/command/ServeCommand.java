@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 final class ServeCommand implements Command {
   private static final Duration PARENT_POLL = Duration.ofMillis(250);
   private static final List<String> OUTPUTS =
- List.of("--vcd", "--png", "--preview", "--gif", "--json", "--junit", "--html");
+      List.of("--vcd", "--png", "--preview", "--gif", "--json", "--junit", "--html");
 
   private final Syntax syntax =
       new Syntax(
@@ -44,7 +44,7 @@ final class ServeCommand implements Command {
           new FileInputStream(FileDescriptor.in),
           new FileOutputStream(FileDescriptor.out));
   private final Console toPeer =
- new Console(link.text(), System.err, new Console.Terminals(false, false));
+      new Console(link.text(), System.err, new Console.Terminals(false, false));
   private final RunWithOutputs run;
   private final Argument name;
   private final SharedOutputs shared = new SharedOutputs();
@@ -74,7 +74,11 @@ final class ServeCommand implements Command {
     Reporter reporter = new Reporter(device, settings);
     try {
       Verdict verdict =
-          run.execute(settings, options -> LiveInput.open(link, device, options, reporter), List.of(), reporter::follow);
+          run.execute(
+              settings,
+              options -> LiveInput.open(link, device, options, reporter),
+              List.of(),
+              reporter::follow);
       reporter.send(verdict);
       return verdict.passed() ? PASSED : FAILED;
     } catch (LiveInput.CalledOff explainedByThePeer) {
@@ -90,7 +94,10 @@ final class ServeCommand implements Command {
         if (!file.equals(output.path())) {
           toPeer.println(
               Text.plain(
-                  "lcdsim: another device writes " + output.path() + ", so this one writes " + file));
+                  "lcdsim: another device writes "
+                      + output.path()
+                      + ", so this one writes "
+                      + file));
           output.replacePath(file);
         }
       }

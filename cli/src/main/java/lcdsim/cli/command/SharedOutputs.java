@@ -34,7 +34,9 @@ final class SharedOutputs {
     for (int number = device.isEmpty() ? 2 : 1; !lock(file); number++) {
       String suffix = number == 1 ? device : device.isEmpty() ? "" + number : device + "-" + number;
       String name = String.valueOf(wanted.getFileName());
-      file = wanted.resolveSibling(name.replaceFirst("(?i)(\\.vcd\\.gz|\\.[^.]+)?$", "-" + suffix + "$1"));
+      file =
+          wanted.resolveSibling(
+              name.replaceFirst("(?i)(\\.vcd\\.gz|\\.[^.]+)?$", "-" + suffix + "$1"));
     }
     return file;
   }

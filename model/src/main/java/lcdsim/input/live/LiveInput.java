@@ -85,8 +85,7 @@ public final class LiveInput implements Input {
 
   @Override
   public void play(Session session) {
-    Ending ending =
-        new LinkServer(link, session, options.untilPs, new Answers(session)).serve();
+    Ending ending = new LinkServer(link, session, options.untilPs, new Answers(session)).serve();
     if (ending.reason() == Reason.PEER_GONE) {
       throw link.fault("ended without closing the device, so nothing was judged or written");
     } else if (ending.code() != 0) {

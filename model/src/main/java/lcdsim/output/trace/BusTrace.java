@@ -64,7 +64,8 @@ final class BusTrace extends SimModule {
     supply = declarations.real(BoardChannels.VDD);
     revision =
         setup.chip().hasRevisions()
-            ? declarations.wire("revision", Byte.SIZE * setup.chip().revision().length())
+            ? declarations.wire(
+                BoardChannels.REVISION, Byte.SIZE * setup.chip().revision().length())
             : null;
     board = session.chip().board();
     for (String rail : setup.chip().externalRails()) {

@@ -41,7 +41,8 @@ final class ChipTrace implements ScanWatcher {
   private @Nullable Rails shownRails;
 
   /** {@code firstSeg} is the number that a probe gives this chip's SEG0. */
-  ChipTrace(Chip chip, int firstSeg, Declarations declarations, TracedSpan window, TraceOptions options) {
+  ChipTrace(
+      Chip chip, int firstSeg, Declarations declarations, TracedSpan window, TraceOptions options) {
     this.chip = chip;
     this.window = window;
     volts = options.volts();

@@ -78,9 +78,9 @@ final class GtkwaveView {
       pads.add((probe.seg() < spec.segs() ? "SEG" : "slave.SEG") + probe.seg() % spec.segs());
     }
     if (pads.isEmpty()) {
-    pads.addAll(firstTraced(spec.coms(), com -> ChipTrace.comName(spec, com)));
-    pads.addAll(firstTraced(spec.segs(), seg -> "SEG" + seg));
-}
+      pads.addAll(firstTraced(spec.coms(), com -> ChipTrace.comName(spec, com)));
+      pads.addAll(firstTraced(spec.segs(), seg -> "SEG" + seg));
+    }
     return pads;
   }
 
@@ -107,7 +107,8 @@ final class GtkwaveView {
         widest == 0
             ? 1
             : Math.max(
-                widest / MAX_CURVE_ROWS, narrowest / Math.ceil(MIN_CURVE_ROWS * narrowest / widest));
+                widest / MAX_CURVE_ROWS,
+                narrowest / Math.ceil(MIN_CURVE_ROWS * narrowest / widest));
     if (!curves.isEmpty()) {
       file.addHeading("Volts, " + Units.fixed(voltsPerRow, 1) + " V a row");
     }

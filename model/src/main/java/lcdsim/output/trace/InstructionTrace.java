@@ -37,7 +37,8 @@ final class InstructionTrace implements TransferListener {
     this.window = window;
     nameVariable = declarations.wire(NAME, NAME_BITS);
     decodedVariable = declarations.wire(DECODED, DECODED_BITS);
-    wordVariable = chip.board().bus().dataLines() < Byte.SIZE ? declarations.wire(WORD, Byte.SIZE) : null;
+    wordVariable =
+        chip.board().bus().dataLines() < Byte.SIZE ? declarations.wire(WORD, Byte.SIZE) : null;
     chip.addListener(this);
   }
 

@@ -51,7 +51,8 @@ final class PadCurves {
     Pads pads = chip.scan().pads();
     for (int i = 0; i < drawn.size(); i++) {
       Pad pad = drawn.get(i);
-      double volts = chip.rails().volts((pad.isCom() ? pads.com() : pads.seg()).level(pad.number()));
+      double volts =
+          chip.rails().volts((pad.isCom() ? pads.com() : pads.seg()).level(pad.number()));
       if (padsAreVolts) {
         pad.curve().cover(volts);
       } else {
