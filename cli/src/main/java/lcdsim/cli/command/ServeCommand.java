@@ -14,6 +14,7 @@ import java.util.concurrent.locks.LockSupport;
 import lcdsim.Picture;
 import lcdsim.check.FoldedFinding;
 import lcdsim.cli.command.options.Argument;
+import lcdsim.cli.command.options.PlatformOptions;
 import lcdsim.cli.command.options.Syntax;
 import lcdsim.cli.report.JsonReport;
 import lcdsim.cli.report.Phrases;
@@ -46,11 +47,13 @@ final class ServeCommand implements Command {
   private final Console toPeer =
       new Console(link.text(), System.err, new Console.Terminals(false, false));
   private final RunWithOutputs run;
+  private final PlatformOptions platform;
   private final Argument name;
   private final SharedOutputs shared = new SharedOutputs();
 
   ServeCommand() {
     run = new RunWithOutputs(syntax, toPeer);
+    platform = new PlatformOptions(syntax);
     name = syntax.value("--name", "NAME", "The name of this device among several in one bench.");
     syntax.examples("lcdsim serve --chip st7539 --bus spi4 --png out/lcd.png");
   }
@@ -76,7 +79,10 @@ final class ServeCommand implements Command {
       Verdict verdict =
           run.execute(
               settings,
-              options -> LiveInput.open(link, device, options, reporter),
+              options ->
+                  platform.isGiven()
+                      ? platform.open(link, options)
+                      : LiveInput.open(link, device, options, reporter),
               List.of(),
               reporter::follow);
       reporter.send(verdict);

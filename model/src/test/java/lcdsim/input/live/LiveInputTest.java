@@ -51,9 +51,9 @@ class LiveInputTest implements LiveInput.Reporter {
     FoldedFinding finding = Runs.errors(play()).get(0);
 
     assertThat(finding.rule()).isEqualTo("tCCLW");
-    assertThat(finding.firstPs()).isEqualTo(Time.ns(rose));
+    assertThat(finding.firstPs()).isEqualTo(1000 * rose);
     // The access time is 140 ns. STATE follows READY, and each has a head of 8 bytes.
-    assertThat(answer(8 + 16 + 8)).isEqualTo(Time.ns(readBegan + 140));
+    assertThat(answer(8 + 16 + 8)).isEqualTo(1000 * (readBegan + 140));
   }
 
   @ParameterizedTest

@@ -82,9 +82,18 @@ public final class Syntax {
 
   /** All further arguments without a name: at least one file. */
   public Argument operands(String label, String help) {
+    return files(label, "1..*", help);
+  }
+
+  /** As {@link #operands}, but there may be none. */
+  public Argument optionalOperands(String label, String help) {
+    return files(label, "0..*", help);
+  }
+
+  private Argument files(String label, String arity, String help) {
     return add(
         label,
-        positional(label, "1..*", List.of(), help)
+        positional(label, arity, List.of(), help)
             .type(List.class)
             .auxiliaryTypes(File.class)
             .build());
