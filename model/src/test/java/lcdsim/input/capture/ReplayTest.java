@@ -72,6 +72,13 @@ class ReplayTest {
   }
 
   @Test
+  void withARevisionAndItsFasterClock() throws IOException {
+    Session original = trace("revision 1.6\n" + Boards.example("st7586s"), TraceOptions.EVERYTHING);
+
+    assertThat(assertReplays(original, "trace.vcd").setup().chip().revision()).isEqualTo("1.6");
+  }
+
+  @Test
   void withARailThatComesAndChanges() throws IOException {
     String script = Boards.example("st7529").replace("data 0B", "data 0A");
     Session original = trace("rail V0 12\n" + script + "rail V0 19.5\n", TraceOptions.EVERYTHING);
