@@ -244,6 +244,22 @@ class RtlModuleTest {
   }
 
   @Test
+  void aChangeToAModuleThatVerilatorFindsByItsNameIsBuilt() throws IOException {
+    Path top =
+        Files.writeString(
+            folder.resolve("top.v"), "module top(output [1:0] y); part p(y); endmodule");
+    for (int value : List.of(1, 2)) {
+      Files.writeString(
+          folder.resolve("part.v"),
+          "module part(output [1:0] y); assign y = " + value + "; endmodule");
+      RtlModule module = RtlModule.builder("top").sources(top).build(simulation, "top" + value);
+      simulation.runFor(0);
+
+      assertThat(module.port("y").value()).isEqualTo(value);
+    }
+  }
+
+  @Test
   void aMissingFileOrParameterIsNamed() {
     RtlModule.Builder stage = RtlModule.builder("stage").sources(SOURCES.resolve("stages.sv"));
 

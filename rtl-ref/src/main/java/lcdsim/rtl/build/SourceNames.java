@@ -33,6 +33,10 @@ final class SourceNames {
                     line.group(1) + " " + Path.of(line.group(2)).getFileName()));
   }
 
+  boolean hasFileNamed(String name) {
+    return files.stream().anyMatch(file -> file.equals(name) || file.endsWith("/" + name));
+  }
+
   /** The file whose path ends most like that one. */
   Path resolve(String reported) {
     return Path.of(

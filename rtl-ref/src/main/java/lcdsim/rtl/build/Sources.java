@@ -22,7 +22,7 @@ import lcdsim.io.IoErrors;
 
 /** Finds a design's files, and puts them in an order that Verilator accepts. */
 final class Sources {
-  private static final String SOURCE_FILE = ".*\\.s?vh?";
+  static final String SOURCE_FILE = ".*\\.s?vh?";
   private static final Pattern PACKAGE = Pattern.compile("(?m)^\\s*package\\s+(\\w+)");
   private static final Pattern PACKAGE_USE = Pattern.compile("\\b(\\w+)::");
 
@@ -118,7 +118,7 @@ final class Sources {
     includeOptions.add("-I" + paths.of(file.resolveSibling("")));
   }
 
-  private static String read(Path file) {
+  static String read(Path file) {
     try {
       return Files.readString(file, StandardCharsets.ISO_8859_1);
     } catch (IOException e) {

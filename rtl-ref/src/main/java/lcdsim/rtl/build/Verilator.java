@@ -147,11 +147,13 @@ public final class Verilator {
       // The preprocessed text covers included files too, wherever they lie.
       String text =
           verilate(design, paths, join(List.of("-E", "-Wno-fatal"), design.flags(), sources));
+      SourceNames names = new SourceNames(text, paths::restore);
       List<String> key =
           join(
               List.of(SourceNames.withoutFolders(text), design.top(), target.toString()),
               target.ingredients().stream().map(HarnessFiles::text).toList(),
               listTexts,
+              LibraryFiles.textsFor(text, names, join(design.flags(), sources, listTexts)),
               VERILATOR_FLAGS,
               design.flags(),
               toolKey());
@@ -171,7 +173,7 @@ public final class Verilator {
                 join(target.compilerFlags(), List.of("-o", target.product())));
           };
       Path file = cache.get(design.top() + " with Verilator", target.product(), key, recipe);
-      return new Build(file, new SourceNames(text, paths::restore));
+      return new Build(file, names);
     }
   }
 

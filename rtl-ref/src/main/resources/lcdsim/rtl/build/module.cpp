@@ -12,6 +12,9 @@ namespace {
 
 class RunningModule final : public ModuleInstance {
  public:
+  // Verilator takes the design's scopes out of whichever context is the thread's.
+  ~RunningModule() override { Verilated::threadContextp(&context_); }
+
   void share(void* words) override { words_ = static_cast<uint32_t*>(words); }
 
   bool evaluate(int64_t time) override {
