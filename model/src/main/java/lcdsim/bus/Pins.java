@@ -76,6 +76,15 @@ public final class Pins {
     return bus == Bus.SPI4 ? 8 : 9;
   }
 
+  public static boolean isSpi(Bus bus) {
+    return bus == Bus.SPI4 || bus == Bus.SPI3;
+  }
+
+  /** The bits of one value that a host writes or reads. */
+  public static int valueBits(Bus bus) {
+    return Math.max(Byte.SIZE, bus.dataLines());
+  }
+
   /** The pins whose edges latch data. */
   public static int clocksOf(Bus bus) {
     return usedBy(bus) & (SCL | WR | RD | E);

@@ -16,12 +16,14 @@ import lcdsim.bus.RunStart;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.TimingChecker;
+import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.scan.ExternalClock;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Oscillator;
 import lcdsim.chip.scan.Scan;
 import lcdsim.chip.scan.Timebase;
+import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +56,7 @@ public final class Chip implements Device {
     Simulation simulation = board.simulation();
     this.board = board;
     this.master = master;
-    serialReplies = board.bus() == Bus.SPI4 || board.bus() == Bus.SPI3;
+    serialReplies = Pins.isSpi(board.bus());
     controller = board.spec().create(board);
     controller.reset();
     rails = controller.rails();
@@ -227,9 +229,17 @@ public final class Chip implements Device {
     return controller.i2cAddress();
   }
 
-  /** Whether the next write, at that level of A0, is a parameter of the last instruction. */
-  public boolean takesAsParameter(boolean a0) {
-    return decoder.takesAsParameter(a0);
+  /** Whether the next write, at that level of A0, is a command byte. */
+  public boolean takesAsCommand(boolean a0) {
+    return !a0 && !decoder.takesAsParameter(a0);
+  }
+
+  /** The instruction that the byte begins on the present page, or words that say it is none. */
+  public String nameOf(int command) {
+    Instruction instruction = controller.table().find(controller.page(), command & 0xFF);
+    return instruction == null
+        ? "unknown command " + Units.hex(command & 0xFF)
+        : instruction.name();
   }
 
   /** Why the glass shows nothing, if it does not. */

@@ -108,7 +108,7 @@ final class PinReplayer implements Trials.Replayer {
       if (board.hasExternalClock()) {
         session.setExternalClock(
             Math.min(
-                Session.MOST_EXTERNAL_HZ, Math.round(original.chip().scan().timebase().hertz())));
+                Session.MAX_EXTERNAL_HZ, Math.round(original.chip().scan().timebase().hertz())));
       }
     }
 

@@ -1,6 +1,6 @@
 package lcdsim.diagnose;
 
-import java.util.Arrays;
+import lcdsim.bus.TimedWords;
 import lcdsim.chip.TransferListener;
 import lcdsim.kernel.Simulation;
 import lcdsim.session.Session;
@@ -17,9 +17,7 @@ final class TransferLog implements TransferListener {
   private static final int VALUE = 0xFFFF;
 
   private final Simulation simulation;
-  private long[] times = new long[1 << 8];
-  private int[] entries = new int[times.length];
-  private int count;
+  private final TimedWords entries = new TimedWords(MAX_ENTRIES);
 
   TransferLog(Simulation simulation) {
     this.simulation = simulation;
@@ -36,22 +34,22 @@ final class TransferLog implements TransferListener {
   }
 
   int count() {
-    return count;
+    return (int) entries.count();
   }
 
   boolean isCut() {
-    return count == MAX_ENTRIES;
+    return entries.isFull();
   }
 
   void clear() {
-    count = 0;
+    entries.clear();
   }
 
   /** In the simulation's time; 0 if there is none. */
   long firstWriteAt() {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count(); i++) {
       if (isWrite(i)) {
-        return times[i];
+        return entries.time(i);
       }
     }
     return 0;
@@ -61,44 +59,38 @@ final class TransferLog implements TransferListener {
   int longestRepeat() {
     int longest = 0;
     int run = 0;
-    for (int i = 0; i < count; i++) {
-      run = i > 0 && entries[i] == entries[i - 1] ? run + 1 : 1;
+    for (int i = 0; i < count(); i++) {
+      run = i > 0 && entries.value(i) == entries.value(i - 1) ? run + 1 : 1;
       longest = Math.max(longest, run);
     }
     return longest;
   }
 
   boolean isWrite(int index) {
-    return entries[index] < RESET_BEGINS;
+    return entries.value(index) < RESET_BEGINS;
   }
 
   boolean isData(int index) {
-    return (entries[index] & ~VALUE) == DATA;
+    return (entries.value(index) & ~VALUE) == DATA;
   }
 
   int value(int index) {
-    return entries[index] & VALUE;
+    return entries.value(index) & VALUE;
   }
 
   /** Plays one entry at its time, a write with that level of A0. */
   void play(int index, Session session, boolean a0) {
-    session.simulation().runUntil(times[index]);
+    session.simulation().runUntil(entries.time(index));
     if (isWrite(index)) {
       session.chip().write(a0, value(index));
     } else {
-      session.chip().reset(entries[index] == RESET_BEGINS);
+      session.chip().reset(entries.value(index) == RESET_BEGINS);
     }
   }
 
   private void add(int entry) {
-    if (count == MAX_ENTRIES) {
-      return;
+    if (!entries.isFull()) {
+      entries.add(simulation.now(), entry, 0);
     }
-    if (count == times.length) {
-      times = Arrays.copyOf(times, 4 * count);
-      entries = Arrays.copyOf(entries, 4 * count);
-    }
-    times[count] = simulation.now();
-    entries[count++] = entry;
   }
 }

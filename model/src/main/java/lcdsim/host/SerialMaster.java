@@ -39,7 +39,7 @@ final class SerialMaster extends BusMaster {
     super(context, chipSide);
     reply = context.device().reply();
     fourLine = pins.bus() == Bus.SPI4;
-    wordBits = fourLine ? 8 : 9;
+    wordBits = Pins.serialWordBits(pins.bus());
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Session {
   /** No built-in clock is anywhere near this slow; an external one that is has stopped. */
   private static final long LONGEST_FRAME = Time.seconds(10);
 
-  public static final long MOST_EXTERNAL_HZ = 20_000_000;
+  public static final long MAX_EXTERNAL_HZ = 20_000_000;
 
   private final Setup setup;
   private final Simulation simulation;
@@ -173,7 +173,7 @@ public final class Session {
               ? "an external clock needs the strap CLS low"
               : "the " + setup.chip().title() + " takes no external clock");
     }
-    if (hertz > MOST_EXTERNAL_HZ) {
+    if (hertz > MAX_EXTERNAL_HZ) {
       throw new InputException("an external clock may have up to 20 MHz");
     }
     clock.setSteady(hertz);
@@ -313,7 +313,7 @@ public final class Session {
         && setup.isCapture()
         && input.hertz() >= 1) {
       input.stopChecking();
-      input.setSteady(Math.min(MOST_EXTERNAL_HZ, Math.round(input.hertz())));
+      input.setSteady(Math.min(MAX_EXTERNAL_HZ, Math.round(input.hertz())));
     }
   }
 

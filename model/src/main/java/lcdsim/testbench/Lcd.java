@@ -11,6 +11,7 @@ import lcdsim.Bus;
 import lcdsim.Finding;
 import lcdsim.Picture;
 import lcdsim.Pin;
+import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
 import lcdsim.diagnose.Diagnoser;
@@ -294,7 +295,7 @@ public final class Lcd implements AutoCloseable {
   }
 
   private Lcd write(Step kind, int[] values) {
-    int bits = Math.max(8, session.setup().bus().dataLines());
+    int bits = Pins.valueBits(session.setup().bus());
     for (int value : values) {
       if (value >>> bits != 0 && value != (byte) value) {
         throw new IllegalArgumentException(value + " does not fit into " + bits + " bits");

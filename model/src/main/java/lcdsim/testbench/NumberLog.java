@@ -26,7 +26,7 @@ final class NumberLog {
   private static final int BLOCK_BYTES = 1 << 20;
 
   /** A number takes seven bits a byte, lowest first; the top bit says that more follow. */
-  private static final int MOST_BYTES_OF_A_NUMBER = 10;
+  private static final int MAX_BYTES_OF_A_NUMBER = 10;
 
   private final int compression;
   private byte[] block = new byte[256];
@@ -41,7 +41,7 @@ final class NumberLog {
   }
 
   void add(long number) {
-    if (size + MOST_BYTES_OF_A_NUMBER > block.length) {
+    if (size + MAX_BYTES_OF_A_NUMBER > block.length) {
       makeRoom();
     }
     long rest = number;

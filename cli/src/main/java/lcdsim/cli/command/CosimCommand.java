@@ -1,7 +1,6 @@
 package lcdsim.cli.command;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,19 +40,6 @@ import lcdsim.session.Setup;
 final class CosimCommand implements Command {
   private static final int USUAL_FRAMES = 4;
   private static final int MAX_COUNT = 1_000_000;
-  private static final List<String> NOT_FOR_RANDOM_PROGRAMS =
-      List.of(
-          "--map",
-          "--resolution",
-          "--vdd",
-          "--temp",
-          "--rail",
-          "--panel",
-          "--since",
-          "--until",
-          "--mcu",
-          "--mcu-clock",
-          "--call");
 
   private final Console console;
   private final Syntax syntax =
@@ -199,10 +185,10 @@ final class CosimCommand implements Command {
     if (options.chip == null) {
       throw random.fault("it needs --chip (" + Chips.names() + ")");
     }
-    for (String option : NOT_FOR_RANDOM_PROGRAMS) {
-      if (!syntax.spec().findOption(option).originalStringValues().isEmpty()) {
-        throw InputException.in(
-            option, "random programs take only --chip, --revision, --bus, --strap and --slave");
+    for (Argument option : board.beyondTheWiring()) {
+      if (option.isGiven()) {
+        throw option.fault(
+            "random programs take only --chip, --revision, --bus, --strap and --slave");
       }
     }
     Setup setup = new Setup(Chips.named(options.chip)).apply(options);
@@ -213,10 +199,7 @@ final class CosimCommand implements Command {
   private void report(Campaign.Failure failure, Path folder, Cosim cosim) throws IOException {
     Program program = failure.program();
     Path script = folder.resolve(program.name());
-    try (OutputFile file = OutputFile.create(script)) {
-      file.stream().write(program.text().getBytes(StandardCharsets.UTF_8));
-      file.commit();
-    }
+    OutputFile.writeText(script, program.text());
     String name = script + " (" + program.lines().size() + " lines)";
     report(name, failure.mismatch(), waveformsOf(program.name(), folder), cosim, program::open);
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The picture files that the user asked for. */
 final class PictureFiles {
   /** The largest glass then has 13 megapixels, which a 128 MB heap holds. */
-  private static final int MOST_SCALE = 16;
+  private static final int MAX_SCALE = 16;
 
   private final Argument png;
   private final Argument preview;
@@ -30,11 +30,11 @@ final class PictureFiles {
     png = syntax.file("--png", "Write the final picture.");
     preview = syntax.file("--preview", "Write the final picture as an eye would see it, as PNG.");
     gif = syntax.file("--gif", "Record the picture as it changes.");
-    scale = syntax.value("--scale", "N", "Enlarge the pictures, up to " + MOST_SCALE + " times.");
+    scale = syntax.value("--scale", "N", "Enlarge the pictures, up to " + MAX_SCALE + " times.");
   }
 
   void open(OutputFiles outputs, Session session) throws IOException {
-    factor = scale.integer(1, MOST_SCALE, 1);
+    factor = scale.integer(1, MAX_SCALE, 1);
     if (png.isGiven()) {
       pngFile = outputs.create(png.name(), png.path());
     }

@@ -1,7 +1,5 @@
 package lcdsim.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -74,8 +72,7 @@ final class ReportFiles {
     if (file == null) {
       console.print(text);
     } else {
-      file.stream().write(text.getBytes(UTF_8));
-      file.commit();
+      file.commitText(text);
     }
   }
 }

@@ -1,7 +1,5 @@
 package lcdsim.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,8 +124,7 @@ final class RunWithOutputs {
 
   private void saveProm(Setup setup, @Nullable OutputFile opened) throws IOException {
     try (OutputFile file = opened != null ? opened : OutputFile.create(checks.prom().path())) {
-      file.stream().write(PromFile.text(setup.prom(), setup.chip()).getBytes(UTF_8));
-      file.commit();
+      file.commitText(PromFile.text(setup.prom(), setup.chip()));
     }
   }
 }

@@ -2,7 +2,6 @@ package lcdsim.input.capture;
 
 import java.util.ArrayList;
 import java.util.List;
-import lcdsim.Bus;
 import lcdsim.bus.CaptureStart;
 import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
@@ -140,7 +139,7 @@ public final class Capture implements Input {
 
   private CaptureStart findStart(int value, int unknown) {
     int selects = ~value & ~unknown & assignment.captured() & (Pins.CS | Pins.CS_SLAVE);
-    boolean isSpi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+    boolean isSpi = Pins.isSpi(setup.bus());
     int strayClocks = selects != 0 && isSpi ? lookahead.countStrayClocks(setup.bus(), selects) : 0;
     // A simulation that starts at time 0 starts at power-on. Any other capture may have missed
     // commands.

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import lcdsim.bus.Pins;
 import lcdsim.input.code.CodeStep.Action;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
@@ -85,7 +86,7 @@ public final class InitCode implements Input {
   private StepRecorder run(
       COutline outline, List<String> entries, CallNames names, Options options) {
     NameUses uses = new NameUses(outline, names);
-    int dataBits = Math.max(8, setup.bus().dataLines());
+    int dataBits = Pins.valueBits(setup.bus());
     Runs runs =
         new Runs(
             target -> new CProgram(outline, names, uses, target, dataBits),

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lcdsim.Bus;
 import lcdsim.bus.Pins;
 import lcdsim.input.firmware.PadMap.Source;
 import lcdsim.input.firmware.Pinout.Function;
@@ -140,6 +139,6 @@ final class McuWiring {
   }
 
   private boolean isSpi() {
-    return setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+    return Pins.isSpi(setup.bus());
   }
 }

@@ -22,8 +22,8 @@ public final class LinkServer {
     PEER_GONE
   }
 
-  /** How the requests ended; {@code code} and {@code tag} are those of END, and otherwise 0. */
-  public record Ending(Reason reason, int code, int tag) {}
+  /** How the requests ended; {@code code} is that of END, and otherwise 0. */
+  public record Ending(Reason reason, int code) {}
 
   /** Serves the kinds of request that only one peer has. */
   public interface Extension {
@@ -105,7 +105,7 @@ public final class LinkServer {
       long time = link.time();
       if (time >= untilPs) {
         advanceTo(untilPs);
-        return new Ending(Reason.TIME_UP, 0, 0);
+        return new Ending(Reason.TIME_UP, 0);
       }
       advanceTo(time);
       switch (link.kind()) {
@@ -120,12 +120,12 @@ public final class LinkServer {
           judge.report(link.followingText(link.a()));
         }
         case Link.END -> {
-          return new Ending(Reason.END, link.a(), link.c());
+          return new Ending(Reason.END, link.a());
         }
         default -> serveExtension();
       }
     }
-    return new Ending(Reason.PEER_GONE, 0, 0);
+    return new Ending(Reason.PEER_GONE, 0);
   }
 
   private void serveExtension() {

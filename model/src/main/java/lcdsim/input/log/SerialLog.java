@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lcdsim.bus.Pins;
 import lcdsim.input.code.CallKind;
 import lcdsim.input.code.TransferPlayer;
 import lcdsim.io.InputException;
@@ -221,7 +222,7 @@ public final class SerialLog extends LogInput {
   }
 
   private int dataBits() {
-    return Math.max(8, setup().bus().dataLines());
+    return Pins.valueBits(setup().bus());
   }
 
   private void note(LogLine line, @Nullable CallKind kind) {

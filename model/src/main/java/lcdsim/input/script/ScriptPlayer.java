@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import lcdsim.Picture;
 import lcdsim.bus.Device;
+import lcdsim.bus.Pins;
 import lcdsim.check.Rule;
 import lcdsim.chip.Chip;
 import lcdsim.host.BusMaster;
@@ -60,7 +61,7 @@ final class ScriptPlayer {
     this.source = source;
     this.folder = folder;
     master = session.master();
-    dataBits = Math.max(8, session.setup().bus().dataLines());
+    dataBits = Pins.valueBits(session.setup().bus());
   }
 
   void play(Statement statement) {

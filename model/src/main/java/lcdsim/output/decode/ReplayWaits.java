@@ -15,7 +15,7 @@ import lcdsim.session.Setup;
  */
 final class ReplayWaits {
   /** What a replay may gain on a slow input before a wait gives it back. */
-  private static final long MOST_GAIN = Time.ms(1);
+  private static final long MAX_GAIN = Time.ms(1);
 
   private static final long LONG_PAUSE = Time.seconds(1);
 
@@ -56,7 +56,7 @@ final class ReplayWaits {
 
   /** Whether the replay has run so far ahead that it is time for a wait. */
   boolean isFarAhead() {
-    return gain >= MOST_GAIN;
+    return gain >= MAX_GAIN;
   }
 
   /** Writes the wait after which a transfer is latched at that time. */

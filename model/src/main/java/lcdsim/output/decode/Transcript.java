@@ -6,7 +6,6 @@ import lcdsim.chip.TransferListener;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.Instruction;
 import lcdsim.chip.instruction.InstructionTable;
-import lcdsim.io.Units;
 
 /** Writes down the transfers that one chip receives, an instruction to a group of lines. */
 final class Transcript implements TransferListener {
@@ -26,9 +25,7 @@ final class Transcript implements TransferListener {
 
   @Override
   public void wrote(boolean a0, int value) {
-    boolean isParameter = chip.takesAsParameter(a0);
-    boolean isCommand = !a0 && !isParameter;
-    Instruction instruction = isCommand ? table.find(chip.controller().page(), value & 0xFF) : null;
+    boolean isCommand = chip.takesAsCommand(a0);
 
     if (!speaks()) {
       return;
@@ -36,8 +33,7 @@ final class Transcript implements TransferListener {
     boolean beginsData = a0 && !table.parametersAreData() && !listing.isIn("data");
     timeline.beforeTransfer(chip.i2cAddress(), isCommand);
     if (isCommand) {
-      listing.begin(
-          instruction == null ? "unknown command " + Units.hex(value & 0xFF) : instruction.name());
+      listing.begin(chip.nameOf(value));
     } else if (beginsData) {
       listing.begin("Write Data");
     }

@@ -20,7 +20,7 @@ public final class CommandLog implements TransferListener, Findings.Listener {
   private static final int FIRST_ENTRIES = 120;
   private static final int LAST_ENTRIES = 20;
   private static final int AROUND_A_FINDING = 3;
-  private static final int MOST_ENTRIES = 400;
+  private static final int MAX_ENTRIES = 400;
   private static final int BYTES_SHOWN = 8;
   private static final String DATA = "data";
   private static final String READ = "read, as the model answers";
@@ -93,10 +93,8 @@ public final class CommandLog implements TransferListener, Findings.Listener {
   @Override
   public void wrote(boolean a0, int value) {
     InstructionTable table = session.chip().controller().table();
-    if (!a0 && !session.chip().takesAsParameter(a0)) {
-      Instruction instruction = table.find(session.chip().controller().page(), value & 0xFF);
-
-      begin(instruction == null ? "unknown command" : instruction.name());
+    if (session.chip().takesAsCommand(a0)) {
+      begin(session.chip().nameOf(value));
     } else if (current == null
         || name.equals(READ)
         || (a0 && !table.parametersAreData() && !name.equals(DATA))) {
@@ -122,7 +120,7 @@ public final class CommandLog implements TransferListener, Findings.Listener {
 
   @Override
   public void found(Tally tally, boolean first) {
-    if (first && kept.size() < MOST_ENTRIES) {
+    if (first && kept.size() < MAX_ENTRIES) {
       while (recent.size() > AROUND_A_FINDING) {
         recent.removeFirst();
       }

@@ -1,9 +1,9 @@
 package lcdsim.output.excerpt;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import lcdsim.bus.TimedWords;
 
 /** A ring of the latest pin changes. */
 final class PinHistory {
@@ -15,52 +15,41 @@ final class PinHistory {
    */
   static final int WORD = 26;
 
-  private static final int FIRST_LENGTH = 1 << 8;
-
-  private final int capacity;
-  private long[] times = new long[FIRST_LENGTH];
-  private int[] values = new int[FIRST_LENGTH];
-  private int[] unknowns = new int[FIRST_LENGTH];
-  private long count;
+  private final TimedWords changes;
 
   /** {@code capacity} is a power of two, 256 or more. */
   PinHistory(int capacity) {
-    this.capacity = capacity;
+    changes = new TimedWords(capacity);
   }
 
   /** The number of changes ever added. */
   long count() {
-    return count;
+    return changes.count();
   }
 
   /** Ignores a repeat of the present levels. */
   void add(long ps, int value, int unknown) {
-    if (count > 0 && values[slot(count - 1)] == value && unknowns[slot(count - 1)] == unknown) {
+    if (changes.endsWith(value, unknown)) {
       return;
     }
-    if (count == times.length && count < capacity) {
-      times = Arrays.copyOf(times, 2 * times.length);
-      values = Arrays.copyOf(values, times.length);
-      unknowns = Arrays.copyOf(unknowns, times.length);
-    }
     // Delta cycles share a time, and only the last one's levels are ever seen on a wire.
-    int slot = slot(count > 1 && times[slot(count - 1)] == ps ? count - 1 : count++);
-    times[slot] = ps;
-    values[slot] = value;
-    unknowns[slot] = unknown;
+    if (count() > 1 && changes.time(count() - 1) == ps) {
+      changes.removeLast();
+    }
+    changes.add(ps, value, unknown);
   }
 
   /** Empty if the ring no longer reaches back to the start. */
   Optional<Excerpt> around(long startPs, long endPs, int changesBefore) {
-    long oldest = oldest();
-    if (count == 0 || (oldest > 0 && times[slot(oldest)] > startPs)) {
+    long oldest = changes.oldest();
+    if (count() == 0 || (oldest > 0 && changes.time(oldest) > startPs)) {
       return Optional.empty();
     }
     long start = lastAtOrBefore(startPs, oldest);
     long end = lastAtOrBefore(endPs, oldest);
     List<Excerpt.Step> steps = new ArrayList<>();
     long next = Math.max(oldest, start - changesBefore);
-    while (next <= Math.min(count - 1, end + CONTEXT)) {
+    while (next <= Math.min(count() - 1, end + CONTEXT)) {
       long through = next == start + CONTEXT ? Math.max(next, end - CONTEXT) : next;
       steps.add(step(next, through));
       next = through + 1;
@@ -69,28 +58,20 @@ final class PinHistory {
   }
 
   private Excerpt.Step step(long first, long last) {
-    int value = values[slot(first)];
-    int unknown = unknowns[slot(first)];
+    int value = changes.value(first);
+    int unknown = changes.unknown(first);
     int busy = 0;
     for (long i = first + 1; i <= last; i++) {
-      busy |= (values[slot(i)] ^ value) | (unknowns[slot(i)] ^ unknown);
+      busy |= (changes.value(i) ^ value) | (changes.unknown(i) ^ unknown);
     }
-    return new Excerpt.Step(times[slot(first)], value, unknown, busy);
+    return new Excerpt.Step(changes.time(first), value, unknown, busy);
   }
 
   private long lastAtOrBefore(long ps, long oldest) {
-    long index = count - 1;
-    while (index > oldest && times[slot(index)] > ps) {
+    long index = count() - 1;
+    while (index > oldest && changes.time(index) > ps) {
       index--;
     }
     return index;
-  }
-
-  private long oldest() {
-    return Math.max(0, count - capacity);
-  }
-
-  private int slot(long index) {
-    return (int) index & (capacity - 1);
   }
 }

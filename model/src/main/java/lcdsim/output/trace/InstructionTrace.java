@@ -5,7 +5,6 @@ import lcdsim.chip.Chip;
 import lcdsim.chip.TransferListener;
 import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.Instruction;
-import lcdsim.io.Units;
 import lcdsim.vcd.write.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -50,13 +49,11 @@ final class InstructionTrace implements TransferListener {
   @Override
   public void wrote(boolean a0, int value) {
     showWord(value);
-    inCommand = !a0 && !chip.takesAsParameter(a0);
+    inCommand = chip.takesAsCommand(a0);
     if (inCommand) {
       Instruction begun = chip.controller().table().find(chip.controller().page(), value & 0xFF);
-      if (begun == null) {
-        showDecoded("unknown command " + Units.hex(value & 0xFF));
-      } else if (!begun.parameterPatterns().isEmpty()) {
-        showDecoded(begun.name());
+      if (begun == null || !begun.parameterPatterns().isEmpty()) {
+        showDecoded(chip.nameOf(value));
       }
     }
   }

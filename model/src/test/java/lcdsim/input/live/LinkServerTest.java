@@ -46,7 +46,7 @@ class LinkServerTest {
             .pins(5_000, RST | CS | SCL, 0, 15)
             .end(6_000, 3, 16);
 
-    assertEquals(new Ending(Reason.END, 3, 16), serve("spi4", requests, Long.MAX_VALUE));
+    assertEquals(new Ending(Reason.END, 3), serve("spi4", requests, Long.MAX_VALUE));
     assertEquals(OptionalInt.of(14), server.tagOf(findings("partial-byte").get(0)));
   }
 

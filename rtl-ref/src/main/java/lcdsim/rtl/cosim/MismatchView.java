@@ -1,8 +1,5 @@
 package lcdsim.rtl.cosim;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -30,8 +27,8 @@ record MismatchView(Function<String, Variable> variables, List<Pin> pins, List<O
     addSignals(file);
     file.addMarker(mismatchAt, "mismatch");
     file.setView(inView.from(), inView.to());
-    writeText(companions.get(1), SaveFile.translationOf(levelNames));
-    writeText(companions.get(0), file.text());
+    OutputFile.writeText(companions.get(1), SaveFile.translationOf(levelNames));
+    OutputFile.writeText(companions.get(0), file.text());
     return companions.get(0);
   }
 
@@ -56,15 +53,6 @@ record MismatchView(Function<String, Variable> variables, List<Pin> pins, List<O
       file.addHeading(output.name() + ": model, RTL");
       file.add(variables.apply("model." + output.name()), style);
       file.add(variables.apply("rtl." + output.name()), style);
-    }
-  }
-
-  private static void writeText(Path file, String text) {
-    try (OutputFile output = OutputFile.create(file)) {
-      output.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      output.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

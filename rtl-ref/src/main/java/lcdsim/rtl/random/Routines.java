@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import lcdsim.Bus;
+import lcdsim.bus.Pins;
 import lcdsim.chip.Chip;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.kernel.Time;
@@ -29,7 +29,7 @@ final class Routines {
     this.random = random;
     this.holdsPictures = holdsPictures;
     setup = script.setup();
-    spi = setup.bus() == Bus.SPI4 || setup.bus() == Bus.SPI3;
+    spi = Pins.isSpi(setup.bus());
   }
 
   /** Sends it as it should be sent, and tells whether the chip took it so. */

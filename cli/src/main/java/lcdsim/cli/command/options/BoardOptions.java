@@ -99,6 +99,25 @@ public final class BoardOptions {
     return names;
   }
 
+  /** The options that say more than which chip it is and how it is wired. */
+  public List<Argument> beyondTheWiring() {
+    return List.of(
+        map,
+        resolution,
+        vdd,
+        temperature,
+        rails,
+        panel,
+        since,
+        until,
+        mcu,
+        mcuClock,
+        calls,
+        defines,
+        undefines,
+        includeFolders);
+  }
+
   public Options toOptions() {
     Options options = new Options();
     options.chip = chip.isGiven() ? Chips.named(chip.text()).id() : null;

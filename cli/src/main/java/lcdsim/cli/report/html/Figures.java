@@ -15,7 +15,7 @@ import lcdsim.verdict.Verdict;
 final class Figures {
   private static final int WIDEST_ALONE = 800;
   private static final int WIDEST_OF_SEVERAL = 430;
-  private static final int MOST_ZOOM = 4;
+  private static final int MAX_ZOOM = 4;
 
   private interface Png {
     void writeTo(OutputStream out) throws IOException;
@@ -43,7 +43,7 @@ final class Figures {
           Math.max(
               1,
               Math.min(
-                  MOST_ZOOM,
+                  MAX_ZOOM,
                   (figures.size() == 1 ? WIDEST_ALONE : WIDEST_OF_SEVERAL) / figure.width()));
       page.open("figure")
           .empty(
