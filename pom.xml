@@ -4,9 +4,17 @@
 
   <groupId>lcdsim</groupId>
   <artifactId>lcdsim-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Cycle-level models and bus checkers for Sitronix LCD controllers</description>
+
+  <licenses>
+    <license>
+      <name>MIT License</name>
+      <url>https://opensource.org/license/mit</url>
+      <distribution>repo</distribution>
+    </license>
+  </licenses>
 
   <modules>
     <module>vcd</module>
@@ -18,6 +26,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <javadoc.skip>true</javadoc.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
@@ -131,6 +140,49 @@
   </build>
 
   <profiles>
+    <!-- Every build but the launcher's, which must stay short. -->
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!launcher.lib</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- Only the modules with a public API turn this on. -->
+              <skip>${javadoc.skip}</skip>
+              <excludePackageNames>${javadoc.internal}</excludePackageNames>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <doclint>reference,syntax</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Off by default, so that the launcher's first build stays short. scripts/test turns it on. -->
     <profile>
       <id>lint</id>

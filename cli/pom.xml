@@ -4,7 +4,7 @@
   <parent>
     <groupId>lcdsim</groupId>
     <artifactId>lcdsim-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>lcdsim-cli</artifactId>
   <description>The lcdsim command</description>

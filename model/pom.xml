@@ -4,11 +4,14 @@
   <parent>
     <groupId>lcdsim</groupId>
     <artifactId>lcdsim-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>lcdsim</artifactId>
   <description>The simulator, as a library</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdsim</groupId>

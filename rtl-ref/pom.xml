@@ -4,11 +4,15 @@
   <parent>
     <groupId>lcdsim</groupId>
     <artifactId>lcdsim-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>lcdsim-rtl-ref</artifactId>
   <description>The reference RTL, and lock-step comparison through Verilator</description>
 
+  <properties>
+    <javadoc.skip>false</javadoc.skip>
+    <javadoc.internal>lcdsim.rtl.*</javadoc.internal>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>lcdsim</groupId>

@@ -13,7 +13,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <lcdsim.version>0.1.0</lcdsim.version>
+    <lcdsim.version>0.2.0</lcdsim.version>
   </properties>
 
   <dependencies>

@@ -9,7 +9,7 @@ import zipfile
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 INFO = f"lcdsim-{VERSION}.dist-info"
 
 METADATA = f"""\
