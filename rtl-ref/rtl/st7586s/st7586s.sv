@@ -30,12 +30,9 @@ module st7586s #(
     output logic [      3:0] gpo_o
 );
 
-  // What differs by revision: the value of 1.6, then that of 1.1a.
-  localparam logic        IsV1p6       = REVISION == 1;
-  localparam int          PixelBits    = IsV1p6 ? 4 : 2;
-  localparam logic [ 8:0] StepPeriods  = IsV1p6 ? 9'd6 : 9'd32;
-  localparam logic [19:0] ResetRates   = IsV1p6 ? {5'h12, 5'h0D, 5'h0B, 5'h06} : {4{5'h12}};
-  localparam logic        HasVopOffset = IsV1p6 ? 1'b0 : 1'b1;
+  localparam logic IsV1p6       = REVISION == 1;
+  localparam int   PixelBits    = IsV1p6 ? 4 : 2;
+  localparam logic HasVopOffset = !IsV1p6;
 
   if (REVISION < 0 || REVISION > 1) begin : gen_unknown_revision
     initial $fatal(1, "st7586s: REVISION must be 0 (1.1a) or 1 (1.6)");
@@ -68,26 +65,11 @@ module st7586s #(
   );
 
   st7586s_scan_t scan;
-  logic awake, display_on;
-
-  st7586s_registers #(.ResetRates(ResetRates)) u_registers (
-      .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .params_i(params),
-      .scan_o(scan), .awake_o(awake), .display_on_o(display_on)
-  );
-
-  logic ram_write, ram_reverse, slot_clk;
+  logic awake, display_on, ram_write, ram_reverse, slot_clk;
   logic [7:0] ram_row, scan_row;
   logic [6:0] ram_column;
   logic [3*PixelBits-1:0] ram_wdata, ram_rdata;
   logic [PixelBits*384-1:0] scan_pixels;
-
-  st7586s_access #(.PixelBits(PixelBits)) u_access (
-      .clk_i(clk), .rst_ni, .command_i(command), .data_write_i(data), .data_read_i(read && a0),
-      .execute_i(execute), .opcode_i(opcode), .params_i(params),
-      .wdata_i(wdata[7:0]), .rdata_o(rdata),
-      .ram_write_o(ram_write), .ram_row_o(ram_row), .ram_column_o(ram_column),
-      .ram_reverse_o(ram_reverse), .ram_wdata_o(ram_wdata), .ram_rdata_i(ram_rdata)
-  );
 
   gray_ram #(.Columns(128), .PixelBits(PixelBits)) u_ram (
       .clk_i(clk), .write_i(ram_write), .row_i(ram_row), .column_i(ram_column),
@@ -95,11 +77,49 @@ module st7586s #(
       .slot_clk_i(slot_clk), .scan_row_i(scan_row), .scan_pixels_o(scan_pixels)
   );
 
-  st7586s_scan #(.PixelBits(PixelBits), .StepPeriods(StepPeriods)) u_scan (
-      .osc_i, .run_i(awake), .display_on_i(display_on), .scan_i(scan), .temp_i,
-      .slot_clk_o(slot_clk), .row_o(scan_row), .pixels_i(scan_pixels),
-      .osc_hz_o, .com_o, .seg_o, .fr_o, .frame_o
-  );
+  // Revision 1.1a sets no parameter, so a block that replaces one of these needs none.
+  // Without the waiver, Verilator would look for them even in the branch that is not taken.
+  if (!IsV1p6) begin : gen_v1p1a
+    st7586s_registers u_registers (
+        .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .params_i(params),
+        .scan_o(scan), .awake_o(awake), .display_on_o(display_on)
+    );
+
+    st7586s_access u_access (
+        .clk_i(clk), .rst_ni, .command_i(command), .data_write_i(data), .data_read_i(read && a0),
+        .execute_i(execute), .opcode_i(opcode), .params_i(params),
+        .wdata_i(wdata[7:0]), .rdata_o(rdata),
+        .ram_write_o(ram_write), .ram_row_o(ram_row), .ram_column_o(ram_column),
+        .ram_reverse_o(ram_reverse), .ram_wdata_o(ram_wdata), .ram_rdata_i(ram_rdata)
+    );
+
+    st7586s_scan u_scan (
+        .osc_i, .run_i(awake), .display_on_i(display_on), .scan_i(scan), .temp_i,
+        .slot_clk_o(slot_clk), .row_o(scan_row), .pixels_i(scan_pixels),
+        .osc_hz_o, .com_o, .seg_o, .fr_o, .frame_o
+    );
+  end else begin : gen_v1p6
+    /* verilator lint_off PINNOTFOUND */
+    st7586s_registers #(.ResetRates({5'h12, 5'h0D, 5'h0B, 5'h06})) u_registers (
+        .clk_i(clk), .rst_ni, .execute_i(execute), .opcode_i(opcode), .params_i(params),
+        .scan_o(scan), .awake_o(awake), .display_on_o(display_on)
+    );
+
+    st7586s_access #(.PixelBits(PixelBits)) u_access (
+        .clk_i(clk), .rst_ni, .command_i(command), .data_write_i(data), .data_read_i(read && a0),
+        .execute_i(execute), .opcode_i(opcode), .params_i(params),
+        .wdata_i(wdata[7:0]), .rdata_o(rdata),
+        .ram_write_o(ram_write), .ram_row_o(ram_row), .ram_column_o(ram_column),
+        .ram_reverse_o(ram_reverse), .ram_wdata_o(ram_wdata), .ram_rdata_i(ram_rdata)
+    );
+
+    st7586s_scan #(.PixelBits(PixelBits), .StepPeriods(9'd6)) u_scan (
+        .osc_i, .run_i(awake), .display_on_i(display_on), .scan_i(scan), .temp_i,
+        .slot_clk_o(slot_clk), .row_o(scan_row), .pixels_i(scan_pixels),
+        .osc_hz_o, .com_o, .seg_o, .fr_o, .frame_o
+    );
+    /* verilator lint_on PINNOTFOUND */
+  end
 
   assign gpo_o = '0;
 
