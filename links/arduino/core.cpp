@@ -12,12 +12,13 @@ LCDSIM_API void setup(void);
 LCDSIM_API void loop(void);
 
 LCDSIM_API int main() {
-  lcdsim_call();
   if (!setup) lcdsim_refuse("the program has neither setup nor main");
+  lcdsim_call();
   setup();
   while (loop) {
     loop();
     lcdsim_poll();
+    lcdsim_set_site(0);
     lcdsim_may_end();
   }
   return 0;

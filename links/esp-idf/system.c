@@ -12,8 +12,8 @@ const lcdsim_platform lcdsim_this_platform = {"esp-idf", LCDSIM_SECOND / CONFIG_
 LCDSIM_API void app_main(void);
 
 LCDSIM_API int main(void) {
-  lcdsim_call();
   if (!app_main) lcdsim_refuse("the program has no app_main; in C++ it must be extern \"C\"");
+  lcdsim_call();
   app_main();
   lcdsim_call();
   lcdsim_task_end(NULL);

@@ -6,10 +6,12 @@
 
 #include "core.h"
 
-/* Without --until, a program is ended between two frames after this much, and anywhere later. */
+/* Without --until, a program is stopped between two frames after this much, and anywhere later.
+ * The time counts from its first traffic, or at most from MAX_START_PS. */
 #define USUAL_END_PS (10 * LCDSIM_SECOND)
 #define MAX_END_PS (11 * LCDSIM_SECOND)
-enum { USUAL_END_CHANGES = 10000000, MAX_END_CHANGES = 15000000 };
+#define MAX_START_PS (20 * LCDSIM_SECOND)
+enum { FIRST_TRAFFIC_CHANGES = 64, USUAL_END_CHANGES = 10000000, MAX_END_CHANGES = 15000000 };
 
 /* A delay this long is taken to lie between two frames. */
 #define MIN_PAUSE_PS (10 * LCDSIM_MS)
@@ -22,7 +24,7 @@ enum { PASSES_PER_STEP = 64, LOOP_SLOTS = 64, MAX_PENDING_INTERRUPTS = 64 };
 enum { WATCH_PERIOD_US = 25000, WATCH_PERIODS = 6 };
 
 static int64_t skew[LCDSIM_SPEEDS], sent_skew[LCDSIM_SPEEDS];
-static uint64_t changes, calls, passes, polling_since;
+static uint64_t changes, calls, passes, polling_since, traffic_since = MAX_START_PS;
 static volatile uint64_t blocks;
 
 static struct {
@@ -64,21 +66,29 @@ int lcdsim_may_switch_tasks(void) { return !is_in_interrupt && !are_interrupts_m
 
 /* ---- Passing time ---- */
 
-static void run_for(uint64_t ps) {
-  uint64_t end = lcdsim_now() + ps;
+/* Passes a time that has a length for each speed. A transfer that runs meanwhile keeps its rate, so
+ * only the part in which the unit is idle adds skew. */
+static void run_for_each(const uint64_t *ps) {
+  uint64_t end = lcdsim_now() + ps[0];
   for (lcdsim_run_interrupts(); lcdsim_now() < end; lcdsim_run_interrupts()) {
     if (lcdsim_spi_is_busy()) {
       lcdsim_spi_send_bit();
-    } else {
-      lcdsim_wait_ps(lcdsim_chip, end - lcdsim_now());
+      continue;
     }
+    uint64_t left = end - lcdsim_now();
+    for (int speed = 1; speed < LCDSIM_SPEEDS; speed++) {
+      skew[speed] += (int64_t)((double)left / (double)ps[0] * (double)(int64_t)(ps[speed] - ps[0]));
+    }
+    lcdsim_wait_ps(lcdsim_chip, left);
   }
 }
 
+static void run_for(uint64_t ps) { run_for_each((uint64_t[LCDSIM_SPEEDS]){ps, ps, ps}); }
+
 static void end_after(uint64_t ps, uint64_t max_changes) {
   if (lcdsim_chip->child.link.broken) lcdsim_stop(NULL);
-  if (!lcdsim_has_end_time() && (lcdsim_now() >= ps || changes >= max_changes)) {
-    lcdsim_stop("the program runs on and was ended, which --until would do at another time");
+  if (!lcdsim_has_end_time() && (lcdsim_now() >= traffic_since + ps || changes >= max_changes)) {
+    lcdsim_stop("the program does not end, and was stopped; --until sets another time");
   }
 }
 
@@ -86,17 +96,14 @@ void lcdsim_may_end(void) {
   if (!lcdsim_spi_is_busy()) end_after(USUAL_END_PS, USUAL_END_CHANGES);
 }
 
-/* Passes the time of the loops since the last call, and of that many calls. A transfer that runs
- * meanwhile keeps its rate, so the code's speed then adds no skew. */
+/* Passes the time of the loops since the last call, and of that many calls. */
 static void run_code(uint64_t call_count) {
-  const lcdsim_board *board = &lcdsim_the_board;
-  uint64_t ps = call_count * board->call_ps[0] + passes * board->loop_ps[0];
-  for (int speed = 1; speed < LCDSIM_SPEEDS && !lcdsim_spi_is_busy(); speed++) {
-    skew[speed] +=
-        (int64_t)(call_count * board->call_ps[speed] + passes * board->loop_ps[speed] - ps);
+  uint64_t ps[LCDSIM_SPEEDS];
+  for (int speed = 0; speed < LCDSIM_SPEEDS; speed++) {
+    ps[speed] = call_count * lcdsim_the_board.call_ps[speed] + passes * lcdsim_the_board.loop_ps[speed];
   }
   passes = 0;
-  run_for(ps);
+  run_for_each(ps);
   end_after(MAX_END_PS, MAX_END_CHANGES);
 }
 
@@ -118,7 +125,7 @@ uint64_t lcdsim_poll(void) {
   enter();
   calls++;
   run_code(0);
-  uint64_t ps = MIN_POLL_PS + (lcdsim_now() - polling_since) / 100;
+  uint64_t ps = MIN_POLL_PS * (1 + (lcdsim_now() - polling_since) / 100 / MIN_POLL_PS);
   run_for(ps < MAX_POLL_PS ? ps : MAX_POLL_PS);
   lcdsim_preempt();
   return lcdsim_now();
@@ -157,7 +164,7 @@ void lcdsim_wait_ticks(uint64_t tick_ps, uint64_t count, int yields) {
 }
 
 static void send_skews(void) {
-  changes++;
+  if (++changes == FIRST_TRAFFIC_CHANGES) traffic_since = lcdsim_now();
   for (uint32_t speed = 1; speed < LCDSIM_SPEEDS; speed++) {
     if (skew[speed] == sent_skew[speed]) continue;
     uint64_t word = (uint64_t)(sent_skew[speed] = skew[speed]);

@@ -64,7 +64,6 @@ const char *lcdsim_stack_end(void);
 void lcdsim_pads_start(void);
 
 /* units.c */
-int lcdsim_spi_is_busy(void);
 void lcdsim_spi_send_bit(void);
 
 #endif

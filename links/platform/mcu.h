@@ -66,6 +66,9 @@ void lcdsim_set_site(uint32_t site);
 /* Begins a call of the program into the platform, and passes the time that its code took. */
 void lcdsim_call(void);
 
+/* The same from a signal's handler, for the instruction that it has interrupted. */
+void lcdsim_call_at(uintptr_t instruction);
+
 /* Begins a call that may be part of a waiting loop, such as a read of a clock. Returns the time. */
 uint64_t lcdsim_poll(void);
 
@@ -175,6 +178,7 @@ void lcdsim_spi_idle(int mode);
 
 /* Starts a job, after any earlier one. It reads and writes its buffers as the bits go by. */
 void lcdsim_spi_start(const lcdsim_spi_job *job);
+int lcdsim_spi_is_busy(void);
 void lcdsim_spi_finish(void);
 void lcdsim_spi_abort(void);
 

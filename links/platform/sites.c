@@ -32,6 +32,14 @@ static int find_code(struct dl_phdr_info *object, size_t size, void *result) {
   return 1;
 }
 
+/* A signal's handler returns into the C library, so the frame pointers miss this. */
+static uintptr_t interrupted_instruction;
+
+void lcdsim_call_at(uintptr_t instruction) {
+  interrupted_instruction = instruction;
+  lcdsim_call();
+}
+
 /* Code without frame pointers leaves any value in the chain, so each link is checked. */
 static __attribute__((noinline)) int collect(uintptr_t *addresses) {
   static code_range code;
@@ -39,6 +47,8 @@ static __attribute__((noinline)) int collect(uintptr_t *addresses) {
   const char *stack_end = lcdsim_stack_end();
   const frame *at = __builtin_frame_address(0);
   int count = 0;
+  if (interrupted_instruction) addresses[count++] = interrupted_instruction - code.load_offset;
+  interrupted_instruction = 0;
   while (count < MAX_FRAMES) {
     /* The address before the return address lies in the line of the call. */
     if (at->return_address > code.start && at->return_address <= code.end) {

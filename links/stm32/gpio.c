@@ -5,7 +5,7 @@ enum { PORTS = sizeof lcdsim_ports / sizeof *lcdsim_ports, PINS = 16 };
 
 /* An F1's pins are floating inputs after reset. */
 #define F1_RESET 0x44444444u
-#define PORT_RESET {.CRL = F1_RESET, .CRH = F1_RESET}
+#define PORT_RESET {.lcdsim_live = {{.CRL = F1_RESET, .CRH = F1_RESET}}}
 #define ALL_PORTS_RESET {[0 ... PORTS - 1] = PORT_RESET}
 
 GPIO_TypeDef lcdsim_ports[] = ALL_PORTS_RESET;
@@ -29,14 +29,14 @@ static void set_two_bits(volatile uint32_t *word, uint32_t pins, uint32_t value)
 }
 
 static uint32_t f1_bits(const GPIO_TypeDef *port, int pin) {
-  return (pin < 8 ? port->CRL : port->CRH) >> 4 * (pin % 8) & 15;
+  return (pin < 8 ? port->lcdsim_live->CRL : port->lcdsim_live->CRH) >> 4 * (pin % 8) & 15;
 }
 
 /* Puts an F1's MODE and CNF bits into the other families' registers. */
 static void translate_f1(GPIO_TypeDef *port, int pin) {
   uint32_t drives = f1_bits(port, pin) & 3, cnf = f1_bits(port, pin) >> 2, bit = 1u << pin;
   int pulls_up = !drives && cnf == 2 && port->lcdsim_live->ODR & bit;
-  set_two_bits(&port->MODER, bit, !drives ? GPIO_MODE_INPUT : 1 + (cnf >> 1));
+  set_two_bits(&port->lcdsim_live->MODER, bit, !drives ? GPIO_MODE_INPUT : 1 + (cnf >> 1));
   set_two_bits(&port->PUPDR, bit, pulls_up ? GPIO_PULLUP : GPIO_NOPULL);
   MODIFY_REG(port->OTYPER, bit, cnf & 1 ? bit : 0);
 }
@@ -46,7 +46,7 @@ static void configure(GPIO_TypeDef *port, int pin) {
   static const lcdsim_pad_mode modes[] = {LCDSIM_PAD_INPUT, LCDSIM_PAD_OUTPUT,
                                           LCDSIM_PAD_PERIPHERAL, LCDSIM_PAD_INPUT};
   int pad = first_pad(port) + pin;
-  lcdsim_pad_mode mode = modes[two_bits(port->MODER, pin)];
+  lcdsim_pad_mode mode = modes[two_bits(port->lcdsim_live->MODER, pin)];
   if (mode == LCDSIM_PAD_OUTPUT && port->OTYPER >> pin & 1) mode = LCDSIM_PAD_OPEN_DRAIN;
   lcdsim_pad_set_mode(pad, mode);
   lcdsim_pad_set_pull_up(pad, two_bits(port->PUPDR, pin) == GPIO_PULLUP);
@@ -69,12 +69,12 @@ static void commit_port(GPIO_TypeDef *port, uint32_t configured) {
       translate_f1(port, pin);
       configured |= 1u << pin;
     }
-    uint32_t changed = (port->MODER ^ before->MODER) | (port->PUPDR ^ before->PUPDR);
+    uint32_t changed = (live->MODER ^ before->lcdsim_live->MODER) | (port->PUPDR ^ before->PUPDR);
     if (two_bits(changed, pin) || (configured | (port->OTYPER ^ before->OTYPER)) >> pin & 1) {
       configure(port, pin);
     } else if (lcdsim_pad_get_mode(pad) == LCDSIM_PAD_OUTPUT) {
       /* A first write has made it an output. */
-      set_two_bits(&port->MODER, 1u << pin, GPIO_MODE_OUTPUT_PP);
+      set_two_bits(&live->MODER, 1u << pin, GPIO_MODE_OUTPUT_PP);
     }
   }
   *before = *port;
@@ -131,7 +131,7 @@ static void write_pins(GPIO_TypeDef *port, uint32_t pins, uint32_t levels) {
 }
 
 static void set_up(GPIO_TypeDef *port, uint32_t pins, uint32_t mode, int is_open, uint32_t pull) {
-  set_two_bits(&port->MODER, pins, mode);
+  set_two_bits(&port->lcdsim_live->MODER, pins, mode);
   set_two_bits(&port->PUPDR, pins, pull);
   MODIFY_REG(port->OTYPER, pins, is_open ? pins : 0);
   commit_port(port, pins);
@@ -172,7 +172,7 @@ LCDSIM_API void LL_GPIO_StructInit(LL_GPIO_InitTypeDef *init) {
 }
 
 LCDSIM_API void LL_GPIO_SetPinMode(GPIO_TypeDef *port, uint32_t pins, uint32_t mode) {
-  set_two_bits(&use(port)->MODER, pins, mode);
+  set_two_bits(&use(port)->lcdsim_live->MODER, pins, mode);
   commit_port(port, pins);
 }
 
@@ -185,8 +185,9 @@ LCDSIM_API void LL_GPIO_SetPinOutputType(GPIO_TypeDef *port, uint32_t pins, uint
   MODIFY_REG(port->OTYPER, pins, type == LL_GPIO_OUTPUT_OPENDRAIN ? pins : 0);
 }
 
+/* This is a store to BSRR, and some drivers use its high half to clear pins as well. */
 LCDSIM_API void LL_GPIO_SetOutputPin(GPIO_TypeDef *port, uint32_t pins) {
-  write_pins(use(port), pins, pins);
+  use(port)->lcdsim_live->BSRR = pins;
 }
 
 LCDSIM_API void LL_GPIO_ResetOutputPin(GPIO_TypeDef *port, uint32_t pins) {

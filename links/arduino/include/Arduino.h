@@ -32,14 +32,17 @@
 #if defined(ESP32) || defined(ARDUINO_ARCH_ESP32)
 #include "lcdsim_freertos.h"
 #define LCDSIM_WIRE_BYTES 128
+#define LCDSIM_PORT volatile uint32_t
 enum { SS = 5, MOSI = 23, MISO = 19, SCK = 18, SDA = 21, SCL = 22, LED_BUILTIN = 2, A0 = 36 };
 #elif defined(ESP8266) || defined(ARDUINO_ARCH_ESP8266)
 #define LCDSIM_WIRE_BYTES 128
+#define LCDSIM_PORT volatile uint32_t
 enum { SS = 15, MOSI = 13, MISO = 12, SCK = 14, SDA = 4, SCL = 5, LED_BUILTIN = 2, A0 = 17 };
 enum { D0 = 16, D1 = 5, D2 = 4, D3 = 0, D4 = 2, D5 = 14, D6 = 12, D7 = 13, D8 = 15 };
 #else
 #include "lcdsim_uno.h"
 #define LCDSIM_WIRE_BYTES 32
+#define LCDSIM_PORT volatile uint8_t
 #define LED_BUILTIN 13
 static const uint8_t SS = 10, MOSI = 11, MISO = 12, SCK = 13, SDA = 18, SCL = 19;
 static const uint8_t A0 = 14, A1 = 15, A2 = 16, A3 = 17, A4 = 18, A5 = 19, A6 = 20, A7 = 21;
@@ -141,6 +144,18 @@ unsigned long micros(void);
 void delay(unsigned long ms);
 void delayMicroseconds(unsigned int us);
 void lcdsim_delay_us(double us);
+
+/* A port has eight pins, and port 0 is none. Only x86-64 can watch the stores to one. */
+#ifdef __x86_64__
+enum { LCDSIM_PORT_OUTPUT, LCDSIM_PORT_MODE, LCDSIM_PORT_INPUT };
+volatile void *lcdsim_port_register(int kind, int port);
+#define NOT_A_PORT 0
+#define digitalPinToPort(pin) ((uint8_t)(pin) / 8 + 1)
+#define digitalPinToBitMask(pin) ((uint8_t)(1 << (uint8_t)(pin) % 8))
+#define portOutputRegister(port) ((LCDSIM_PORT *)lcdsim_port_register(LCDSIM_PORT_OUTPUT, port))
+#define portModeRegister(port) ((LCDSIM_PORT *)lcdsim_port_register(LCDSIM_PORT_MODE, port))
+#define portInputRegister(port) ((LCDSIM_PORT *)lcdsim_port_register(LCDSIM_PORT_INPUT, port))
+#endif
 
 /* Not modelled, and named in the report when they are called. */
 int analogRead(uint8_t pin);

@@ -23,17 +23,20 @@ extern "C" {
 #endif
 
 /* The registers that move pins lie in an array of one element, whose index is a call. That call
- * acts on the previous store. They are bit-fields, which have no address, so that a store through
- * a saved pointer does not compile instead of going unseen. */
+ * acts on the previous store. BSRR and ODR are bit-fields, which have no address, so that a
+ * store through a saved pointer does not compile instead of going unseen. */
 #ifndef LCDSIM_PLAIN_REGISTERS
+#define MODER lcdsim_live[lcdsim_gpio_access()].MODER
+#define CRL lcdsim_live[lcdsim_gpio_access()].CRL
+#define CRH lcdsim_live[lcdsim_gpio_access()].CRH
 #define BSRR lcdsim_live[lcdsim_gpio_access()].BSRR
 #define BSRRL lcdsim_live[lcdsim_gpio_access()].BSRRL
 #define BSRRH lcdsim_live[lcdsim_gpio_access()].BSRRH
 #define BRR lcdsim_live[lcdsim_gpio_access()].BRR
 #define ODR lcdsim_live[lcdsim_gpio_access()].ODR
 #define IDR lcdsim_live[lcdsim_gpio_sample()].IDR
-#define DR lcdsim_live[lcdsim_spi_access()].DR
-#define SR lcdsim_live[lcdsim_spi_access()].SR
+#define DR lcdsim_live[lcdsim_spi_access_data()].DR
+#define SR lcdsim_live[lcdsim_spi_access_status()].SR
 #endif
 
 #endif

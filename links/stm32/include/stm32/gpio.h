@@ -2,8 +2,9 @@
 
 /* A port has both the F1's registers and those of the other families. */
 typedef struct {
-  __IO uint32_t MODER, OTYPER, OSPEEDR, PUPDR, AFR[2], CRL, CRH;
+  __IO uint32_t OTYPER, OSPEEDR, PUPDR, AFR[2];
   struct {
+    __IO uint32_t MODER, CRL, CRH;
     __IO uint32_t BSRR : 32, BRR : 32, ODR : 32, IDR : 32, BSRRL : 16, BSRRH : 16;
   } lcdsim_live[1];
 } GPIO_TypeDef;

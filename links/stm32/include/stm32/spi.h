@@ -3,12 +3,13 @@
 typedef struct {
   __IO uint32_t CR1, CR2;
   struct {
-    __IO uint32_t DR : 32, SR : 32;
+    __IO uint32_t DR, SR;
   } lcdsim_live[1];
 } SPI_TypeDef;
 
 extern SPI_TypeDef lcdsim_spis[6];
-int lcdsim_spi_access(void);
+int lcdsim_spi_access_data(void);
+int lcdsim_spi_access_status(void);
 
 #define SPI1 (&lcdsim_spis[0])
 #define SPI2 (&lcdsim_spis[1])

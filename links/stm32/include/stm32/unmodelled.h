@@ -228,6 +228,7 @@ enum {
 
 uint32_t lcdsim_timer_count(const TIM_HandleTypeDef *timer);
 void lcdsim_timer_set(TIM_HandleTypeDef *timer, uint32_t count);
+#define __HAL_TIM_GET_AUTORELOAD(timer) ((timer)->Init.Period)
 #define __HAL_TIM_GET_COUNTER lcdsim_timer_count
 #define __HAL_TIM_GetCounter lcdsim_timer_count
 #define __HAL_TIM_SET_COUNTER lcdsim_timer_set

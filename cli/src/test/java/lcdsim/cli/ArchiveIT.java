@@ -94,6 +94,53 @@ class ArchiveIT {
   }
 
   @Test
+  void runsThePlatformExamplesAndCatchesTheirTwins() throws Exception {
+    String commands =
+        """
+        set -e
+        export LCDSIM_CACHE=$PWD/cache
+        lcdsim=$1/lcdsim examples=$1/examples/platforms
+        try() {
+          export LCDSIM_OPTIONS="--chip st7539 --panel 128x64 --until 1s $1"
+          "${@:2}" -o good && ./good
+          "${@:2}" -DFAULTY -o faulty && { ./faulty || echo "status $?"; }
+        }
+        try --map=RST=8,A0=9,CS=10 c++ $("$lcdsim" link arduino "$examples/arduino/ripples")
+        try --map=RST=PA2,A0=PA3,CS=PA4 cc "$examples"/stm32/*.c $("$lcdsim" link stm32)
+        try --map=RST=4,A0=2 cc "$examples/esp-idf/main.c" $("$lcdsim" link esp-idf)
+        rm -r cache
+        """;
+
+    assertThat(Shell.run(folder, commands, home).expect(0).out())
+        .containsSubsequence(
+            "PASS",
+            "error tRW",
+            "(ripples.ino:",
+            "status 1",
+            "PASS",
+            "error partial-byte",
+            "(lcd.c:",
+            "status 1",
+            "PASS",
+            "error tR ",
+            "(main.c:",
+            "status 1");
+  }
+
+  @Test
+  void runsRtlInAJunitTest() throws Exception {
+    String commands =
+        """
+        set -e
+        cp -r "$1/examples/rtl-test" . && chmod -R u+w .
+        mvn --batch-mode --no-transfer-progress --file rtl-test test "-Darchive=$1"
+        """;
+
+    assertThat(Shell.run(folder, commands, home).expect(0).out())
+        .contains("Tests run: 2, Failures: 0");
+  }
+
+  @Test
   void runsFirmware() throws Exception {
     String commands =
         """

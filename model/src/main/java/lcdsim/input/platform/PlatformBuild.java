@@ -84,7 +84,12 @@ public final class PlatformBuild {
   /** As the platform's own build has them. */
   private List<String> targetFlags() {
     return switch (platform) {
-      case ARDUINO -> List.of("-DARDUINO=10819", "-fpermissive", "-Wno-narrowing");
+      case ARDUINO ->
+          List.of(
+              "-DARDUINO=10819",
+              "-fpermissive",
+              "-Wno-narrowing",
+              "-Wno-builtin-declaration-mismatch");
       case STM32 -> List.of("-DUSE_HAL_DRIVER", "-DUSE_FULL_LL_DRIVER", "-funsigned-char");
       case ESP_IDF -> List.of("-DESP_PLATFORM", "-funsigned-char");
     };
