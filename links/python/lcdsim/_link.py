@@ -21,6 +21,7 @@ UNUSABLE = 2
 HELLO, PINS, PULL_UPS, SAMPLE, END, REPORT = range(1, 7)
 READY, STATE, TEXT, JSON, PICTURE = range(1, 6)
 SENDS_WIRES, WANTS_FINDINGS, WANTS_REPORTS = 1, 2, 4
+WIRES_SHOW_CHIP, COUNTS_FROM_POWER_ON = 8, 16
 
 REQUEST = struct.Struct("<Q4I")
 
@@ -57,15 +58,22 @@ def find_launcher() -> str:
 
 class Link:
     def __init__(
-        self, options: str | Sequence[str], now_ps: int, on_text: Callable[[str], None]
+        self,
+        options: str | Sequence[str],
+        name: str,
+        now_ps: int,
+        on_text: Callable[[str, str], None],
     ) -> None:
+        """The name is empty for a device that is alone. `on_text` gets it and the text."""
+        self.name = name
         self._on_text = on_text
         self._complaints = tempfile.TemporaryFile()  # noqa: SIM115 - _reap closes it
         try:
             words = shlex.split(options) if isinstance(options, str) else options
+            naming = [f"--name={name}"] if name else []
             more = shlex.split(os.environ.get("LCDSIM_OPTIONS", ""))
             self._process = subprocess.Popen(
-                [find_launcher(), "serve", *words, *more],
+                [find_launcher(), "serve", *naming, *words, *more],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self._complaints,
@@ -81,6 +89,7 @@ class Link:
         assert self._process.stdin and self._process.stdout
         self._requests, self._answers = self._process.stdin, self._process.stdout
         flags = SENDS_WIRES | WANTS_FINDINGS | WANTS_REPORTS
+        flags |= WIRES_SHOW_CHIP | COUNTS_FROM_POWER_ON
         self._send(REQUEST.pack(now_ps, HELLO, MAGIC, VERSION, flags))
         ready: tuple[int, int, int] = struct.unpack("<QII", self._receive(READY))
         self.until_ps, self.connected, _ = ready
@@ -125,7 +134,9 @@ class Link:
         picture = self._receive(PICTURE)
         width, height = struct.unpack_from("<II", picture)
         return Report(
-            json.loads(self._receive(JSON)), Picture(width, height, picture[8:])
+            json.loads(self._receive(JSON)),
+            Picture(width, height, picture[8:]),
+            self.name,
         )
 
     def _send(self, request: bytes) -> None:
@@ -148,7 +159,7 @@ class Link:
                     break
                 if kind == wanted:
                     return content
-                self._on_text(content.decode())
+                self._on_text(self.name, content.decode())
         raise self._ended()
 
     def _ended(self) -> LcdsimError:

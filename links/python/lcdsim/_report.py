@@ -16,9 +16,12 @@ class Finding:
     first_ps: int
     message: str
     hint: str
+    device: str = ""
+    """The device's name. It is empty for one that is alone and was given none."""
 
     def __str__(self) -> str:
         return (
+            f"{self.device}{': ' if self.device else ''}"
             f"{'waived ' if self.waived else ''}{self.severity} {self.rule}  {self.message}\n"
             f"  first at {self.first_ps / 1000:.3f} ns, {self.count} in all. {self.hint}"
         )
@@ -43,6 +46,12 @@ class Report:
     json: dict[str, Any] = field(repr=False)
     """All of the JSON report of docs/reports.md."""
     picture: Picture
+    device: str = ""
+
+    @property
+    def outcome(self) -> str:
+        """pass, fail, blank or inconclusive. Only fail is not `passed`."""
+        return str(self.json["outcome"])
 
     @property
     def passed(self) -> bool:
@@ -50,7 +59,8 @@ class Report:
 
     @property
     def findings(self) -> list[Finding]:
-        names = Finding.__dataclass_fields__
+        names = Finding.__dataclass_fields__.keys() - {"device"}
         return [
-            Finding(**{n: entry[n] for n in names}) for entry in self.json["findings"]
+            Finding(**{n: entry[n] for n in names}, device=self.device)
+            for entry in self.json["findings"]
         ]

@@ -84,6 +84,14 @@ class CocotbDeviceTest {
     assertThat(runTest("faults", "").out()).contains("PASS=1");
   }
 
+  @ParameterizedTest
+  @CsvSource({"icarus, 7", "ghdl, 4", "verilator, 5"})
+  void worksOn(String simulator, int tests) throws Exception {
+    String command = PYTHON + "\"$ROOT/cli/src/test/python/simulator_tests.py\" " + simulator;
+
+    assertThat(runs.run("", command).expect(0).out()).contains("PASS=" + tests + " FAIL=0");
+  }
+
   private static Cli runTest(String name, String options) throws Exception {
     String tests = PYTHON + "\"$ROOT/cli/src/test/python/device_tests.py\" ";
     return runs.run(LiveRuns.OUTPUTS, tests + name + " stimulus '" + options + "'").expect(0);

@@ -16,9 +16,7 @@ final class UnheardReplies extends SimModule {
   private static final int READ_STROBES = Pins.RD | Pins.E | Pins.CS | Pins.CS_SLAVE;
 
   private static final String HINT =
-      "Connect the device to the net that the host reads, and have the host let go of it in time."
-          + " In cocotb, give the device PIN_in, or PIN_out and assign that to the net; Verilator"
-          + " also needs PIN_oe, or else a net that is marked forceable.";
+      "Have the host let go of the line in time, and connect the device to the net that the host reads (in cocotb, with PIN_out or PIN_in).";
 
   private record Levels(int wire, int wireUnknown, int chip, int chipUnknown) {}
 
