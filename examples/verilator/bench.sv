@@ -20,8 +20,10 @@ module bench;
       .cs_n(1'b0), .a0(1'b0), .wr_n(1'b1), .rd_n(1'b1), .e(1'b0), .rw(1'b0)
   );
 
-  int half_period = $test$plusargs("faulty") ? 40 : 50;
-  initial forever #(half_period) clk = !clk;
+  initial begin
+    if ($test$plusargs("faulty")) forever #40 clk = !clk;
+    else forever #50 clk = !clk;
+  end
 
   initial begin
     #1ms rst_n = 1;
