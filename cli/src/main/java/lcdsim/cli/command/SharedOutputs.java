@@ -24,7 +24,7 @@ final class SharedOutputs {
   Path reserve(Path wanted, String deviceName) {
     boolean isStream =
         wanted.toString().equals("-")
-            || wanted.startsWith("/dev")
+            || wanted.toString().matches("/dev/(std.*|fd/.*)")
             || (Files.exists(wanted) && !Files.isRegularFile(wanted));
     if (isStream) {
       return wanted;
