@@ -47,7 +47,7 @@ public final class ScanAhead {
 
   /** An oscillator also stands in for an external clock, since the rate changes no voltage. */
   private static List<Scan> startScans(Simulation simulation, List<Chip> chips) {
-    Oscillator clock = new Oscillator(simulation, chips.get(0).board().spec().startHz());
+    Oscillator clock = new Oscillator(simulation, chips.get(0).currentPlan().oscillatorHz());
     List<Scan> scans = new ArrayList<>();
     for (Chip chip : chips) {
       boolean isSlave = !scans.isEmpty();
