@@ -139,9 +139,7 @@ final class CallEffects {
         throw ask(
             call,
             "the A0 level of this call is not known (a0-byte or byte-a0, in its arguments' order)",
-            call.value(first) instanceof CValue.Known known && known.value() > 1
-                ? CallKind.BYTE_A0
-                : CallKind.A0_BYTE);
+            CallNames.guessWriter(call));
       }
       a0 = a0 != null ? a0 : named < 0 ? call.number(flag) != 0 : named == 1;
     } else if (a0 == null && kind == CallKind.BYTE) {

@@ -156,8 +156,10 @@ final class CallNames {
         CallKind.DELAY_MS);
   }
 
-  /** A kind to suggest for an unknown function with that many arguments. */
-  static CallKind guess(String name, int arguments) {
+  /** A kind to suggest for an unknown function. */
+  static CallKind guess(Call call) {
+    String name = call.name();
+    int arguments = call.size();
     String plain = plain(name);
     if (arguments > 0 && (suggestsDelay(name) || suggestsWait(name))) {
       return plain.matches(".*(?:(?<!pa)us|micro).*") ? CallKind.DELAY_US : CallKind.DELAY_MS;
@@ -168,7 +170,15 @@ final class CallNames {
     } else if (plain.contains("dat")) {
       return CallKind.DATA;
     }
-    return plain.matches(".*(?:write|send|trans|tx).*") ? CallKind.BYTE : CallKind.IGNORE;
+    return plain.matches(".*(?:write|send|trans|tx).*") ? guessWriter(call) : CallKind.IGNORE;
+  }
+
+  /** A kind to suggest for a function that sends, and whose name does not tell A0. */
+  static CallKind guessWriter(Call call) {
+    if (call.size() < 2 || !(call.value(call.size() - 2) instanceof CValue.Known first)) {
+      return CallKind.BYTE;
+    }
+    return first.value() > 1 ? CallKind.BYTE_A0 : CallKind.A0_BYTE;
   }
 
   /** A kind to suggest for an unknown pin. */

@@ -53,7 +53,13 @@ final class CallRouter {
   }
 
   CValue call(CToken name, List<List<CToken>> arguments, CStatements caller) {
-    Call call = new Call(name, names.argumentsThatCount(name, arguments), caller);
+    Call call;
+    program.enter(name);
+    try {
+      call = new Call(name, names.argumentsThatCount(name, arguments), caller);
+    } finally {
+      program.leave();
+    }
     CallKind kind = program.outline.kindOf(call.name(), names);
     CFunction function = program.outline.function(call.name());
     if (kind != CallKind.IGNORE) {
@@ -89,7 +95,7 @@ final class CallRouter {
             call.place(),
             call.name(),
             "what " + Text.quoted(call.name()) + " does is not known",
-            CallNames.guess(call.name(), call.size()));
+            CallNames.guess(call));
     unknown.meet(new Use(call.name(), false, call.values(), call.allTokens(), question));
     call.forgetArguments();
   }
@@ -153,12 +159,12 @@ final class CallRouter {
     if (unknown instanceof WriteProbe probe) {
       probe.noteCall(call);
     } else if (call.size() > 0 && drivesBus(function)) {
-      CallKind guess = CallNames.guess(call.name(), call.size());
+      CallKind guess = CallNames.guess(call);
       throw names.askKind(
           call.place(),
           call.name(),
           Text.quoted(call.name()) + " drives the bus, and what it sends is not known",
-          guess.isWriter() ? guess : CallKind.BYTE);
+          guess.isWriter() ? guess : CallNames.guessWriter(call));
     }
     boolean isPolling = unknown instanceof WriteProbe && !CallNames.suggestsDelay(call.name());
     if (!CallNames.suggestsWait(call.name()) || isPolling || actsOnDisplay(function)) {
@@ -170,7 +176,7 @@ final class CallRouter {
         "how long "
             + Text.quoted(call.name())
             + " takes is not known (delay-ms, delay-us or ignore)",
-        CallNames.guess(call.name(), call.size()));
+        CallNames.guess(call));
   }
 
   private CValue callNamed(CFunction function, CallKind kind, Call call) {

@@ -97,6 +97,8 @@ final class NameUses {
       CFunction function = outline.functions.get(root);
       reached.addAll(function == null ? Set.of() : mentionedBy(function));
     }
+    // A function that is only named is a callback, which may run at any time.
+    reached.removeIf(name -> !called.contains(name) && !roots.contains(name));
     Set<String> found = new HashSet<>(outline.source.undecidedNames());
     outline.functions.forEach(
         (name, function) -> {

@@ -38,42 +38,60 @@ final class PinWrites {
     recorder.setPin(pin, high, place);
   }
 
-  /**
-   * An assignment to something that is not a variable. One to plain memory has no effect on the
-   * display.
-   */
+  /** An assignment to something that is not a variable. One to plain memory has no effect. */
   void assign(Assignment assignment, boolean isMemory) {
     CToken place = assignment.target();
-    String name = names.pinKindOf(place.written()) != null ? place.written() : place.text();
+    CValue value = assignment.value();
+    String name = nameWithKind(place);
     CallKind kind = names.pinKindOf(name);
-    String base = FIELD.split(place.text(), 2)[0];
-    if (kind == null && names.given().get(base) == CallKind.IGNORE) {
-      kind = CallKind.IGNORE;
-      name = base;
-    }
     Boolean maskLevel = levelOfMask(assignment);
-    if (kind == CallKind.IGNORE) {
-      recorder.read(name, kind.meaning());
-    } else if (kind != null
-        && assignment.operator().isEmpty()
-        && (name.equals(place.text()) || !SET_OR_CLEAR_REGISTER.matcher(place.text()).matches())) {
-      set(kind, name, assignment.value().isTrue(place), place);
-    } else if (kind != null && maskLevel != null) {
-      set(kind, name, maskLevel, place);
-    } else if (kind != null) {
-      throw place.error("the pin's level is not known; write it as in RST = 0; or RST = 1;");
-    } else if (maskLevel != null && OUTPUT_REGISTER.matcher(place.text()).matches()) {
-      CValue level = COperators.truth(maskLevel, target);
-      List<String> mask = namesIn(assignment.source());
-      boolean isData = assignment.value() instanceof CValue.Payload;
-      if (isData || mask.stream().allMatch(pin -> names.pinKindOf(pin) == null)) {
-        meet(place.written(), !isData, isData ? assignment.value() : level, List.of(), place);
-      } else {
-        mask.forEach(pin -> write(pin, level, place));
+    boolean masksPort = maskLevel != null && OUTPUT_REGISTER.matcher(place.text()).matches();
+    List<String> mask = masksPort ? namesIn(assignment.source()) : List.of();
+    if (value instanceof CValue.Payload && (kind == null || !kind.isPin())) {
+      meet(name, false, value, List.of(), place);
+    } else if (maskLevel != null && mask.stream().anyMatch(pin -> names.pinKindOf(pin) != null)) {
+      for (String pin : mask) {
+        if (kind != CallKind.IGNORE || names.pinKindOf(pin) != null) {
+          write(pin, COperators.truth(maskLevel, target), place);
+        }
       }
+    } else if (kind == CallKind.IGNORE) {
+      recorder.read(name, kind.meaning());
+    } else if (kind != null) {
+      boolean setsByMask = masksPort || !takesMask(place, name);
+      set(
+          kind,
+          name,
+          (maskLevel != null && setsByMask) ? maskLevel : level(assignment, name),
+          place);
+    } else if (maskLevel != null && masksPort) {
+      meet(name, true, COperators.truth(maskLevel, target), List.of(), place);
     } else if (!isMemory) {
-      meet(place.written(), false, assignment.value(), assignment.source(), place);
+      meet(name, false, value, assignment.source(), place);
     }
+  }
+
+  /** The name that has a kind: the target's own or its struct's. Otherwise the one written. */
+  private String nameWithKind(CToken place) {
+    String struct = FIELD.split(place.text(), 2)[0];
+    if (names.pinKindOf(place.written()) != null) {
+      return place.written();
+    } else if (names.pinKindOf(place.text()) != null) {
+      return place.text();
+    }
+    return names.given().get(struct) == CallKind.IGNORE ? struct : place.written();
+  }
+
+  private static boolean level(Assignment assignment, String pin) {
+    CToken place = assignment.target();
+    if (takesMask(place, pin) || !assignment.operator().isEmpty()) {
+      throw place.error("the pin's level is not known; write it as in RST = 0; or RST = 1;");
+    }
+    return assignment.value().isTrue(place);
+  }
+
+  private static boolean takesMask(CToken place, String pin) {
+    return !place.is(pin) && SET_OR_CLEAR_REGISTER.matcher(place.text()).matches();
   }
 
   /** A call whose last arguments are a pin and its level, or only a pin. */
@@ -104,7 +122,7 @@ final class PinWrites {
 
   private void write(String pin, CValue level, CToken place) {
     CallKind kind = names.pinKindOf(pin);
-    if (kind == null) {
+    if (kind == null || (kind == CallKind.IGNORE && level instanceof CValue.Payload)) {
       meet(pin, true, level, List.of(), place);
     } else if (kind == CallKind.IGNORE) {
       recorder.read(pin, kind.meaning());
@@ -137,9 +155,11 @@ final class PinWrites {
 
   private static List<String> namesIn(List<CToken> mask) {
     List<String> names = new ArrayList<>();
-    for (CToken token : mask) {
-      boolean isType = token.text().endsWith("_t");
-      if ((token.isName() && !isType) || !token.macro().isEmpty()) {
+    for (int i = 0; i < mask.size(); i++) {
+      CToken token = mask.get(i);
+      boolean isName = (token.isName() && !token.text().endsWith("_t")) || !token.macro().isEmpty();
+      // "0 << RST" is written to show that a bit is left out.
+      if (isName && !(i > 1 && mask.get(i - 1).is("<<") && mask.get(i - 2).is("0"))) {
         names.add(token.written());
       }
     }

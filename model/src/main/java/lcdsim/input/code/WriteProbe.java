@@ -70,8 +70,10 @@ final class WriteProbe implements UnknownCode {
       new CallRouter(program, recorder, this).follow(helper, arguments(), call.place());
       checkRun();
     } catch (Refusal refusal) {
-      boolean mayWait = program.uses.mentionedBy(helper).stream().anyMatch(this::isTimed);
-      if (isContradicted || mayWait || (!isGiven() && !refusal.option().isEmpty())) {
+      boolean holdsMore =
+          program.uses.mentionedBy(helper).stream()
+              .anyMatch(name -> isTimed(name) || isControlPin(name));
+      if (isContradicted || holdsMore || (!isGiven() && !refusal.option().isEmpty())) {
         throw refusal;
       }
       doubt = "line " + refusal.place().line() + " is not followed";

@@ -109,6 +109,8 @@ class InitCodeErrorsTest {
   void limitsNestingAndGrowth() {
     assertRefused(
         "x(1);¶cmd(" + "(".repeat(9999) + ")".repeat(9999) + ");", "x=cmd", "test:2", "nests");
+    assertRefused(
+        "cmd(1);¶" + "printf(".repeat(9999) + ")".repeat(9999) + ";", "", "test:2", "nest");
     StringBuilder macros = new StringBuilder("#define M0 1¶");
     for (int i = 1; i < 40; i++) {
       macros.append("#define M%d M%d + M%d¶".formatted(i, i - 1, i - 1));

@@ -143,6 +143,8 @@ class InitCodeTest {
         "#define CMD 1¶void lcd_write(int b, int a0) { DC = a0; P1 = b; }¶lcd_write(1, CMD); ¦ ¦ D01",
         "void cmd(int c) { for (int i = 0; i < 8; i++) { if (c & 0x80) SDA = 1; else SDA = 0; c <<= 1; SCK = 1; } }¶cmd(5); ¦ ¦ C05",
         "void data(uint8_t *p, int n) { while (n--) SPDR = *p++; }¶uint8_t t[] = {1, 2}; data(t, 2); ¦ ¦ D01 D02",
+        "void cmd(char c) { PORTC |= 1 << A0; PORTD = c; }¶cmd(1); ¦ PORTC=ignore PORTD=ignore ¦ D01",
+        "DC = 0; PORTC |= 1 << CS | 0 << DC; CS = 0;¶SPI.transfer(1); ¦ ¦ C01",
         "void cmd(uint8_t c) { SPDR = c; }¶cmd(0x12C);             ¦ ¦ C2C",
         "void cmd(int c) { if (c) { DC = 0; SPI.transfer(c); } }¶cmd(0); cmd(1); ¦ ¦ C01",
         "void cmd(int c) { SPDR = swap[c]; }¶cmd(1);               ¦ cmd=cmd ¦ C01",
