@@ -24,11 +24,11 @@ final class COutline {
   private static final Pattern OWN_CLASS = Pattern.compile("^this->|^\\w+::");
   private static final Pattern OBJECT = Pattern.compile("^(?!Wire|SPI|Serial|this->).*(?:\\.|->)");
 
-  final Source source;
+  final Preprocessed source;
   final Map<String, CFunction> functions = new LinkedHashMap<>();
   final Map<String, CFunction> prototypes = new HashMap<>();
 
-  /** The macros that are read by name; see {@link Source#macroBodies}. */
+  /** The macros that are read by name; see {@link Preprocessed#macroBodies}. */
   private final Map<String, CFunction> macros = new HashMap<>();
 
   /** The C++ methods with a body. Calls of them through an object are not followed. */
@@ -53,7 +53,7 @@ final class COutline {
   /** The parts that an undecided {@code #if} hides. */
   final List<CToken> undecided = new ArrayList<>();
 
-  COutline(Source source) {
+  COutline(Preprocessed source) {
     this.source = source;
     for (CFunction macro : source.macroBodies()) {
       if (macros.put(macro.name().text(), macro) != null) {

@@ -48,7 +48,7 @@ public final class InitCode implements Input {
     try (lines) {
       setup = TransferPlayer.setup(source, "source code", options);
       CallNames names = new CallNames(options.calls);
-      Source code = Preprocessor.run(lines, folder, names, options);
+      Preprocessed code = Preprocessor.run(lines, folder, names, options);
       if (code.tokens().isEmpty()) {
         throw InputException.in(source, "has no code");
       }
@@ -112,7 +112,7 @@ public final class InitCode implements Input {
         : questions.ask(source, options, end, advice);
   }
 
-  private static String advice(Source code, List<String> entries, CallNames names) {
+  private static String advice(Preprocessed code, List<String> entries, CallNames names) {
     String advice = "";
     if (!code.missingHeaders().isEmpty()) {
       String headers = Text.plain(EntryPoint.listed(List.copyOf(code.missingHeaders())));

@@ -94,7 +94,7 @@ final class Preprocessor {
   }
 
   /** Reads a file, and the headers that it includes from that folder and those of {@code -I}. */
-  static Source run(TextLines lines, Path folder, CallNames names, Options options) {
+  static Preprocessed run(TextLines lines, Path folder, CallNames names, Options options) {
     Preprocessor p = new Preprocessor(names, options);
     p.read(PRELUDE, "prelude", folder);
     for (String define : options.defines) {
@@ -108,7 +108,7 @@ final class Preprocessor {
       }
     }
     p.read(lines, folder);
-    return new Source(
+    return new Preprocessed(
         lines.source(),
         p.out,
         p.macros.bodies(),

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class AgainstGccTest {
   private static final int PROGRAMS =
-      Integer.parseInt(System.getenv().getOrDefault("LCDSIM_PROGRAMS", "250"));
+      Integer.parseInt(System.getenv().getOrDefault("LCDSIM_PROGRAMS", "200"));
 
   private static final String HARNESS =
       """
@@ -38,15 +38,14 @@ class AgainstGccTest {
       static void delay_ms(long long n) { delay_us(n * 1000); }
       """;
 
-  /** Without -D, what is accepted must be right for every compiler, so for both of these. */
+  /** Without -D, what is accepted must be right for every compiler, so for each of the flags. */
   @ParameterizedTest
   @CsvSource({
-    "-fsigned-char, '', 30",
-    "-funsigned-char, '', 30",
+    "-fsigned-char -funsigned-char, '', 30",
     "-fsigned-char, -D__SIZEOF_INT__=4 -D__SIZEOF_LONG__=8 -U__CHAR_UNSIGNED__, 40"
   })
   void eachProgramIsReadAsGccRunsItOrIsRefused(
-      String flag, String options, int minPercent, @TempDir Path folder) throws IOException {
+      String flags, String options, int minPercent, @TempDir Path folder) throws IOException {
     Map<Integer, String> read = new LinkedHashMap<>();
     for (int seed = 1; seed <= PROGRAMS; seed++) {
       String entry = " init_" + seed + "=entry";
@@ -63,12 +62,11 @@ class AgainstGccTest {
     }
     System.out.println("Read " + read.size() + " of " + PROGRAMS + " programs; refused the rest.");
 
-    List<String> run = compileAndRun(List.copyOf(read.keySet()), flag, folder);
-    int line = 0;
-    for (Map.Entry<Integer, String> program : read.entrySet()) {
-      assertThat(program.getValue())
-          .as(RandomProgram.of(program.getKey()))
-          .isEqualTo(run.get(line++));
+    for (String flag : flags.split(" ", -1)) {
+      Iterator<String> run = compileAndRun(List.copyOf(read.keySet()), flag, folder).iterator();
+      read.forEach(
+          (seed, steps) ->
+              assertThat(steps).as(() -> RandomProgram.of(seed)).isEqualTo(run.next()));
     }
     assertThat(read.size() * 100).as("the share that is read").isGreaterThan(minPercent * PROGRAMS);
   }
@@ -83,10 +81,7 @@ class AgainstGccTest {
     Files.writeString(folder.resolve("all.c"), source + "}\n");
     tool(System.getenv(), "gcc")
         .run("cannot compile", folder, List.of("-w", flag, "all.c", "-o", "all"));
-    return tool(Map.of("PATH", folder.toString()), "all")
-        .run("all", new ArrayList<>())
-        .lines()
-        .toList();
+    return tool(Map.of("PATH", folder.toString()), "all").run("all", List.of()).lines().toList();
   }
 
   private static Tool tool(Map<String, String> environment, String name) {

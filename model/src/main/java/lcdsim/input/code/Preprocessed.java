@@ -12,7 +12,7 @@ import java.util.Set;
  * @param undecidedFunctions the functions defined there, each with the token for its {@code #if}
  * @param missingHeaders those in quotes that were not found
  */
-record Source(
+record Preprocessed(
     String file,
     List<CToken> tokens,
     List<CFunction> macroBodies,
