@@ -22,6 +22,19 @@ public interface Device {
   /** What the last instruction has still to send. */
   Reply reply();
 
-  /** The 7-bit I2C address for commands; data goes to the next one. */
+  /** The 7-bit I2C address for commands. */
   int i2cAddress();
+
+  /** Whether data goes to the next I2C address. If not, {@link ControlBytes} give A0. */
+  boolean takesA0FromI2cAddress();
+
+  default boolean answersI2cAddress(int address) {
+    return (takesA0FromI2cAddress() ? address & ~1 : address) == i2cAddress();
+  }
+
+  /** Whether that address is the chip's with some levels of the straps SA0 and SA1. */
+  default boolean canBeStrappedTo(int address) {
+    int freeBits = takesA0FromI2cAddress() ? 3 : 2;
+    return address >> freeBits == i2cAddress() >> freeBits;
+  }
 }

@@ -8,10 +8,6 @@ import lcdsim.io.Units;
 
 /** Follows whom an I2C host addresses and who answers, and judges that when the input ends. */
 final class I2cAddressing {
-
-  /** The straps and A0 are the address's lowest three bits. */
-  private static final int STRAPPED_BITS = 3;
-
   private static final int ADDRESSES_OF_A_SCAN = 16;
 
   private final Device device;
@@ -32,10 +28,6 @@ final class I2cAddressing {
   I2cAddressing(BusContext context) {
     device = context.device();
     observed = context.pins().observed();
-  }
-
-  boolean isOwn(int address) {
-    return (address & ~1) == device.i2cAddress();
   }
 
   void chipAddressed() {
@@ -128,7 +120,7 @@ final class I2cAddressing {
 
   /** Finds a host that has one of the chip's two addresses right, and shifts the other wrongly. */
   private void judgeUnusedAddress(Findings end, long at) {
-    if (Integer.bitCount(usedAddresses) != 1) {
+    if (!device.takesA0FromI2cAddress() || Integer.bitCount(usedAddresses) != 1) {
       return;
     }
     boolean lacksData = usedAddresses == 1;
@@ -172,7 +164,7 @@ final class I2cAddressing {
   private boolean isNearMiss(int address) {
     int own = device.i2cAddress();
     boolean isRelated =
-        address >> STRAPPED_BITS == own >> STRAPPED_BITS
+        device.canBeStrappedTo(address)
             || address == own >> 1
             || address >> 2 == own >> 1;
     // A scan calls an unrelated address as often.
@@ -203,11 +195,23 @@ final class I2cAddressing {
             + "addressed the chip; most went to "
             + Units.hex(busiest)
             + (isOtherDevice ? ", where a device answers" : ""),
-        (isShifted ? shiftHint(busiest, own) + " " : "")
-            + "Send commands to "
-            + Units.hex(own)
-            + " and data to "
-            + Units.hex(own + 1)
-            + " (7-bit addresses), or give the board's SA0 and SA1 straps.");
+        (isShifted ? shiftHint(busiest, own) + " " : "") + addressHint(busiest));
+  }
+
+  private String addressHint(int called) {
+    int own = device.i2cAddress();
+    boolean hasTwo = device.takesA0FromI2cAddress();
+    int straps = hasTwo ? called >> 1 : called;
+    return (hasTwo
+            ? "Send commands to "
+                + Units.hex(own)
+                + " and data to "
+                + Units.hex(own + 1)
+                + " (7-bit addresses)"
+            : "Send to the 7-bit address " + Units.hex(own))
+        + ", or give the board's SA0 and SA1 straps"
+        + (device.canBeStrappedTo(called)
+            ? ": --strap SA0=" + (straps & 1) + " --strap SA1=" + ((straps >> 1) & 1) + "."
+            : ".");
   }
 }

@@ -23,7 +23,12 @@ final class I2cBursts {
     bytesInTransfer = 0;
   }
 
-  /** That many bytes have followed the address. */
+  /** It takes a place in the buffer too. */
+  void controlByteCame() {
+    bytesInTransfer++;
+  }
+
+  /** That many commands or bytes of data have come. */
   void bytesCame(long now, boolean areData, int count) {
     bytesInTransfer += count;
     hadLongerBurst |= bytesInTransfer > WIRE_BUFFER;

@@ -9,7 +9,7 @@ import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Time;
 import org.jspecify.annotations.Nullable;
 
-/** The chip's side of I2C. The address's lowest bit is A0. */
+/** The chip's side of I2C. A0 is the address's lowest bit, or comes in {@link ControlBytes}. */
 final class I2cReceiver extends SimModule implements BusReceiver {
   private static final int ACKNOWLEDGE_BIT = 8;
 
@@ -34,6 +34,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private final Signal out;
   private final long filterDelay;
   private final @Nullable SamplingCheck sampling;
+
+  /** Null on a chip that takes A0 from the address. */
+  private final @Nullable ControlBytes control;
 
   /** Whether a legal START or STOP can fall between two samples. */
   private final boolean conditionsMayHide;
@@ -74,6 +77,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     out = context.pins().slice(context.pins().chip(), Pin.SDA);
     timing = new I2cTiming(context.timing(), findings);
     addressing = new I2cAddressing(context);
+    control = device.takesA0FromI2cAddress() ? null : new ControlBytes(findings);
   }
 
   @Override
@@ -119,7 +123,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean isInStep() {
-    return state == State.WRITE && (address & 1) != 0;
+    return state == State.WRITE && (control == null ? (address & 1) != 0 : control.isInDataStream());
   }
 
   @Override
@@ -175,6 +179,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     reset.transferBegan();
     timing.start(now);
     bursts.transferBegan();
+    if (control != null) {
+      control.transferBegan();
+    }
     startedAt = now;
     beganInReset = reset.isActive();
     isFirstByte = true;
@@ -216,17 +223,25 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private void byteCame(long now) {
     switch (state) {
       case ADDRESS -> matchAddress(now);
-      case WRITE -> {
-        device.write((address & 1) != 0, word);
-        bursts.bytesCame(now, (address & 1) != 0, 1);
-        delivered();
-      }
+      case WRITE -> byteWritten(now);
       case READ -> {
         replies.compare(answer, word, 0xFF);
         delivered();
       }
       default -> addressing.foreignByte(address);
     }
+  }
+
+  private void byteWritten(long now) {
+    if (control != null && control.take(word)) {
+      addressing.byteFollowed(address);
+      bursts.controlByteCame();
+      return;
+    }
+    boolean a0 = control == null ? (address & 1) != 0 : control.a0();
+    device.write(a0, word);
+    bursts.bytesCame(now, a0, 1);
+    delivered();
   }
 
   private void delivered() {
@@ -249,7 +264,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   private void matchAddress(long now) {
     address = word >> 1;
-    if (!addressing.isOwn(address)) {
+    if (!device.answersI2cAddress(address)) {
       state = State.OTHER_DEVICE;
       addressing.foreignByte(address);
       device.transferDropped();
@@ -290,7 +305,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
       out.release();
     }
     if (state == State.READ) {
-      answer = device.read((address & 1) != 0);
+      answer = device.read(control != null || (address & 1) != 0);
     }
   }
 

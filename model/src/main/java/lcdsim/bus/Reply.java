@@ -1,6 +1,7 @@
 package lcdsim.bus;
 
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes that an instruction sends back. Each is computed as it is read. */
 public final class Reply {
@@ -8,10 +9,24 @@ public final class Reply {
   private int next;
   private boolean dummyBit;
 
+  /** Moves a stream on to its next byte; null in a reply of fixed length. */
+  private @Nullable Runnable advanceStream;
+
   public void begin(boolean withSerialDummyBit, IntSupplier... content) {
     bytes = content;
     next = 0;
     dummyBit = withSerialDummyBit;
+    advanceStream = null;
+  }
+
+  /** Begins a reply without an end. {@code advance} runs after each byte that was taken. */
+  public void beginStream(boolean withSerialDummyBit, IntSupplier nextByte, Runnable advance) {
+    begin(withSerialDummyBit, nextByte);
+    advanceStream = advance;
+  }
+
+  public boolean isStream() {
+    return advanceStream != null;
   }
 
   public boolean isPending() {
@@ -20,7 +35,12 @@ public final class Reply {
 
   public int take() {
     int value = peek();
-    next++;
+    dummyBit = false;
+    if (advanceStream == null) {
+      next++;
+    } else {
+      advanceStream.run();
+    }
     return value;
   }
 
@@ -34,6 +54,6 @@ public final class Reply {
 
   /** How many clocks the next byte takes on a serial bus. */
   public int nextBits() {
-    return dummyBit && next == 0 ? 9 : 8;
+    return dummyBit ? 9 : 8;
   }
 }

@@ -30,7 +30,12 @@ public final class Audit {
    * The magnitudes that a rail may have: from {@code least} to {@code most} to work, and up to
    * {@code absolute} to survive.
    */
-  public record Range(double least, double most, double absolute) {}
+  public record Range(double least, double most, double absolute) {
+    /** For a rail without an absolute maximum of its own. */
+    public static Range toWork(double min, double max) {
+      return new Range(min, max, Double.POSITIVE_INFINITY);
+    }
+  }
 
   private final Board board;
   private final boolean shown;

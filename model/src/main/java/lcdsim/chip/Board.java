@@ -77,6 +77,10 @@ public final class Board {
     return straps.getOrDefault(strap, true);
   }
 
+  boolean hasStrap(String strap) {
+    return straps.containsKey(strap);
+  }
+
   public boolean hasExternalClock() {
     return !isHigh("CLS");
   }

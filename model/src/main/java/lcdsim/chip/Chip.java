@@ -60,6 +60,9 @@ public final class Chip implements Device {
     controller = board.spec().create(board);
     controller.reset();
     rails = controller.rails();
+    if (!board.spec().standInNote().isEmpty()) {
+      board.findings().note(board.spec().standInNote());
+    }
 
     runStart =
         master == null ? new RunStart(simulation, board.findings(), timing) : master.runStart;
@@ -211,7 +214,8 @@ public final class Chip implements Device {
     noteTransfer();
     traffic.reads++;
     boolean replying = controller.reply.isPending() && (a0 || serialReplies);
-    decoder.read(a0 && (controller.table().parametersAreData() || !replying));
+    boolean readsRegister = replying && !controller.reply.isStream();
+    decoder.read(a0 && (controller.table().parametersAreData() || !readsRegister));
     int value = replying ? controller.reply.take() : controller.read(a0);
     for (int i = 0; i < listeners.size(); i++) {
       listeners.get(i).read(a0, value);
@@ -227,6 +231,11 @@ public final class Chip implements Device {
   @Override
   public int i2cAddress() {
     return controller.i2cAddress();
+  }
+
+  @Override
+  public boolean takesA0FromI2cAddress() {
+    return board.spec().takesA0FromI2cAddress();
   }
 
   /** Whether the next write, at that level of A0, is a command byte. */
@@ -301,7 +310,7 @@ public final class Chip implements Device {
       return oscillator.output(simulation);
     }
     if (!board.hasExternalClock()) {
-      return new Oscillator(simulation, board.spec().startHz());
+      return new Oscillator(simulation, controller.plan().oscillatorHz());
     }
     ExternalClock clock = new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing);
     clock.onStartOrStop(() -> clockChanged(clock));

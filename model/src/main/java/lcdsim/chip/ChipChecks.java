@@ -61,12 +61,13 @@ final class ChipChecks {
     for (Audit.Fault fault : atEnd.faults()) {
       StateJudge.report(fault, at, findings);
     }
-    for (Setting setting : controller.settings()) {
+    Settings settings = controller.collectSettings();
+    for (Setting setting : settings.list()) {
       if (shownSinceReset && controller.settingsToBeWritten().contains(setting.kind())) {
         SettingChecks.adviseIfNeverSet(
             setting, controller.assumesResetValue(setting.kind()), at, findings);
       } else if (isShown() && setting.kind() == Setting.Kind.ALL_PIXELS) {
-        SettingChecks.adviseIfHidden(setting, Units.hex(controller.showRamCode()), at, findings);
+        SettingChecks.adviseIfHidden(setting, Units.hex(settings.showRamCommand()), at, findings);
       }
     }
   }

@@ -24,6 +24,18 @@ public interface ChipSpec {
       int coldest,
       int hottest) {}
 
+  /**
+   * The glass of a module, with what the module ties and supplies.
+   *
+   * @param description as {@code --panel} takes it
+   * @param rails in volts
+   */
+  record BuiltInPanel(String description, Map<String, Boolean> straps, Map<String, Double> rails) {
+    public static BuiltInPanel of(String description) {
+      return new BuiltInPanel(description, Map.of(), Map.of());
+    }
+  }
+
   /** How well it is known when N-line inversion flips the polarity. */
   enum NLineCounting {
     /** The datasheet says it. */
@@ -39,6 +51,16 @@ public interface ChipSpec {
   /** The name in scripts, options and waveforms. */
   default String id() {
     return title().toLowerCase(Locale.ROOT);
+  }
+
+  /** A note for the report if the user named a relative that has no model; else empty. */
+  default String standInNote() {
+    return "";
+  }
+
+  /** The pages under docs/chips that describe this chip, its own first. */
+  default List<String> docPages() {
+    return List.of(id());
   }
 
   /** The datasheet's revision, such as {@code 1.6}; empty if there is none to choose. */
@@ -107,18 +129,18 @@ public interface ChipSpec {
     return List.of();
   }
 
+  /** Whether that one of {@link #externalRails} lies below ground. */
+  default boolean isNegativeRail(String rail) {
+    return false;
+  }
+
   /** Output pins besides the pads, in the order of the bits of {@link Controller#outputs}. */
   default List<String> outputPins() {
     return List.of();
   }
 
-  /** Built-in glasses, as names and panel descriptions. */
-  default Map<String, String> panels() {
-    return Map.of();
-  }
-
-  /** The rails that the module with that built-in glass supplies, in volts. */
-  default Map<String, Double> moduleRails(String panel) {
+  /** By their names, in lower case. */
+  default Map<String, BuiltInPanel> panels() {
     return Map.of();
   }
 

@@ -76,9 +76,13 @@ public abstract class Controller {
 
   /** The settings in force, in the order of their kinds. */
   public final List<Setting> settings() {
+    return collectSettings().list();
+  }
+
+  final Settings collectSettings() {
     Settings settings = new Settings(table, drive, plan());
     listSettings(settings);
-    return settings.list();
+    return settings;
   }
 
   public final Optional<Setting> setting(Setting.Kind kind) {
@@ -102,16 +106,14 @@ public abstract class Controller {
   /** Checks the state that the input leaves the chip in. */
   protected void auditEnd(Audit audit) {}
 
-  /** The command that ends the all-pixels mode. */
-  protected int showRamCode() {
-    return 0xA4;
+  /** Whether the board or a master chip sets Vop, so that the chip's own register has no say. */
+  protected boolean takesVopFromOutside() {
+    return false;
   }
 
   /** The settings whose reset value is a likely cause of a faint or black glass. */
   protected List<Setting.Kind> settingsToBeWritten() {
-    return board.supplies("V0") || board.supplies("V3") || !board.isHigh("MS")
-        ? List.of()
-        : List.of(Setting.Kind.VOP);
+    return takesVopFromOutside() ? List.of() : List.of(Setting.Kind.VOP);
   }
 
   /**
@@ -124,9 +126,7 @@ public abstract class Controller {
   /** Whether those of {@link #settingsToBeWritten} have been, as every real set-up does. */
   public final boolean hasEssentialSettings() {
     if (instructionsThatSet == null) {
-      Settings settings = new Settings(table, drive, plan());
-      listSettings(settings);
-      instructionsThatSet = settings.instructionsByKind();
+      instructionsThatSet = collectSettings().instructionsByKind();
     }
     for (Setting.Kind kind : settingsToBeWritten()) {
       if (!Settings.anyHasRun(instructionsThatSet.getOrDefault(kind, List.of()))) {
@@ -190,8 +190,7 @@ public abstract class Controller {
     if (restored.contains(Setting.Kind.VOP)) {
       board.noteSetUpSeen();
     }
-    Settings settings = new Settings(table, drive, plan());
-    listSettings(settings);
+    Settings settings = collectSettings();
     for (Setting.Kind kind : restored) {
       settings.forgetWrites(kind);
     }
@@ -224,6 +223,11 @@ public abstract class Controller {
   /** A flag as that bit of a status byte. */
   protected static int bit(boolean flag, int position) {
     return flag ? 1 << position : 0;
+  }
+
+  /** A strap's level as that bit of a status byte or an address; 0 if the chip lacks it. */
+  protected final int strapBit(String strap, int position) {
+    return bit(board.hasStrap(strap) && board.isHigh(strap), position);
   }
 
   public static Optional<Blank> blankBecause(String cause, String hint) {

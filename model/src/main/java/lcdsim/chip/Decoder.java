@@ -186,7 +186,9 @@ final class Decoder {
     if (instruction.isProgrammingStep()) {
       return PromControl.PROGRAMMING_HINT;
     } else if (board.bus() == Bus.I2C) {
-      return "The model assumes that the chip ignores it. Parameters go to the same address as commands.";
+      return board.spec().takesA0FromI2cAddress()
+          ? "The model assumes that the chip ignores it. Parameters go to the same address as commands."
+          : "The model assumes that the chip ignores it. Parameters take the same control byte as commands.";
     }
     return table.parametersAreData()
         ? "The model assumes that the chip ignores it. On this chip, parameters are sent with A0 high."
@@ -197,7 +199,7 @@ final class Decoder {
     String message =
         Units.hex(command) + " is not an instruction of the " + board.spec().titleWithRevision();
     String hint =
-        board.bus() == Bus.I2C
+        board.bus() == Bus.I2C && board.spec().takesA0FromI2cAddress()
             ? "Send no control bytes: the address's lowest bit tells data from commands."
             : "Check that the driver is for this controller, and the A0 level of parameters.";
     for (int page = 0; page < table.pageNames().size(); page++) {

@@ -20,6 +20,7 @@ public final class Settings {
   private final FramePlan plan;
   private final Map<Setting.Kind, Setting> byKind = new EnumMap<>(Setting.Kind.class);
   private final Map<Setting.Kind, List<Instruction>> setBy = new EnumMap<>(Setting.Kind.class);
+  private int showRamCommand;
 
   Settings(InstructionTable table, Drive drive, FramePlan plan) {
     this.table = table;
@@ -56,6 +57,29 @@ public final class Settings {
     add(Setting.Kind.DUTY, plan.lines(), "1/" + plan.lines(), instructions);
   }
 
+  /** The duty and the frame rate of a chip on which those straps choose both. */
+  public void strappedDuty(List<String> straps) {
+    String source = "the straps " + String.join(", ", straps);
+    byKind.put(
+        Setting.Kind.DUTY,
+        new Setting(Setting.Kind.DUTY, plan.lines(), "1/" + plan.lines(), source, true));
+    byKind.put(
+        Setting.Kind.FRAME_RATE,
+        new Setting(Setting.Kind.FRAME_RATE, frameHz(), frameRateInWords(), source, true));
+  }
+
+  /** For an instruction whose lowest command code shows the RAM again. */
+  public void allPixelsOn(boolean on, String instruction) {
+    int undo = Instruction.bitsMarked(table.named(instruction).pattern(), '1');
+    allPixels(on ? 1 : 0, on ? "on" : "off", instruction, undo);
+  }
+
+  /** {@code undo} is the command that shows the RAM again. */
+  public void allPixels(int number, String words, String instruction, int undo) {
+    add(Setting.Kind.ALL_PIXELS, number, words, instruction);
+    showRamCommand = undo;
+  }
+
   public void addressOrder(boolean downFirst, String instruction) {
     add(
         Setting.Kind.ADDRESS_ORDER,
@@ -84,8 +108,19 @@ public final class Settings {
   }
 
   public void frameRate(String... instructions) {
-    double hertz = (double) plan.oscillatorHz() / drive.ticksPerFrame(plan);
-    add(Setting.Kind.FRAME_RATE, hertz, Units.trimmed(hertz, 1) + " Hz", instructions);
+    add(Setting.Kind.FRAME_RATE, frameHz(), frameRateInWords(), instructions);
+  }
+
+  private double frameHz() {
+    return (double) plan.oscillatorHz() / drive.ticksPerFrame(plan);
+  }
+
+  private String frameRateInWords() {
+    return Units.trimmed(frameHz(), 1) + " Hz";
+  }
+
+  int showRamCommand() {
+    return showRamCommand;
   }
 
   List<Setting> list() {

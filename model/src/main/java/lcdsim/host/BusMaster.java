@@ -132,9 +132,17 @@ public abstract class BusMaster {
     retime();
   }
 
-  /** Sends later transfers to that 7-bit address, and data to the one above it. */
+  /** Takes that 7-bit address for the chip's in later transfers. */
   public void setI2cAddress(int address) {
     throw new InputException("only i2c has addresses, and the bus is " + pins.bus().id());
+  }
+
+  /**
+   * Begins a transfer whose bytes the caller gives as they are on the wire, control bytes included,
+   * with A0 = 0. Waits do not end it. It lasts until the next one, or {@link #setI2cAddress}.
+   */
+  public void beginVerbatimI2c(int address) {
+    setI2cAddress(address);
   }
 
   /** Chooses which chips later bursts select. */

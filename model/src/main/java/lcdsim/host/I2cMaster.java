@@ -2,9 +2,11 @@ package lcdsim.host;
 
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
+import lcdsim.bus.ControlBytes;
 import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
 import lcdsim.check.timing.Limit;
+import lcdsim.io.InputException;
 import lcdsim.kernel.Time;
 
 /** An I2C master. It carries on after a missing acknowledge, as most display drivers do. */
@@ -14,7 +16,12 @@ final class I2cMaster extends BusMaster {
 
   private static final int NO_TRANSFER = -1;
 
+  private final Device device;
   private int commandAddress;
+
+  /** The caller gives the bytes as they are on the wire, so the master adds no control byte. */
+  private boolean verbatim;
+
   private long high;
   private long low;
   private long dataHold;
@@ -22,13 +29,16 @@ final class I2cMaster extends BusMaster {
   /** The first byte of the open transfer: address and direction. */
   private int header = NO_TRANSFER;
 
+  private boolean transferA0;
+
   private boolean owesAcknowledge;
   private long fellAt;
   private long freeAt;
 
   I2cMaster(BusContext context, BusInterface chipSide) {
     super(context, chipSide);
-    commandAddress = context.device().i2cAddress();
+    device = context.device();
+    commandAddress = device.i2cAddress();
   }
 
   @Override
@@ -44,6 +54,13 @@ final class I2cMaster extends BusMaster {
   public void setI2cAddress(int address) {
     deselect();
     commandAddress = address;
+    verbatim = false;
+  }
+
+  @Override
+  public void beginVerbatimI2c(int address) {
+    setI2cAddress(address);
+    verbatim = true;
   }
 
   @Override
@@ -71,15 +88,24 @@ final class I2cMaster extends BusMaster {
   }
 
   private boolean isWritingData() {
-    return header == (commandAddress + 1) << 1;
+    return header != NO_TRANSFER && (header & 1) == 0 && transferA0;
   }
 
   private long filterDelay() {
-    return timing.limits().most(Limit.T_SW) + 1;
+    long spike = timing.limits().most(Limit.T_SW);
+    return spike == 0 ? 0 : spike + 1;
+  }
+
+  /** Traffic for another device gets none. */
+  private boolean addsControlBytes() {
+    return !verbatim && !device.takesA0FromI2cAddress() && device.canBeStrappedTo(commandAddress);
   }
 
   @Override
   int readEdges(boolean a0) {
+    if (!a0 && addsControlBytes() && device.answersI2cAddress(commandAddress)) {
+      throw new InputException("on i2c this chip has no status read; every read gives RAM data");
+    }
     open(a0, 1);
     if (owesAcknowledge) {
       clock(false);
@@ -95,6 +121,12 @@ final class I2cMaster extends BusMaster {
 
   @Override
   public void endBurst() {
+    if (!verbatim) {
+      endTransfer();
+    }
+  }
+
+  private void endTransfer() {
     // Only a repeated START shows its setup time, so forcing that keeps the bus between bursts.
     if (timing.isForced(Limit.T_SU_STA)) {
       endBytes();
@@ -125,17 +157,22 @@ final class I2cMaster extends BusMaster {
   }
 
   private void open(boolean a0, int direction) {
-    int wanted = (((commandAddress + (a0 ? 1 : 0)) & 0x7F) << 1) | direction;
-    if (header == wanted) {
+    int address = commandAddress + (a0 && device.takesA0FromI2cAddress() ? 1 : 0);
+    int wanted = ((address & 0x7F) << 1) | direction;
+    if (header == wanted && transferA0 == a0) {
       return;
     }
-    endBurst();
+    endTransfer();
     header = wanted;
+    transferA0 = a0;
     long start = fellAt == 0 ? firstEdge(freeAt, 0) : raiseClock(true) + timing.of(Limit.T_SU_STA);
     queue.set(start, Pins.SDA, false);
     fellAt = start + timing.of(Limit.T_HD_STA);
     queue.set(fellAt, Pins.SCL, false);
     send(wanted);
+    if (direction == 0 && addsControlBytes()) {
+      send(a0 ? ControlBytes.A0 : 0);
+    }
   }
 
   private void send(int value) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeSet;
 import lcdsim.Bus;
 import lcdsim.Pin;
 import lcdsim.chip.ChipSpec;
@@ -26,10 +27,13 @@ public final class Setup {
   private static final double COLDEST = -273;
   private static final double HOTTEST = 300;
   private static final int MAX_PANEL_FILE_CHARS = 10_000;
+  private static final ChipSpec.BuiltInPanel NO_MODULE = ChipSpec.BuiltInPanel.of("");
 
+  /** Only those that were given. */
   private final Map<String, Boolean> straps = new LinkedHashMap<>();
+
   private final Map<String, Double> rails = new LinkedHashMap<>();
-  private Map<String, Double> moduleRails = Map.of();
+  private ChipSpec.BuiltInPanel module = NO_MODULE;
   private ChipSpec chip;
   private Bus bus;
   private double vdd = 3.3;
@@ -46,9 +50,6 @@ public final class Setup {
   public Setup(ChipSpec chip) {
     this.chip = chip;
     bus = chip.buses().get(0);
-    for (ChipSpec.Strap strap : chip.straps()) {
-      straps.put(strap.name(), strap.usuallyHigh());
-    }
   }
 
   /** The same board for another run, which leaves this one's PROM as it is. */
@@ -56,7 +57,7 @@ public final class Setup {
     Setup copy = new Setup(chip);
     copy.straps.putAll(straps);
     copy.rails.putAll(rails);
-    copy.moduleRails = moduleRails;
+    copy.module = module;
     copy.bus = bus;
     copy.vdd = vdd;
     copy.temperature = temperature;
@@ -138,9 +139,10 @@ public final class Setup {
   public Setup strap(String name, boolean high) {
     // The datasheet writes MS as M/S.
     String key = name.toUpperCase(Locale.ROOT).replace("/", "");
-    if (straps.replace(key, high) == null) {
-      throw notOneOf("strap", "straps", name, straps.keySet());
+    if (!straps().containsKey(key)) {
+      throw notOneOf("strap", "straps", name, straps().keySet());
     }
+    straps.put(key, high);
     return this;
   }
 
@@ -165,10 +167,10 @@ public final class Setup {
 
   /** The same, with the options' guard on files. */
   public Setup panel(String text, Path folder, Options options) {
-    String builtIn = chip.panels().get(text.toLowerCase(Locale.ROOT));
-    moduleRails = builtIn == null ? Map.of() : chip.moduleRails(text.toLowerCase(Locale.ROOT));
+    ChipSpec.BuiltInPanel builtIn = chip.panels().get(text.toLowerCase(Locale.ROOT));
+    module = builtIn == null ? NO_MODULE : builtIn;
     if (builtIn != null) {
-      panel = builtIn;
+      panel = builtIn.description();
     } else if (!text.matches("\\d+[xX]\\d+") && isFile(folder, text)) {
       return panelFrom(options.fileToRead(folder, text));
     } else if (text.contains("=") || text.matches("\\d+[xX]\\d+")) {
@@ -181,7 +183,7 @@ public final class Setup {
               + chip.title()
               + (chip.panels().isEmpty()
                   ? ""
-                  : " (" + String.join(", ", chip.panels().keySet()) + ")"));
+                  : " (" + String.join(", ", new TreeSet<>(chip.panels().keySet())) + ")"));
     }
     panel();
     return this;
@@ -221,9 +223,15 @@ public final class Setup {
     return bus;
   }
 
-  /** Every strap of the chip, in its order. */
+  /** Every strap of the chip, in its order: as given, or else as a built-in panel's module has it. */
   public Map<String, Boolean> straps() {
-    return Collections.unmodifiableMap(straps);
+    Map<String, Boolean> all = new LinkedHashMap<>();
+    for (ChipSpec.Strap strap : chip.straps()) {
+      all.put(strap.name(), strap.usuallyHigh());
+    }
+    all.putAll(module.straps());
+    all.putAll(straps);
+    return Collections.unmodifiableMap(all);
   }
 
   public boolean hasExternalClock() {
@@ -240,7 +248,7 @@ public final class Setup {
 
   /** What the board supplies, and else what a built-in panel's module does. */
   public Map<String, Double> rails() {
-    Map<String, Double> all = new LinkedHashMap<>(moduleRails);
+    Map<String, Double> all = new LinkedHashMap<>(module.rails());
     all.putAll(rails);
     return Collections.unmodifiableMap(all);
   }
@@ -300,7 +308,7 @@ public final class Setup {
     if (!chip.externalRails().contains(key)) {
       throw notOneOf("external rail", "external rails", name, chip.externalRails());
     }
-    if (!(Math.abs(volts) <= MAX_VOLTS) || (key.startsWith("M") ? volts > 0 : volts < 0)) {
+    if (!(Math.abs(volts) <= MAX_VOLTS) || (chip.isNegativeRail(key) ? volts > 0 : volts < 0)) {
       throw new InputException(volts + " V is not possible on " + key);
     }
     return key;

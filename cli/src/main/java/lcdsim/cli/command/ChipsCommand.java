@@ -14,7 +14,7 @@ final class ChipsCommand implements Command {
   private final Syntax syntax =
       new Syntax("chips", "List the chips, or one chip's instructions, limits and assumptions.");
   private final Argument name =
-      syntax.optionalOperand("NAME", BoardOptions.chipNames(), "${COMPLETION-CANDIDATES}.");
+      syntax.optionalOperand("NAME", Chips.IDS, "${COMPLETION-CANDIDATES}.");
 
   private final Argument revision = BoardOptions.revisionOption(syntax);
 

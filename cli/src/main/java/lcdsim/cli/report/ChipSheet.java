@@ -52,12 +52,15 @@ public final class ChipSheet {
   private void board() {
     text.append(chip.titleWithRevision() + ": " + chip.segs() + " SEG x " + chip.coms() + " COM, ")
         .append(chip.summary() + "\n\n");
+    if (!chip.standInNote().isEmpty()) {
+      text.append(chip.standInNote() + "\n\n");
+    }
     ChipSpec.Ratings ratings = chip.ratings();
     List<String> straps =
         chip.straps().stream().map(s -> s.name() + "=" + (s.usuallyHigh() ? 1 : 0)).toList();
     List<String> panels =
         chip.panels().entrySet().stream()
-            .map(panel -> panel.getKey() + " (" + panel.getValue() + ")")
+            .map(panel -> panel.getKey() + " (" + panel.getValue().description() + ")")
             .sorted()
             .toList();
     Table facts = new Table("ll");
@@ -121,7 +124,10 @@ public final class ChipSheet {
   }
 
   private void assumptions() {
-    text.append('\n').append(DocPage.sections(Resources.text("chips/" + chip.id() + ".md"), ""));
+    for (String page : chip.docPages()) {
+      String suffix = page.equals(chip.id()) ? "" : " (" + page + ")";
+      text.append('\n').append(DocPage.sections(Resources.text("chips/" + page + ".md"), suffix));
+    }
     text.append('\n').append(DocPage.sections(Resources.text("chips/README.md"), " (all chips)"));
     text.append("\nNothing was compared with silicon.\n");
   }

@@ -3,6 +3,7 @@ package lcdsim.check.timing;
 import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Bus;
+import lcdsim.kernel.Time;
 import org.jspecify.annotations.Nullable;
 
 /** A chip's AC tables, written down as its datasheet prints them. */
@@ -24,6 +25,15 @@ public final class AcTables {
 
   public Table reset(double vdd) {
     return add(RESET, vdd);
+  }
+
+  /** One bus table for each of those supplies, to be filled row by row. */
+  public BySupply busBySupply(Bus bus, double... supplies) {
+    return new BySupply(addEach(bus.title(), supplies));
+  }
+
+  public BySupply resetBySupply(double... supplies) {
+    return new BySupply(addEach(RESET, supplies));
   }
 
   public Table externalClock(double vdd) {
@@ -77,6 +87,37 @@ public final class AcTables {
     Table table = new Table(chip, subject, vdd);
     tables.add(table);
     return table;
+  }
+
+  private List<Table> addEach(String subject, double[] supplies) {
+    List<Table> added = new ArrayList<>();
+    for (double vdd : supplies) {
+      added.add(add(subject, vdd));
+    }
+    return added;
+  }
+
+  /** Tables that differ only in their figures. A row has one for each, in nanoseconds. */
+  public static final class BySupply {
+    private final List<Table> tables;
+
+    private BySupply(List<Table> tables) {
+      this.tables = tables;
+    }
+
+    public BySupply atLeast(Limit limit, int... nanoseconds) {
+      for (int i = 0; i < tables.size(); i++) {
+        tables.get(i).atLeast(limit, Time.ns(nanoseconds[i]));
+      }
+      return this;
+    }
+
+    public BySupply atMost(Limit limit, int... nanoseconds) {
+      for (int i = 0; i < tables.size(); i++) {
+        tables.get(i).atMost(limit, Time.ns(nanoseconds[i]));
+      }
+      return this;
+    }
   }
 
   /** One table. */

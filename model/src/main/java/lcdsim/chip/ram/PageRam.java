@@ -55,9 +55,13 @@ public final class PageRam {
 
   /** False if the column lies outside the RAM. */
   public boolean fetch(int column, int page) {
-    boolean inside = check(column);
-    held = inside ? ram.pageByte(physical(column), page) : Device.UNKNOWN;
-    return inside;
+    held = peek(column, page);
+    return check(column);
+  }
+
+  /** The byte at that address, without the bus holder and without a check of the column. */
+  public int peek(int column, int page) {
+    return column < ram.width() ? ram.pageByte(physical(column), page) : Device.UNKNOWN;
   }
 
   /** Sends a picture with its top left corner at that address; greys under 128 are on. */

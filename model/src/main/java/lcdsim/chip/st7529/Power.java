@@ -11,6 +11,7 @@ import lcdsim.chip.instruction.Fields;
 import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.power.PromControl;
 import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.SixLevelDrive;
 import lcdsim.io.Units;
 
 /** The ST7529's power circuits, contrast, bias and EEPROM, and the rails that they set. */
@@ -87,10 +88,9 @@ final class Power {
   Rails rails(boolean clocked) {
     double built = volts(coarse, electronicControl());
     double v0 = regulator ? built : board.supplied("V0", built);
-    double step = v0 / BIAS_RATIOS[bias];
     boolean hasV0 = (clocked && regulator) || board.supplies("V0");
     boolean inner = clocked && hasV0 && followers;
-    return new Rails(v0, 0, step, 2 * step, v0 - 2 * step, v0 - step, v0)
+    return SixLevelDrive.rails(v0, BIAS_RATIOS[bias])
         .upIf(true, inner, inner, inner, inner, hasV0);
   }
 
@@ -103,7 +103,7 @@ final class Power {
   }
 
   void audit(Audit audit, Rails rails) {
-    Audit.Range range = new Audit.Range(0, MAX_VOLTS, Double.POSITIVE_INFINITY);
+    Audit.Range range = Audit.Range.toWork(0, MAX_VOLTS);
     audit.rail(
         "V0",
         rails.volts(5),

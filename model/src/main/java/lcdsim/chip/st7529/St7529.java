@@ -29,6 +29,8 @@ import lcdsim.chip.InputRatings;
 
 /** The ST7529's figures, from the sheet of the CG160160B module. */
 public final class St7529 implements ChipSpec {
+  public static final St7529 SPEC = new St7529();
+
   static final int SEGS = 255;
   static final int COMS = 160;
 
@@ -41,6 +43,8 @@ public final class St7529 implements ChipSpec {
 
   /** By OSF[2:0]. The sheet lists them in rising order, which is the code read backwards. */
   private static final int[] LINE_HZ = {12700, 17300, 14300, 21900, 13200, 19300, 15700, 25400};
+
+  private St7529() {}
 
   static long oscillatorHz(int code) {
     return (long) STEPS * LINE_HZ[code];
@@ -99,13 +103,9 @@ public final class St7529 implements ChipSpec {
   }
 
   @Override
-  public Map<String, String> panels() {
-    return Map.of("cg160160b", "seg=48..207 com=79..0,80..159 vop=13.0 bias=14 duty=160");
-  }
-
-  @Override
-  public Map<String, Double> moduleRails(String panel) {
-    return Map.of("VLCD", 15.0);
+  public Map<String, BuiltInPanel> panels() {
+    String glass = "seg=48..207 com=79..0,80..159 vop=13.0 bias=14 duty=160";
+    return Map.of("cg160160b", new BuiltInPanel(glass, Map.of(), Map.of("VLCD", 15.0)));
   }
 
   @Override

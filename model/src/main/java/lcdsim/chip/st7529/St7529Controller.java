@@ -23,8 +23,7 @@ import lcdsim.chip.power.Rails;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.Inversion;
-import lcdsim.chip.scan.Levels;
-import lcdsim.chip.scan.SingleLineDrive;
+import lcdsim.chip.scan.SixLevelDrive;
 
 /** The ST7529's modes, greys and frame timing. */
 final class St7529Controller extends Controller {
@@ -60,12 +59,7 @@ final class St7529Controller extends Controller {
     super(
         board,
         new InstructionTable(true, "Ext=0", "Ext=1"),
-        new SingleLineDrive(
-            new PixelRam(St7529.SEGS, St7529.COMS, STEPS + 1),
-            Levels.of("VSS", "VSS", "V4", "V3", "V2", "V1", "V0"),
-            STEPS,
-            new SingleLineDrive.Phase("VSS", "V1", "V0", "V2"),
-            new SingleLineDrive.Phase("V0", "V4", "VSS", "V3")));
+        SixLevelDrive.of(new PixelRam(St7529.SEGS, St7529.COMS, STEPS + 1), STEPS));
     table().onPages(EXT_0, EXT_1);
     instruction("Ext In", "00110000").does(f -> page = EXT_0);
     instruction("Ext Out", "00110001").does(f -> page = EXT_1);
@@ -268,6 +262,11 @@ final class St7529Controller extends Controller {
     return unpowered.isPresent() || displayOn
         ? unpowered
         : blankBecause("the display is off", "Send DISON, AFh, with Ext=0.");
+  }
+
+  @Override
+  protected boolean takesVopFromOutside() {
+    return board.supplies("V0");
   }
 
   @Override

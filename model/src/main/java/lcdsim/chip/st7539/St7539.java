@@ -44,6 +44,7 @@ import static lcdsim.kernel.Time.ms;
 import static lcdsim.kernel.Time.ns;
 import static lcdsim.kernel.Time.us;
 
+import java.util.ArrayList;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.check.timing.AcTables;
@@ -53,8 +54,46 @@ import lcdsim.chip.ChipSpec;
 import lcdsim.chip.Controller;
 import lcdsim.chip.InputRatings;
 
-/** The ST7539's datasheet figures. */
+/** The datasheet figures of the ST7539 and of its twin, the ST7525. */
 public final class St7539 implements ChipSpec {
+  /**
+   * The table of differences.
+   *
+   * @param firstSupply the index of the first of {@link #SUPPLIES} that has bus limits of its own
+   * @param testControl the bit pattern of that instruction
+   * @param readsRamOnSpi whether FFh does
+   */
+  record Differences(
+      String title,
+      List<String> straps,
+      int firstSupply,
+      long busFreePs,
+      double absoluteV0,
+      String testControl,
+      boolean readsRamOnSpi) {}
+
+  public static final St7539 ST7539 =
+      new St7539(
+          new Differences(
+              "ST7539",
+              List.of("CLS", "SA0", "SA1", "POR", "ID0", "ID1", "ID2", "ID3"),
+              0,
+              us(1.3),
+              13,
+              "11111111",
+              false));
+
+  public static final St7539 ST7525 =
+      new St7539(
+          new Differences(
+              "ST7525",
+              List.of("CLS", "SA0", "SA1", "ID0", "ID1", "ID2"),
+              2,
+              us(0.1),
+              13.5,
+              "11110000",
+              true));
+
   static final int SEGS = 192;
 
   /** Without the icon line. */
@@ -68,13 +107,24 @@ public final class St7539 implements ChipSpec {
   private static final int[] FRAME_HZ = {76, 95, 132, 168};
   private static final double[] SUPPLIES = {3.3, 2.8, 1.8};
 
+  private final Differences own;
+
+  private St7539(Differences own) {
+    this.own = own;
+  }
+
   static long oscillatorHz(int rateCode) {
     return (long) FRAME_HZ[rateCode] * (ROWS + 1) * LINE_PERIODS;
   }
 
   @Override
   public String title() {
-    return "ST7539";
+    return own.title();
+  }
+
+  @Override
+  public List<String> docPages() {
+    return this == ST7539 ? List.of(id()) : List.of(id(), ST7539.id());
   }
 
   @Override
@@ -99,15 +149,11 @@ public final class St7539 implements ChipSpec {
 
   @Override
   public List<Strap> straps() {
-    return List.of(
-        new Strap("CLS", true),
-        new Strap("SA0", true),
-        new Strap("SA1", true),
-        new Strap("POR", true),
-        new Strap("ID0", false),
-        new Strap("ID1", false),
-        new Strap("ID2", false),
-        new Strap("ID3", false));
+    List<Strap> straps = new ArrayList<>();
+    for (String name : own.straps()) {
+      straps.add(new Strap(name, !name.startsWith("ID")));
+    }
+    return straps;
   }
 
   @Override
@@ -141,14 +187,14 @@ public final class St7539 implements ChipSpec {
 
   @Override
   public Controller create(Board board) {
-    return new St7539Controller(board);
+    return new St7539Controller(board, own);
   }
 
   @Override
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
     tables.reset(1.8).atLeast(T_RW, ms(1)).atLeast(T_R, ms(1));
-    for (int i = 0; i < SUPPLIES.length; i++) {
+    for (int i = own.firstSupply(); i < SUPPLIES.length; i++) {
       tables
           .bus(Bus.I8080, SUPPLIES[i])
           .atLeast(T_AW8, ns(5))
@@ -189,7 +235,7 @@ public final class St7539 implements ChipSpec {
         .atLeast(F_SCL, us(2.5))
         .atLeast(T_LOW, us(1.3))
         .atLeast(T_HIGH, us(0.6))
-        .atLeast(T_BUF, us(1.3))
+        .atLeast(T_BUF, own.busFreePs())
         .atLeast(T_SU_DATA, us(0.1))
         .between(T_HD_DATA, 0, us(0.9))
         .atLeast(T_SU_STA, us(0.6))

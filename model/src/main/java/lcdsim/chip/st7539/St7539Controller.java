@@ -22,7 +22,7 @@ import lcdsim.chip.scan.FramePlan;
 import lcdsim.chip.scan.SplitRailDrive;
 import lcdsim.io.Units;
 
-/** The ST7539's instructions and registers. */
+/** The instructions and registers of the ST7539 and the ST7525. */
 final class St7539Controller extends Controller {
   private static final int I2C_BASE = 0b0111000;
   private static final int BOOSTER = 6;
@@ -33,6 +33,7 @@ final class St7539Controller extends Controller {
   private static final double[] BASE_VOLTS = {4.80, 5.60, 6.40, 7.20};
   private static final double[] VOLTS_PER_STEP = {0.01224, 0.01428, 0.01632, 0.01836};
 
+  private final St7539.Differences own;
   private final RamAccess ram;
   private boolean secondStatusByte;
   private boolean enabled;
@@ -48,11 +49,12 @@ final class St7539Controller extends Controller {
   private int partialStart;
   private int partialEnd;
 
-  St7539Controller(Board board) {
+  St7539Controller(Board board, St7539.Differences own) {
     super(
         board,
         new InstructionTable(false, "only"),
         SplitRailDrive.of(new PixelRam(St7539.SEGS, ROWS + 1, 2), 1));
+    this.own = own;
     ram = new RamAccess(board, drive().ram());
     if (!board.isHigh("POR")) {
       noteReset();
@@ -106,10 +108,14 @@ final class St7539Controller extends Controller {
         .parameters("~~eeeeee")
         .shows("{e}")
         .does(f -> partialEnd = f.get('e'));
-    instruction("Test Control", "11111111").parameters("------hh").shows("table {h}");
+    instruction("Test Control", own.testControl()).parameters("------hh").shows("table {h}");
     if (board.bus() == Bus.SPI4) {
       instruction("Read Status Byte", "11111110")
           .does(f -> reply.begin(false, this::firstStatus, this::secondStatus));
+      if (own.readsRamOnSpi()) {
+        instruction("Read Data", "11111111")
+            .does(f -> reply.beginStream(false, ram.pages::held, ram::read));
+      }
     }
   }
 
@@ -140,7 +146,7 @@ final class St7539Controller extends Controller {
 
   @Override
   protected int i2cAddress() {
-    return I2C_BASE | strap("SA1", 2) | strap("SA0", 1);
+    return I2C_BASE | strapBit("SA1", 2) | strapBit("SA0", 1);
   }
 
   @Override
@@ -220,7 +226,7 @@ final class St7539Controller extends Controller {
     settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "Scan Direction");
     settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "Scan Direction");
     settings.onOrOff(Setting.Kind.INVERSE, inverse, "Set Inverse Display");
-    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "Set All Pixel ON");
+    settings.allPixelsOn(allOn, "Set All Pixel ON");
     settings.onOrOff(Setting.Kind.PARTIAL, partial, "Set Partial Screen Mode");
     settings.addressOrder(ram.movesByPages(), "Set RAM Address Control");
     settings.frameRate("Set Frame Rate");
@@ -242,7 +248,7 @@ final class St7539Controller extends Controller {
   @Override
   protected void audit(Audit audit, Rails rails) {
     String hint = "Change the contrast (81h) or the bias (E8h to EBh).";
-    audit.rail("V0", rails.volts(4), new Audit.Range(4.8, 11.5, 13), hint);
+    audit.rail("V0", rails.volts(4), new Audit.Range(4.8, 11.5, own.absoluteV0()), hint);
     audit.rail(
         "VG",
         rails.volts(3),
@@ -291,7 +297,7 @@ final class St7539Controller extends Controller {
   }
 
   private int firstStatus() {
-    return strap("ID0", 7)
+    return strapBit("ID0", 7)
         | bit(ram.pages.isMirrored(), 6)
         | bit(mirrorComs, 5)
         | bit(ram.wraps(), 4)
@@ -299,10 +305,7 @@ final class St7539Controller extends Controller {
   }
 
   private int secondStatus() {
-    return strap("POR", 6) | strap("ID3", 2) | strap("ID2", 1) | strap("ID1", 0);
+    return strapBit("POR", 6) | strapBit("ID3", 2) | strapBit("ID2", 1) | strapBit("ID1", 0);
   }
 
-  private int strap(String name, int position) {
-    return bit(board.isHigh(name), position);
-  }
 }

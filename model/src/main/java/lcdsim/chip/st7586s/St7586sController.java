@@ -147,11 +147,6 @@ final class St7586sController extends Controller {
   }
 
   @Override
-  protected int showRamCode() {
-    return 0x13;
-  }
-
-  @Override
   protected boolean scans() {
     return awake;
   }
@@ -201,7 +196,7 @@ final class St7586sController extends Controller {
     rowMapping.listSettings(settings);
     ram.listSettings(settings);
     settings.onOrOff(Setting.Kind.INVERSE, inverse, "Inverse Display");
-    settings.add(Setting.Kind.ALL_PIXELS, pixels.number, pixels.words, "All Pixel ON/OFF");
+    settings.allPixels(pixels.number, pixels.words, "All Pixel ON/OFF", 0x13);
     settings.number(Setting.Kind.GREYS, monochrome ? 2 : ram.greysWritten(), "Display Mode");
     settings.inversion("N-Line Inversion");
     settings.frameRate(

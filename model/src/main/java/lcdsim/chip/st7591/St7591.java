@@ -51,6 +51,8 @@ import lcdsim.chip.InputRatings;
 
 /** The ST7591's datasheet figures. */
 public final class St7591 implements ChipSpec {
+  public static final St7591 SPEC = new St7591();
+
   static final int SEGS = 160;
   static final int COMS = 132;
   static final long OSCILLATOR_HZ = 1_630_000;
@@ -61,6 +63,8 @@ public final class St7591 implements ChipSpec {
   static final int PROM = 2;
   static final int DRIVE = 3;
   static final int FORBIDDEN = 4;
+
+  private St7591() {}
 
   @Override
   public String title() {
@@ -114,6 +118,11 @@ public final class St7591 implements ChipSpec {
   @Override
   public List<String> externalRails() {
     return List.of("V3", "MV3", "V1", "MV1");
+  }
+
+  @Override
+  public boolean isNegativeRail(String rail) {
+    return rail.equals("MV3") || rail.equals("MV1");
   }
 
   @Override

@@ -234,6 +234,11 @@ final class St7591Controller extends MultiLineController {
   }
 
   @Override
+  protected boolean takesVopFromOutside() {
+    return board.supplies("V3") || !board.isHigh("MS");
+  }
+
+  @Override
   protected void listSettings(Settings settings) {
     settings.vop(rails().vop(), "Set Vop");
     settings.bias(power.biasRatio(), "Bias Select");
@@ -243,7 +248,7 @@ final class St7591Controller extends MultiLineController {
     settings.onOrOff(Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "SEG Direction");
     settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "COM Direction");
     settings.onOrOff(Setting.Kind.INVERSE, inverse, "Inverse Display");
-    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "All Pixels ON");
+    settings.allPixelsOn(allOn, "All Pixels ON");
     settings.inversion("Set N-Line");
     settings.frameRate("Set Frame Rate 1", "Set Frame Rate 2");
   }

@@ -56,6 +56,8 @@ import lcdsim.chip.InputRatings;
 
 /** The ST7592's datasheet figures. */
 public final class St7592 implements ChipSpec {
+  public static final St7592 SPEC = new St7592();
+
   static final int SEGS = 396;
   static final int COMS = 132;
   static final long OSCILLATOR_HZ = 1_630_000;
@@ -63,6 +65,8 @@ public final class St7592 implements ChipSpec {
   // The command pages. The PROM page has the normal instructions too.
   static final int NORMAL = 0;
   static final int PROM = 1;
+
+  private St7592() {}
 
   @Override
   public String title() {

@@ -227,6 +227,11 @@ final class St7592Controller extends MultiLineController {
   }
 
   @Override
+  protected boolean takesVopFromOutside() {
+    return board.supplies("V3");
+  }
+
+  @Override
   protected void listSettings(Settings settings) {
     settings.vop(rails().vop(), "Electronic Volume");
     settings.bias(power.biasRatio(), "BIAS");
@@ -242,7 +247,7 @@ final class St7592Controller extends MultiLineController {
         Setting.Kind.MIRROR_COLUMNS, ram.pages.isMirrored(), "Column Address Direction");
     settings.onOrOff(Setting.Kind.MIRROR_ROWS, mirrorComs, "COM Output Status");
     settings.onOrOff(Setting.Kind.INVERSE, inverse, "Display Inverse");
-    settings.onOrOff(Setting.Kind.ALL_PIXELS, allOn, "Display All Pixel ON");
+    settings.allPixelsOn(allOn, "Display All Pixel ON");
     settings.addressOrder(ram.movesByPages(), "Display Data Input/Output Direction");
     settings.inversion("N-Line Inversion", "N-Line Inversion ON/OFF");
     settings.frameRate("Operation Clock Frequency");

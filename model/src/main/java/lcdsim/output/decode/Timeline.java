@@ -82,7 +82,7 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
     }
     if (address != toAddress) {
       address = toAddress;
-      listing.line("address " + Units.hexDigits(address), isOwn(address) ? "" : "not this chip");
+      listing.line("address " + Units.hexDigits(address), chip.answersI2cAddress(address) ? "" : "not this chip");
     }
   }
 
@@ -110,7 +110,7 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
 
   @Override
   public void received(int header, int index, int value) {
-    if (isOwn(header >> 1)) {
+    if (chip.answersI2cAddress(header >> 1)) {
       return;
     }
     beforeTransfer(header >> 1, index == 0);
@@ -129,10 +129,6 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
   @Override
   public void probed(int header) {
     listing.line("", Units.hex(header >> 1) + " is addressed, and no byte follows");
-  }
-
-  private boolean isOwn(int i2cAddress) {
-    return (i2cAddress & ~1) == chip.i2cAddress();
   }
 
   private void busChanged(int next) {

@@ -3,9 +3,9 @@ package lcdsim.cli.command.options;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import lcdsim.Bus;
-import lcdsim.chip.ChipSpec;
 import lcdsim.io.Text;
 import lcdsim.session.Chips;
 import lcdsim.session.Options;
@@ -35,7 +35,7 @@ public final class BoardOptions {
   public BoardOptions(Syntax syntax) {
     chip =
         syntax.value(
-            "--chip", "CHIP", chipNames(), "${COMPLETION-CANDIDATES}. Overrides the script.");
+            "--chip", "CHIP", Chips.IDS, "${COMPLETION-CANDIDATES}. Overrides the script.");
     revision = revisionOption(syntax);
     bus =
         syntax.value(
@@ -91,14 +91,6 @@ public final class BoardOptions {
         "The datasheet's revision, for a chip with several; lcdsim chips lists them.");
   }
 
-  public static List<String> chipNames() {
-    List<String> names = new ArrayList<>();
-    for (ChipSpec spec : Chips.all()) {
-      names.add(spec.id());
-    }
-    return names;
-  }
-
   /** The options that say more than which chip it is and how it is wired. */
   public List<Argument> beyondTheWiring() {
     return List.of(
@@ -120,7 +112,10 @@ public final class BoardOptions {
 
   public Options toOptions() {
     Options options = new Options();
-    options.chip = chip.isGiven() ? Chips.named(chip.text()).id() : null;
+    if (chip.isGiven()) {
+      Chips.named(chip.text()); // Refuses an unknown name before any file is opened.
+      options.chip = chip.text().toLowerCase(Locale.ROOT);
+    }
     options.revision = revision.textOrNull();
     options.bus = bus.textOrNull();
     options.channelMap.addAll(map.assignments());
