@@ -22,6 +22,11 @@ class ExamplesTest {
   @CsvSource({
     "st7586s, logo-4-greys, 13.00, 0",
     "st7539, logo, 10.009, 0",
+    "st7525, logo, 10.009, 0",
+    "st7565r, logo-128x64, 10.195, 0",
+    "st7567, logo-128x64, 8.491, 0",
+    "st7567s, logo-128x64, 9.340, 0",
+    "uc1701, logo-128x64, 8.512, 0",
     "st7591, logo, 6.48, 0",
     "st7592, logo, 13.00, 0",
     "st7529, logo-32-greys, 14.00, 9",

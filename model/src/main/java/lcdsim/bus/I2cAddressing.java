@@ -164,9 +164,7 @@ final class I2cAddressing {
   private boolean isNearMiss(int address) {
     int own = device.i2cAddress();
     boolean isRelated =
-        device.canBeStrappedTo(address)
-            || address == own >> 1
-            || address >> 2 == own >> 1;
+        device.canBeStrappedTo(address) || address == own >> 1 || address >> 2 == own >> 1;
     // A scan calls an unrelated address as often.
     return isRelated
         && !foreignAnswers[address]

@@ -123,7 +123,8 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean isInStep() {
-    return state == State.WRITE && (control == null ? (address & 1) != 0 : control.isInDataStream());
+    return state == State.WRITE
+        && (control == null ? (address & 1) != 0 : control.isInDataStream());
   }
 
   @Override

@@ -47,7 +47,7 @@ final class I2cMaster extends BusMaster {
         timing.cycle(Limit.F_SCL, Limit.T_HIGH, Limit.T_LOW, MasterTiming.GUARD, 0);
     high = cycle.active();
     low = cycle.pause();
-    dataHold = timing.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 2));
+    dataHold = timing.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 3));
   }
 
   @Override

@@ -223,7 +223,9 @@ public final class Setup {
     return bus;
   }
 
-  /** Every strap of the chip, in its order: as given, or else as a built-in panel's module has it. */
+  /**
+   * Every strap of the chip, in its order: as given, or else as a built-in panel's module has it.
+   */
   public Map<String, Boolean> straps() {
     Map<String, Boolean> all = new LinkedHashMap<>();
     for (ChipSpec.Strap strap : chip.straps()) {

@@ -93,14 +93,25 @@ class LimitsTest {
   @TestFactory
   Stream<DynamicTest> resetLimitsOnEveryBus() {
     Map<String, double[]> widthAndWait =
-        Map.of(
-            "st7586s 3.3", new double[] {10_000, 120_000_000},
-            "st7586s/1.6 3.3", new double[] {10_000, 120_000_000},
-            "st7591 3.3", new double[] {3500, 3500},
-            "st7592 3.3", new double[] {15_000, 5000},
-            "st7539 3.3", new double[] {1_000_000, 1_000_000},
-            "st7529 3.3", new double[] {1000, 1000},
-            "st7529 3.0", new double[] {1500, 1500});
+        Map.ofEntries(
+            Map.entry("st7586s 3.3", new double[] {10_000, 120_000_000}),
+            Map.entry("st7586s/1.6 3.3", new double[] {10_000, 120_000_000}),
+            Map.entry("st7591 3.3", new double[] {3500, 3500}),
+            Map.entry("st7592 3.3", new double[] {15_000, 5000}),
+            Map.entry("st7539 3.3", new double[] {1_000_000, 1_000_000}),
+            Map.entry("st7525 3.3", new double[] {1_000_000, 1_000_000}),
+            Map.entry("st7529 3.3", new double[] {1000, 1000}),
+            Map.entry("st7529 3.0", new double[] {1500, 1500}),
+            Map.entry("st7565r 3.3", new double[] {1000, 1000}),
+            Map.entry("st7565r 2.7", new double[] {2000, 2000}),
+            Map.entry("st7565r 1.8", new double[] {3000, 3000}),
+            Map.entry("st7567 3.3", new double[] {1000, 1000}),
+            Map.entry("st7567 2.8", new double[] {2000, 2000}),
+            Map.entry("st7567 1.8", new double[] {3000, 3000}),
+            Map.entry("st7567s 3.3", new double[] {1000, 1000}),
+            Map.entry("st7567s 2.8", new double[] {2000, 2000}),
+            Map.entry("st7567s 1.8", new double[] {3000, 3000}),
+            Map.entry("uc1701 3.3", new double[] {3000, 6_000_000}));
     return widthAndWait.entrySet().stream()
         .flatMap(
             row -> {
@@ -138,6 +149,43 @@ class LimitsTest {
                                     true);
                               }));
             });
+  }
+
+  /** Data that leaves before its edge is new data that came too late, and is reported as that. */
+  @TestFactory
+  Stream<DynamicTest> aDataHoldOfZero() {
+    return Figures.all().stream()
+        .flatMap(
+            figures ->
+                Stream.of("tDH8", "tDH6", "tSDH")
+                    .filter(name -> figures.minima().getOrDefault(name, 1.0) == 0)
+                    .map(name -> dynamicTest(figures + " " + name, () -> zeroHold(figures, name))));
+  }
+
+  private static void zeroHold(Figures figures, String name) {
+    // In one instant with a rising SCL, the cycle contract lets SDA change first.
+    double met = name.equals("tSDH") ? 0.001 : 0;
+    assertThat(EdgeByEdge.faults(OneTightInterval.play(figures, name, met))).isEmpty();
+    assertThat(EdgeByEdge.faults(OneTightInterval.play(figures, name, -1)))
+        .extracting(Finding::rule, Finding::severity)
+        .contains(tuple(name.replace('H', 'S'), Severity.ERROR));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"28571.428, -1", "58823.53, 1"})
+  void theExternalClockOfTheSt7565rRunsAt17To35kHz(double periodNs, int beyond) {
+    check(
+        "tCLCY",
+        periodNs,
+        beyond,
+        ns -> {
+          EdgeByEdge waves = new EdgeByEdge();
+          for (int i = 0; i < 5; i++) {
+            waves.pulse(EdgeByEdge.START + i * ns, Pin.CL, 1, 10_000);
+          }
+          return waves.playAfterReset(EdgeByEdge.setup("st7565r", "spi4").strap("CLS", false));
+        },
+        false);
   }
 
   @Test
@@ -202,9 +250,7 @@ class LimitsTest {
         .flatMap(
             figures ->
                 figures.minima().keySet().stream()
-                    // A select or an SDA that moves 1 ns "too early" for these is no pulse, or a
-                    // START.
-                    .filter(name -> !name.equals("tCHW") && !name.equals("tHD;Data"))
+                    .filter(name -> canFallShort(figures, name))
                     .map(
                         name ->
                             dynamicTest(
@@ -216,6 +262,14 @@ class LimitsTest {
                                         -1,
                                         player.apply(figures, name),
                                         standsAlone(name)))));
+  }
+
+  /**
+   * At -1 ns, a deselection is no pulse, an I2C data hold is a START, a serial A0 is simply the
+   * other level, and a data hold is a broken setup time.
+   */
+  private static boolean canFallShort(Figures figures, String name) {
+    return figures.minima().get(name) > 0 || !name.matches("tCHW|tHD;Data|tSDH|tSA[SH]|tDH[68]");
   }
 
   /** A cycle's two halves may add up to it, or to more, and then break with it. */
@@ -262,7 +316,7 @@ class LimitsTest {
 
   private static String traffic(Figures figures, boolean reads) {
     return reads && !figures.bus().startsWith("spi")
-        ? "read 3\nstatus 2\nread 1\n"
+        ? "read 3\n" + (figures.hasControlBytes() ? "" : "status 2\n") + "read 1\n"
         : "cmd E3 E3\ndata D5 AA\ncmd E3\n";
   }
 }

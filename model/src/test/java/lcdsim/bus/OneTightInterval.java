@@ -91,22 +91,26 @@ final class OneTightInterval {
         fullRate
             ? 1500
             : of("fSCL", high + of("tLOW", name.equals("tSU;Data") ? 2000 : 2500)) - high;
+    double usualHold = Math.min(300, low / 3);
     double start = START;
     for (int transfer = 0; transfer < 3; transfer++) {
       double fall = start + of("tHD;STA", 2000);
       waves.set(start, Pin.SDA, 0).set(fall, Pin.SCL, 0);
-      String bits = "011111001" + "111000111";
+      String bits =
+          figures.hasControlBytes()
+              ? "011111101" + "100000001" + "111000111"
+              : "011111001" + "111000111";
       for (int bit = 0; bit < bits.length(); bit++, fall += low + high) {
         // Only a byte's first bit may come late without also breaking the longest hold time.
-        double hold = bit == 0 ? 300 : of("tHD;Data", 300);
+        double hold = bit == 0 ? usualHold : of("tHD;Data", usualHold);
         if (bit == 9) {
-          waves.set(fall + 300, Pin.SDA, 0);
-          hold = low - of("tSU;Data", 500);
+          waves.set(fall + usualHold, Pin.SDA, 0);
+          hold = low - of("tSU;Data", Math.min(500, low - usualHold));
         }
         waves.set(fall + hold, Pin.SDA, bits.charAt(bit) - '0').pulse(fall + low, Pin.SCL, 1, high);
       }
       double rise = fall + low;
-      waves.set(fall + 300, Pin.SDA, transfer == 0 ? 1 : 0).set(rise, Pin.SCL, 1);
+      waves.set(fall + usualHold, Pin.SDA, transfer == 0 ? 1 : 0).set(rise, Pin.SCL, 1);
       double stop = rise + of("tSU;STO", 2000);
       start = transfer == 0 ? rise + of("tSU;STA", 2000) : stop + of("tBUF", 3000);
       if (transfer > 0) {

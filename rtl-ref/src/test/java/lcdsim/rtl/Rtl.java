@@ -3,6 +3,7 @@ package lcdsim.rtl;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,8 +52,9 @@ public final class Rtl {
     Files.writeString(
         folder.resolve(original.getFileName()),
         Files.readString(original).replace(text, replacement));
-    return new Design(
-        chip, chip.id(), List.of(folder, SOURCES.resolve("common"), SOURCES.resolve(chip.id())));
+    List<Path> folders = new ArrayList<>(List.of(folder));
+    folders.addAll(Design.reference(chip).folders());
+    return new Design(chip, chip.id(), folders);
   }
 
   public static CosimResult run(Cosim cosim, String script, int frames) {

@@ -67,7 +67,10 @@ public enum Limit {
   T_HIGH(direct("tHIGH"), "SCL high", Hints.SCL_WIDTH),
   T_BUF(counted("tBUF"), "bus free time", "Leave {time} between a STOP and the next START."),
   T_SU_DATA(direct("tSU;Data"), "SDA setup", "Set SDA at least {time} before SCL rises."),
-  T_HD_DATA(counted("tHD;Data"), "SDA hold", "Keep the time from a falling SCL to a change of SDA within its limit of {time}."),
+  T_HD_DATA(
+      counted("tHD;Data"),
+      "SDA hold",
+      "Keep the time from a falling SCL to a change of SDA within its limit of {time}."),
   T_SU_STA(
       counted("tSU;STA"), "repeated START setup", "Keep SCL high for {time} before the START."),
   T_HD_STA(counted("tHD;STA"), "START hold", "Keep SCL high for {time} after a START."),

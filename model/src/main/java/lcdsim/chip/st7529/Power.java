@@ -90,8 +90,7 @@ final class Power {
     double v0 = regulator ? built : board.supplied("V0", built);
     boolean hasV0 = (clocked && regulator) || board.supplies("V0");
     boolean inner = clocked && hasV0 && followers;
-    return SixLevelDrive.rails(v0, BIAS_RATIOS[bias])
-        .upIf(true, inner, inner, inner, inner, hasV0);
+    return SixLevelDrive.rails(v0, BIAS_RATIOS[bias]).upIf(true, inner, inner, inner, inner, hasV0);
   }
 
   Optional<Controller.Blank> blank() {

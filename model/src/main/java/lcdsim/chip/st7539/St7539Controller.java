@@ -307,5 +307,4 @@ final class St7539Controller extends Controller {
   private int secondStatus() {
     return strapBit("POR", 6) | strapBit("ID3", 2) | strapBit("ID2", 1) | strapBit("ID1", 0);
   }
-
 }

@@ -82,7 +82,9 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
     }
     if (address != toAddress) {
       address = toAddress;
-      listing.line("address " + Units.hexDigits(address), chip.answersI2cAddress(address) ? "" : "not this chip");
+      listing.line(
+          "address " + Units.hexDigits(address),
+          chip.answersI2cAddress(address) ? "" : "not this chip");
     }
   }
 

@@ -46,6 +46,10 @@ public final class Boards {
       case "st7539" -> spi ? "cmd FE\nread 2\n" : "status 2\ncmd B0 10 00\nread 20\n";
       case "st7591" -> spi ? "" : "status\ncmd 7C 00 10 00\nread 20\n";
       case "st7529" -> spi ? "" : "status\ncmd 5D\nread 20\n";
+      case "st7525" -> spi ? "cmd FE\nread 2\ncmd B0 10 00 FF\nread 20\n" : reads("st7539", bus);
+      case "st7567s" ->
+          spi ? "cmd FC\nread 1\ncmd B0 10 00 FD\nread 20\n" : "cmd B0 10 00\nread 20\n";
+      case "st7565r", "st7567", "uc1701" -> spi ? "" : "status\ncmd B0 10 00\nread 20\n";
       default -> spi ? "" : "cmd 2E\nread 20\n";
     };
   }

@@ -81,6 +81,8 @@ class OutputForecastTest {
 
   private static void randomTransfers(Session session, Random random, boolean readsAnyTime) {
     BusMaster master = session.master();
+    boolean hasNoStatusRead =
+        session.setup().bus() == Bus.I2C && !session.chip().takesA0FromI2cAddress();
     for (int i = 0; i < 400; i++) {
       int choice = random.nextInt(8);
       if (choice < 3) {
@@ -90,7 +92,7 @@ class OutputForecastTest {
       } else if (choice == 5) {
         master.endBurst();
       } else if (readsAnyTime || session.chip().reply().isPending()) {
-        master.read(choice == 6);
+        master.read(choice == 6 || hasNoStatusRead);
       }
     }
   }

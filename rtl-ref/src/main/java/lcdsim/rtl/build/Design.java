@@ -1,5 +1,6 @@
 package lcdsim.rtl.build;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,7 @@ public record Design(
       throw InputException.in(
           rtl.toString(), "the reference RTL is not there; set lcdsim.home to the checkout");
     }
-    List<Path> folders = List.of(rtl.resolve("common"), rtl.resolve(chip.id()));
+    List<Path> folders = List.of(rtl.resolve("common"), folderOf(chip, rtl));
     // Only the top of a chip with several revisions has the parameter, and it defaults to the
     // first.
     int revision = chip.revisionIndex();
@@ -47,9 +48,20 @@ public record Design(
         revision == 0 ? List.of() : List.of("-GREVISION=" + revision));
   }
 
+  /** The chips of a family share one folder, which has a top for each. */
+  private static Path folderOf(ChipSpec chip, Path rtl) {
+    try (Stream<Path> folders = Files.list(rtl)) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve(chip.id() + ".sv")))
+          .findFirst()
+          .orElseThrow(() -> InputException.in(rtl.toString(), "it has no " + chip.id() + ".sv"));
+    } catch (IOException e) {
+      throw InputException.in(rtl.toString(), "it cannot be listed");
+    }
+  }
+
   /** The reference with the ports of a slave, if the chip can be one. */
   public static Design cascadableReference(ChipSpec chip) {
-
     Design single = reference(chip);
     return new Design(
         chip,

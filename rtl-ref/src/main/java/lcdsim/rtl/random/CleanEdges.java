@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import lcdsim.Bus;
+import lcdsim.bus.ControlBytes;
 import lcdsim.bus.Pins;
 
 /**
@@ -33,12 +34,14 @@ final class CleanEdges {
 
   /**
    * @param selects the pins that select the chips, or on I2C the address for commands
+   * @param controlBytes whether I2C carries A0 in them, and not in the address
    */
-  static List<Integer> of(Bus bus, int selects, List<Transfer> transfers, Random random) {
+  static List<Integer> of(
+      Bus bus, int selects, boolean controlBytes, List<Transfer> transfers, Random random) {
     CleanEdges edges = new CleanEdges(bus, random);
     switch (bus) {
       case SPI4, SPI3 -> edges.spi(selects, transfers);
-      case I2C -> edges.i2c(selects, transfers);
+      case I2C -> edges.i2c(selects, controlBytes, transfers);
       default -> edges.parallel(selects, transfers);
     }
     return edges.steps;
@@ -60,17 +63,28 @@ final class CleanEdges {
     }
   }
 
-  private void i2c(int address, List<Transfer> transfers) {
+  private void i2c(int address, boolean controlBytes, List<Transfer> transfers) {
     int header = -1;
+    boolean a0 = false;
+    boolean controlIsDue = false;
     for (Transfer transfer : transfers) {
-      int wanted = (address + (transfer.a0() ? 1 : 0)) << 1 | (transfer.isRead() ? 1 : 0);
-      if (wanted != header) {
+      int wanted =
+          (address + (transfer.a0() && !controlBytes ? 1 : 0)) << 1 | (transfer.isRead() ? 1 : 0);
+      if (wanted != header || (transfer.a0() != a0 && !controlIsDue)) {
         header = wanted;
         clock(true);
         set(Pins.SDA, false).step();
         clockByte(header, true);
+        controlIsDue = controlBytes && !transfer.isRead();
+      }
+      a0 = transfer.a0();
+      if (controlIsDue) {
+        controlIsDue = clockControlByte(a0);
       }
       clockByte(transfer.value(), !transfer.isRead() || random.nextInt(3) == 0);
+    }
+    if (controlIsDue && random.nextBoolean()) {
+      clockControlByte(random.nextBoolean()); // It governs no byte, and must not outlast the STOP.
     }
     clock(false);
     set(Pins.SDA, true).step();
@@ -78,6 +92,14 @@ final class CleanEdges {
     if (random.nextInt(3) == 0) {
       clockByte(random.nextInt(0x100), true);
     }
+  }
+
+  /** Sends one with a random Co bit, which it returns, and now and then with stray bits. */
+  private boolean clockControlByte(boolean a0) {
+    boolean co = random.nextBoolean();
+    int stray = random.nextInt(4) == 0 ? random.nextInt(ControlBytes.A0) : 0;
+    clockByte((co ? ControlBytes.CO : 0) | (a0 ? ControlBytes.A0 : 0) | stray, true);
+    return co;
   }
 
   private void clockByte(int value, boolean acknowledgeBit) {

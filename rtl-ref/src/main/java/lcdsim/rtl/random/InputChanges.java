@@ -13,10 +13,7 @@ import lcdsim.rtl.random.CleanEdges.Transfer;
  * use a latched copy, or that loses its place.
  */
 final class InputChanges {
-  /**
-   * Each program takes one instruction in this many. No chip has five buses, so within a round
-   * every instruction comes up on several of them.
-   */
+  /** Each program takes one instruction in this many. */
   private static final int SHARES = 5;
 
   private final ScriptBuilder script;
@@ -57,7 +54,9 @@ final class InputChanges {
         script.chip().controller().table().instructions().stream()
             .filter(instruction -> !instruction.parameterPatterns().isEmpty())
             .toList();
-    for (int i = Math.floorMod(seed, SHARES); i < withParameters.size(); i += SHARES) {
+    // The seed picks the bus too, so equal periods would keep an instruction to one bus.
+    int shares = script.setup().chip().buses().size() == SHARES ? SHARES - 1 : SHARES;
+    for (int i = Math.floorMod(seed, shares); i < withParameters.size(); i += shares) {
       duringParameters(withParameters.get(i), () -> harmless.forEach(Runnable::run));
       routines.watch(1);
     }

@@ -87,7 +87,12 @@ final class RandomActions {
     for (int address = 0; address < I2C_ADDRESSES; address++) {
       for (int value : List.of(random.nextInt(0x100), Transfer.READ)) {
         List<Integer> steps =
-            CleanEdges.of(Bus.I2C, address, List.of(new Transfer(false, value)), random);
+            CleanEdges.of(
+                Bus.I2C,
+                address,
+                script.usesControlBytes(),
+                List.of(new Transfer(false, value)),
+                random);
         script.pins(PinTrouble.write(steps, setup));
         script.remark(
             (value == Transfer.READ ? "a read from" : "a write to")
@@ -183,10 +188,11 @@ final class RandomActions {
     int selects = protocol == Bus.I2C ? script.chip().i2cAddress() : script.selectPins();
     if (trouble == PinTrouble.FOR_ANOTHER_CHIP && setup.bus() == Bus.I2C) {
       // Another chip's data may look like our address.
-      transfers.add(0, new Transfer(transfers.get(0).a0(), (selects + 1) << 1));
-      selects ^= 2 << random.nextInt(6);
+      transfers.add(0, new Transfer(transfers.get(0).a0(), (selects | 1) << 1));
+      selects ^= script.usesControlBytes() ? 1 << random.nextInt(7) : 2 << random.nextInt(6);
     }
-    List<Integer> clean = CleanEdges.of(protocol, selects, transfers, random);
+    List<Integer> clean =
+        CleanEdges.of(protocol, selects, script.usesControlBytes(), transfers, random);
     script.pins(PinTrouble.write(trouble.spoil(clean, setup.bus(), random), setup));
     script.remark(trouble.words());
   }

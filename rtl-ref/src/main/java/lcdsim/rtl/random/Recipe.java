@@ -15,7 +15,9 @@ interface Recipe {
   static Recipe of(ChipSpec chip) {
     return switch (chip.id()) {
       case "st7586s" -> new St7586sRecipe();
-      case "st7539" -> new St7539Recipe();
+      case "st7539" -> new St7539Recipe(List.of(0xFE));
+      case "st7525" -> new St7539Recipe(List.of(0xFE, 0xFF));
+      case "st7565r", "st7567", "st7567s", "uc1701" -> new St7565Recipe(chip);
       case "st7591" -> new St7591Recipe();
       case "st7592" -> new St7592Recipe();
       case "st7529" -> new St7529Recipe();

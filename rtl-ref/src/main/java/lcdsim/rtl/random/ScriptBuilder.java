@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import lcdsim.Bus;
 import lcdsim.bus.Pins;
 import lcdsim.chip.Chip;
 import lcdsim.chip.TransferListener;
@@ -153,8 +154,15 @@ final class ScriptBuilder implements TransferListener {
     lines.add(lines.remove(lines.size() - 1) + "  # " + text);
   }
 
+  boolean usesControlBytes() {
+    return setup().bus() == Bus.I2C && !chip().takesA0FromI2cAddress();
+  }
+
   /** On SPI, reads no more than the chip has to say, which may be nothing. */
   void read(boolean a0, int most, boolean repliesOnly) {
+    if (!a0 && usesControlBytes()) {
+      return; // A read has no control byte, so it cannot ask for the status.
+    }
     int count = 0;
     for (; count < most && (!repliesOnly || chip().reply().isPending()); count++) {
       master.read(a0);

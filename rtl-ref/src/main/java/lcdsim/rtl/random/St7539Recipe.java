@@ -5,10 +5,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 
+/** For the ST7539 and the ST7525. */
 final class St7539Recipe implements Recipe {
   private static final int COM_END = 0xF1;
   private static final int PARTIAL_START = 0xF2;
   private static final int PARTIAL_END = 0xF3;
+
+  private final List<Integer> spiReads;
+
+  St7539Recipe(List<Integer> spiReads) {
+    this.spiReads = spiReads;
+  }
 
   @Override
   public List<Integer> pages() {
@@ -22,7 +29,7 @@ final class St7539Recipe implements Recipe {
 
   @Override
   public List<Integer> queries() {
-    return List.of(0xFE);
+    return spiReads;
   }
 
   @Override
