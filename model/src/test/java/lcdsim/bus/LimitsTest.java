@@ -179,7 +179,10 @@ class LimitsTest {
         periodNs,
         beyond,
         ns -> {
-          EdgeByEdge waves = new EdgeByEdge();
+          // The clock is judged while the scan uses it, which begins with Display ON.
+          double before = EdgeByEdge.START - 20_000;
+          EdgeByEdge waves = new EdgeByEdge().pulse(before, Pin.CS, 0, 10_000);
+          waves.shift(before + 1000, "10101111");
           for (int i = 0; i < 5; i++) {
             waves.pulse(EdgeByEdge.START + i * ns, Pin.CL, 1, 10_000);
           }

@@ -86,7 +86,7 @@ final class OneTightInterval {
   private void i2c() {
     // The longest hold time binds only at the full clock rate.
     boolean fullRate = name.equals("tHD;Data");
-    double high = half("tHIGH", "fSCL", fullRate ? 1000 : 2000);
+    double high = half("tHIGH", "fSCL", fullRate ? 1000 : 2400);
     double low =
         fullRate
             ? 1500
