@@ -56,6 +56,19 @@ class LiveInputTest implements LiveInput.Reporter {
     assertThat(answer(8 + 16 + 8)).isEqualTo(1000 * (readBegan + 140));
   }
 
+  /** From the levels at rest, these would be a reset pulse of 1 us. */
+  @Test
+  void theLevelsAtHelloAreWhereThePinsStart() {
+    requests = new Requests().add(POWER_ON_NS, Link.HELLO, Link.MAGIC, 1, 0);
+    requests.pins(POWER_ON_NS, CS | WR | RD, D, 0).pins(POWER_ON_NS + 1000, SELECTED | CS, D, 0);
+    ns = POWER_ON_NS + 2000;
+
+    Verdict verdict = play();
+
+    assertThat(Runs.rules(verdict)).containsExactly("no-picture");
+    assertThat(verdict.findings().get(0).firstPs()).isEqualTo(1000 * POWER_ON_NS);
+  }
+
   @ParameterizedTest
   @CsvSource({"0, 8", "16, 13"})
   void untilCountsFromPowerOnOnlyIfThePeerAsks(int flags, int endMs) {
