@@ -45,7 +45,7 @@ module lcdsim_device_full #(
   /* verilator no_inline_module */
 
   import "DPI-C" function chandle lcdsim_dpi_open(
-      input string path, options, input int stop_on_error, batch, has_all_pins);
+      input string options, input int stop_on_error, batch, has_all_pins, input string path);
   import "DPI-C" function int lcdsim_dpi_step(input chandle device, input int pins);
   import "DPI-C" function int lcdsim_dpi_driven(input chandle device);
   import "DPI-C" function int lcdsim_dpi_levels(input chandle device);
@@ -66,7 +66,7 @@ module lcdsim_device_full #(
     assign d[i] = driven[16+i] ? levels[16+i] : 1'bz;
   end
 
-  chandle device = lcdsim_dpi_open($sformatf("%m"), OPTIONS, STOP_ON_ERROR, BATCH, HAS_ALL_PINS);
+  chandle device = lcdsim_dpi_open(OPTIONS, STOP_ON_ERROR, BATCH, HAS_ALL_PINS, $sformatf("%m"));
   bit again = 0;
 
   /* verilator lint_off SYNCASYNCNET */

@@ -101,8 +101,8 @@ Device& from(void* handle) { return *static_cast<Device*>(handle); }
 
 extern "C" {
 
-void* lcdsim_dpi_open(const char* path, const char* options, int stopOnError, int batch,
-                      int hasAllPins) {
+void* lcdsim_dpi_open(const char* options, int stopOnError, int batch, int hasAllPins,
+                      const char* path) {
   // For a bench that ends by $fatal or $stop.
   if (devices.empty()) Verilated::addExitCb([](void*) { Peer::finishAll(); }, nullptr);
   Peer& peer = Peer::create(instanceName(path, hasAllPins != 0), options);
