@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import lcdsim.input.code.CExpression.Assignment;
 import lcdsim.input.code.COutline.Table;
 import lcdsim.input.code.CValue.Unknown;
@@ -167,7 +168,9 @@ final class CallRouter {
           guess.isWriter() ? guess : CallNames.guessWriter(call));
     }
     boolean isPolling = unknown instanceof WriteProbe && !CallNames.suggestsDelay(call.name());
-    if (!CallNames.suggestsWait(call.name()) || isPolling || actsOnDisplay(function)) {
+    if (!CallNames.suggestsWait(call.name())
+        || isPolling
+        || mentionsAny(function, CallKind::actsOnDisplay)) {
       return follow(function, call);
     }
     throw names.askKind(
@@ -188,9 +191,13 @@ final class CallRouter {
       return unknownResult(call);
     }
     boolean isReset = kind.isReset() && !function.body().isEmpty();
-    if ((isReset || actsOnDisplay(function)) && !(isGiven && kind == CallKind.IGNORE)) {
+    if ((isReset || mentionsAny(function, CallKind::actsOnDisplay))
+        && !(isGiven && kind == CallKind.IGNORE)) {
       CValue result = isGiven ? tryToFollow(function, call) : follow(function, call);
-      if (result != null) {
+      if (isReset && !isGiven && !mentionsAny(function, CallRouter::resetsOrSends)) {
+        throw names.askKind(
+            call.place(), call.name(), call.name() + " sets no pin that is known as reset", kind);
+      } else if (result != null) {
         return result;
       }
     } else if (kind.isDelay() && !isGiven && function.body().stream().allMatch(t -> t.is(";"))) {
@@ -206,8 +213,10 @@ final class CallRouter {
     if (callsOtherWriters(function, kind) || function.isVariadic()) {
       return follow(function, call);
     }
-    boolean movesByte = kind == CallKind.CMD && mentions(function, CallKind.DATA);
-    if (!reachRegisters.contains(call.name()) && mentionsWriter(function) && !movesByte) {
+    boolean movesByte = kind == CallKind.CMD && mentionsAny(function, CallKind.DATA::equals);
+    if (!reachRegisters.contains(call.name())
+        && mentionsAny(function, CallKind::isWriter)
+        && !movesByte) {
       CValue result = tryToFollow(function, call);
       if (result != null) {
         if (kind == CallKind.CMD) {
@@ -243,8 +252,14 @@ final class CallRouter {
         }
       }
     }
-    new CallRouter(program, recorder, new RegisterWrite())
-        .follow(function, call.values(), call.place());
+    RegisterWrite write = new RegisterWrite();
+    long before = recorder.effects();
+    new CallRouter(program, recorder, write).follow(function, call.values(), call.place());
+    if (recorder.effects() == before) {
+      effects.perform(kind, call); // Its register is a variable here, or is ignored.
+    } else if (!write.isMet && !mentionsAny(function, CallKind::isPin)) {
+      throw call.place().error("when " + call.name() + " sets its pin is not known");
+    }
   }
 
   /** What the function returns; null, with nothing recorded, if it meets anything unknown. */
@@ -300,7 +315,9 @@ final class CallRouter {
     return false;
   }
 
-  /** To ask about its clock and data pins would invite ignoring them, and with them its bytes. */
+  /**
+   * Such a function is asked about as a whole: if its pins were ignored, its bytes would be lost.
+   */
   private boolean drivesBus(CFunction function) {
     return busDrivers.computeIfAbsent(
         function.name().text(),
@@ -311,15 +328,11 @@ final class CallRouter {
                 && !EntryPoint.isInit(name));
   }
 
-  private boolean mentions(CFunction function, CallKind kind) {
-    return program.uses.kindsIn(function).contains(kind);
+  private static boolean resetsOrSends(CallKind kind) {
+    return kind == CallKind.RESET_PIN || kind.isReset() || kind.isWriter();
   }
 
-  private boolean mentionsWriter(CFunction function) {
-    return program.uses.kindsIn(function).stream().anyMatch(CallKind::isWriter);
-  }
-
-  private boolean actsOnDisplay(CFunction function) {
-    return program.uses.kindsIn(function).stream().anyMatch(CallKind::actsOnDisplay);
+  private boolean mentionsAny(CFunction function, Predicate<CallKind> kind) {
+    return program.uses.kindsIn(function).stream().anyMatch(kind);
   }
 }

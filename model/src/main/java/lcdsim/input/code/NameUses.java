@@ -118,6 +118,7 @@ final class NameUses {
         }
       }
     }
+    entries.forEach(found::remove); // An array that is named as the init code is sent as written.
     return found;
   }
 

@@ -10,7 +10,7 @@ final class TokenCursor {
   private final CToken end;
   private int position;
 
-  /** An error past the last token is placed there, or at {@code near} if there are none. */
+  /** An error at the end is placed at the last token, or at {@code near} if there is no token. */
   TokenCursor(List<CToken> tokens, CToken near) {
     this.tokens = tokens;
     end = (tokens.isEmpty() ? near : tokens.get(tokens.size() - 1)).as(TokenType.END, "");
@@ -67,7 +67,7 @@ final class TokenCursor {
     return tokens.subList(start, position);
   }
 
-  /** Takes a bracket, what it holds and its partner, and returns what it holds. */
+  /** Takes a pair of brackets, and returns the tokens between them. */
   List<CToken> bracketed(String opening) {
     CToken first = peek();
     expect(opening);

@@ -21,8 +21,8 @@ import lcdsim.session.Session;
 import lcdsim.session.Setup;
 
 /**
- * Plays transfers that come without pin timing, as those of source code and logs do. The bus
- * master's edges are then its own, so the report is cut down to what the input shows.
+ * Plays transfers that come without pin timing, as those of source code and logs do. The bus master
+ * makes up the edges, so the report leaves out what only they would show.
  */
 public final class TransferPlayer {
   /** A processor may take this long between two statements, so a shorter wait needs no delay. */
@@ -48,7 +48,7 @@ public final class TransferPlayer {
     session.findings().addListener(this::locate);
   }
 
-  /** The board, which such an input leaves to the options. */
+  /** The board as the options describe it, since such an input says nothing of it. */
   public static Setup setup(String source, String kind, Options options) {
     if (options.chip == null) {
       throw InputException.in(
@@ -57,7 +57,7 @@ public final class TransferPlayer {
     return new Setup(Chips.named(options.chip)).apply(options);
   }
 
-  /** Puts the board on I2C, which the input uses. */
+  /** Selects I2C, for an input whose transfers are I2C. */
   public static void requireI2c(Setup setup, String source, Options options) {
     if (options.bus != null && !options.bus.equalsIgnoreCase("i2c")) {
       throw InputException.in(source, "its transfers are I2C; leave out --bus");
@@ -69,7 +69,7 @@ public final class TransferPlayer {
     }
   }
 
-  /** Carries out what that line asks for. Errors and findings that arise get its place. */
+  /** Runs the action of that line. Its errors and findings are given the file and the line. */
   public void at(String source, long lineNumber, Runnable action) {
     file = source;
     line = lineNumber;
@@ -104,7 +104,7 @@ public final class TransferPlayer {
     master.idle(ps);
   }
 
-  /** A pulse of that length, or of no stated length for 0. */
+  /** A reset pulse of that length; 0 means that the input states none. */
   public void reset(long ps) {
     long least = session.limits().least(Limit.T_RW);
     boolean isAssumed = ps == 0 && least < STATEMENT_TIME;
@@ -114,9 +114,7 @@ public final class TransferPlayer {
     justReset = true;
   }
 
-  /**
-   * A reset of which only the fact is known. It gets the pulse and the wait that the chip needs.
-   */
+  /** A reset whose timing is not known. It gets the pulse and the wait that the chip needs. */
   public void wholeReset() {
     reset(Math.max(Time.us(1), session.limits().least(Limit.T_RW)));
     pause(session.limits().least(Limit.T_R));

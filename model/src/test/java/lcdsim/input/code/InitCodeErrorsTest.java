@@ -83,6 +83,7 @@ class InitCodeErrorsTest {
         "void cmd(int c) { P1 = c; delay_ms(2); WR = 1; }¶cmd(1);     ¦ 2 ¦ when its bytes go out",
         "void cmd(int c) {¶Delay(2); P1 = c; }¶cmd(1);                ¦ 2 ¦ --call Delay=delay-ms",
         "void lcd_reset() {¶PORTB = 0; }¶lcd_reset();                 ¦ 2 ¦ --call PORTB=",
+        "char port; void lcd_reset() { port = 0; delay_ms(1); port = 1; }¶lcd_reset(); ¦ 2 ¦ --call lcd_reset=reset",
         "void delay_ms(int n) {}¶delay_ms(1);                         ¦ 2 ¦ empty body",
         "cmd(1);¶#ifdef SLOW¶void data(int d) { }¶#endif               ¦ 2 ¦ -U SLOW",
       })

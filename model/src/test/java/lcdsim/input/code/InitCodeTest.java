@@ -145,6 +145,8 @@ class InitCodeTest {
         "void data(uint8_t *p, int n) { while (n--) SPDR = *p++; }¶uint8_t t[] = {1, 2}; data(t, 2); ¦ ¦ D01 D02",
         "void cmd(char c) { PORTC |= 1 << A0; PORTD = c; }¶cmd(1); ¦ PORTC=ignore PORTD=ignore ¦ D01",
         "DC = 0; PORTC |= 1 << CS | 0 << DC; CS = 0;¶SPI.transfer(1); ¦ ¦ C01",
+        "#define DC_HIGH() PORTB |= 4¶DC_HIGH(); SPI.transfer(1); ¦ PORTB=ignore ¦ D01",
+        "char t[] = {1};¶void f() { load(t); } ¦ t=cmd ¦ C01",
         "void cmd(uint8_t c) { SPDR = c; }¶cmd(0x12C);             ¦ ¦ C2C",
         "void cmd(int c) { if (c) { DC = 0; SPI.transfer(c); } }¶cmd(0); cmd(1); ¦ ¦ C01",
         "void cmd(int c) { SPDR = swap[c]; }¶cmd(1);               ¦ cmd=cmd ¦ C01",
