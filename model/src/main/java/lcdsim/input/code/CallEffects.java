@@ -157,7 +157,7 @@ final class CallEffects {
   private boolean a0OfPins(Call call) {
     Boolean a0 = recorder.a0();
     if (recorder.isInI2cTransfer()) {
-      return false; // The address carries A0.
+      return false; // The address or a control byte carries A0.
     } else if (a0 == null) {
       throw call.place()
           .error(

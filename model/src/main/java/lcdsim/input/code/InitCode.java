@@ -156,7 +156,7 @@ public final class InitCode implements Input {
       case WAIT -> transfers.pause(step.value());
       case RESET -> transfers.reset(step.value());
       case WHOLE_RESET -> transfers.wholeReset();
-      case I2C_START -> session.master().setI2cAddress(value);
+      case I2C_START -> session.master().beginVerbatimI2c(value);
       case I2C_STOP -> session.master().setI2cAddress(session.chip().i2cAddress());
     }
   }

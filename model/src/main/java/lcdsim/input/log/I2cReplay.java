@@ -61,7 +61,7 @@ final class I2cReplay {
     reads = isRead;
     isFirstByte = true;
     addressWasRefused = false;
-    session.master().setI2cAddress(address);
+    session.master().beginVerbatimI2c(address);
   }
 
   void stop() {
@@ -83,7 +83,7 @@ final class I2cReplay {
     if (reads) {
       session.master().read(false);
     } else {
-      transfers.write(false, value); // The address carries A0.
+      transfers.write(false, value); // The address or a control byte carries A0.
     }
   }
 
@@ -103,13 +103,13 @@ final class I2cReplay {
   }
 
   private boolean isForChip() {
-    return (address & ~1) == session.chip().i2cAddress();
+    return session.chip().answersI2cAddress(address);
   }
 
   private void keepPause() {
     long now = session.simulation().now();
     double lead = (seconds - syncSeconds) * 1e12 - (double) (now - syncPs);
-    boolean isCommand = (address & 1) == 0;
+    boolean isCommand = (address & 1) == 0 || !session.chip().takesA0FromI2cAddress();
     if (!isFirstByte && !(isCommand && lead > MAX_LEAD)) {
       return;
     }
