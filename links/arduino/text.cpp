@@ -1,4 +1,4 @@
-// Arduino's String, Print, Stream and Serial, and avr-libc's conversions of numbers.
+// Arduino's String, Print, Stream and Serial.
 #include "Arduino.h"
 #include "mcu.h"
 
@@ -6,37 +6,6 @@ namespace {
 // Enough for 64 binary digits and a sign.
 const int MAX_DIGITS = 66;
 }  // namespace
-
-// ---- Numbers ----
-
-LCDSIM_API char *ultoa(unsigned long value, char *text, int base) {
-  char digits[MAX_DIGITS], *first = digits + MAX_DIGITS;
-  unsigned long radix = base >= 2 && base <= 36 ? (unsigned long)base : 10;
-  *--first = '\0';
-  do {
-    *--first = "0123456789abcdefghijklmnopqrstuvwxyz"[value % radix];
-    value /= radix;
-  } while (value != 0);
-  return strcpy(text, first);
-}
-
-// In any base but 10, a negative number is shown as the 32 bits that an Arduino's long has.
-LCDSIM_API char *ltoa(long value, char *text, int base) {
-  if (value >= 0) return ultoa((unsigned long)value, text, base);
-  if (base != 10) return ultoa((uint32_t)value, text, base);
-  *text = '-';
-  ultoa(-(unsigned long)value, text + 1, base);
-  return text;
-}
-
-LCDSIM_API char *itoa(int value, char *text, int base) { return ltoa(value, text, base); }
-
-LCDSIM_API char *utoa(unsigned value, char *text, int base) { return ultoa(value, text, base); }
-
-LCDSIM_API char *dtostrf(double value, signed char width, unsigned char decimals, char *text) {
-  sprintf(text, "%*.*f", width, decimals, value);
-  return text;
-}
 
 // ---- String ----
 

@@ -63,6 +63,9 @@ const char *lcdsim_stack_end(void);
 /* pads.c */
 void lcdsim_pads_start(void);
 
+/* Gives a line's pad to a bus unit. Returns 0 if it has none, or the program drives it by hand. */
+int lcdsim_unit_takes(lcdsim_pin line);
+
 /* units.c */
 void lcdsim_spi_send_bit(void);
 

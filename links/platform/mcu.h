@@ -176,6 +176,9 @@ typedef struct {
 /* Puts the clock at its idle level. */
 void lcdsim_spi_idle(int mode);
 
+/* For a unit that holds its own select low from now on: that is CS, unless the program drives CS. */
+void lcdsim_spi_select(void);
+
 /* Starts a job, after any earlier one. It reads and writes its buffers as the bits go by. */
 void lcdsim_spi_start(const lcdsim_spi_job *job);
 int lcdsim_spi_is_busy(void);

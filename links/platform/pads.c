@@ -42,14 +42,28 @@ void lcdsim_pads_start(void) {
   lcdsim_pads_apply();
 }
 
+static void report_output(int pad) {
+  pad_state *state = pad_at(pad);
+  if (!state->was_output && state != &pads[PADS]) {
+    lcdsim_send(LCDSIM_REQUEST_OUTPUT, (uint32_t)pad, 0, 0);
+  }
+  state->was_output = 1;
+}
+
 void lcdsim_pad_set_mode(int pad, lcdsim_pad_mode mode) {
   pad_state *state = change(pad);
   if (state->mode == LCDSIM_PAD_UNSET) state->level = 0;
   state->mode = mode;
-  if (mode > LCDSIM_PAD_INPUT && !state->was_output && state != &pads[PADS]) {
-    state->was_output = 1;
-    lcdsim_send(LCDSIM_REQUEST_OUTPUT, (uint32_t)pad, 0, 0);
-  }
+  if (mode == LCDSIM_PAD_OUTPUT || mode == LCDSIM_PAD_OPEN_DRAIN) report_output(pad);
+}
+
+int lcdsim_unit_takes(lcdsim_pin line) {
+  int pad = lcdsim_the_board.lines[line].pad;
+  pad_state *state = pad_at(pad);
+  if (pad < 0 || state->mode == LCDSIM_PAD_OUTPUT || state->mode == LCDSIM_PAD_OPEN_DRAIN) return 0;
+  state->mode = LCDSIM_PAD_PERIPHERAL;
+  report_output(pad);
+  return 1;
 }
 
 void lcdsim_pad_set_pull_up(int pad, int enabled) { change(pad)->has_pull_up = enabled != 0; }

@@ -21,13 +21,9 @@ static uint64_t period_of(uint32_t hz) {
 
 /* Pads that --map gives for the clock and the data need no setting up if a unit drives them. */
 static void claim_pads(void) {
-  for (int line = LCDSIM_SCL; line <= LCDSIM_SDA; line++) {
-    int pad = lcdsim_the_board.lines[line].pad;
-    if (pad >= 0 && lcdsim_pad_get_mode(pad) <= LCDSIM_PAD_INPUT) {
-      lcdsim_pad_set_mode(pad, LCDSIM_PAD_PERIPHERAL);
-    }
-  }
   static int was_used;
+  lcdsim_unit_takes(LCDSIM_SCL);
+  lcdsim_unit_takes(LCDSIM_SDA);
   if (!was_used) lcdsim_send(LCDSIM_REQUEST_OUTPUT, UINT32_MAX, 0, 0);
   was_used = 1;
 }
@@ -48,6 +44,11 @@ int lcdsim_spi_is_busy(void) { return bits_sent < job.bits; }
 
 void lcdsim_spi_idle(int mode) {
   if (bus_is_spi() && !lcdsim_spi_is_busy()) lcdsim_drive(lcdsim_chip, LCDSIM_SCL, mode >> 1);
+}
+
+void lcdsim_spi_select(void) {
+  if (!bus_is_spi() || !lcdsim_unit_takes(LCDSIM_CS)) return;
+  lcdsim_drive(lcdsim_chip, LCDSIM_CS, lcdsim_the_board.lines[LCDSIM_CS].is_high);
 }
 
 void lcdsim_spi_start(const lcdsim_spi_job *next) {

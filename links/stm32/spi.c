@@ -71,6 +71,10 @@ static HAL_StatusTypeDef start(SPI_HandleTypeDef *spi, const uint8_t *out, uint8
                  : !out ? HAL_SPI_STATE_BUSY_RX
                         : HAL_SPI_STATE_BUSY_TX_RX;
   }
+  if (spi->Init.NSS == SPI_NSS_HARD_OUTPUT) {
+    lcdsim_spi_select();
+    lcdsim_unknown_wait(0);
+  }
   lcdsim_spi_start(&job);
   busy_handle = spi;
   return HAL_OK;

@@ -165,11 +165,14 @@ void analogWrite(uint8_t pin, int value);
 void attachInterrupt(uint8_t interrupt, void (*handler)(void), int mode);
 void detachInterrupt(uint8_t interrupt);
 
-char *itoa(int value, char *text, int base);
-char *utoa(unsigned value, char *text, int base);
-char *ltoa(long value, char *text, int base);
-char *ultoa(unsigned long value, char *text, int base);
-char *dtostrf(double value, signed char width, unsigned char decimals, char *text);
+#if defined(ESP32) || defined(ARDUINO_ARCH_ESP32)
+#define ledcSetup(channel, hz, bits) lcdsim_skip("ledcSetup")
+#define ledcWrite(channel, duty) lcdsim_skip("ledcWrite")
+#define ledcAttachPin(pin, channel) lcdsim_pad_skip(pin, "ledcAttachPin")
+#define ledcAttach(pin, hz, bits) lcdsim_pad_skip(pin, "ledcAttach")
+void lcdsim_skip(const char *function);
+void lcdsim_pad_skip(int pad, const char *function);
+#endif
 
 #ifdef __cplusplus
 }

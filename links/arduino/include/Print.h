@@ -46,11 +46,19 @@ class Print {
   size_t print(const Printable &value) { return value.printTo(*this); }
 
   size_t println() { return write("\r\n"); }
-  template <class... Arguments>
-  size_t println(const Arguments &...arguments) {
-    size_t count = print(arguments...);
-    return count + println();
-  }
+  size_t println(const __FlashStringHelper *text) { return endLine(print(text)); }
+  size_t println(const String &text) { return endLine(print(text)); }
+  size_t println(const char *text) { return endLine(print(text)); }
+  size_t println(char c) { return endLine(print(c)); }
+  size_t println(unsigned char value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(int value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(unsigned value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(long value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(unsigned long value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(long long value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(unsigned long long value, int base = DEC) { return endLine(print(value, base)); }
+  size_t println(double value, int decimals = 2) { return endLine(print(value, decimals)); }
+  size_t println(const Printable &value) { return endLine(print(value)); }
 
   size_t printf(const char *format, ...) __attribute__((format(printf, 2, 3)));
 
@@ -59,6 +67,8 @@ class Print {
 
  private:
   int write_error = 0;
+
+  size_t endLine(size_t count) { return count + println(); }
 };
 
 #endif

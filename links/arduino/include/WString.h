@@ -29,23 +29,23 @@ class String {
 
   String &operator=(const String &other);
   template <class T>
-  String &operator=(const T &value) {
+  String &operator=(T value) {
     return *this = String(value);
   }
 
   template <class T>
-  bool concat(const T &value) {
+  bool concat(T value) {
     const String text(value);
     append(text.chars, text.size);
     return true;
   }
   template <class T>
-  String &operator+=(const T &value) {
+  String &operator+=(T value) {
     concat(value);
     return *this;
   }
   template <class T>
-  String operator+(const T &value) const {
+  String operator+(T value) const {
     return String(*this) += value;
   }
   friend String operator+(const char *left, const String &right) { return String(left) += right; }

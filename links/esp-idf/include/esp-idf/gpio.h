@@ -22,6 +22,9 @@ enum {
 };
 enum { GPIO_DRIVE_CAP_0, GPIO_DRIVE_CAP_1, GPIO_DRIVE_CAP_2, GPIO_DRIVE_CAP_3 };
 
+#define LCDSIM_MASK(prefix, n) static const uint64_t prefix##n = BIT64(n);
+LCDSIM_0_TO_29(LCDSIM_MASK, GPIO_SEL_) LCDSIM_TEN(LCDSIM_MASK, GPIO_SEL_, 3)
+
 #define GPIO_IS_VALID_GPIO(pin) ((pin) >= 0 && (pin) < GPIO_NUM_MAX)
 #define GPIO_IS_VALID_OUTPUT_GPIO GPIO_IS_VALID_GPIO
 

@@ -71,18 +71,20 @@ class ArchiveIT {
 
   /** Nothing tells the programs where lcdsim is, and it is not on the PATH. */
   @Test
-  void linksToCVerilatorAndCocotb() throws Exception {
+  void linksToCVerilatorCocotbAndSystemC() throws Exception {
     String commands =
         """
         set -e
         export LCDSIM_CACHE=$PWD/cache
-        cp -r "$1"/examples/{c,verilator,cocotb-device} . && chmod -R u+w .
+        cp -r "$1"/examples/{c,verilator,cocotb-device,systemc} . && chmod -R u+w .
         cc c/driver.c $("$1/lcdsim" link c) -o driver
         %s --binary verilator/{bench,i2c_host}.sv $("$1/lcdsim" link verilator) >build.log
         "$2" -m pip install -q --no-index --no-deps --no-cache-dir --target site $("$1/lcdsim" link python)
+        c++ systemc/bench.cpp $("$1/lcdsim" link systemc) -lsystemc -o systemc-bench
         ./driver
         obj_dir/Vbench
         PYTHONPATH=$PWD/site "$2" cocotb-device/test_bridge.py
+        ./systemc-bench
         rm -r cache
         """
             .formatted(VerilatorDeviceTest.VERILATOR);
@@ -90,7 +92,7 @@ class ArchiveIT {
     Cli session = Shell.run(folder, commands, home, Cli.ROOT.resolve(".venv/bin/python"));
 
     assertThat(session.expect(0).out())
-        .containsSubsequence("4-line SPI", "PASS", "I2C", "PASS", "8080", "PASS=1");
+        .containsSubsequence("4-line SPI", "PASS", "I2C", "PASS", "8080", "PASS=1", "columns 0 and 1 read", "PASS");
   }
 
   @Test

@@ -67,7 +67,8 @@ public final class PlatformBuild {
     words.addAll(includeFlags());
     // Searched last, so that the project's own main.h or sdkconfig.h wins.
     words.addAll(List.of("-idirafter", built.resolve(HEADERS).toString()));
-    words.addAll(targetFlags());
+    words.addAll(targetMacros());
+    words.addAll(dialect());
     words.addAll(SHARED_FLAGS);
     words.addAll(PROGRAM_FLAGS);
     // Ends a -x c++ that the user has put before a sketch.
@@ -75,24 +76,27 @@ public final class PlatformBuild {
     return words;
   }
 
+  /** As system headers, they stay quiet under any warnings that the user asks for. */
   private List<String> includeFlags() {
     return List.of(
-        "-I" + links.resolve(platform.id()).resolve(HEADERS),
-        "-I" + links.resolve("platform").resolve(HEADERS));
+        "-isystem" + links.resolve(platform.id()).resolve(HEADERS),
+        "-isystem" + links.resolve("platform").resolve(HEADERS));
   }
 
   /** As the platform's own build has them. */
-  private List<String> targetFlags() {
+  private List<String> targetMacros() {
     return switch (platform) {
-      case ARDUINO ->
-          List.of(
-              "-DARDUINO=10819",
-              "-fpermissive",
-              "-Wno-narrowing",
-              "-Wno-builtin-declaration-mismatch");
-      case STM32 -> List.of("-DUSE_HAL_DRIVER", "-DUSE_FULL_LL_DRIVER", "-funsigned-char");
-      case ESP_IDF -> List.of("-DESP_PLATFORM", "-funsigned-char");
+      case ARDUINO -> List.of("-DARDUINO=10819");
+      case STM32 -> List.of("-DUSE_HAL_DRIVER", "-DUSE_FULL_LL_DRIVER");
+      case ESP_IDF -> List.of("-DESP_PLATFORM");
     };
+  }
+
+  /** The IDE is lenient, and the other two targets have an unsigned char. */
+  private List<String> dialect() {
+    return platform == Platform.ARDUINO
+        ? List.of("-fpermissive", "-Wno-narrowing", "-Wno-builtin-declaration-mismatch")
+        : List.of("-funsigned-char");
   }
 
   private Path build() {
@@ -135,6 +139,7 @@ public final class PlatformBuild {
     List<String> arguments = new ArrayList<>(SHARED_FLAGS);
     arguments.addAll(List.of("-Og", "-fPIC", "-D_GNU_SOURCE", "-r", "-nostdlib", "-o", OBJECT));
     arguments.addAll(includeFlags());
+    arguments.addAll(targetMacros());
     arguments.addAll(List.of("-I" + links.resolve("c"), "-I" + links.resolve("platform")));
     for (Path file : files) {
       String path = file.toString();
