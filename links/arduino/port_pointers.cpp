@@ -36,11 +36,9 @@ void store_bit(int kind, int pin, int bit) {
 void before_access(int number, siginfo_t *fault, void *context) {
   greg_t *cpu = static_cast<ucontext_t *>(context)->uc_mcontext.gregs;
   uintptr_t offset = (uintptr_t)fault->si_addr - (uintptr_t)page;
-  if (offset >= sizeof page) {
-    signal(number, SIG_DFL);  // The program has crashed, and now does so again.
-    return;
-  }
-  lcdsim_call_at((uintptr_t)cpu[REG_RIP]);
+  if (offset >= sizeof page) lcdsim_crash(number, context);
+  lcdsim_set_interrupted(context);
+  lcdsim_call();
   open_cell = (int)(offset / sizeof *page);
   uint32_t loaded = 0;
   for (int i = 0; i < PINS; i++) {

@@ -61,13 +61,15 @@ uint32_t lcdsim_bus_hz(void);
 uint32_t lcdsim_site(void);
 void lcdsim_set_site(uint32_t site);
 
+/* For a signal's handler, with its context: the next call stems from the interrupted instruction,
+ * or the program has crashed there. */
+void lcdsim_set_interrupted(const void *context);
+void lcdsim_crash(int signal_number, const void *context) LCDSIM_NORETURN;
+
 /* ---- Time: clock.c ---- */
 
 /* Begins a call of the program into the platform, and passes the time that its code took. */
 void lcdsim_call(void);
-
-/* The same from a signal's handler, for the instruction that it has interrupted. */
-void lcdsim_call_at(uintptr_t instruction);
 
 /* Begins a call that may be part of a waiting loop, such as a read of a clock. Returns the time. */
 uint64_t lcdsim_poll(void);

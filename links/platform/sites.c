@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <link.h>
 #include <stdio.h>
+#include <ucontext.h>
 #include <unistd.h>
 
 #include "core.h"
@@ -35,9 +36,14 @@ static int find_code(struct dl_phdr_info *object, size_t size, void *result) {
 /* A signal's handler returns into the C library, so the frame pointers miss this. */
 static uintptr_t interrupted_instruction;
 
-void lcdsim_call_at(uintptr_t instruction) {
-  interrupted_instruction = instruction;
-  lcdsim_call();
+void lcdsim_set_interrupted(const void *context) {
+#if defined(__x86_64__)
+  interrupted_instruction = (uintptr_t)((const ucontext_t *)context)->uc_mcontext.gregs[REG_RIP];
+#elif defined(__aarch64__)
+  interrupted_instruction = ((const ucontext_t *)context)->uc_mcontext.pc;
+#else
+  (void)context;
+#endif
 }
 
 /* Code without frame pointers leaves any value in the chain, so each link is checked. */
@@ -47,7 +53,9 @@ static __attribute__((noinline)) int collect(uintptr_t *addresses) {
   const char *stack_end = lcdsim_stack_end();
   const frame *at = __builtin_frame_address(0);
   int count = 0;
-  if (interrupted_instruction) addresses[count++] = interrupted_instruction - code.load_offset;
+  if (interrupted_instruction >= code.start && interrupted_instruction < code.end) {
+    addresses[count++] = interrupted_instruction - code.load_offset;
+  }
   interrupted_instruction = 0;
   while (count < MAX_FRAMES) {
     /* The address before the return address lies in the line of the call. */

@@ -17,6 +17,7 @@ void setup() {
   if (scenario == "bang") drawEveryWay();
   if (scenario == "wire") overfillWire();
   if (scenario == "pwm") analogWrite(DC, 100);
+  if (scenario == "crash") *(volatile int *)getenv("NOT SET") = 0;
   exit(0);
 }
 

@@ -89,7 +89,7 @@ class PlatformLinksTest {
 
     assertThat(run.err()).isEqualTo("took 32, the last is 32\ntable FFFFFFFF 3\n");
     assertThat(run.out())
-        .containsPattern("buffer of 32 \\(at .*, from overfillWire \\(scenarios.ino:29\\)")
+        .containsPattern("buffer of 32 \\(at .*, from overfillWire \\(scenarios.ino:30\\)")
         .contains("not modelled, and skipped: analogWrite");
   }
 
@@ -159,6 +159,11 @@ class PlatformLinksTest {
       Files.writeString(folder.resolve("no.c"), "#include \"main.h\"\nint main() {" + line + "}");
       assertThat(runs.run("", "cc no.c " + stm32).expect(1).err()).containsPattern("SRAM|BSRR");
     }
+  }
+
+  @Test
+  void aCrashNamesItsLine() throws Exception {
+    run("arduino", "crash", UNO_BY_HAND).expectRefusal("has crashed", "setup (scenarios.ino:20)");
   }
 
   @Test
