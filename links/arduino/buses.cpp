@@ -6,6 +6,7 @@
 namespace {
 const uint32_t UNO_HZ = 16000000, MAX_AVR_DIVIDER = 128, DEFAULT_WIRE_HZ = 100000;
 enum { WIRE_OK = 0, WIRE_ADDRESS_NACK = 2, WIRE_DATA_NACK = 3, WIRE_OTHER_ERROR = 4 };
+int spi_users;
 }  // namespace
 
 LCDSIM_API SPIClass SPI, SPI1;
@@ -35,8 +36,13 @@ void SPIClass::begin(int sck, int, int, int) {
     lcdsim_pad_set_level(SS, HIGH);
     lcdsim_pad_configure(SS, LCDSIM_PAD_OUTPUT, 0);
   }
+  spi_users++;
   lcdsim_arduino_spi.is_enabled = true;
   lcdsim_spi_idle(lcdsim_arduino_spi.mode);
+}
+
+void SPIClass::end() {
+  if (spi_users > 0) lcdsim_arduino_spi.is_enabled = --spi_users > 0;
 }
 
 void SPIClass::beginTransaction(SPISettings settings) {
@@ -63,7 +69,7 @@ void SPIClass::setFrequency(uint32_t hz) { lcdsim_arduino_spi.hz = hz; }
 
 void SPIClass::transfer(const void *out, void *in, size_t count) {
   lcdsim_call();
-  if (!lcdsim_arduino_spi.is_enabled) lcdsim_refuse("SPI is used before SPI.begin()");
+  if (!lcdsim_arduino_spi.is_enabled) lcdsim_refuse("SPI is used without SPI.begin()");
   lcdsim_spi_exchange(lcdsim_arduino_spi.format(), out, in, 8 * count);
 }
 
@@ -96,7 +102,7 @@ uint32_t TwoWire::getClock() {
 
 bool TwoWire::isReady() {
   lcdsim_call();
-  if (!has_begun) lcdsim_note("Wire is used before Wire.begin(), so nothing is sent");
+  if (!has_begun) lcdsim_note("Wire is used without Wire.begin(), so nothing is sent");
   return has_begun;
 }
 

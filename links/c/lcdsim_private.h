@@ -15,7 +15,7 @@ struct lcdsim {
   int spi_mode;
   uint32_t tag;                /* goes with each change; see lcdsim_link_pins */
   void (*before_change)(void); /* if not NULL, runs before each change is sent */
-  int sample_is_stale;         /* a change since the last sample may have moved the chip's outputs */
+  int sample_is_stale;         /* the chip's outputs may have moved since the last sample */
   pid_t owner;
   lcdsim *next_open;
 };

@@ -89,7 +89,8 @@ static esp_err_t send(esp_lcd_panel_io_handle_t io, int command, const void *byt
     return result != ESP_OK ? result : send_spi(io, !is_dc_low, bytes, count, true);
   }
   const esp_lcd_panel_io_i2c_config_t *config = &io->i2c_config;
-  uint8_t control = (uint8_t)((are_pixels != config->flags.dc_low_on_data) << config->dc_bit_offset);
+  bool dc = are_pixels != config->flags.dc_low_on_data;
+  uint8_t control = (uint8_t)(dc << config->dc_bit_offset);
   i2c_master_transmit_multi_buffer_info_t parts[] = {
       {&control, !config->flags.disable_control_phase}, {code, command_bytes}, {bytes, count}};
   return i2c_master_multi_buffer_transmit(io->i2c, parts, 3, -1);

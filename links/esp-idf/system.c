@@ -1,4 +1,5 @@
 /* ESP-IDF's main, errors, logging and time. */
+#include <time.h>
 #include <unistd.h>
 
 #include "shared.h"
@@ -117,12 +118,17 @@ LCDSIM_API void ets_delay_us(uint32_t us) {
   lcdsim_busy_wait(us * LCDSIM_US);
 }
 
-/* These two replace the C library's, which would wait in real time. */
+/* These three replace the C library's, which would wait in real time. */
 LCDSIM_API int usleep(useconds_t us) {
   lcdsim_call();
   bool fills_a_tick = us * LCDSIM_US >= lcdsim_this_platform.tick_ps;
   (fills_a_tick ? lcdsim_sleep : lcdsim_busy_wait)(us * LCDSIM_US);
   return 0;
+}
+
+LCDSIM_API int nanosleep(const struct timespec *time, struct timespec *left) {
+  (void)left;
+  return usleep((useconds_t)(time->tv_sec * 1000000 + (time->tv_nsec + 999) / 1000));
 }
 
 LCDSIM_API unsigned sleep(unsigned seconds) {

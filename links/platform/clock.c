@@ -98,9 +98,10 @@ void lcdsim_may_end(void) {
 
 /* Passes the time of the loops since the last call, and of that many calls. */
 static void run_code(uint64_t call_count) {
+  const lcdsim_board *board = &lcdsim_the_board;
   uint64_t ps[LCDSIM_SPEEDS];
   for (int speed = 0; speed < LCDSIM_SPEEDS; speed++) {
-    ps[speed] = call_count * lcdsim_the_board.call_ps[speed] + passes * lcdsim_the_board.loop_ps[speed];
+    ps[speed] = call_count * board->call_ps[speed] + passes * board->loop_ps[speed];
   }
   passes = 0;
   run_for_each(ps);

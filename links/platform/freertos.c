@@ -23,12 +23,19 @@ static lcdsim_task *task_of(TaskHandle_t task) { return task ? task : lcdsim_tas
 void lcdsim_rtos_delay(uint32_t hz, TickType_t ticks) {
   lcdsim_call();
   if (ticks == 0) {
+    lcdsim_note("a delay of 0 ticks does not wait; at %u Hz, less than %g ms is rounded to that",
+                (unsigned)hz, 1000.0 / hz);
     lcdsim_yield();
   } else if (deadline_in(hz, ticks) == LCDSIM_FOREVER) {
     lcdsim_task_end("the program waits for good");
   } else {
     lcdsim_wait_ticks(LCDSIM_SECOND / hz, ticks, 1);
   }
+}
+
+void lcdsim_rtos_yield(void) {
+  lcdsim_call();
+  lcdsim_yield();
 }
 
 TickType_t lcdsim_rtos_ticks(uint32_t hz) {
@@ -38,7 +45,7 @@ TickType_t lcdsim_rtos_ticks(uint32_t hz) {
 BaseType_t lcdsim_rtos_delay_until(uint32_t hz, TickType_t *previous, TickType_t increment) {
   *previous += increment;
   int32_t ticks = (int32_t)(*previous - lcdsim_rtos_ticks(hz));
-  lcdsim_rtos_delay(hz, ticks > 0 ? (TickType_t)ticks : 0);
+  if (ticks > 0) lcdsim_rtos_delay(hz, (TickType_t)ticks);
   return ticks > 0;
 }
 

@@ -49,7 +49,7 @@ void lcdsim_skip(const char *function);
 /* Ends the run with this message and status 2, because its result would be wrong. */
 void lcdsim_refuse(const char *format, ...) LCDSIM_PRINTF LCDSIM_NORETURN;
 
-/* Ends the run with the report, and a note unless that is NULL. After an abort, the status is never 0. */
+/* Ends the run with the report, and the note if there is one. An abort never gives status 0. */
 void lcdsim_stop(const char *note) LCDSIM_NORETURN;
 void lcdsim_abort(const char *format, ...) LCDSIM_PRINTF LCDSIM_NORETURN;
 
@@ -178,7 +178,7 @@ typedef struct {
 /* Puts the clock at its idle level. */
 void lcdsim_spi_idle(int mode);
 
-/* For a unit that holds its own select low from now on: that is CS, unless the program drives CS. */
+/* Holds the unit's own select low from now on. That is CS, unless the program drives CS. */
 void lcdsim_spi_select(void);
 
 /* Starts a job, after any earlier one. It reads and writes its buffers as the bits go by. */

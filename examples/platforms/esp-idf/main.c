@@ -1,5 +1,5 @@
 /* Draws slanted stripes on a 128 x 64 ST7539 module, with queued transactions of spi_master.
- * With -DFAULTY it waits 5 ms after the reset, which FreeRTOS at 100 Hz rounds to no tick at all. */
+ * With -DFAULTY it waits 5 ms after the reset, which FreeRTOS at 100 Hz rounds to no tick. */
 #include "driver/gpio.h"
 #include "driver/spi_master.h"
 #include "esp_log.h"

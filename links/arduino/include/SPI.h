@@ -38,7 +38,7 @@ class SPIClass {
   constexpr explicit SPIClass(int = 0) {}
 
   static void begin(int sck = -1, int miso = -1, int mosi = -1, int ss = -1);
-  static void end() {}
+  static void end();
   static void beginTransaction(SPISettings settings);
   static void endTransaction() {}
   static void usingInterrupt(int) {}

@@ -15,7 +15,7 @@ class TwoWire : public Stream {
   constexpr explicit TwoWire(int = 0) {}
 
   bool begin(int sda = -1, int scl = -1, uint32_t clock = 0);
-  void end() {}
+  void end() { has_begun = false; }
   bool setPins(int, int) { return true; }
   void setSDA(int) {}
   void setSCL(int) {}

@@ -60,15 +60,18 @@ BaseType_t lcdsim_rtos_send(uint32_t hz, QueueHandle_t queue, const void *item, 
 BaseType_t lcdsim_rtos_receive(uint32_t hz, QueueHandle_t queue, void *item, TickType_t ticks);
 uint32_t lcdsim_rtos_take_notification(uint32_t hz, BaseType_t clears, TickType_t ticks);
 BaseType_t lcdsim_rtos_take_recursively(uint32_t hz, SemaphoreHandle_t mutex, TickType_t ticks);
+
+void lcdsim_rtos_yield(void);
 void lcdsim_rtos_critical(int step);
 void lcdsim_rtos_assertion_failed(const char *condition);
 
 #define vTaskDelay(ticks) lcdsim_rtos_delay(configTICK_RATE_HZ, (ticks))
-#define xTaskDelayUntil(previous, ticks) lcdsim_rtos_delay_until(configTICK_RATE_HZ, previous, ticks)
+#define xTaskDelayUntil(previous, ticks) \
+  lcdsim_rtos_delay_until(configTICK_RATE_HZ, previous, ticks)
 #define vTaskDelayUntil xTaskDelayUntil
 #define xTaskGetTickCount() lcdsim_rtos_ticks(configTICK_RATE_HZ)
 #define xTaskGetTickCountFromISR xTaskGetTickCount
-#define taskYIELD() vTaskDelay(0)
+#define taskYIELD() lcdsim_rtos_yield()
 #define portYIELD taskYIELD
 #define portYIELD_FROM_ISR(...) ((void)0)
 #define portEND_SWITCHING_ISR(woken) ((void)(woken))
@@ -112,7 +115,8 @@ UBaseType_t uxQueueMessagesWaiting(QueueHandle_t queue);
 #define xQueueSendFromISR(queue, item, woken) ((void)(woken), xQueueSend(queue, item, 0))
 #define xQueueSendToBackFromISR xQueueSendFromISR
 #define xQueueOverwrite(queue, item) (xQueueReset(queue), xQueueSend(queue, item, 0))
-#define xQueueReceive(queue, item, ticks) lcdsim_rtos_receive(configTICK_RATE_HZ, queue, item, ticks)
+#define xQueueReceive(queue, item, ticks) \
+  lcdsim_rtos_receive(configTICK_RATE_HZ, queue, item, ticks)
 
 /* A semaphore is a queue of empty items. */
 SemaphoreHandle_t xSemaphoreCreateCounting(UBaseType_t max_count, UBaseType_t count);

@@ -92,7 +92,8 @@ class ArchiveIT {
     Cli session = Shell.run(folder, commands, home, Cli.ROOT.resolve(".venv/bin/python"));
 
     assertThat(session.expect(0).out())
-        .containsSubsequence("4-line SPI", "PASS", "I2C", "PASS", "8080", "PASS=1", "columns 0 and 1 read", "PASS");
+        .containsSubsequence(
+            "4-line SPI", "PASS", "I2C", "PASS", "8080", "PASS=1", "columns 0 and 1 read", "PASS");
   }
 
   @Test
