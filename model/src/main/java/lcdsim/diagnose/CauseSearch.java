@@ -133,13 +133,11 @@ final class CauseSearch {
     List<Hypothesis> all = new ArrayList<>(byteStream.all());
     // No other chip can gain enough on a run that is sound as it is.
     if (!original.isSound() || original.faults() >= 2) {
-      all.addAll(OtherChips.than(session.setup()));
+      all.addAll(OtherChips.than(session.setup(), original.showedPicture()));
     }
     Optional<Explanation> found =
         trials.run(all, words, original, none -> 0, transfers.firstWriteAt());
-    if (found.isEmpty() && original.faults() >= 2 && St7565Family.isInitialisedBy(transfers)) {
-      found = Optional.of(St7565Family.explain(report));
-    }
+
     return found.isEmpty() && bus == Bus.I2C && session.setup().chip().takesA0FromI2cAddress()
         ? oneKind.explainOnI2c(report)
         : found;

@@ -1,12 +1,15 @@
 package lcdsim.diagnose;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import lcdsim.bus.PinRecording;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.session.Report;
 import lcdsim.session.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the start of a run, and afterwards looks for the one fault behind its findings. */
 public final class Diagnoser {
@@ -18,10 +21,11 @@ public final class Diagnoser {
   private final TransferLog transfers;
   private final LateReset lateReset;
 
-  // The last search, and what the run was like then.
-  private Explanation explanation = Explanation.NONE;
-  private List<Rule> searchedRules = List.of();
+  // What the searches since the run had this length have found, by the rules that it broke then.
+  private final Map<Set<Rule>, Explanation> explanations = new HashMap<>();
   private long searchedLength = -1;
+
+  private @Nullable PinActivity activity;
 
   /** Create it before the input is played. */
   public Diagnoser(Session session) {
@@ -39,44 +43,45 @@ public final class Diagnoser {
   }
 
   public EdgeCounts edges() {
-    return session.isScripted()
-        ? EdgeCounts.NONE
-        : new EdgeCounts(new PinActivity(pins, session).changesByName(), pins.isCut());
+    if (session.isScripted()) {
+      return EdgeCounts.NONE;
+    }
+    activity = activity == null ? new PinActivity(pins, session) : activity.updated(pins, session);
+    return new EdgeCounts(activity.changesByName(), pins.isCut());
   }
 
   /** For a run that has ended. */
   public Diagnosis diagnose(Report report) {
-    return search(report, session.isScripted());
+    return search(report, session.isScripted()).applyTo(report);
   }
 
   /**
    * For a run that goes on. So that asking after every word stays cheap, a long run is searched
-   * again only once it has grown by a quarter, or has findings of other rules.
+   * again only once it has grown by a quarter, or breaks a new set of rules.
    *
    * @param scripted whether a master of ours sent words, whose edges say nothing about the wiring
    */
   public Diagnosis diagnoseSoFar(Report report, boolean scripted) {
-
     long growth = length() - searchedLength;
-    boolean isCurrent =
-        (growth == 0 || (searchedLength > SHORT_RUN && 4 * growth < searchedLength))
-            && rulesOf(report).equals(searchedRules);
-    return isCurrent ? explanation.applyTo(report) : search(report, scripted);
+    if (growth != 0 && (searchedLength <= SHORT_RUN || 4 * growth >= searchedLength)) {
+      explanations.clear();
+      searchedLength = length();
+    }
+    return explanations
+        .computeIfAbsent(rulesOf(report), rules -> search(report, scripted))
+        .applyTo(report);
   }
 
-  private Diagnosis search(Report report, boolean scripted) {
-    explanation = new CauseSearch(session, report, pins, transfers, lateReset).run(scripted);
-    searchedLength = length();
-    searchedRules = rulesOf(report);
-    return explanation.applyTo(report);
+  private Explanation search(Report report, boolean scripted) {
+    return new CauseSearch(session, report, pins, transfers, lateReset).run(scripted);
   }
 
   private long length() {
     return (long) pins.count() + transfers.count();
   }
 
-  private static List<Rule> rulesOf(Report report) {
-    List<Rule> rules = new ArrayList<>();
+  private static Set<Rule> rulesOf(Report report) {
+    Set<Rule> rules = new HashSet<>();
     for (FoldedFinding finding : report.findings()) {
       rules.add(finding.kind());
     }

@@ -23,7 +23,9 @@ final class PinActivity {
   private final boolean labelled;
   private final int wired;
   private final int[] changes = new int[Integer.SIZE];
+  private final long runBeganAt;
   private final int firstIndex;
+  private int counted;
   private int resetChanges;
   private int movedInTraffic;
   private long trafficAt;
@@ -39,9 +41,26 @@ final class PinActivity {
       connected |= !labelled || !labels.of(pin).isEmpty() ? pin : 0;
     }
     wired = connected;
-    firstIndex = indexAt(pins, session.chip().runStart().resetEndedAt().orElse(0));
+    runBeganAt = session.chip().runStart().resetEndedAt().orElse(0);
+    firstIndex = indexAt(pins, runBeganAt);
+    countNewChanges(pins);
+  }
 
-    for (int i = 0; i < pins.count(); i++) {
+  /** The activity of the recording as it is now. Only what it has gained is read, if possible. */
+  PinActivity updated(PinRecording pins, Session session) {
+    boolean hasSameStart =
+        counted > firstIndex + 1
+            && runBeganAt == session.chip().runStart().resetEndedAt().orElse(0);
+    if (!hasSameStart) {
+      return new PinActivity(pins, session);
+    }
+    countNewChanges(pins);
+    return this;
+  }
+
+  private void countNewChanges(PinRecording pins) {
+    while (counted < pins.count()) {
+      int i = counted++;
       int known = ~pins.unknown(i);
       int moved = (pins.value(i) ^ lastLevels) & known & everKnown;
       int changed = i <= firstIndex ? 0 : moved;

@@ -131,10 +131,12 @@ class CausesTest {
             init(meant.id(), Bus.I8080).replace("chip " + meant.id(), "chip " + fitted.id());
         Verdict verdict = Runs.check(Runs.script(script));
 
+        boolean areRelatives = meant.getClass() == fitted.getClass();
         assertThat(Runs.cause(verdict))
             .as("%s on %s", meant.id(), fitted.id())
-            .isEqualTo(meant == fitted ? "" : "wrong-chip[]");
-        assertThat(meant == fitted || first(verdict).hint().contains("--chip " + meant.id()))
+            .isEqualTo(areRelatives ? "" : "wrong-chip[]");
+        assertThat(areRelatives || first(verdict).message().contains(meant.title()))
+            .as("%s on %s", meant.id(), fitted.id())
             .isTrue();
       }
     }
@@ -150,9 +152,13 @@ class CausesTest {
             + bus.id()
             + "\nwait 1ms\nreset 2ms\nwait 130ms\ncmd E2 AE A2 A0 C8 2C 2E 2F 26 81 18 40 B0 10 00\ndata 7E 11 7E\ncmd AF";
 
-    assertThat(first(PinLog.of(script).check()).toString())
-        .startsWith("error wrong-chip")
-        .contains("ST7565");
+    Verdict verdict = PinLog.of(script).check();
+
+    if (List.of("st7565r", "st7567", "st7567s", "uc1701").contains(chip)) {
+      assertThat(verdict.cause()).isEmpty();
+    } else {
+      assertThat(first(verdict).toString()).startsWith("error wrong-chip").contains("ST7565");
+    }
   }
 
   @Test
