@@ -127,6 +127,10 @@ public final class BusInterface extends SimModule {
     return receiver.hadOnlyWholeWords();
   }
 
+  public boolean hadMostlyWholeWords() {
+    return receiver.hadMostlyWholeWords();
+  }
+
   /** The input says that another I2C device answers at that address, which no wire shows. */
   public void noteOtherDevice(int address) {
     if (receiver instanceof I2cReceiver i2c) {

@@ -47,6 +47,11 @@ interface BusReceiver {
     return false;
   }
 
+  /** False where most I2C transfers end within a byte, so that their addresses mean nothing. */
+  default boolean hadMostlyWholeWords() {
+    return true;
+  }
+
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 

@@ -13,7 +13,11 @@ import lcdsim.io.Units;
 final class EarlyA0Check {
   private static final long NONE = -1;
 
+  private static final int MIN_SELECTIONS = 4;
+
   private final Findings findings;
+  private boolean hasReported;
+  private long selections;
   private boolean roseWithinWord;
   private int dataWords;
   private long fellAt = NONE;
@@ -35,7 +39,17 @@ final class EarlyA0Check {
     }
   }
 
+  /**
+   * Whether A0 has fallen within a word in a run with few selections. A coarse capture can lose
+   * whole words' clocks in each of so few by chance, and that looks the same.
+   */
+  boolean mayStemFromLostClocks() {
+    return hasReported && selections < MIN_SELECTIONS;
+  }
+
   void restart() {
+    hasReported = false;
+    selections = 0;
     roseWithinWord = false;
     dataWords = 0;
     fellAt = NONE;
@@ -54,6 +68,7 @@ final class EarlyA0Check {
 
   /** No host ends a burst of data with a command on purpose, so this leaves no doubt. */
   void deselected() {
+    selections++;
     if (wordIsComplete) {
       report(Severity.ERROR);
     }
@@ -62,6 +77,7 @@ final class EarlyA0Check {
   }
 
   private void report(Severity severity) {
+    hasReported = true;
     findings.reportAt(
         fellAt,
         1,

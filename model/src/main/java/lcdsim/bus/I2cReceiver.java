@@ -4,6 +4,7 @@ import lcdsim.Pin;
 import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Limit;
+import lcdsim.check.timing.Limits;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Time;
@@ -52,7 +53,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private boolean beganInReset;
   private boolean hostAcknowledged;
   private boolean isFirstByte;
-  private boolean hadBrokenByte;
+  private long transfers;
+  private long brokenTransfers;
+  private boolean lostBits;
   private int address;
   private int bits;
 
@@ -70,8 +73,10 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     wordless = checks.wordless();
     replies = checks.replies();
     sampling = checks.sampling();
+    Limits limits = context.timing().limits();
     conditionsMayHide =
-        context.timing().samplePs() > context.timing().limits().least(Limit.T_HD_STA);
+        context.timing().samplePs()
+            > Math.min(limits.least(Limit.T_HD_STA), limits.least(Limit.T_BUF));
     device = context.device();
     findings = context.findings();
     out = context.pins().slice(context.pins().chip(), Pin.SDA);
@@ -129,7 +134,12 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean hadOnlyWholeWords() {
-    return !hadBrokenByte && !seemsToHaveMissedACondition();
+    return brokenTransfers == 0 && !seemsToHaveMissedACondition();
+  }
+
+  @Override
+  public boolean hadMostlyWholeWords() {
+    return 2 * brokenTransfers <= transfers;
   }
 
   @Override
@@ -153,7 +163,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   public void restart() {
     addressing = new I2cAddressing(context);
     bursts = new I2cBursts();
-    hadBrokenByte = false;
+    transfers = 0;
+    brokenTransfers = 0;
+    lostBits = false;
   }
 
   void noteOtherDevice(int otherAddress) {
@@ -169,9 +181,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
         && (busIsFree || (mayHaveStopped && now - roseAt > lastPeriod) || now - roseAt > IDLE);
   }
 
-  /** A START or a STOP that no sample shows shifts the bytes after it, so their acknowledges go. */
+  /** A START or a STOP that no sample shows shifts the bytes after it, which breaks them. */
   private boolean seemsToHaveMissedACondition() {
-    return conditionsMayHide && addressing.missesSomeAcknowledges();
+    return conditionsMayHide && (lostBits || addressing.missesSomeAcknowledges());
   }
 
   private void start(long now) {
@@ -191,7 +203,11 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   private void endTransfer() {
     // One rising SCL belongs to the STOP or repeated START itself.
-    hadBrokenByte |= state != State.IDLE && (bits > 1 || state == State.ADDRESS);
+    if (state != State.IDLE) {
+      transfers++;
+      brokenTransfers += bits > 1 || state == State.ADDRESS ? 1 : 0;
+      lostBits |= bits > 1;
+    }
     if (state == State.WRITE && bits > 1 && bits < ACKNOWLEDGE_BIT) {
       wordless.mayBegin();
       device.transferDropped();

@@ -81,9 +81,7 @@ final class SamplingCheck {
         at,
         Rule.UNDERSAMPLED,
         "",
-        "at "
-            + rate()
-            + ", a START or a STOP can fall between two samples, and acknowledges are missing",
+        "at " + rate() + ", a START or a STOP can fall between two samples, and bytes look shifted",
         hint());
   }
 

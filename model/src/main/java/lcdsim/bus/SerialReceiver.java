@@ -178,7 +178,7 @@ final class SerialReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean hadOnlyWholeWords() {
-    return wordsAreMarked && !hadPartialWord;
+    return wordsAreMarked && !hadPartialWord && !earlyA0.mayStemFromLostClocks();
   }
 
   @Override

@@ -117,7 +117,7 @@ final class CauseSearch {
       all.addAll(new WordFaults(clocks, bus).all());
       if (bus != Bus.I2C) {
         all.addAll(new SpiModeFaults(pins, clocks, bus).all(activity));
-        all.addAll(new StrayClocks(clocks, bus).all());
+        all.addAll(new StrayClocks(clocks, bus).all(original.mayHaveLostClocks()));
       }
     } else if (original.traffic().writes() > 0 && original.faults() >= 2) {
       all.addAll(wiring.ofDataLines());
@@ -150,6 +150,9 @@ final class CauseSearch {
 
   /** The earliest error that names its own cause, if the run was sound until then. */
   private Optional<Explanation> inFindings() {
+    if (!session.chip().busInterface().hadMostlyWholeWords()) {
+      return Optional.empty();
+    }
     for (FoldedFinding cause : report.findings()) {
       if (cause.has(Trait.NAMES_A_CAUSE) && cause.severity() == Severity.ERROR) {
         List<FoldedFinding> earlier = new ArrayList<>();

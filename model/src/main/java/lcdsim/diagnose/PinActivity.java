@@ -27,6 +27,8 @@ final class PinActivity {
   private final int firstIndex;
   private int counted;
   private int resetChanges;
+  private int dataChangesWhileSelected;
+  private final int dataPins;
   private int movedInTraffic;
   private long trafficAt;
   private int lastLevels;
@@ -41,6 +43,7 @@ final class PinActivity {
       connected |= !labelled || !labels.of(pin).isEmpty() ? pin : 0;
     }
     wired = connected;
+    dataPins = Pins.dataOf(bus);
     runBeganAt = session.chip().runStart().resetEndedAt().orElse(0);
     firstIndex = indexAt(pins, runBeganAt);
     countNewChanges(pins);
@@ -67,6 +70,7 @@ final class PinActivity {
       resetChanges += moved & Pins.RST;
       lastLevels = (lastLevels & ~known) | (pins.value(i) & known);
       everKnown |= known;
+      dataChangesWhileSelected += (changed & dataPins) != 0 && (lastLevels & Pins.CS) == 0 ? 1 : 0;
       movedInTraffic |= trafficAt > 0 ? changed : 0;
       for (int rest = changed; rest != 0; rest &= rest - 1) {
         boolean isTraffic =
@@ -144,6 +148,10 @@ final class PinActivity {
       byName.put(Pins.nameOf(pin), changes(pin));
     }
     return byName;
+  }
+
+  int dataChangesWhileSelected() {
+    return dataChangesWhileSelected;
   }
 
   boolean endsHigh(int pin) {

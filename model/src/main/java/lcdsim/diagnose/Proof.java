@@ -38,7 +38,9 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
         && replay.getsOtherWordsThan(original)
         && !replay.losesDataOf(original)
         && switch (hypothesis.basis()) {
-          case OBSERVED -> replay.isBetterThan(original) && !replay.mayHaveLostClocks();
+          case OBSERVED ->
+              makesSenseOf(original)
+                  || (replay.isBetterThan(original) && !replay.mayHaveLostClocks());
           case GUESSED -> makesSenseOf(original);
           case ONE_OF_MANY -> makesSenseOf(original) && isAsCleanAsAWorkingDriver(original);
         };
@@ -61,10 +63,16 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
     return best;
   }
 
-  /** Any line that rests low would do as a select, so between equals, fewer still pins win. */
+  /**
+   * Any line that rests low would do as a select, so between equals, fewer still pins win. Then a
+   * replay with data wins over one without.
+   */
   private static int compare(Proof a, Proof b) {
     int order = a.replay.compareSoundness(b.replay);
-    return order != 0 ? order : Integer.compare(a.stillPins, b.stillPins);
+    order = order != 0 ? order : Integer.compare(a.stillPins, b.stillPins);
+    return order != 0
+        ? order
+        : Boolean.compare(a.replay.traffic().data() == 0, b.replay.traffic().data() == 0);
   }
 
   private boolean makesSenseOf(ReplayRun original) {

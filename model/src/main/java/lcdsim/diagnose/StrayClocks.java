@@ -12,6 +12,9 @@ final class StrayClocks {
   /** Within a word of a steady clock, no period is this much longer than another. */
   private static final double UNEVEN = 1.4;
 
+  /** A lost clock doubles a period, and sampling alone makes one at most half as long again. */
+  private static final double GAP = 1.75;
+
   private final SerialClocks clocks;
   private final Bus bus;
   private final int wordBits;
@@ -22,7 +25,8 @@ final class StrayClocks {
     wordBits = Pins.serialWordBits(bus);
   }
 
-  List<Hypothesis> all() {
+  /** {@code mayHaveLostClocks} if the capture is so coarse that odd counts prove nothing. */
+  List<Hypothesis> all(boolean mayHaveLostClocks) {
     BitSet outOfStep = new BitSet();
     BitSet leading = new BitSet();
     for (SerialClocks.Selection selection : clocks.selections()) {
@@ -35,10 +39,10 @@ final class StrayClocks {
       leading.set(selection.first(), selection.clocks() % wordBits == 1);
     }
     List<Hypothesis> all = new ArrayList<>();
-    if (!outOfStep.isEmpty()) {
+    if (!outOfStep.isEmpty() && !(mayHaveLostClocks && leavesAGap(outOfStep))) {
       all.add(dropping(outOfStep, Hypothesis.Basis.OBSERVED));
     }
-    if (!leading.isEmpty() && !areNineBitWords()) {
+    if (!leading.isEmpty() && !areNineBitWords() && !(mayHaveLostClocks && leavesAGap(leading))) {
       all.add(dropping(leading, Hypothesis.Basis.GUESSED));
     }
     return all;
@@ -61,6 +65,23 @@ final class StrayClocks {
                 selection.clocks() % (wordBits + 1) == 0
                     && clocks.samples(selection.first(), Pins.SDA)
                         == clocks.samples(selection.first() + wordBits, Pins.A0));
+  }
+
+  /** Whether some word still has a period so long that a clock may be missing from it. */
+  private boolean leavesAGap(BitSet strays) {
+    for (SerialClocks.Selection selection : clocks.selections()) {
+      int word = selection.first();
+      while (word + wordBits <= selection.end()) {
+        int stray = strays.nextSetBit(word);
+        boolean hasStray = stray >= 0 && stray < word + wordBits;
+        boolean lacksAClock = hasStray && word + wordBits == selection.end();
+        if (lacksAClock || unevenness(word, hasStray ? stray : word + wordBits) > GAP) {
+          return true;
+        }
+        word += wordBits + (hasStray ? 1 : 0);
+      }
+    }
+    return false;
   }
 
   /** Walks the words, and marks each clock without which an uneven word is even. */

@@ -37,6 +37,9 @@ final class StuckPins {
 
   private static final int MIN_WRITES_PER_READ = 4;
 
+  /** A host may set eight lines one by one, and release them afterwards. */
+  private static final int MAX_DATA_CHANGES_PER_WORD = 9;
+
   private static final long USUAL_STROBE = Time.ns(250);
 
   private final PinActivity activity;
@@ -133,8 +136,11 @@ final class StuckPins {
   private boolean isClockMissed() {
     long transfers = original.traffic().transfers();
     if (transfers > 0) {
-      return mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2
-          && !original.isSound();
+      boolean losesWords =
+          mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2;
+      // The last word of each burst gets through, and those few may look sound.
+      return (losesWords && !original.isSound())
+          || activity.dataChangesWhileSelected() > MAX_DATA_CHANGES_PER_WORD * transfers;
     }
     boolean isNeverSelected = activity.isStill(Pins.CS) && activity.endsHigh(Pins.CS);
     return !isNeverSelected && mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE;

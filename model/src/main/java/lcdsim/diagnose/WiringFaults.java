@@ -52,17 +52,30 @@ final class WiringFaults {
       // mode.
       boolean isSpiClock = pin == Pins.SCL && bus != Bus.I2C;
       if (((pin & data) != 0) == withinData && !activity.isStill(pin) && !isSpiClock) {
-        all.add(invert(pin, basis));
+        all.add(invert(pin, idlesActive(pin) ? Hypothesis.Basis.OBSERVED : basis));
       }
       for (int other : PinActivity.each(activity.wired() & (pin - 1))) {
-        // Two pins that both rest are stuck rather than swapped.
-        boolean bothRest = activity.carriesNoTraffic(pin) && activity.carriesNoTraffic(other);
-        if (((other & data) != 0) == withinData && !bothRest) {
+        if (((other & data) != 0) == withinData && maySwap(pin, other)) {
           all.add(swap(other, pin, basis));
         }
       }
     }
     return all;
+  }
+
+  /**
+   * Two pins that both rest are stuck rather than swapped, and no still wire is a clock or a bit.
+   */
+  private boolean maySwap(int one, int other) {
+    int mustMove = Pins.SCL | Pins.SDA | Pins.WR | Pins.E | (0xFF << Pins.D_SHIFT);
+    return !(activity.carriesNoTraffic(one) && activity.carriesNoTraffic(other))
+        && !(activity.isStill(one) && (other & mustMove) != 0)
+        && !(activity.isStill(other) && (one & mustMove) != 0);
+  }
+
+  /** Whether it is a strobe that the host leaves at its active level. */
+  private boolean idlesActive(int pin) {
+    return pin == Pins.WR ? !activity.endsHigh(pin) : pin == Pins.E && activity.endsHigh(pin);
   }
 
   private Hypothesis swap(int first, int second, Hypothesis.Basis basis) {

@@ -158,7 +158,9 @@ public final class Inputs {
           if (misnamed != null) {
             return Inputs.open(misnamed, options);
           }
-          String advice = ". If it is a script, begin it with \"chip NAME\" or call it NAME.lcd";
+          String advice =
+              ". If it is a script, begin it with \"chip NAME\" or call it NAME.lcd."
+                  + " If it is a serial log, its lines must be like CMD: 0x11 and DATA: 0x20";
           throw file.isText() ? new InputException(e.getMessage() + advice) : e;
         }
       }

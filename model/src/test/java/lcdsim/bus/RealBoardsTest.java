@@ -85,7 +85,7 @@ class RealBoardsTest {
     return log;
   }
 
-  /** In the wait after reset, or on the ST7529, which has none to speak of, before the reset. */
+  /** In the wait after reset, or before the reset where the init has no wait to speak of. */
   private static void addOtherDevice(PinLog log, Random random) {
     long released = log.edges(Pins.RST, true).get(0);
     PinLog other =
@@ -99,7 +99,9 @@ class RealBoardsTest {
                     : "\nclock 20MHz")
                 + "\ncmd 40 95 "
                 + Units.hexDigits(random.nextInt(256)));
-    long from = log.chip.equals("st7529") ? Time.ms(15) : released + Time.us(10);
+    long firstAccess =
+        log.instants().stream().filter(time -> time > released).findFirst().orElseThrow();
+    long from = firstAccess - released < Time.us(900) ? Time.ms(15) : released + Time.us(10);
     log.overlay(other, ~(Pins.RST | Pins.CS), 1, other.end() - Time.us(990), from);
   }
 

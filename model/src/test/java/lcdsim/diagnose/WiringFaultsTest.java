@@ -40,7 +40,7 @@ class WiringFaultsTest {
             if (cause.isEmpty()) {
               missed.add(what);
             } else if (!cause.equals(fault.cause())) {
-              wrong.add(what + " as " + cause);
+              wrong.add(what + " as " + log.check().findings().get(0));
             }
           }
         }

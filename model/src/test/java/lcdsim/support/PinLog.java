@@ -50,7 +50,8 @@ public final class PinLog {
     }
     return Boards.example(chip)
         .replaceAll("(?m) *#.*", "")
-        .replaceAll("(?m)^bus .*", "bus " + bus.id())
+        .replaceAll("(?m)^bus .*\n", "")
+        .replaceFirst("(?m)^chip .*", "$0\nbus " + bus.id())
         .replaceAll("(?m)^(read|status|panel|cmd 69|cmd 8E).*", "")
         .replaceAll("(?m)^image .*", data.toString())
         .replaceFirst("\nreset ", "\nwait 20ms\nreset ");
