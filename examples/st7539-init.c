@@ -1,4 +1,4 @@
-/* An ST7539 init in the style of vendors' samples. See docs/init-code.md. */
+/* An ST7539 init in the style of vendors' samples. See docs/guides/init-code.md. */
 
 #define COLUMNS 192
 #define PAGES 8

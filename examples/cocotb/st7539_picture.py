@@ -19,7 +19,7 @@ def now() -> int:
 
 
 async def oscillator(board: Any) -> None:
-    """The built-in oscillator of docs/cycle-contract.md, which the RTL leaves outside."""
+    """The built-in oscillator of docs/reference/cycle-contract.md, which the RTL leaves outside."""
     retuned = ValueChange(board.osc_hz)
     while True:
         hertz = board.osc_hz.value.to_unsigned()

@@ -1,4 +1,4 @@
-/* An LCD controller for a driver that is compiled on the host. See docs/c-library.md.
+/* An LCD controller for a driver that is compiled on the host. See docs/guides/c-library.md.
  *
  *   cc driver.c $(lcdsim link c)
  *

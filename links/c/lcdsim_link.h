@@ -1,4 +1,4 @@
-/* The peer's end of the link of docs/link-protocol.md, over two file descriptors.
+/* The peer's end of the link of docs/reference/link-protocol.md, over two file descriptors.
  * Drivers use lcdsim.h; this is for simulators and emulators. */
 #ifndef LCDSIM_LINK_H
 #define LCDSIM_LINK_H

@@ -1,5 +1,5 @@
 /* The MCU that the Arduino, STM32 and ESP-IDF links share: its time, pads, bus units and tasks.
- * Each platform maps its own calls onto these. docs/platforms.md describes the model. */
+ * Each platform maps its own calls onto these. docs/guides/platforms.md describes the model. */
 #ifndef LCDSIM_MCU_H
 #define LCDSIM_MCU_H
 

@@ -1,5 +1,5 @@
 // What the devices for Verilator and SystemC share: the link to lcdsim, and when to ask it for the
-// chip's outputs. See docs/link-protocol.md.
+// chip's outputs. See docs/reference/link-protocol.md.
 #ifndef LCDSIM_PEER_H
 #define LCDSIM_PEER_H
 

@@ -1,4 +1,4 @@
-// An LCD controller for a SystemC bench. See docs/systemc.md.
+// An LCD controller for a SystemC bench. See docs/guides/systemc.md.
 //
 //   $ c++ bench.cpp $(lcdsim link systemc) -lsystemc
 #ifndef LCDSIM_SYSTEMC_H

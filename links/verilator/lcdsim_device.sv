@@ -1,4 +1,4 @@
-// An LCD controller for a Verilator test bench. See docs/verilator.md.
+// An LCD controller for a Verilator test bench. See docs/guides/verilator.md.
 //
 //   $ verilator --binary bench.sv $(lcdsim link verilator)
 //
@@ -55,7 +55,7 @@ module lcdsim_device_full #(
   // The results of lcdsim_dpi_step.
   localparam int Again = 1, Update = 2;
 
-  // Words as in docs/link-protocol.md.
+  // Words as in docs/reference/link-protocol.md.
   wire [31:0] pins = {d, 5'b0, cs_slave_n, cl, rw, e, rd_n, wr_n, sda, scl, a0, cs_n, rst_n};
   /* verilator lint_off UNUSEDSIGNAL */
   logic [31:0] driven = 0, levels = 0;

@@ -1,5 +1,5 @@
 // An ST7539 as one might write it for an FPGA: one system clock, 4-line SPI only, port names of its
-// own, and no part of the reference. docs/cosim.md has the options that fit it to the cycle contract.
+// own, and no part of the reference. docs/guides/cosim.md has the options that fit it to the cycle contract.
 module fpga_lcd #(
     parameter logic [5:0] LEAST_COM_END = 8
 ) (

@@ -1,4 +1,4 @@
-/* Arduino's core, for a sketch that runs on the PC against lcdsim. See docs/platforms.md. */
+/* Arduino's core, for a sketch that runs on the PC against lcdsim. See docs/guides/platforms.md. */
 #ifndef Arduino_h
 #define Arduino_h
 

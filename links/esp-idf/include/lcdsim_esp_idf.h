@@ -1,5 +1,5 @@
 /* ESP-IDF, for a driver that runs on the PC against lcdsim. Each of its headers leads here. The
- * fields of its structures are in the documented order, which C++ needs. See docs/platforms.md. */
+ * fields of its structures are in the documented order, which C++ needs. See docs/guides/platforms.md. */
 #ifndef LCDSIM_ESP_IDF_H
 #define LCDSIM_ESP_IDF_H
 

@@ -1,4 +1,4 @@
-/* FreeRTOS's tasks, delays, queues, semaphores and notifications. See docs/platforms.md. */
+/* FreeRTOS's tasks, delays, queues, semaphores and notifications. See docs/guides/platforms.md. */
 #ifndef LCDSIM_FREERTOS_H
 #define LCDSIM_FREERTOS_H
 

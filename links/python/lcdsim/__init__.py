@@ -1,4 +1,4 @@
-"""Sitronix LCD controllers as cocotb components. See docs/cocotb.md in lcdsim."""
+"""Sitronix LCD controllers as cocotb components. See docs/guides/cocotb.md in lcdsim."""
 
 from ._device import Device
 from ._link import LcdsimError

@@ -1,4 +1,4 @@
-"""The peer's end of docs/link-protocol.md, with lcdsim as a child process."""
+"""The peer's end of docs/reference/link-protocol.md, with lcdsim as a child process."""
 
 import contextlib
 import json

@@ -44,7 +44,7 @@ class Picture:
 @dataclass(frozen=True)
 class Report:
     json: dict[str, Any] = field(repr=False)
-    """All of the JSON report of docs/reports.md."""
+    """All of the JSON report of docs/reference/reports.md."""
     picture: Picture
     device: str = ""
 

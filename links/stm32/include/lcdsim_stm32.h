@@ -1,5 +1,5 @@
 /* The STM32's HAL and LL, for a driver that runs on the PC against lcdsim. Every family's header
- * leads here. See docs/platforms.md. */
+ * leads here. See docs/guides/platforms.md. */
 #ifndef LCDSIM_STM32_H
 #define LCDSIM_STM32_H
 

@@ -1,4 +1,4 @@
-// Constants and functions of all chips. docs/cycle-contract.md specifies the RTL.
+// Constants and functions of all chips. docs/reference/cycle-contract.md specifies the RTL.
 //
 // In every block, a flop with an asynchronous reset has its reset value as its initial value too.
 // A simulator resets a flop only on an edge, and a reset that is low from time 0 has none.

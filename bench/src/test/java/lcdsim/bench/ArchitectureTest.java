@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the imports to what docs/architecture.md says. */
+/** Holds the imports to what docs/development/architecture.md says. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()

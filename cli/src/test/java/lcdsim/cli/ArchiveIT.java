@@ -41,7 +41,7 @@ class ArchiveIT {
     assertThat(
             List.of(
                 "LICENSE",
-                "docs/cli.md",
+                "docs/reference/cli.md",
                 "examples/ci/check-captures",
                 "rtl-ref/rtl/st7539/st7539.sv"))
         .allSatisfy(name -> assertThat(home.resolve(name)).isNotEmptyFile());

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What docs/c-library.md promises. */
+/** What docs/guides/c-library.md promises. */
 class CLibraryTest {
   private static final String EXAMPLE = "--chip st7539 --bus spi4 --panel 128x64";
   private static final String SPI = "--chip st7539 --bus spi4";

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What docs/cocotb.md promises of the component, which is installed with pip here too. */
+/** What docs/guides/cocotb.md promises of the component, which is installed with pip here too. */
 class CocotbDeviceTest {
   private static final String PYTHON = "PYTHONPATH=$PWD/site \"$ROOT/.venv/bin/python\" -B ";
   private static final String EXAMPLE =

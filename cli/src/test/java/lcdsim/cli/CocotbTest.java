@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What docs/cocotb.md promises: cocotb's dumps come in, and Python's readers take ours. */
+/** What docs/guides/cocotb.md promises: cocotb's dumps come in, and Python's readers take ours. */
 class CocotbTest {
   private static final String PINS_AND_PADS = "RST,CS,A0,SCL,SDA,COM*,SEG*,FR";
 

@@ -31,7 +31,7 @@ class HelpTest {
   @MethodSource("commands")
   void helpAndReferenceHaveEveryOption(String name) throws IOException {
     String help = Cli.run(name, "--help").expect(0).out();
-    String reference = Files.readString(Cli.ROOT.resolve("docs/cli.md"));
+    String reference = Files.readString(Cli.ROOT.resolve("docs/reference/cli.md"));
 
     assertThat(Cli.run("help", name).out()).isEqualTo(help).startsWith("Usage: lcdsim " + name);
     for (OptionSpec option :

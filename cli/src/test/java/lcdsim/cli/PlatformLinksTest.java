@@ -12,7 +12,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What docs/platforms.md promises. The programs are in src/test/platforms and the examples. */
+/**
+ * What docs/guides/platforms.md promises. The programs are in src/test/platforms and the examples.
+ */
 class PlatformLinksTest {
   private static final String BOARD = "--chip st7539 --json live.json --png live.png ";
   private static final String UNO_BY_HAND = "--map RST=8,A0=9,CS=10,SDA=11,SCL=13";

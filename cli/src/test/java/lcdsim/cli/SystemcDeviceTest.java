@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What docs/systemc.md promises. */
+/** What docs/guides/systemc.md promises. */
 class SystemcDeviceTest {
   private static final String EXAMPLE = "--chip st7539 --bus i8080 --panel 128x64";
   private static final String QUIET = "SYSTEMC_DISABLE_COPYRIGHT_MESSAGE=1 ";

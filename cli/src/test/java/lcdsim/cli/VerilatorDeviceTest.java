@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What docs/verilator.md promises. */
+/** What docs/guides/verilator.md promises. */
 class VerilatorDeviceTest {
   /** Unoptimised C++ compiles in half the time. */
   static final String VERILATOR = "verilator -j 2 -MAKEFLAGS 'OPT_FAST=-O0 OPT_GLOBAL=-O0'";

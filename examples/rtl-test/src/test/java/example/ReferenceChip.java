@@ -15,7 +15,7 @@ import lcdsim.testbench.Lcd;
 final class ReferenceChip extends NamedModule {
   private static final Path RTL = Path.of(System.getProperty("lcdsim.home"), "rtl-ref", "rtl");
 
-  // These come from docs/cycle-contract.md and the chip's page.
+  // These come from docs/reference/cycle-contract.md and the chip's page.
   private static final int COMS = 65;
   private static final int SEGS = 192;
   private static final int BITS_OF_A_PAD = 3;

@@ -20,7 +20,7 @@ import lcdsim.Severity;
 
 /**
  * A kind of finding. The rules with names of our own are listed here, and each AC limit has one
- * that is named by its datasheet symbol. docs/rules.md explains them all.
+ * that is named by its datasheet symbol. docs/reference/rules.md explains them all.
  *
  * <p>Rules are compared by identity. Two may share a name in reports where their traits differ.
  */

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Picks one of four frame-rate codes by temperature, as docs/cycle-contract.md describes. */
+/**
+ * Picks one of four frame-rate codes by temperature, as docs/reference/cycle-contract.md describes.
+ */
 public final class FrameRateRanges {
   /** The temperature that a chip assumes while its compensation is off. */
   public static final int REFERENCE_CELSIUS = 24;

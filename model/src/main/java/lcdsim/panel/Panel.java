@@ -24,7 +24,7 @@ public final class Panel {
     return new Panel(run(0, segCount), run(0, comCount), false, Optional.empty());
   }
 
-  /** A glass from a description such as {@code 240x160 offset=48,0}; see docs/panels.md. */
+  /** A glass from a description such as {@code 240x160 offset=48,0}; see docs/guides/panels.md. */
   public static Panel describedBy(String description, int segCount, int comCount) {
     return new PanelParser(segCount, comCount).parse(description);
   }

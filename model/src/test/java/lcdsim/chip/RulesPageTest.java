@@ -41,7 +41,7 @@ class RulesPageTest {
   private static Stream<String> matches(String regex, String replacement) throws IOException {
     StringBuilder page = new StringBuilder();
     for (String name : List.of("rules", "rules-chip", "rules-picture", "diagnosis")) {
-      page.append(Files.readString(Checkout.ROOT.resolve("docs/" + name + ".md")));
+      page.append(Files.readString(Checkout.ROOT.resolve("docs/reference/" + name + ".md")));
     }
     return Pattern.compile(regex)
         .matcher(page)

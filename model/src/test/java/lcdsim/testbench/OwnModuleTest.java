@@ -14,7 +14,7 @@ import lcdsim.kernel.SimModule;
 import lcdsim.kernel.Simulation;
 import org.junit.jupiter.api.Test;
 
-/** The module that docs/library.md shows. */
+/** The module that docs/guides/library.md shows. */
 class OwnModuleTest {
   @Test
   void aDividerTogglesAChipPinAtEachRisingEdgeAndAtNoOther() {

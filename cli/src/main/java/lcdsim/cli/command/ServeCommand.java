@@ -38,7 +38,7 @@ final class ServeCommand implements Command {
       new Syntax(
           "serve",
           "Be the live chip of another process; what link prints starts this.",
-          "Standard input and output carry the protocol of docs/link-protocol.md.");
+          "Standard input and output carry the protocol of docs/reference/link-protocol.md.");
   private final Link link =
       new Link(
           "the host program",

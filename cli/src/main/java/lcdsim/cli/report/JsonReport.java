@@ -25,7 +25,10 @@ import lcdsim.verdict.Result;
 import lcdsim.verdict.Verdict;
 import lcdsim.verdict.Voltages;
 
-/** The JSON report, as docs/reports.md defines it: an object, or an array for several inputs. */
+/**
+ * The JSON report, as docs/reference/reports.md defines it: an object, or an array for several
+ * inputs.
+ */
 public final class JsonReport {
   private static final int FORMAT = 1;
 

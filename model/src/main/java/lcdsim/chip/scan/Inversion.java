@@ -1,6 +1,6 @@
 package lcdsim.chip.scan;
 
-/** When the drive polarity flips; docs/cycle-contract.md defines the modes. */
+/** When the drive polarity flips; docs/reference/cycle-contract.md defines the modes. */
 public record Inversion(Mode mode, int selections) {
   public static final Inversion FRAME = new Inversion(Mode.FRAME, 0);
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The display timing generator. It wakes only on the oscillator edges that change an output, and
- * the result equals ticking on every one, as docs/cycle-contract.md describes.
+ * the result equals ticking on every one, as docs/reference/cycle-contract.md describes.
  */
 public final class Scan extends SimModule {
   private final Drive drive;

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import lcdsim.io.InputException;
 import lcdsim.io.Text;
 
-/** What a name in the source stands for. docs/init-code.md explains each. */
+/** What a name in the source stands for. docs/guides/init-code.md explains each. */
 public enum CallKind {
   CMD("a command"),
   DATA("data"),

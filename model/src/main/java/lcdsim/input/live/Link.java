@@ -10,7 +10,10 @@ import java.nio.ByteOrder;
 import lcdsim.Picture;
 import lcdsim.io.InputException;
 
-/** Reads requests from a peer and writes answers to it, as docs/link-protocol.md lays them out. */
+/**
+ * Reads requests from a peer and writes answers to it, as docs/reference/link-protocol.md lays them
+ * out.
+ */
 public final class Link {
   static final int VERSION = 1;
 

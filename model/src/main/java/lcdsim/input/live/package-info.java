@@ -1,2 +1,5 @@
-/** The chip as a live device: serves another process over the link of docs/link-protocol.md. */
+/**
+ * The chip as a live device: serves another process over the link of
+ * docs/reference/link-protocol.md.
+ */
 package lcdsim.input.live;

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** A peer's requests, laid out from docs/link-protocol.md. */
+/** A peer's requests, laid out from docs/reference/link-protocol.md. */
 final class Requests {
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
 

@@ -83,7 +83,7 @@ public final class Binding {
     throw new InputException(
         "the ports of "
             + design.top()
-            + " are not those that docs/cycle-contract.md gives the "
+            + " are not those that docs/reference/cycle-contract.md gives the "
             + design.chip().title()
             + ":\n  "
             + String.join("\n  ", all));

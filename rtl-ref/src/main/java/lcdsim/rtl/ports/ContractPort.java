@@ -7,7 +7,7 @@ import lcdsim.Pin;
 import lcdsim.chip.ChipSpec;
 import lcdsim.rtl.build.VerilogPort;
 
-/** The ports of docs/cycle-contract.md, with the widths that a design may give them. */
+/** The ports of docs/reference/cycle-contract.md, with the widths that a design may give them. */
 public enum ContractPort {
   OSC_I(1, 1),
   RST_NI(1, 1),

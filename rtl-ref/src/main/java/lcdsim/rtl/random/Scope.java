@@ -30,7 +30,7 @@ public record Scope(
     Binding ports = cosim.binding();
     if (fixed.slave && !cosim.canBeSlave()) {
       throw InputException.in(
-          "--slave", "the design lacks a slave's inputs; see docs/cycle-contract.md");
+          "--slave", "the design lacks a slave's inputs; see docs/reference/cycle-contract.md");
     }
     if (fixed.bus == null && !ports.has(ContractPort.BUS_I)) {
       throw new InputException("the design has no bus_i, so random programs need its --bus");

@@ -1,4 +1,4 @@
-// The test bench of docs/cycle-contract.md, for any top that Verilator has built as Vdut.
+// The test bench of docs/reference/cycle-contract.md, for any top that Verilator has built as Vdut.
 #pragma once
 
 #include <algorithm>

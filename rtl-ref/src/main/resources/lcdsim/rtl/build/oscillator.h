@@ -1,4 +1,4 @@
-// A clock whose edges lie where docs/cycle-contract.md puts those of the built-in oscillator.
+// A clock whose edges lie where docs/reference/cycle-contract.md puts those of the built-in oscillator.
 #pragma once
 
 #include <cstdint>
