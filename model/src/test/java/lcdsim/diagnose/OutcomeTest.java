@@ -185,7 +185,7 @@ class OutcomeTest {
   /** The replay ends between a command and its parameter, which is no fault of the mended run. */
   @Test
   void aReplayThatIsCutShortIsNotJudgedAsWhole() {
-    // With two swapped data lines, the mended run may have no fault at all.
+
     int d1 = 1 << (Pins.D_SHIFT + 1);
     int d6 = 1 << (Pins.D_SHIFT + 6);
     String init = PinLog.init("st7586s", Bus.I8080, new Random(1));
@@ -195,6 +195,7 @@ class OutcomeTest {
     Verdict verdict = PinLog.of(init + slopes).swap(d1, d6).check();
 
     assertThat(Runs.cause(verdict)).isEqualTo("swapped-pins[D1, D6]");
-    assertThat(verdict.findings().get(0).hint()).contains("the start of the input is");
+    assertThat(verdict.findings().get(0).hint())
+        .contains("the start of the input is a complete ST7586S init with every word legal");
   }
 }
