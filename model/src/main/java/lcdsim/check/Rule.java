@@ -19,8 +19,9 @@ import java.util.Set;
 import lcdsim.Severity;
 
 /**
- * A kind of finding. The rules with names of our own are listed here, and each AC limit has one
- * that is named by its datasheet symbol. docs/reference/rules.md explains them all.
+ * A kind of finding. Each AC limit is a rule, named by its datasheet symbol and made by {@link
+ * #ofLimit}. All other rules are listed here. In docs/reference, rules.md, rules-chip.md,
+ * rules-picture.md and diagnosis.md explain them.
  *
  * <p>Rules are compared by identity. Two may share a name in reports where their traits differ.
  */
@@ -110,7 +111,7 @@ public final class Rule {
     return rule;
   }
 
-  /** One for each name that is no datasheet symbol. */
+  /** The rules listed here, one for each name. The AC limits are not among them. */
   public static List<Rule> named() {
     return List.copyOf(NAMED);
   }
@@ -120,7 +121,7 @@ public final class Rule {
     return id;
   }
 
-  /** What the rule's findings weigh unless their reporter knows better. */
+  /** The default severity. The code that reports a finding may give it another. */
   public Severity severity() {
     return severity;
   }

@@ -8,7 +8,8 @@ import lcdsim.io.Units;
 import lcdsim.session.Session;
 
 /**
- * The hypotheses that the right bytes are sent, but padded or to the wrong one of two addresses.
+ * The hypotheses that the host sends the right bytes, but pads each with 00h, or swaps the I2C
+ * addresses for commands and for data.
  */
 final class ByteStreamFaults {
   /** Fewer words than this could alternate with 00h by design. */

@@ -12,8 +12,8 @@ import lcdsim.session.Session;
 /**
  * The one fault that explains other findings.
  *
- * @param finding it stands first in the report
- * @param mended the replay that proves it, if one does on this chip
+ * @param finding the finding that names the fault; it comes first in the report
+ * @param mended the replay with the fault undone; empty if there is none, or it ran on another chip
  */
 public record Cause(FoldedFinding finding, Optional<Session> mended) {
   /** What the glass would show after the fix. This runs the replay on for some frames. */

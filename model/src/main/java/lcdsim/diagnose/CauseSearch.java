@@ -54,7 +54,7 @@ final class CauseSearch {
     bus = session.setup().bus();
   }
 
-  /** {@code scripted} if a master of ours sent words, whose edges say nothing about the wiring. */
+  /** {@code scripted} if lcdsim's own bus master made the edges, so no wiring fault is possible. */
   Explanation run(boolean scripted) {
     boolean hasSymptoms = Symptoms.areIn(report) || byteStream.showPadding();
     Optional<Explanation> found =
@@ -65,7 +65,9 @@ final class CauseSearch {
       found = inFindings();
     }
     // Among garbled words, one may be a software reset by chance.
-    if (found.isEmpty() && isOpen() && !report.evidence().traffic().isGarbled(report.findings())) {
+    if (found.isEmpty()
+        && mayKeepSearching()
+        && !report.evidence().traffic().isGarbled(report.findings())) {
       found = lateReset.explain(report);
     }
     return found.isPresent()
@@ -101,9 +103,9 @@ final class CauseSearch {
                 activity::countStill,
                 activity.trafficAt())
             .or(this::inWords)
-            .or(() -> isOpen() ? stuck.observe(report, oneKind) : Optional.empty());
+            .or(() -> mayKeepSearching() ? stuck.observe(report, oneKind) : Optional.empty());
     if (found.isEmpty() && remarks.isEmpty() && mayLackChannel()) {
-      unmapped.mention().ifPresent(remarks::add);
+      unmapped.remarkOnMovingChannels().ifPresent(remarks::add);
     }
     return found;
   }
@@ -126,12 +128,13 @@ final class CauseSearch {
   }
 
   private Optional<Explanation> inWords() {
-    if (!isOpen() || report.evidence().traffic().writes() == 0) {
+    if (!mayKeepSearching() || report.evidence().traffic().writes() == 0) {
       return Optional.empty();
     }
     ReplayRun original = words.unchanged();
     List<Hypothesis> all = new ArrayList<>(byteStream.all());
-    // No other chip can gain enough on a run that is sound as it is.
+    // Skip the other chips if the run is sound already: no replay could be enough of an
+    // improvement.
     if (!original.isSound() || original.faults() >= 2) {
       all.addAll(OtherChips.than(session.setup(), original.showedPicture()));
     }
@@ -143,8 +146,10 @@ final class CauseSearch {
         : found;
   }
 
-  /** Whether the words can be trusted, and no change to the pins has explained them yet. */
-  private boolean isOpen() {
+  /**
+   * The search stops if clocks may be lost, or if replays have already found rival explanations.
+   */
+  private boolean mayKeepSearching() {
     return !trials.isInDoubt() && !report.evidence().mayHaveLostClocks();
   }
 

@@ -11,7 +11,7 @@ import lcdsim.session.Report;
 import lcdsim.session.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the start of a run, and afterwards looks for the one fault behind its findings. */
+/** Records the start of a run, and afterwards looks for the one fault behind its findings. */
 public final class Diagnoser {
   /** A search of fewer pin changes and words than this takes a few milliseconds. */
   private static final int SHORT_RUN = 4096;
@@ -21,7 +21,8 @@ public final class Diagnoser {
   private final TransferLog transfers;
   private final LateReset lateReset;
 
-  // What the searches since the run had this length have found, by the rules that it broke then.
+  // The result of each search, by the set of rules that were broken. They are dropped when the run
+  // has grown enough beyond searchedLength.
   private final Map<Set<Rule>, Explanation> explanations = new HashMap<>();
   private long searchedLength = -1;
 
@@ -59,7 +60,7 @@ public final class Diagnoser {
    * For a run that goes on. So that asking after every word stays cheap, a long run is searched
    * again only once it has grown by a quarter, or breaks a new set of rules.
    *
-   * @param scripted whether a master of ours sent words, whose edges say nothing about the wiring
+   * @param scripted whether lcdsim's own bus master made the edges, so no wiring fault is possible
    */
   public Diagnosis diagnoseSoFar(Report report, boolean scripted) {
     long growth = length() - searchedLength;

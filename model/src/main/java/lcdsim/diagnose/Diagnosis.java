@@ -3,5 +3,5 @@ package lcdsim.diagnose;
 import java.util.Optional;
 import lcdsim.session.Report;
 
-/** A report with its cause, if one was found, first, and what follows from that marked. */
+/** A report after the search for a cause. A cause comes first, and its consequences are marked. */
 public record Diagnosis(Report report, Optional<Cause> cause) {}

@@ -12,8 +12,8 @@ import lcdsim.session.Report;
 /**
  * What a search for the cause has found. It holds for later reports of the same run too.
  *
- * @param follows picks the findings that the cause explains, and the advice that it voids
- * @param remarks findings that the search adds, and that explain nothing
+ * @param follows picks the findings that the cause explains, and the advice to drop because of it
+ * @param remarks further findings of the search, which are not causes
  * @param verdictOfTrials for a run that stays garbled: what was tried, and what came of it
  * @param isInDoubt whether several changes mend the run equally well
  */
@@ -27,13 +27,13 @@ record Explanation(
   static final Explanation NONE =
       new Explanation(Optional.empty(), finding -> false, List.of(), "", false);
 
-  /** A cause that no replay proves. */
+  /** A cause that the input shows directly, without a replay. */
   static Explanation observed(FoldedFinding cause, Predicate<FoldedFinding> follows) {
     return new Explanation(
         Optional.of(new Cause(cause, Optional.empty())), follows, List.of(), "", false);
   }
 
-  /** What the replay no longer has follows from the cause. */
+  /** A cause proved by a replay. Each finding that is gone in the replay follows from it. */
   static Explanation proved(FoldedFinding cause, ReplayRun replay) {
     return new Explanation(
         Optional.of(new Cause(cause, replay.sessionOnTheSameChip())),

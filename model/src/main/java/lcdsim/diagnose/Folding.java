@@ -32,7 +32,7 @@ final class Folding {
     // Drop the hint: it describes the symptom, and the cause has the real fix.
     FoldedFinding folded =
         finding.withCause(cause).withWords(finding.message(), "This follows from " + cause + ".");
-    // What only a missing channel causes is no fault of the board.
+    // A channel that was not mapped is a fault of the capture, so it must not fail the board.
     return cause == Rule.UNMAPPED_CHANNEL ? folded.withSeverity(Severity.UNRESOLVED) : folded;
   }
 }

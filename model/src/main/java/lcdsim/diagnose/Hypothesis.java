@@ -21,10 +21,11 @@ record Hypothesis(Rule rule, int pins, Basis basis, long since, Wording wording,
   record Wording(String message, String undone, String remedy) {}
 
   /**
-   * Why it is tried. The less reason there is, the more its replay must gain; see {@link Proof}.
+   * Why the hypothesis is tried. The weaker the reason, the more its replay must improve on the
+   * run; see {@link Proof}.
    */
   enum Basis {
-    /** The input shows it directly, as it does a clock pulse that is out of step. */
+    /** The input shows the fault directly, for example as a clock pulse that is out of step. */
     OBSERVED,
     /** It is one of a few guesses. */
     GUESSED,
@@ -47,7 +48,8 @@ record Hypothesis(Rule rule, int pins, Basis basis, long since, Wording wording,
   }
 
   /**
-   * It has no rule of its own, so it is only ever listed among the explanations of a garbled run.
+   * False for a fault without a rule of its own. That is never reported as the cause, only listed
+   * in the hint of {@code garbled}.
    */
   boolean canBeNamed() {
     return rule != Rule.GARBLED;

@@ -60,7 +60,7 @@ final class LateReset implements TransferListener {
   /** {@code by} is the software reset, or null for the pin. */
   private void undo(@Nullable Instruction by) {
     if (isSetUp()) {
-      // A driver that turns the display off first means its reset.
+      // If the driver turned the display off first, the reset is deliberate.
       undone = showsPicture || !showedPicture ? sent : Set.of();
       undoneAt = session.setup().origin() + session.simulation().now();
       undoneBy = by;
@@ -114,7 +114,10 @@ final class LateReset implements TransferListener {
         "Send the software reset first, or send the set-up again after it.");
   }
 
-  /** Whether enough has been sent since the last reset, and half of what that undid. */
+  /**
+   * Whether the instructions since the last reset make a set-up: there are enough of them, and they
+   * repeat at least half of those that the reset undid.
+   */
   private boolean isSetUp() {
     int again = 0;
     for (Instruction instruction : undone) {
@@ -124,7 +127,7 @@ final class LateReset implements TransferListener {
   }
 
   /**
-   * A software reset counts only if it takes the picture or Vop away, which not every chip's does.
+   * A software reset counts only if it takes the picture or Vop away. On some chips it keeps both.
    */
   private void noteState() {
     Controller controller = session.chip().controller();

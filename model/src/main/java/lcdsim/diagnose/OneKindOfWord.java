@@ -15,7 +15,7 @@ import lcdsim.session.Session;
  * say which words were which.
  */
 final class OneKindOfWord {
-  /** No init has this many bytes without data. */
+  /** An init is shorter than this, so a longer run of commands should have had data in it. */
   private static final int BYTES_BEYOND_AN_INIT = 64;
 
   /** No host repeats a command this often in a row, but a cleared screen repeats a byte. */
@@ -61,7 +61,8 @@ final class OneKindOfWord {
   /** For a chip that takes A0 from the I2C address. */
   Optional<Explanation> explainOnI2c(Report report) {
     boolean allData = report.evidence().traffic().commands() == 0;
-    // A script that says data means it. A decoded export has only the address.
+    // In a script, "data" is deliberate. An analyser's I2C export has only the address, which may
+    // be the wrong one.
     boolean isMeant = allData && session.isScripted() && !session.chip().board().mayBeginLate();
     if (isMeant || !isUnintended(report)) {
       return Optional.empty();

@@ -122,7 +122,10 @@ final class PinActivity {
     return changes[Integer.numberOfTrailingZeros(pin)];
   }
 
-  /** Whether it has at most been set to a level before any traffic. A reset pulse is a move. */
+  /**
+   * Whether the pin never moves, apart from being set to a level before the traffic begins. A reset
+   * pin that has had a pulse is not still.
+   */
   boolean isStill(int pin) {
     return carriesNoTraffic(pin) && (pin != Pins.RST || resetChanges <= 1);
   }

@@ -15,7 +15,7 @@ interface PinEdit {
 
   void apply(PinRecording pins, int index, Sink sink);
 
-  /** Whether it sets SDA clock by clock, so that the replay says nothing about its timing. */
+  /** Whether the edit sets SDA clock by clock. The replay then says nothing about SDA's timing. */
   default boolean inventsData() {
     return false;
   }

@@ -10,16 +10,19 @@ import lcdsim.session.Session;
 
 /** Plays the recorded pins again through an edit, within a budget for all replays together. */
 final class PinReplayer implements Trials.Replayer {
-  /** Pin changes, which keeps a diagnosis within about a second. */
-  private static final long BUDGET = 16_000_000;
+  /** The pin changes that all replays may play together. This takes about a second. */
+  private static final long MAX_REPLAYED_CHANGES = 16_000_000;
 
-  /** A replay is looked at after each stretch of so many changes. */
-  private static final int STRETCH = 256;
+  /** After every so many changes, a replay is checked for whether it can be given up. */
+  private static final int CHANGES_PER_CHECK = 256;
 
   /** A replay in which nothing has reached the chip by now is given up. */
   private static final int MAX_SILENT_CHANGES = 300_000;
 
-  /** An edit may bring a reset where the recording has none, so this much noise is waited out. */
+  /**
+   * An edit may turn another pin into the reset, so faults in this many first changes may still
+   * prove to be noise before a reset.
+   */
   private static final int MIN_NOISE_CHANGES = 5_000;
 
   private final Session original;
@@ -44,10 +47,10 @@ final class PinReplayer implements Trials.Replayer {
 
   @Override
   public boolean isExhausted() {
-    return spent > BUDGET;
+    return spent > MAX_REPLAYED_CHANGES;
   }
 
-  /** The pins as they were, to the end of the recording whatever they hold. */
+  /** Replays the whole recording without an edit, however many faults it has. */
   ReplayRun unchanged() {
     Run run = new Run(original.setup().bus(), ReplayRun.Fidelity.EDGES);
     for (int i = 0; i < pins.count(); i++) {
@@ -69,8 +72,8 @@ final class PinReplayer implements Trials.Replayer {
         new Run(bus, edit.inventsData() ? ReplayRun.Fidelity.CLOCKS : ReplayRun.Fidelity.EDGES);
     ReplayRun replay = run.replay;
     for (int i = 0; i < pins.count(); i++) {
-      if (i % STRETCH == 0) {
-        spent += STRETCH;
+      if (i % CHANGES_PER_CHECK == 0) {
+        spent += CHANGES_PER_CHECK;
         if (isExhausted() || isHopeless(replay, i, maxFaults)) {
           return Optional.empty();
         }

@@ -10,13 +10,15 @@ import lcdsim.check.Rule;
  *
  * <ol>
  *   <li>The replay is sound, so the change leaves no earlier symptom unexplained.
- *   <li>The chip gets other words than it did, and keeps its picture's data.
- *   <li>The replay gains on the run as much as the hypothesis's {@link Hypothesis.Basis} asks.
+ *   <li>The chip receives different words than in the run, and the picture's data is not lost.
+ *   <li>The replay improves on the run by as much as the {@link Hypothesis.Basis} asks.
  *   <li>No other hypothesis does as well; see {@link #best}.
  * </ol>
  */
 record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
-  /** Among many guesses, a replay may keep a fault only for so many different instructions. */
+  /**
+   * For one of many guesses, the replay may keep one fault per this many different instructions.
+   */
   private static final int INSTRUCTIONS_PER_FAULT = 9;
 
   private static final int MAX_FAULTS_AMONG_MANY = 2;
@@ -31,7 +33,8 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
   /** Whether the first three conditions hold. */
   boolean holdsAgainst(ReplayRun original) {
     if (replay.isAddressedWithoutAck()) {
-      // The host sent no words that could be weighed, so its calls alone must show the gain.
+      // Without an acknowledge the host sends no words. The proof is then that its address bytes
+      // are well formed in the replay, and were not in the run.
       return original.traffic().writes() == 0 && !original.makesWellFormedI2cCalls();
     }
     return replay.isSound()
@@ -39,15 +42,16 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
         && !replay.losesDataOf(original)
         && switch (hypothesis.basis()) {
           case OBSERVED ->
-              makesSenseOf(original)
+              clearlyImprovesOn(original)
                   || (replay.isBetterThan(original) && !replay.mayHaveLostClocks());
-          case GUESSED -> makesSenseOf(original);
-          case ONE_OF_MANY -> makesSenseOf(original) && isAsCleanAsAWorkingDriver(original);
+          case GUESSED -> clearlyImprovesOn(original);
+          case ONE_OF_MANY -> clearlyImprovesOn(original) && isAsCleanAsAWorkingDriver(original);
         };
   }
 
   /**
-   * Those that no other proof beats, one for each fault named. Several leave the cause in doubt.
+   * The proofs that no other beats, one for each fault. If there are several, the cause is in
+   * doubt.
    */
   static List<Proof> best(List<Proof> proofs) {
     List<Proof> ranked = new ArrayList<>(proofs);
@@ -64,8 +68,8 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
   }
 
   /**
-   * Any line that rests low would do as a select, so between equals, fewer still pins win. Then a
-   * replay with data wins over one without.
+   * The sounder replay wins. Any line that stays low would work as a select, so a tie goes to the
+   * hypothesis with fewer pins that never move, and then to a replay that has data.
    */
   private static int compare(Proof a, Proof b) {
     int order = a.replay.compareSoundness(b.replay);
@@ -75,7 +79,7 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
         : Boolean.compare(a.replay.traffic().data() == 0, b.replay.traffic().data() == 0);
   }
 
-  private boolean makesSenseOf(ReplayRun original) {
+  private boolean clearlyImprovesOn(ReplayRun original) {
     // With a still pin as select, another device's words would pass for the missing data.
     boolean addsWords =
         stillPins > 0 && replay.traffic().transfers() > original.traffic().transfers();

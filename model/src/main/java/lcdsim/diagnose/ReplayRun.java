@@ -16,7 +16,7 @@ import lcdsim.session.Session;
 import lcdsim.session.Setup;
 import org.jspecify.annotations.Nullable;
 
-/** A second run of the input's start, on a board of its own, and how sound it is to the chip. */
+/** A replay of the input's start in a session of its own, and the measures of how well it went. */
 final class ReplayRun implements TransferListener {
   private static final int MIN_INSTRUCTIONS_WITHOUT_PICTURE = 8;
   private static final int MIN_DATA = 8;
@@ -38,7 +38,7 @@ final class ReplayRun implements TransferListener {
   private int laterResets;
   private boolean showedPicture;
 
-  /** No host leaves a read strobe active when it is done. */
+  /** No working host ends with a read strobe active, so such a replay is not sound. */
   private boolean endsWithinARead;
 
   private long weighedVersion;
@@ -103,7 +103,7 @@ final class ReplayRun implements TransferListener {
     return session.chip().traffic();
   }
 
-  /** How many different ones ran. */
+  /** How many different instructions ran. */
   int instructions() {
     return traffic().instructions();
   }
@@ -117,7 +117,8 @@ final class ReplayRun implements TransferListener {
   }
 
   /**
-   * Whether it is a set-up that a working driver could send, or many instructions without fault.
+   * Whether the replay looks like a working driver: a whole set-up that shows a picture with few
+   * faults, or else many instructions with no fault at all.
    */
   boolean isSound() {
     if (endsWithinARead) {
@@ -148,7 +149,7 @@ final class ReplayRun implements TransferListener {
     return digest != other.digest || !isOnTheSameChip();
   }
 
-  /** A change that only makes the picture's data vanish mends nothing. */
+  /** Whether most of the other run's picture data is gone. An edit that drops it is no fix. */
   boolean losesDataOf(ReplayRun other) {
     return other.showedPicture && 3 * traffic().data() < other.traffic().data();
   }
@@ -160,7 +161,10 @@ final class ReplayRun implements TransferListener {
             < other.errorsAndWarnings() + other.report().advice().size();
   }
 
-  /** Whether the other run has more than twice the faults, or gets nowhere beside this one. */
+  /**
+   * Whether the other run has more than twice the faults, or this one gets further and runs at
+   * least twice as many different instructions.
+   */
   boolean isFarBetterThan(ReplayRun other) {
     boolean getsFurther =
         other.instructions() == 0
@@ -169,7 +173,7 @@ final class ReplayRun implements TransferListener {
         || (getsFurther && 2 * other.instructions() <= instructions());
   }
 
-  /** Whether this draws, where the other gets its commands through and not one byte of data. */
+  /** Whether this replay draws a picture, while the other run has no data byte at all. */
   boolean restoresDataTo(ReplayRun other) {
     return other.traffic().data() == 0
         && traffic().data() >= MIN_DATA
@@ -184,7 +188,9 @@ final class ReplayRun implements TransferListener {
     return order != 0 ? order : Integer.compare(errorsAndWarnings(), other.errorsAndWarnings());
   }
 
-  /** Whether this replay could have shown that finding of the run itself, and does not. */
+  /**
+   * Whether a finding of the run is gone in this replay, although the replay could have shown it.
+   */
   boolean mends(FoldedFinding finding) {
     if (finding.interval().isPresent()) {
       long end = session.setup().origin() + session.simulation().now();

@@ -25,7 +25,7 @@ final class SerialClocks {
   private final int[] instants;
   private int count;
 
-  /** Those from the recorded change {@code from} on. */
+  /** Collects the clocks from the recorded change {@code from} on. */
   SerialClocks(PinRecording pins, Bus bus, int from) {
     this.pins = pins;
     instants = new int[pins.count() / 2 + 1];
@@ -62,7 +62,7 @@ final class SerialClocks {
     return count;
   }
 
-  /** Its index in the recording; after the last clock, one that no instant has. */
+  /** The clock's index in the recording, or {@link Integer#MAX_VALUE} past the last clock. */
   int instantOf(int clock) {
     return clock < count ? instants[clock] : Integer.MAX_VALUE;
   }

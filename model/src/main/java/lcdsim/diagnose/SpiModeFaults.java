@@ -20,7 +20,7 @@ final class SpiModeFaults {
   private final Bus bus;
   private final int wordBits;
 
-  /** The instants from which the wrong mode holds, or no longer does. */
+  /** The instants at which the host changes to the wrong mode, or back. */
   private final BitSet switches = new BitSet();
 
   private boolean inWrongMode;
@@ -90,8 +90,8 @@ final class SpiModeFaults {
   }
 
   /**
-   * In modes 1 and 2 SDA moves while SCL is high. A burst in which it rests keeps the mode before
-   * it.
+   * In modes 1 and 2 SDA moves while SCL is high. If SDA does not move in a burst, the mode is
+   * taken as unchanged.
    */
   private void judgeBurst(int start, int first, int end) {
     int votes = 0;
@@ -119,8 +119,8 @@ final class SpiModeFaults {
   }
 
   /**
-   * Inverts SCL while the wrong mode holds. It deselects the chip to switch, so that this makes no
-   * clock.
+   * Inverts SCL while the wrong mode holds. The chip is deselected around each switch, so that the
+   * extra edge is not taken as a clock.
    */
   private final class Switching implements PinEdit {
     private int inverted;

@@ -57,7 +57,10 @@ final class StrayClocks {
             < clocks.timeOf(first + 2 * wordBits) - clocks.timeOf(first + wordBits);
   }
 
-  /** A first bit that always equals A0 is no stray clock, although dropping it works too. */
+  /**
+   * Whether each first bit equals A0. The host then sends 9-bit words, which is another fault,
+   * although dropping that clock would mend the run too.
+   */
   private boolean areNineBitWords() {
     return clocks.selections().stream()
         .allMatch(
@@ -84,7 +87,7 @@ final class StrayClocks {
     return false;
   }
 
-  /** Walks the words, and marks each clock without which an uneven word is even. */
+  /** In each word with uneven clock periods, marks the clock whose removal makes them even. */
   private void findOutOfStep(SerialClocks.Selection selection, BitSet strays) {
     int word = selection.first();
     for (; word + wordBits < selection.end(); word += wordBits) {

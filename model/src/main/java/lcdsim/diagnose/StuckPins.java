@@ -54,7 +54,7 @@ final class StuckPins {
     bus = original.session().setup().bus();
   }
 
-  /** One for each enabling pin that rests at the level that keeps writes out. */
+  /** A hypothesis for each of RST, CS, RD and RW that stays at the level that blocks writes. */
   List<Hypothesis> hypotheses() {
     List<Hypothesis> all = new ArrayList<>();
     for (int pin : PinActivity.each(activity.wired() & (NEEDED_HIGH | NEEDED_LOW))) {
@@ -98,7 +98,7 @@ final class StuckPins {
     return Optional.empty();
   }
 
-  /** The words that another device's select frames stay that device's. */
+  /** Holds the pin at that level. CS stays high while another device is selected. */
   private PinEdit enabling(int pin, boolean high) {
     int otherSelects = pin == Pins.CS ? activity.movingSelects() : 0;
     return (pins, i, sink) -> {
@@ -109,13 +109,14 @@ final class StuckPins {
   }
 
   /**
-   * A pin that should rest and is busy may carry the missing signal, and then wires are crossed.
+   * False if a pin that should be idle is busy. It may carry the missing signal, and then the fault
+   * is crossed wires and not a stuck pin.
    */
   private boolean otherPinsLookRight() {
     Traffic traffic = original.traffic();
     boolean readPinIsBusy =
         traffic.transfers() == 0
-            ? mostChanges(activity.wired() & (Pins.RD | Pins.RW)) >= CHANGES_IN_USE
+            ? maxChanges(activity.wired() & (Pins.RD | Pins.RW)) >= CHANGES_IN_USE
             : MIN_WRITES_PER_READ * traffic.reads() > traffic.writes();
     return !readPinIsBusy
         && activity.changes(Pins.RST) < CHANGES_IN_USE
@@ -136,14 +137,13 @@ final class StuckPins {
   private boolean isClockMissed() {
     long transfers = original.traffic().transfers();
     if (transfers > 0) {
-      boolean losesWords =
-          mostChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2;
+      boolean losesWords = maxChanges(Pins.dataOf(bus)) > transfers + activity.changes(Pins.CS) / 2;
       // The last word of each burst gets through, and those few may look sound.
       return (losesWords && !original.isSound())
           || activity.dataChangesWhileSelected() > MAX_DATA_CHANGES_PER_WORD * transfers;
     }
     boolean isNeverSelected = activity.isStill(Pins.CS) && activity.endsHigh(Pins.CS);
-    return !isNeverSelected && mostChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE;
+    return !isNeverSelected && maxChanges(activity.wired() & ~Pins.RST) >= CHANGES_IN_USE;
   }
 
   /**
@@ -192,7 +192,7 @@ final class StuckPins {
         : cause;
   }
 
-  private int mostChanges(int pins) {
+  private int maxChanges(int pins) {
     return Arrays.stream(PinActivity.each(pins)).map(activity::changes).max().orElse(0);
   }
 

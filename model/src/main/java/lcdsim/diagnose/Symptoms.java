@@ -18,7 +18,7 @@ final class Symptoms {
     return Garble.faults(report.findings()) > 0 || report.has(Rule.NO_PICTURE) || lacksData;
   }
 
-  /** Whether wrong words can cause it. They cannot break an AC limit. */
+  /** Whether wrong words can cause the finding. They cannot break an AC limit. */
   static boolean dependsOnWords(FoldedFinding finding) {
     return finding.interval().isEmpty() && !finding.has(Trait.ABOUT_THE_FILE);
   }
@@ -31,8 +31,8 @@ final class Symptoms {
   }
 
   /**
-   * When the run first goes wrong. A finding about a run without transfers has no time of its own,
-   * so such a run gives {@code otherwise}, in the simulation's time.
+   * When the run first goes wrong. In a run without transfers no finding has a time, so the result
+   * is {@code otherwise}, which is given in the simulation's time.
    */
   static long firstTime(Report report, long otherwise) {
     long origin = report.setup().origin();

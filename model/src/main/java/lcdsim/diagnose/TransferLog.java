@@ -5,7 +5,7 @@ import lcdsim.chip.TransferListener;
 import lcdsim.kernel.Simulation;
 import lcdsim.session.Session;
 
-/** The first resets and writes that reach the chip, kept so that they can be played to another. */
+/** The first resets and writes that reach the chip, recorded for replays. */
 final class TransferLog implements TransferListener {
   private static final int MAX_ENTRIES = 1 << 16;
 
@@ -78,7 +78,7 @@ final class TransferLog implements TransferListener {
     return entries.value(index) & VALUE;
   }
 
-  /** Plays one entry at its time, a write with that level of A0. */
+  /** Plays one entry at its time. If it is a write, A0 has the given level. */
   void play(int index, Session session, boolean a0) {
     session.simulation().runUntil(entries.time(index));
     if (isWrite(index)) {

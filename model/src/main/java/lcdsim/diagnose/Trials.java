@@ -10,13 +10,13 @@ import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.session.Report;
 
-/** Replays hypotheses, names the one that alone is proved, and remembers what was tried. */
+/** Replays hypotheses, names the cause if one is proved best, and remembers what was tried. */
 final class Trials {
   /** Plays the run with one fault undone. Empty if it comes to more faults, or is given up. */
   interface Replayer {
     Optional<ReplayRun> play(Hypothesis.Fix fix, int maxFaults);
 
-    /** Whether replays are now given up unplayed. */
+    /** Whether the budget is spent, so that no further replay is played. */
     boolean isExhausted();
 
     /** Whether only the start of the run is replayed. */

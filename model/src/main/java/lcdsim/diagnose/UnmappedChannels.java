@@ -18,14 +18,14 @@ import lcdsim.session.Report;
 import lcdsim.session.Setup;
 
 /**
- * Tries the channels without a role as the pins that were taken as tied, or that the inferred bus
- * lacks.
+ * Looks for a captured channel that should have been mapped. Each channel without a role is tried
+ * as each pin that was taken as tied, and as A0 if the bus has none.
  */
 final class UnmappedChannels {
   /** A select makes at least two selections. */
   private static final int CHANGES_OF_A_SELECT = 4;
 
-  /** Spare channels by the pins that they are tried as, and what came of that. */
+  /** A trial mapping from pins to spare channels, and its replay. */
   private record Fit(Bus bus, Map<Integer, Integer> channelOf, ReplayRun replay) {}
 
   private final PinActivity activity;
@@ -61,11 +61,11 @@ final class UnmappedChannels {
     for (int pin : new int[] {Pins.CS, Pins.RW, Pins.RD, Pins.RST}) {
       best = (tied & pin) == 0 || best.channelOf().containsKey(pin) ? best : with(best, pin);
     }
-    return best.channelOf().isEmpty() ? Explanation.NONE : word(best, report);
+    return best.channelOf().isEmpty() ? Explanation.NONE : toExplanation(best, report);
   }
 
   /** For a garbled run that nothing explains: a list of the channels that move. */
-  Optional<FoldedFinding> mention() {
+  Optional<FoldedFinding> remarkOnMovingChannels() {
     boolean busInDoubt = activity.labels().busIsInferred() && setup.bus() == Bus.SPI3;
     if (activity.movingSpares() == 0
         || original.faults() < 2
@@ -130,7 +130,7 @@ final class UnmappedChannels {
     return best;
   }
 
-  /** It must do that pin's work, and cost none of the instructions. */
+  /** Whether the spare channel behaves like that pin, and mapping it makes the run no worse. */
   private boolean actsAs(int pin, int spare, ReplayRun with, ReplayRun without) {
     boolean mends = with.faults() < without.faults() && with.instructions() >= 2;
     boolean harmless =
@@ -167,7 +167,7 @@ final class UnmappedChannels {
         .map(replay -> new Fit(bus, channelOf, replay));
   }
 
-  private Explanation word(Fit fit, Report report) {
+  private Explanation toExplanation(Fit fit, Report report) {
     List<String> map = new ArrayList<>();
     List<String> claims = new ArrayList<>();
     int pins = 0;

@@ -20,9 +20,9 @@ final class WiringFaults {
     data = Pins.dataOf(bus);
   }
 
-  /** Those that involve a control pin, or all the data lines. */
+  /** The hypotheses that involve a control pin, or all the data lines. */
   List<Hypothesis> ofControl() {
-    List<Hypothesis> all = singles(false);
+    List<Hypothesis> all = swapsAndInversions(false);
     if (data != 0) {
       all.add(otherParallelBus());
       all.add(
@@ -37,12 +37,12 @@ final class WiringFaults {
     return all;
   }
 
-  /** Those that involve only one or two data lines. */
+  /** The hypotheses that involve only one or two data lines. */
   List<Hypothesis> ofDataLines() {
-    return singles(true);
+    return swapsAndInversions(true);
   }
 
-  private List<Hypothesis> singles(boolean withinData) {
+  private List<Hypothesis> swapsAndInversions(boolean withinData) {
 
     List<Hypothesis> all = new ArrayList<>();
     for (int pin : PinActivity.each(activity.wired())) {
@@ -64,7 +64,8 @@ final class WiringFaults {
   }
 
   /**
-   * Two pins that both rest are stuck rather than swapped, and no still wire is a clock or a bit.
+   * Two pins that both never move are stuck rather than swapped. And a wire that never moves cannot
+   * be the real clock or data line.
    */
   private boolean maySwap(int one, int other) {
     int mustMove = Pins.SCL | Pins.SDA | Pins.WR | Pins.E | (0xFF << Pins.D_SHIFT);

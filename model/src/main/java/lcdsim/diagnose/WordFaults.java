@@ -28,8 +28,8 @@ final class WordFaults {
   }
 
   /**
-   * Reverses {@code bits} bits from bit {@code from} of each word, leaving a selection's first
-   * {@code keptWords}.
+   * Reverses {@code bits} bits of each word, starting at bit {@code from}. The first {@code
+   * keptWords} words of each selection, such as an I2C address, stay as they are.
    */
   private Hypothesis lsbFirst(int wordClocks, int from, int bits, int keptWords) {
     Hypothesis.Wording wording =

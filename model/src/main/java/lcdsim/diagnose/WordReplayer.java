@@ -6,7 +6,7 @@ import lcdsim.chip.instruction.Instruction;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
 
-/** Plays the logged words again through an edit, with no pins between. */
+/** Plays the logged words through an edit straight to a chip, bypassing its pins. */
 final class WordReplayer implements Trials.Replayer {
   /** How the words begin if every one is taken as a command or its parameter. */
   record InitStart(int words, int instructions, int withParameters, boolean setsVop) {}
@@ -43,7 +43,10 @@ final class WordReplayer implements Trials.Replayer {
     return Optional.of(replay);
   }
 
-  /** Plays the words whatever A0 was, up to the second fault. Pixels soon make one. */
+  /**
+   * Plays the words as commands and their parameters, whatever A0 was. It stops at the second
+   * fault, which comes soon once the pixel data begins.
+   */
   InitStart readAsInit() {
     ReplayRun replay = start(original.setup().copy());
     Controller controller = replay.session().chip().controller();

@@ -1,2 +1,2 @@
-/** Names the cause of a garbled run, by replaying its start with one thing changed. */
+/** Finds the one fault behind a run's findings, mostly by replaying it with one thing changed. */
 package lcdsim.diagnose;

@@ -120,14 +120,14 @@ final class InputFile {
     return again;
   }
 
-  /** What the file names in the input are relative to. */
+  /** The folder that file names in the input are relative to. */
   Path folder() {
     // A shell's pipe, such as /dev/fd/63, has no folder of its own.
     Path parent = path == null || (rest != null && extension().isEmpty()) ? null : path.getParent();
     return parent == null ? Path.of("") : parent;
   }
 
-  /** All the bytes, the head among them. The caller closes the stream. */
+  /** All the bytes, including the head. The caller closes the stream. */
   InputStream bytes() {
     if (rest != null) {
       return new SequenceInputStream(new ByteArrayInputStream(head), rest);

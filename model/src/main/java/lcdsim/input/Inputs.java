@@ -37,7 +37,7 @@ public final class Inputs {
     TEXT_CAPTURE {
       @Override
       boolean recognises(InputFile file) {
-        // The first three tests spare the usual runs from loading or running the readers.
+        // The three cheap tests come first, so that most runs need not load the waveform readers.
         return !hasCaptureName(file)
             && file.isText()
             && !(file.extension().equals(".lcd") && Script.beginsLikeOne(file.head()))

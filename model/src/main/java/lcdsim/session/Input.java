@@ -2,7 +2,10 @@ package lcdsim.session;
 
 import java.util.List;
 
-/** A script or a capture, opened and read as far as it takes to know the board. */
+/**
+ * Anything that drives the chip's pins: a script, source code, a log, a capture, firmware or a live
+ * peer. Opening it reads only as far as it takes to know the board.
+ */
 public interface Input extends AutoCloseable {
   /** The file's name, for messages. */
   String source();
@@ -21,8 +24,8 @@ public interface Input extends AutoCloseable {
   }
 
   /**
-   * The report as far as this kind of input can vouch for it. A log has no pin timing, for one, and
-   * firmware knows its source lines.
+   * Adapts the report to what this kind of input knows. For example, a log removes the timing
+   * margins, and firmware adds source lines.
    */
   default Report review(Report report) {
     return report;

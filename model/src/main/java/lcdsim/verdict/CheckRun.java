@@ -87,12 +87,12 @@ public final class CheckRun {
         : (session.chip().scan().frames() - lastInputFrame) / (settings.frames() + 1.0);
   }
 
-  /** The verdict without a look at the glass. */
+  /** The verdict, without measuring the glass. */
   public Verdict conclude(Report report) {
     return verdict(report, Optional.empty(), Optional.empty(), diagnoser::diagnose);
   }
 
-  /** Runs on to measure the glass, so any trace must be complete by now. */
+  /** The verdict with the glass measured. That simulates more frames, so close any trace first. */
   public Verdict measureAndConclude(Report report, List<Probe> probes) {
     long endPs = session.setup().origin() + session.simulation().now();
     return judgeGlass(

@@ -10,7 +10,7 @@ import lcdsim.output.excerpt.Excerpt;
 import lcdsim.panel.PictureDifference;
 
 /**
- * What only an illustrated report shows.
+ * The diagrams, commands and pictures that only the HTML report shows.
  *
  * @param excerpts the pins around the findings that have a diagram
  * @param difference present if the glass does not show the expected picture

@@ -11,11 +11,11 @@ import lcdsim.check.Trait;
 import lcdsim.check.timing.Margin;
 import lcdsim.session.Report;
 
-/** What an undersampled capture leaves in doubt. */
+/** Keeps a run from failing on findings that an undersampled capture may have caused. */
 final class LostClocks {
   private LostClocks() {}
 
-  /** The report with what lost clocks can explain as unresolved, and without advice. */
+  /** Makes each finding that lost clocks can explain unresolved, and drops the advice. */
   static Report discount(Report report) {
     if (!report.evidence().mayHaveLostClocks()) {
       return report;
@@ -23,7 +23,7 @@ final class LostClocks {
     List<FoldedFinding> findings = new ArrayList<>();
     Set<Rule> inDoubt = new HashSet<>();
     for (FoldedFinding finding : report.findings()) {
-      boolean follows = mayFollow(finding);
+      boolean follows = mayBeDueToLostClocks(finding);
       findings.add(follows ? discount(finding) : finding);
       if (follows) {
         inDoubt.add(finding.kind());
@@ -52,12 +52,12 @@ final class LostClocks {
         .withWords(finding.message(), "Lost clocks can explain this; see undersampled.");
   }
 
-  private static boolean mayFollow(FoldedFinding finding) {
+  private static boolean mayBeDueToLostClocks(FoldedFinding finding) {
     if (finding.interval().isEmpty()) {
       return !finding.has(Trait.SURVIVES_LOST_CLOCKS);
     }
-    // An edge within a strobe gives a negative interval. It may lie between two strobes that
-    // merged.
+    // A negative interval means an edge inside a strobe. That strobe may really be two, with the
+    // pulse between them lost, so even a limit that survives lost clocks is in doubt then.
     return finding.severity() != Severity.UNRESOLVED
         && (!finding.has(Trait.SURVIVES_LOST_CLOCKS) || finding.interval().get().worstPs() < 0);
   }

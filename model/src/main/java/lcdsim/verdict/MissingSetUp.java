@@ -10,7 +10,7 @@ import lcdsim.check.timing.Limits;
 import lcdsim.session.Evidence.SetUp;
 import lcdsim.session.Report;
 
-/** Takes out of a report what a capture cannot know because it misses a part of the set-up. */
+/** Drops or softens the findings that depend on a part of the set-up that was not captured. */
 final class MissingSetUp {
   private MissingSetUp() {}
 

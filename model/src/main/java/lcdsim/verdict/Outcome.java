@@ -8,12 +8,12 @@ import lcdsim.session.Evidence;
 import lcdsim.session.Report;
 
 /**
- * What the glass can be said to show: the first word of a report's last line.
+ * The result of a run in one word, which begins the report's last line.
  *
  * @param reason why it is blank or inconclusive; else empty
  */
 public record Outcome(Kind kind, String reason) {
-  /** The first that applies. */
+  /** A run gets the first of these that applies to it. */
   public enum Kind {
     FAIL,
     INCONCLUSIVE,

@@ -1,13 +1,13 @@
 package lcdsim.verdict;
 
-/** What became of one input. */
+/** The result for one input: a verdict, or the reason why it could not be checked. */
 public sealed interface Result permits Verdict, Result.Unusable {
   /** The input's name, as the user gave it. */
   String source();
 
   boolean passed();
 
-  /** One of several inputs that could not be checked. */
+  /** An input that could not be checked. The other inputs of the command still are. */
   record Unusable(String source, String message) implements Result {
     @Override
     public boolean passed() {

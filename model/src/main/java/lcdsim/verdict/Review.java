@@ -4,12 +4,12 @@ import java.util.function.Function;
 import lcdsim.diagnose.Diagnosis;
 import lcdsim.session.Report;
 
-/** The passes that turn what a run has found into what its report says, in their order. */
+/** Rewrites a run's raw findings for the report, in a fixed order of passes. */
 public final class Review {
   private Review() {}
 
   /**
-   * Applies them all.
+   * Applies every pass.
    *
    * @param found the session's report, as {@link lcdsim.session.Input#review} leaves it, with any
    *     mismatch of the picture
@@ -19,10 +19,10 @@ public final class Review {
     Diagnosis diagnosis = diagnose.apply(report);
     report = diagnosis.report();
     if (diagnosis.cause().isEmpty()) {
-      // A cause explains the missing set-up, which then is no fault of the capture.
+      // With a cause, the set-up was captured but never reached the chip, so nothing is excused.
       report = MissingSetUp.discount(report);
     }
-    report = SampledTimes.word(report);
+    report = SampledTimes.reword(report);
     return new Diagnosis(report, diagnosis.cause());
   }
 }

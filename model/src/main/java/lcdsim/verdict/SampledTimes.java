@@ -9,11 +9,14 @@ import lcdsim.check.Rule;
 import lcdsim.io.Units;
 import lcdsim.session.Report;
 
-/** Words the findings of a sampled capture: with one rate to capture at, and no false digits. */
+/**
+ * Rewords the findings of a sampled capture. Times are rounded to what the sampling supports, and
+ * all hints advise the same sample rate.
+ */
 final class SampledTimes {
   private SampledTimes() {}
 
-  static Report word(Report report) {
+  static Report reword(Report report) {
     long samplePs = report.setup().sampling().periodPs();
     if (samplePs == 0) {
       return report;
@@ -33,7 +36,10 @@ final class SampledTimes {
         .withAdvice(report.advice().stream().map(entry -> entry.withResolution(samplePs)).toList());
   }
 
-  /** Where clocks may be lost the intervals mean little, so that finding's rate serves for all. */
+  /**
+   * If clocks may be lost, the measured intervals mean little, so the rate that {@code
+   * undersampled} advises is used for every finding.
+   */
   private static String adviceOnRate(Report report) {
     long period = Long.MAX_VALUE;
     for (FoldedFinding finding : report.findings()) {

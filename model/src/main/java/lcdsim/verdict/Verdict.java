@@ -15,9 +15,9 @@ import lcdsim.session.Report;
  * All that the reports show of an input that was checked.
  *
  * @param cause the first finding, if it explains others
- * @param settings those in force at the end
+ * @param settings the chip's settings at the end of the run
  * @param glass empty if the glass was not measured
- * @param edges counted when they are asked for
+ * @param edges the changes of each pin, counted only if a report asks for them
  */
 public record Verdict(
     String source,
@@ -30,7 +30,7 @@ public record Verdict(
     Supplier<EdgeCounts> edges,
     Illustrations illustrations)
     implements Result {
-  /** What the pads were measured to give; {@code preview} is worked out when it is asked for. */
+  /** The voltages and the picture measured on the pads. {@code preview} is computed on demand. */
   public record MeasuredGlass(Voltages voltages, Picture picture, Supplier<Picture> preview) {}
 
   /** The cause first, then errors, and then by time. */
@@ -38,7 +38,7 @@ public record Verdict(
     return report.findings();
   }
 
-  /** Without that of the waived rules. */
+  /** The advice of the rules that are not waived. */
   public List<FoldedFinding> advice() {
     return report.advice().stream().filter(entry -> !policy.waives(entry)).toList();
   }
@@ -65,7 +65,7 @@ public record Verdict(
     return Outcome.of(this);
   }
 
-  /** Whether the report has something to explain and no cause, and so shows what was seen. */
+  /** Whether the report shows the Traffic and Picture lines: it is no PASS, and has no cause. */
   public boolean needsEvidence() {
     return cause.isEmpty() && outcome().kind() != Outcome.Kind.PASS;
   }
@@ -75,9 +75,7 @@ public record Verdict(
         .anyMatch(finding -> finding.severity() == Severity.WARNING && !policy.waives(finding));
   }
 
-  /**
-   * Whether a report shows it under its cause only. One whose cause is waived stands for itself.
-   */
+  /** Whether the finding is listed only under its cause. If that is waived, it is shown in full. */
   public boolean isFolded(FoldedFinding finding) {
     return finding.explainedBy().isPresent() && !policy.waives(finding.explainedBy().get());
   }

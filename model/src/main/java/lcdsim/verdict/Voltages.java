@@ -12,7 +12,7 @@ public record Voltages(double onRms, double offRms, double worstDc, List<Pixel> 
   /** A probed pixel, with its pads' names. */
   public record Pixel(int seg, int com, String name, double rms, double dc) {}
 
-  /** With the display not on, no pixel gets the voltages that the settings stand for. */
+  /** Unless the display is {@code on}, the on and off voltages are 0, whatever the settings say. */
   public static Voltages of(Measurement glass, Session session, boolean on, List<Probe> probes) {
     ChipSpec chip = session.setup().chip();
     List<Pixel> pixels = new ArrayList<>();

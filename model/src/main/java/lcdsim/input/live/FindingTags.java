@@ -10,7 +10,10 @@ import lcdsim.check.Tally;
 
 /** Remembers, for each finding, the tag that the peer gave the pin change that it stems from. */
 final class FindingTags implements Findings.Listener {
-  /** A finding can be dated back, by a filter's delay or to the start of a run of clock periods. */
+  /**
+   * How many tags are kept. A finding may be dated earlier than it is found: by a filter's delay,
+   * or to the start of a run of clock periods.
+   */
   private static final int RECENT = 1 << 12;
 
   private record Key(Rule rule, long firstPs) {}

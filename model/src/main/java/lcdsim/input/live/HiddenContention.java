@@ -8,15 +8,16 @@ import lcdsim.check.timing.Limit;
 import lcdsim.session.Session;
 
 /**
- * Finds contention that the wires do not show: in a read whose data is x anyway, and between the
- * least and the greatest output disable time. Only a peer that says what it drives reveals it.
+ * Finds bus contention that the wires do not show: during a read whose data is x anyway, and after
+ * a read, until the chip's maximum output disable time has passed. This needs a peer that sends
+ * what it drives, and not the levels on the wires.
  */
 final class HiddenContention {
   private final Session session;
   private final int dataPins;
 
   /** How much longer than the model a real chip may take to let go. */
-  private final long lingers;
+  private final long extraReleasePs;
 
   private boolean chipDrove;
   private boolean collided;
@@ -28,15 +29,18 @@ final class HiddenContention {
     this.session = session;
     dataPins = session.pins().dataMask();
     Limit outputDisable = StrobeLimits.of(session.setup().bus()).outputDisable();
-    lingers = session.limits().most(outputDisable) - session.limits().least(outputDisable);
+    extraReleasePs = session.limits().most(outputDisable) - session.limits().least(outputDisable);
   }
 
-  /** Either side has changed. The arguments are words of {@link Pins}. */
+  /**
+   * Called when the peer or the chip changes what it drives. The arguments are words of {@link
+   * Pins}.
+   */
   void note(int peerDrives, int chipDrives) {
     long now = session.simulation().now();
     boolean chipDrivesData = (chipDrives & dataPins) != 0;
     if (chipDrove && !chipDrivesData) {
-      freeAt = now + lingers;
+      freeAt = now + extraReleasePs;
     }
     chipDrove = chipDrivesData;
     boolean collides = (peerDrives & dataPins) != 0 && (chipDrivesData || now < freeAt);
@@ -47,7 +51,7 @@ final class HiddenContention {
     collided = collides;
   }
 
-  /** Reports it, unless the wires have shown the fault too. */
+  /** Reports the contention, unless the wires have shown it too. */
   void conclude() {
     Rule rule = Rule.BUS_CONTENTION;
     if (count > 0 && Findings.first(session.findings().list(), rule).isEmpty()) {

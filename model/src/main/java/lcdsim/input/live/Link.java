@@ -197,7 +197,7 @@ public final class Link {
       out.write(answers.array(), answers.arrayOffset(), answers.position());
       out.flush();
     } catch (IOException peerIsGone) {
-      // Its requests end too, which is where that is reported.
+      // The next read finds the pipe closed, and reports that.
     }
     answers.clear();
   }
@@ -221,7 +221,10 @@ public final class Link {
     return requests.flip().remaining() >= REQUEST_BYTES;
   }
 
-  /** Most requests come sooner than a sleeping process wakes, above all in a virtual machine. */
+  /**
+   * Polls briefly before a blocking read. The next request usually comes sooner than a sleeping
+   * process can wake, above all in a virtual machine.
+   */
   @SuppressWarnings("ThreadPriorityCheck") // On a single core, the peer must get its turn.
   private void stayAwakeForRequests() throws IOException {
     for (int i = 0; i < POLLS_BEFORE_SLEEP && in.available() == 0; i++) {

@@ -27,7 +27,7 @@ public final class LinkServer {
 
   /** Serves the kinds of request that only one peer has. */
   public interface Extension {
-    /** The link stands at the request, and the session at its time. */
+    /** Serves the link's current request. The session has advanced to the request's time. */
     void serve(Link request);
   }
 

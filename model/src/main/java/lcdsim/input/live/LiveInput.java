@@ -17,7 +17,7 @@ import lcdsim.vcd.Sampling;
 
 /** A running program or simulator, whose pin changes come over a link. */
 public final class LiveInput implements Input {
-  /** Judges and words what the peer is told during the run. */
+  /** Decides which findings fail the run, and formats what the peer is told during it. */
   public interface Reporter {
     boolean failsOn(FoldedFinding finding);
 
@@ -111,7 +111,8 @@ public final class LiveInput implements Input {
 
     @Override
     public void found(Tally tally, boolean first) {
-      // It may yet be withdrawn, and a simulation that has stopped cannot go on.
+      // Wait until it is confirmed. The peer may stop on a finding, which a reset could still
+      // withdraw.
     }
 
     @Override

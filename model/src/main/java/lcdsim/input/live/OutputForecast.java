@@ -11,7 +11,8 @@ import lcdsim.session.Session;
 
 /**
  * Says how long the chip's bus outputs are sure to stay as they are, so that a simulator can send
- * writes without a round trip. It may ask too early, and never too late.
+ * writes without a round trip. The forecast may make the simulator ask too early, but never too
+ * late.
  */
 final class OutputForecast implements TransferListener {
   /** The outputs may change at the count-th change that leaves those pins at those levels. */

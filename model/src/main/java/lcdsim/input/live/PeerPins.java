@@ -19,7 +19,10 @@ final class PeerPins {
   private final int idle;
   private final int openDrain;
 
-  /** The lines to which the chip's side is added here; none if the peer sends the wires. */
+  /**
+   * The lines on which this class merges the chip's drive with the peer's. There are none if the
+   * peer sends the levels on the wires, which already include it.
+   */
   private final int shared;
 
   private final HiddenContention contention;
@@ -96,7 +99,7 @@ final class PeerPins {
     return wireUnknown;
   }
 
-  /** The levels of time 0 are where the pins start, and no edges. */
+  /** The levels at time 0 are the pins' initial state, and do not count as edges. */
   private void start() {
     if (!started) {
       started = true;

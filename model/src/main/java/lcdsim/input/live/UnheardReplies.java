@@ -10,7 +10,8 @@ import lcdsim.session.Session;
 
 /**
  * Checks that a simulator's wires have what the chip drives, at each edge where the host takes it.
- * A capture may hold only the host's side of a read, but in a simulator that is a broken bench.
+ * A capture may rightly hold only the host's side of a read. In a simulator, a missing reply means
+ * that the bench is wired wrongly.
  */
 final class UnheardReplies extends SimModule {
   private static final int READ_STROBES = Pins.RD | Pins.E | Pins.CS | Pins.CS_SLAVE;
@@ -24,7 +25,7 @@ final class UnheardReplies extends SimModule {
   private final Pins pins;
   private final int twoWayPins;
 
-  /** As they were before this instant, which is what an edge at this instant takes. */
+  /** The levels just before this instant, which are those that an edge at this instant samples. */
   private Levels before = new Levels(0, 0, 0, -1);
 
   private Levels latest = before;

@@ -14,7 +14,8 @@ import lcdsim.session.Session;
 
 /**
  * The {@code pins} statement: levels and the times between them, as in {@code CS=0 SDA=1 50ns SCL=1
- * 50ns}. It starts from a bus at rest and leaves it so, which is what the bus master relies on.
+ * 50ns}. The bus is idle before it, and is made idle again after it, because the bus master relies
+ * on that.
  */
 public final class PinSequence {
   /** Keeps the first edges apart from the last ones of the statement before. */
@@ -29,7 +30,10 @@ public final class PinSequence {
   private final List<Pin> connected;
   private final int dataPins;
 
-  /** The pins that have been given a level since the last time, and those levels. */
+  /**
+   * The pins that have been given a level since the last duration in the statement, and those
+   * levels.
+   */
   private int assigned;
 
   private int levels;

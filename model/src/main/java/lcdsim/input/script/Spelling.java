@@ -8,7 +8,7 @@ import lcdsim.io.InputException;
 import lcdsim.io.Text;
 import lcdsim.io.Units;
 
-/** Errors that show how a script spells what the writer seems to have meant. */
+/** Error messages that guess what the writer meant, and show how a script spells it. */
 final class Spelling {
   private static final Pattern VALUE = Pattern.compile("(?i)(\\d\\w*+|[0-9a-f]{1,4}h?)(\\*\\d*+)?");
   private static final Pattern DELAY = Pattern.compile("(?:delay|sleep|pause|wait)_?([mu]s)?:?");

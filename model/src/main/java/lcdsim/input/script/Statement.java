@@ -6,7 +6,7 @@ import lcdsim.io.Text;
 
 /** One line of a script: its keyword, and a cursor over what follows. */
 final class Statement {
-  /** More than fills the largest RAM four hundred times. */
+  /** Enough to fill the largest RAM four hundred times. */
   static final int MAX_REPEAT = 10_000_000;
 
   private static final byte[] HEX_DIGITS = new byte[128];
@@ -28,21 +28,23 @@ final class Statement {
   private boolean isOpen;
   private boolean mayBeEmpty;
 
-  /** The text has no comment. A blank one gives an empty keyword. */
+  /** {@code text} is a line without its comment. If it is blank, the keyword is empty. */
   Statement(String text, long line) {
     this.text = text;
     this.line = line;
     keyword = word().toLowerCase(Locale.ROOT);
   }
 
-  /** Makes the whole line more values of the statement above. */
+  /** Treats the whole line as further values of the statement above. */
   void continues(String keywordAbove) {
     keyword = keywordAbove;
     position = 0;
     isContinuation = true;
   }
 
-  /** Lets the next line continue this one, which then need have no value if {@code bare}. */
+  /**
+   * Lets the next line continue this one. If {@code bare}, this line may have no value of its own.
+   */
   void leaveOpen(boolean bare) {
     isOpen = true;
     mayBeEmpty = bare;
@@ -79,7 +81,10 @@ final class Statement {
     return text.startsWith(",", position) || text.startsWith(";", position);
   }
 
-  /** Whether the line is no statement but like {@code reset ();}, {@code cmd = 2} or "RESET". */
+  /**
+   * Whether the line is C or a log and not a statement, such as {@code reset ();}, {@code cmd = 2}
+   * or "RESET".
+   */
   boolean isCodeOrLog() {
     return hasMore() ? "(=:".indexOf(text.charAt(position)) >= 0 : keyword.equals("reset");
   }
@@ -146,8 +151,9 @@ final class Statement {
   }
 
   /**
-   * Takes bytes for as long as they are two digits and a space with no repeat behind, as nearly all
-   * of a long script is, and says how many. It never takes a line's last value.
+   * A fast path for long scripts, which are nearly all plain bytes. It takes values while each is
+   * two hex digits and a space, with no repeat after it, and returns their count. It never takes a
+   * line's last value.
    */
   int plainBytes(int[] into) {
     int count = 0;
@@ -165,7 +171,7 @@ final class Statement {
 
   /**
    * The next value, of up to that many bits. {@link #repeat} then gives its {@code *N}. A word that
-   * is valid hex, as {@code 0b1} is, is hex.
+   * is valid hex is read as hex, even {@code 0b1}.
    */
   int value(int bits) {
     if (!hasMore()) {
@@ -222,7 +228,9 @@ final class Statement {
     return value;
   }
 
-  /** Takes the next value if it is {@code XX}, for any. {@link #repeat} is as for a value. */
+  /**
+   * Takes the next value if it is the wildcard {@code XX}. {@link #repeat} then gives its count.
+   */
   boolean acceptsAnyValue() {
     if (!hasMore() || !text.regionMatches(true, position, "xx", 0, 2) || !endsValue(position + 2)) {
       return false;
