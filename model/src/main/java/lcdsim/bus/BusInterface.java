@@ -27,7 +27,7 @@ public final class BusInterface extends SimModule {
   private final CapturedReplies replies;
   private final @Nullable SamplingCheck sampling;
   private final BusReceiver receiver;
-  private final @Nullable SpikeFilter filter;
+  private final @Nullable SpikeFilter filter; private final Bypass bypass;
   private @Nullable CoreListener listener;
   private @Nullable SharedSelectCheck sharedSelect;
   private @Nullable PinRecording recording;
@@ -63,8 +63,7 @@ public final class BusInterface extends SimModule {
           default -> new ParallelReceiver(context, checks);
         };
     runStart.onRestart(this::restart);
-    levels = floatsHigh;
-    takeAsStart();
+    bypass = new Bypass(this); levels = floatsHigh; takeAsStart();
     task(() -> take(host.value(), host.unknown()), host);
   }
 
@@ -145,39 +144,21 @@ public final class BusInterface extends SimModule {
     receiver.conclude(findings, at);
   }
 
-  /** Whether this is all that looks at the host's pins. */
-  public boolean isSoleWatcher() {
-    return listener == null && host.watchers() == 1;
-  }
+public Bypass bypass() { return bypass; }
 
-  /**
-   * Whether words may reach the chip without edges: it is out of reset, and nobody would miss them.
-   */
-  public boolean takesWordsWithoutEdges() {
-    return isSoleWatcher()
-        && context.pins().chip().watchers() == 0
-        && !reset.isActive()
-        && receiver.isInStep();
-  }
 
-  public void setWithoutEdges(int pins, int value) {
-    assume(pins, value);
-    host.write((host.value() & ~pins) | (value & pins), host.unknown());
-    context.simulation().settle();
-  }
+
+
 
   public BusContext context() {
     return context;
   }
 
-  /** So many data words, one every {@code period}, have just reached the chip without edges. */
-  public void wordsPassed(int words, long period) {
-    receiver.wordsPassed(words, period);
-    if (recording != null) {
-      recording.cut();
-      recording = null;
-    }
-  }
+boolean hasListener() { return listener != null; }
+
+boolean isInReset() { return reset.isActive(); }
+
+void cutRecording() { if (recording != null) { recording.cut(); recording = null; } }
 
   BusReceiver receiver() {
     return receiver;
@@ -212,11 +193,8 @@ public final class BusInterface extends SimModule {
     aligning = (neverKnown & Pins.SCL & ~floatsHigh) != 0 || receiver.skipsClocks();
   }
 
-  /**
-   * The host's pins have these levels now. The kernel calls this, or a source that {@link
-   * #isSoleWatcher}.
-   */
-  public void take(int value, int unknownBits) {
+  /** The host's pins have these levels now. */
+void take(int value, int unknownBits) {
     if (recording != null) {
       recording.add(now(), value, unknownBits);
       recording = recording.isCut() ? null : recording;

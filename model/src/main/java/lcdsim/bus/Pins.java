@@ -127,28 +127,22 @@ public final class Pins {
     return side.slice(shiftOf(pin), pin == Pin.D ? bus.dataLines() : 1);
   }
 
-  /** The value word of both sides together, as a probe would see it. */
-  public int wireValue() {
-    int won = wonByChip();
-    return (host.value() & ~won) | (chip.value() & won) | contended();
-  }
+/** The value word of both sides together, as a probe would see it. */
+public int wireValue() { return onWires(host.value(), chip.value(), floating(host), floating(chip)); }
 
-  public int wireUnknown() {
-    int won = wonByChip();
-    return (host.unknown() & ~won) | (chip.unknown() & won) | contended();
-  }
+public int wireUnknown() { return onWires(host.unknown(), chip.unknown(), floating(host), floating(chip)); }
 
-  private int wonByChip() {
-    int hostFloats = host.unknown() & ~host.value();
+/** Joins the two sides' value words, or their unknown words, given the pins that each lets float. */
+  int onWires(int ofHost, int ofChip, int hostFloats, int chipFloats) {
     // On I2C the chip only pulls low, and on SPI the host lets go as the chip takes over.
-    return (hostFloats & ~floating(chip)) | (observed ? 0 : SDA & ~floating(chip));
+    int wonByChip = (hostFloats | (observed ? 0 : SDA)) & ~chipFloats;
+    int contended = observed ? 0 : dataMask & ~hostFloats & ~chipFloats;
+    return (ofHost & ~wonByChip) | (ofChip & wonByChip) | contended;
   }
 
-  private int contended() {
-    return observed ? 0 : dataMask & ~floating(host) & ~floating(chip);
-  }
+static int floating(int value, int unknown) { return unknown & ~value; }
 
   private static int floating(Signal side) {
-    return side.unknown() & ~side.value();
+    return floating(side.value(), side.unknown());
   }
 }

@@ -90,13 +90,11 @@ final class SamplingCheck {
     narrowData = 0;
   }
 
-  /** Whether no narrow pulse has been seen of late. */
-  boolean isAtEase() {
-    return (narrowClocks[0] | narrowClocks[1] | narrowData) == 0;
-  }
+/** Whether any narrow pulse has been seen of late. */
+boolean hasSeenNarrowPulses() { return (narrowClocks[0] | narrowClocks[1] | narrowData) != 0; }
 
   /** The shortest pulse that is more than one sample wide. */
-  long leastWidePulse() {
+  long minWidePulse() {
     return (3 * samplePs + 1) / 2;
   }
 

@@ -12,10 +12,7 @@ import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.SimModule;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The chip's side of 4-line and 3-line SPI. {@link QuietEdges} works on the fields that are not
- * private.
- */
+/** The chip's side of 4-line and 3-line SPI. */
 final class SerialReceiver extends SimModule implements BusReceiver {
   private final Device device;
   private final SerialReply reply;
@@ -27,16 +24,16 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private final ResetInput reset;
 
   private final SpiModeCheck modeCheck;
-  final int wordBits;
+  private final int wordBits;
   private final int addressPin;
 
-  final Gauge period;
-  final Gauge high;
-  final Gauge low;
+  private final Gauge period;
+  private final Gauge high;
+  private final Gauge low;
   private final Gauge addressSetup;
   private final Gauge addressHold;
-  final Gauge dataSetup;
-  final Gauge dataHold;
+  private final Gauge dataSetup;
+  private final Gauge dataHold;
   private final Gauge selectSetup;
   private final Gauge selectHold;
   private final Gauge lowBeforeDeselect;
@@ -44,13 +41,13 @@ final class SerialReceiver extends SimModule implements BusReceiver {
 
   private long selectedAt = NEVER;
   private long deselectedAt = NEVER;
-  long dataChangedAt = NEVER;
+  private long dataChangedAt = NEVER;
   private long addressChangedAt = NEVER;
 
   // The next four are NEVER once they have nothing more to be measured against.
-  long roseAt = NEVER;
-  long fellAt = NEVER;
-  long dataSampledAt = NEVER;
+  private long roseAt = NEVER;
+  private long fellAt = NEVER;
+  private long dataSampledAt = NEVER;
   private long addressSampledAt = NEVER;
 
   private boolean selected;
@@ -58,11 +55,11 @@ final class SerialReceiver extends SimModule implements BusReceiver {
   private boolean hadPartialWord;
   private boolean followsReply;
   private boolean undefinedInWord;
-  long lastPeriod;
+  private long lastPeriod;
   private int strayClocks;
-  int bits;
-  int word;
-  long clocksInSelection;
+  private int bits;
+  private int word;
+  private long clocksInSelection;
 
   SerialReceiver(BusContext context, SharedChecks checks) {
     super(context.simulation());
@@ -193,13 +190,26 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     return lastPeriod;
   }
 
-  /** Whether clocks shift a word in, and no check is waiting for more evidence. */
-  boolean isShiftingIn() {
-    return selected
-        && strayClocks == 0
-        && !reset.isActive()
-        && reply.isIdle()
-        && modeCheck.isAtEase();
+/** Whether a clock has sampled a bit at this instant, and no check is waiting for more evidence. */
+  boolean hasJustSampled() {
+    return dataSampledAt == now() && selected && !reset.isActive() && reply.isIdle() && !modeCheck.hasSuspicion();
+  }
+
+  /** Clocks that end no word have shifted in those bits. Their intervals have been checked. */
+  void clocksPassed(int clocks, int newBits, long lastRise, long lastRisePeriod) {
+    bits += clocks;
+    clocksInSelection += clocks;
+    word = (word << clocks) | newBits;
+    roseAt = lastRise;
+    dataSampledAt = lastRise;
+    lastPeriod = lastRisePeriod;
+  }
+
+  /** The clock last fell, and the data last changed, at those times, each NEVER if it did not. */
+  void edgesPassed(long lastFall, long lastDataChange) {
+    fellAt = Math.max(fellAt, lastFall);
+    dataChangedAt = Math.max(dataChangedAt, lastDataChange);
+    dataSampledAt = lastDataChange > dataSampledAt ? NEVER : dataSampledAt;
   }
 
   private void select(long now, boolean clockIdlesHigh) {

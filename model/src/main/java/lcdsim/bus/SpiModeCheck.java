@@ -40,9 +40,7 @@ final class SpiModeCheck {
     }
   }
 
-  boolean isAtEase() {
-    return onEdgeInWord == 0 && onEdgeInARow == 0;
-  }
+boolean hasSuspicion() { return onEdgeInWord > 0 || onEdgeInARow > 0; }
 
   void restart() {
     onEdgeInWord = 0;

@@ -1,5 +1,6 @@
 package lcdsim.host;
 
+import org.jspecify.annotations.Nullable;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.ControlBytes;
@@ -48,6 +49,30 @@ final class I2cMaster extends BusMaster {
     high = cycle.active();
     low = cycle.pause();
     dataHold = timing.of(Limit.T_HD_DATA, Math.min(USUAL_DATA_HOLD, low / 3));
+    steadyBurst.setShape(shapeOfData());
+  }
+
+  /**
+   * From the rising edge of one acknowledge to that of the next. The chip pulls SDA low, and lets it
+   * go, when a falling edge has passed its spike filter.
+   */
+  private @Nullable WordShape shapeOfData() {
+    long bit = high + low;
+    long answer = filterDelay();
+ if (answer >= dataHold) { return null; // The chip's changes of SDA do not fall between the master's edges.
+}
+    WordShape shape = new WordShape(9 * bit);
+    for (int clock = 0; clock < 9; clock++) {
+      long fall = clock * bit + high;
+      shape.set(fall, Pins.SCL, false);
+      if (clock < Byte.SIZE) {
+        shape.drive(fall + dataHold, Pins.SDA, 7 - clock);
+      }
+      shape.set(fall + low, Pins.SCL, true);
+    }
+    shape.set(high + answer, Pins.SDA, true);
+    shape.set(8 * bit + high + answer, Pins.SDA, false);
+return shape;
   }
 
   @Override

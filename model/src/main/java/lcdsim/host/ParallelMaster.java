@@ -60,8 +60,15 @@ final class ParallelMaster extends BusMaster {
         cycle(symbols.read(), timing.limits().most(symbols.access()) + MasterTiming.GUARD, floor);
     dataLead = timing.of(symbols.dataSetup(), writeCycle.active());
     if (!timing.isForced(symbols.dataSetup())) {
-      dataLead = Math.min(dataLead, Math.max(writeCycle.period() - dataHold, MasterTiming.GUARD));
-    }
+      dataLead = Math.min(dataLead, Math.max(writeCycle.period() - dataHold, MasterTiming.GUARD)); } steadyBurst.setShape(shapeOfData()); }
+
+  /** From the end of one write strobe to that of the next. */
+  private WordShape shapeOfData() {
+    WordShape shape = new WordShape(writeCycle.period());
+    shape.set(writeCycle.pause(), is8080 ? Pins.WR : Pins.E, !is8080);
+    shape.drive(writeCycle.period() - dataLead, dataPins, 0);
+    shape.set(writeCycle.period(), is8080 ? Pins.WR : Pins.E, is8080);
+    return shape;
   }
 
   private MasterTiming.Cycle cycle(StrobeLimits.Access access, long widthFloor, long periodFloor) {

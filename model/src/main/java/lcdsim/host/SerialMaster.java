@@ -69,7 +69,22 @@ final class SerialMaster extends BusMaster {
     long afterLastFall = high + timing.of(Limit.T_SCC);
     selectHold =
         timing.isForced(Limit.T_SCC) ? afterLastFall : timing.of(Limit.T_CSH, afterLastFall);
-    deselected = timing.of(timing.isForced(Limit.T_CHW) ? Limit.T_CHW : Limit.T_CSW);
+    deselected = timing.of(timing.isForced(Limit.T_CHW) ? Limit.T_CHW : Limit.T_CSW); steadyBurst.setShape(shapeOfData()); }
+
+  /** From the last rising edge of one word to that of the next. */
+  private WordShape shapeOfData() {
+    WordShape shape = new WordShape(wordBits * period);
+    for (int bit = wordBits - 1; bit >= 0; bit--) {
+      long rise = (wordBits - bit) * period;
+      shape.set(rise - period + high, Pins.SCL, false);
+      if (bit == Byte.SIZE) {
+        shape.set(rise - dataLead, Pins.SDA, true);
+      } else {
+        shape.drive(rise - dataLead, Pins.SDA, bit);
+      }
+      shape.set(rise, Pins.SCL, true);
+    }
+    return shape;
   }
 
   @Override

@@ -1,5 +1,8 @@
 package lcdsim.host;
 
+import org.jspecify.annotations.Nullable;
+import lcdsim.bus.WireTap;
+import lcdsim.bus.Bypass;
 import lcdsim.Bus;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
@@ -13,18 +16,18 @@ import lcdsim.kernel.Simulation;
  * Lets a master leave out the edges of data words that can show the checker nothing new.
  *
  * <p>Within a burst every word has the same intervals. Once a word that showed all of them has
- * passed, or where the same word repeats, and while nothing but the chip looks at the pins, the
+ * passed, or where the same word repeats, and while the {@link Bypass} is open, the
  * next words are handed over whole, each at the instant of its latching edge. Findings, margins and
  * RAM come out as they would edge by edge.
  */
 final class SteadyBurst {
   private final Simulation simulation;
   private final Findings findings;
-  private final BusInterface chipSide;
+  private final Bypass bypass;
   private final Device device;
   private final MasterTiming timing;
   private final int dataPins;
-  private boolean dataPinsAreStale;
+  private @Nullable WordShape shape; private @Nullable TappedWords tapped; private boolean dataPinsAreStale;
   private int lastValue;
   private long findingsBeforeWord;
   private boolean everyIntervalPassed;
@@ -35,7 +38,7 @@ final class SteadyBurst {
   SteadyBurst(BusContext context, BusInterface chipSide, MasterTiming timing) {
     simulation = context.simulation();
     findings = context.findings();
-    this.chipSide = chipSide;
+    bypass = chipSide.bypass();
     device = context.device();
     this.timing = timing;
     // Every I2C byte ends with SDA released.
@@ -50,7 +53,10 @@ final class SteadyBurst {
     equalWords = 0;
   }
 
-  /** A word is about to go out edge by edge. */
+  /** Without a shape, words keep their edges while the wires are tapped. */
+void setShape(@Nullable WordShape newShape) { shape = newShape != null && newShape.isWithinItsPeriod() ? newShape : null; }
+
+/** A word is about to go out edge by edge. */
   void wordBegins() {
     restoreDataPins();
     findingsBeforeWord = findings.versionOfEdges();
@@ -65,7 +71,7 @@ final class SteadyBurst {
 
   /** Where the values from that index on stop being ones that can show the checker nothing new. */
   int endOfRepeatable(int[] values, int from, int to) {
-    if (!nothingFound() || timing.forcesAny() || !chipSide.takesWordsWithoutEdges()) {
+    if (!nothingFound() || timing.forcesAny() || !bypass.takesWords() || (shape == null && bypass.tap() != null)) {
       return from;
     }
     int end = everyIntervalPassed ? to : from;
@@ -82,16 +88,11 @@ final class SteadyBurst {
    * @param lead from now to the first word's latching edge
    */
   int repeat(long lead, long period, int[] values, int from, int to) {
-    long start = simulation.now();
-    BusMaster.checkTime(start + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
-    int next = from;
-    do {
-      simulation.runUntil(start + lead + (next - from) * period);
-      device.write(true, values[next++]);
-    } while (next < to && nothingFound());
-    simulation.runUntil(start + (next - from) * period);
-    chipSide.wordsPassed(next - from, period);
-    lastValue = values[next - 1];
+    BusMaster.checkTime(simulation.now() + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
+    WireTap tap = bypass.tap();
+    int next = tap == null || shape == null ? handOver(lead, period, values, from, to, null) : handOverTapped(lead, period, values, from, to, tap, shape);
+    bypass.wordsPassed(next - from, period);
+lastValue = values[next - 1];
     dataPinsAreStale = dataPins != 0;
     return next - from;
   }
@@ -100,8 +101,34 @@ final class SteadyBurst {
   void restoreDataPins() {
     if (dataPinsAreStale) {
       dataPinsAreStale = false;
-      chipSide.setWithoutEdges(dataPins, lastValue << Integer.numberOfTrailingZeros(dataPins));
+      bypass.setWithoutEdges(dataPins, lastValue << Integer.numberOfTrailingZeros(dataPins));
     }
+  }
+
+  private int handOverTapped(long lead, long period, int[] values, int from, int to, WireTap tap, WordShape edges) {
+    tapped = tapped == null ? new TappedWords(tap) : tapped;
+    int words = tapped.announce(edges, lead, simulation.now(), values, from, to);
+    try {
+      int next = handOver(lead, period, values, from, from + words, tapped);
+      tap.played((next - from) * edges.instants());
+      return next;
+    } finally {
+      tap.endRun();
+    }
+  }
+
+  private int handOver(long lead, long period, int[] values, int from, int to, @Nullable TappedWords edges) {
+    long start = simulation.now();
+    int next = from;
+    do {
+      simulation.runUntil(start + lead + (next - from) * period);
+      device.write(true, values[next]);
+      if (edges != null) {
+        edges.latched(next - from);
+      }
+    } while (++next < to && nothingFound());
+    simulation.runUntil(start + (next - from) * period);
+    return next;
   }
 
   private boolean nothingFound() {

@@ -1,5 +1,6 @@
 package lcdsim.testbench;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
@@ -19,7 +20,7 @@ final class Host {
   private final int[] batch = new int[BATCH_WORDS];
 
   /** Any task beyond these is the user's, and may look at the pins in the middle of a word. */
-  private final long ownTasks;
+  private long ownTasks;
 
   private Chip drawnOn;
   private boolean transferring;
@@ -32,10 +33,13 @@ final class Host {
     this.callbacks = callbacks;
     simulation = session.simulation();
     drawnOn = session.chip();
-    ownTasks = ownsSimulation ? simulation.tasksMade() : 0;
+    ownTasks = ownsSimulation ? tasksMade() : 0;
   }
 
-  /** Whether the test has made any transfer other than through the pins. */
+  /** Makes a part of lcdsim's own, whose tasks do not look at the pins in the middle of a word. */
+<T> T makeOwnPart(Supplier<T> maker) { long before = tasksMade(); T part = maker.get(); ownTasks += tasksMade() - before; return part; }
+
+/** Whether the test has made any transfer other than through the pins. */
   boolean hasSentWords() {
     return sentWords;
   }
@@ -108,7 +112,10 @@ final class Host {
     return step.play(session, arguments, count);
   }
 
-  private void requireFreeBus() {
+  @SuppressWarnings("deprecation") // It is there for this class.
+private long tasksMade() { return simulation.tasksMade(); }
+
+private void requireFreeBus() {
     if (transferring) {
       throw new IllegalStateException("the bus is busy with another transfer");
     }
@@ -116,7 +123,7 @@ final class Host {
 
   private void transfer(Runnable steps) {
     requireFreeBus();
-    if (simulation.tasksMade() > ownTasks) {
+    if (tasksMade() > ownTasks) {
       recording.watchPins();
     }
     transferring = true;

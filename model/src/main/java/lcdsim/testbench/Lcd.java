@@ -217,7 +217,7 @@ public final class Lcd implements AutoCloseable {
     if (trace != null) {
       throw new IllegalStateException("this chip is being traced already");
     }
-    trace = new TraceFiles(session, TraceOptions.EVERYTHING, vcd);
+    trace = host.makeOwnPart(() -> new TraceFiles(session, TraceOptions.EVERYTHING, vcd));
     return this;
   }
 

@@ -92,7 +92,7 @@ class RecordingTest {
   @Test
   void dataLeavesOutItsEdgesUntilTheTestsOwnCodeCanSeeThem() {
     Lcd lcd = ready(Bus.SPI4).data(noise(100));
-    assertThat(lcd.session().chip().busInterface().isSoleWatcher()).isTrue();
+    assertThat(lcd.session().chip().busInterface().bypass().takesInstants()).isTrue();
 
     int[] rises = {0};
     long start = lcd.simulation().now();

@@ -42,7 +42,7 @@ public final class OutputFile implements AutoCloseable {
   private @Nullable Consumer<String> warnings;
 
   /** The first failure, which a later commit repeats: a caller may have missed it in a thread. */
-  private @Nullable InputException failure;
+  private volatile @Nullable InputException failure;
 
   private OutputFile(Path target) {
     this.target = target;
@@ -115,12 +115,12 @@ public final class OutputFile implements AutoCloseable {
     }
   }
 
-  /** Puts the finished file in the target's place. */
-  public void commit() {
-    if (failure != null) {
-      throw new InputException(String.valueOf(failure.getMessage()));
-    }
-    if (!open) {
+  /** Throws anew if a write has failed, in whichever thread. */
+public void requireNoFailure() { if (failure != null) { throw new InputException(String.valueOf(failure.getMessage())); } }
+
+/** Puts the finished file in the target's place. */
+public void commit() { requireNoFailure();
+if (!open) {
       throw new IllegalStateException(target + " is already committed or discarded");
     }
     try {

@@ -107,7 +107,7 @@ public final class Source implements AutoCloseable {
 
   /** From here on, reads what the input expands to; {@code bytes} is its length, if known. */
   public void inflate(InputStream inflater, long bytes) {
-    in = Prefetch.of(inflater);
+    in = new Prefetch(inflater);
     head = null;
     inflating = true;
     expanded = 0;

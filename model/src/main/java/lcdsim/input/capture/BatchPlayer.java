@@ -1,5 +1,7 @@
 package lcdsim.input.capture;
 
+import lcdsim.bus.WireTap;
+import lcdsim.bus.Bypass;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.QuietEdges;
 import lcdsim.io.InputException;
@@ -11,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plays batches of a capture onto a session's pins. An instant is the state of all pins at one
- * timestamp. While nothing but the chip watches the pins, each instant goes straight to the chip,
+ * timestamp. While the {@link Bypass} is open, each instant goes straight to the chip,
  * which saves a kernel event and gives the same result.
  */
 final class BatchPlayer {
   private final Session session;
   private final Simulation simulation;
   private final Signal pins;
-  private final BusInterface chipSide;
+  private final Bypass bypass;
   private final @Nullable QuietEdges quietEdges;
   private final String source;
   private final long origin;
@@ -28,8 +30,7 @@ final class BatchPlayer {
     this.source = source;
     simulation = session.simulation();
     pins = session.pins().host();
-    chipSide = session.chip().busInterface();
-    quietEdges = QuietEdges.of(chipSide);
+    bypass = session.chip().busInterface().bypass(); quietEdges = QuietEdges.of(session.chip().busInterface());
     origin = session.setup().origin();
   }
 
@@ -43,19 +44,14 @@ final class BatchPlayer {
       changeBoard(change, batch.times[change.index()]);
     }
     playPins(batch, next, batch.count);
-    if (batch.failure instanceof Error error) {
-      throw error;
-    } else if (batch.failure instanceof RuntimeException exception) {
-      throw exception;
-    }
-  }
+    if (batch.failure != null) { throw batch.failure; } }
 
-  void runUntil(long fileTime) {
+void runUntil(long fileTime) {
     simulation.runUntil(Math.max(simulation.now(), sinceStart(fileTime)));
   }
 
   private void playPins(PinBatch batch, int from, int to) {
-    if (from < to && chipSide.isSoleWatcher()) {
+    if (from < to && bypass.takesInstants()) {
       playDirectly(batch, from, to);
     } else {
       playThroughKernel(batch, from, to);
@@ -73,18 +69,17 @@ final class BatchPlayer {
   private void playDirectly(PinBatch batch, int from, int to) {
     QuietEdges quiet =
         isBetweenSinceAndUntil(batch.times[from], batch.times[to - 1]) ? quietEdges : null;
-    int next = from;
-    try {
+    WireTap tap = bypass.tap(); if (tap != null) { tap.announceHost(batch.times, batch.values, batch.unknowns, from, to, origin); } int next = from; try {
       while (next < to) {
         simulation.runUntil(sinceStart(batch.times[next]));
-        chipSide.take(batch.values[next], batch.unknowns[next]);
+        bypass.take(batch.values[next], batch.unknowns[next]); if (tap != null) { tap.played(next + 1); }
         next =
             quiet == null
                 ? next + 1
                 : quiet.pass(batch.times, batch.values, batch.unknowns, next + 1, to, origin);
       }
-      runUntil(batch.times[to - 1]);
-    } finally {
+      runUntil(batch.times[to - 1]); } finally { if (tap != null) { tap.played(next); tap.endRun(); }
+
       // The signal was bypassed, so give it the last value, even if --until ended the batch early.
       if (next > from) {
         pins.write(batch.values[next - 1], batch.unknowns[next - 1]);

@@ -22,10 +22,12 @@ final class PinBatch {
   final List<BoardChange> boardChanges = new ArrayList<>();
   int count;
 
-  /** The error that stopped the reader after these instants, to be thrown once they are played. */
-  @Nullable Throwable failure;
 
-  /** Whether no batch follows. */
+
+  /** The error that stopped the reader after these instants, to be thrown once they are played. */
+@Nullable RuntimeException failure;
+
+/** Whether no batch follows. */
   boolean isLast;
 
   void clear() {

@@ -1,5 +1,6 @@
 package lcdsim.output.trace;
 
+import lcdsim.vcd.write.PackedVariables;
 import static lcdsim.output.trace.Declarations.set;
 
 import java.util.ArrayList;
@@ -21,13 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class BusTrace extends SimModule {
   private static final long PULSE = Time.ns(10);
 
-  /** The mask has the pin's bits within the word of all pins. */
-  private record TracedPin(Variable variable, int shift, int mask) {}
+
 
   private final TracedSpan window;
-  private final Pins pins;
+  
   private final Setup setup;
-  private final TracedPin[] traced;
+  private final @Nullable PinTrace wires;
   private final List<@Nullable Variable> straps = new ArrayList<>();
   private final @Nullable Variable supply;
   private final @Nullable Variable revision;
@@ -37,15 +37,14 @@ final class BusTrace extends SimModule {
   private final @Nullable Variable panel;
   private final @Nullable Variable violation;
   private final Task endPulse = task(() -> pulse(false));
-  private int shownValue;
-  private int shownUnknown;
+  
 
   BusTrace(Session session, Declarations declarations, TracedSpan window) {
     super(session.simulation());
     this.window = window;
-    pins = session.pins();
+    Pins pins = session.pins();
     setup = session.setup();
-    List<TracedPin> wanted = new ArrayList<>();
+    List<PackedVariables.Field> wanted = new ArrayList<>();
     for (Pin pin : setup.pins()) {
       int width = pins.slice(pins.host(), pin).width();
       Variable variable = declarations.wire(pin.name(), width);
@@ -53,12 +52,9 @@ final class BusTrace extends SimModule {
         session.chip().scan().timebase().wave();
       }
       if (variable != null) {
-        int shift = Pins.shiftOf(pin);
-        wanted.add(new TracedPin(variable, shift, ((1 << width) - 1) << shift));
-      }
-    }
-    traced = wanted.toArray(new TracedPin[0]);
-    for (String strap : setup.straps().keySet()) {
+        wanted.add(new PackedVariables.Field(variable, Pins.shiftOf(pin))); } }
+wires = wanted.isEmpty() ? null : new PinTrace(session.chip().busInterface().bypass(), wanted, declarations, window);
+for (String strap : setup.straps().keySet()) {
       straps.add(declarations.wire(strap, 1));
     }
     supply = declarations.real(BoardChannels.VDD);
@@ -75,14 +71,13 @@ final class BusTrace extends SimModule {
     panel =
         glass.isEmpty() ? null : declarations.wire(BoardChannels.PANEL, Byte.SIZE * glass.length());
     violation = declarations.wire("violation", 1);
-    task(this::pinsChanged, pins.host(), pins.chip());
+    
     session.chip().onStateChange(this::railsChanged);
     session.findings().addListener(this::found);
   }
 
   void dump() {
-    shownValue = ~pins.wireValue();
-    pinsChanged();
+    if (wires != null) { wires.wiresChanged(); }
     int i = 0;
     for (boolean high : setup.straps().values()) {
       set(straps.get(i++), high);
@@ -104,21 +99,7 @@ final class BusTrace extends SimModule {
     }
   }
 
-  private void pinsChanged() {
-    if (window.admits()) {
-      int value = pins.wireValue();
-      int unknown = pins.wireUnknown();
-      int changed = (value ^ shownValue) | (unknown ^ shownUnknown);
-      shownValue = value;
-      shownUnknown = unknown;
-      for (TracedPin pin : traced) {
-        if ((changed & pin.mask()) != 0) {
-          pin.variable()
-              .set((value & pin.mask()) >>> pin.shift(), (unknown & pin.mask()) >>> pin.shift());
-        }
-      }
-    }
-  }
+
 
   private void found(Tally tally, boolean first) {
     pulse(true);

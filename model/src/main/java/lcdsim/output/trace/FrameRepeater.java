@@ -14,7 +14,7 @@ import lcdsim.vcd.write.RecordedChanges;
  */
 final class FrameRepeater {
   /** A longer period is traced the slow way, to stay within a small heap. */
-  private static final int MOST_BYTES = 12 << 20;
+  private static final int MAX_CHANGES = 1_500_000;
 
   /** Every pad of the largest chip in volts, with room to spare. */
   private static final int GROUP_BYTES = 32 << 10;
@@ -49,11 +49,12 @@ final class FrameRepeater {
   }
 
   /** Takes a frame that begins now, and says whether that has written all of it. */
-  boolean writesFrame(long end) {
+  @SuppressWarnings("deprecation") // Simulation.quietUntil is there for this class.
+boolean writesFrame(long end) {
     long now = simulation.now();
     if (now >= quietUntil || end == Long.MAX_VALUE) {
       // The first frame after a disturbance still starts from what went before.
-      quietUntil = window.admits() ? Math.min(simulation.quietUntil(), window.to()) : -1;
+      quietUntil = window.admits() ? Math.min(simulation.quietUntil(), window.leftToTheKernelUntil()) : -1;
       stage = Stage.TRACING;
       return false;
     }
@@ -85,7 +86,7 @@ final class FrameRepeater {
       int group = recording.groups() - 1;
       ticks = group == ticks.length ? Arrays.copyOf(ticks, 2 * group) : ticks;
       ticks[group] = scan.tickInFrame();
-      stage = recording.bytes() > MOST_BYTES ? Stage.TOO_LONG : stage;
+      stage = recording.changes() > MAX_CHANGES ? Stage.TOO_LONG : stage;
     }
   }
 

@@ -1,5 +1,8 @@
 package lcdsim.output.trace;
 
+import org.jspecify.annotations.Nullable;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.PadRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +15,14 @@ import lcdsim.vcd.write.Variable;
 
 /** The voltages of a few pads of one chip: those of the probes, or else the first COM and SEG. */
 final class PadCurves {
-  private record Pad(boolean isCom, int number, Curve curve) {}
+  private static final class Pad {
+    final boolean isCom; final int number; final Curve curve;
+    
+    // What the curve shows now.
+    int level; @Nullable Rails rails;
+
+    Pad(boolean isCom, int number, Curve curve) { this.isCom = isCom; this.number = number; this.curve = curve; }
+  }
 
   private final Chip chip;
   private final boolean padsAreVolts;
@@ -47,18 +57,22 @@ final class PadCurves {
     return drawn.isEmpty();
   }
 
-  void update() {
+void update() {
     Pads pads = chip.scan().pads();
     for (int i = 0; i < drawn.size(); i++) {
       Pad pad = drawn.get(i);
-      double volts =
-          chip.rails().volts((pad.isCom() ? pads.com() : pads.seg()).level(pad.number()));
-      if (padsAreVolts) {
-        pad.curve().cover(volts);
-      } else {
-        pad.curve().set(volts);
+      PadRow row = pad.isCom ? pads.com() : pads.seg();
+      long atShownLevel = row.planes()[pad.level * row.words() + pad.number / Long.SIZE];
+      if ((atShownLevel & (1L << pad.number)) == 0 || pad.rails != chip.rails()) {
+        show(pad, row.level(pad.number), chip.rails());
       }
     }
+  }
+
+  private void show(Pad pad, int level, Rails rails) {
+    pad.level = level;
+    pad.rails = rails;
+    if (padsAreVolts) { pad.curve.cover(rails.volts(level)); } else { pad.curve.set(rails.volts(level)); }
   }
 
   private void declare(Declarations declarations, boolean isCom, int number, String name) {

@@ -14,7 +14,6 @@ import lcdsim.kernel.Simulation;
 import lcdsim.session.Session;
 import lcdsim.vcd.Sampling;
 import lcdsim.vcd.write.SaveFile;
-import lcdsim.vcd.write.VcdWriter;
 import lcdsim.vcd.write.WaveformWriter;
 
 /** Writes a session's waveforms, from now or from the start of the span asked for. */
@@ -26,9 +25,9 @@ public final class Trace {
   private final TracedSpan window;
   private final List<Runnable> dumps = new ArrayList<>();
 
-  /** Writes VCD. With {@code inBackground}, a second thread feeds the stream. */
+  /** Writes VCD. With {@code inBackground}, a second thread makes the text and feeds the stream. */
   public Trace(Session session, TraceOptions options, OutputStream out, boolean inBackground) {
-    this(session, options, new VcdWriter(out, "lcdsim", inBackground));
+    this(session, options, WaveformWriter.vcd(out, "lcdsim", inBackground));
   }
 
   Trace(Session session, TraceOptions options, WaveformWriter writer) {
@@ -55,11 +54,10 @@ public final class Trace {
       int firstSeg = session.chips().indexOf(chip) * session.setup().chip().segs();
       ChipTrace pads = new ChipTrace(chip, firstSeg, declarations, window, options);
       dumps.add(pads::dump);
-      if (writer instanceof VcdWriter vcd
-          && !session.setup().hasSlave()
+      if ( !session.setup().hasSlave()
           && !options.clocks()
           && options.probes().isEmpty()) {
-        pads.repeatFrames(simulation, vcd.newRecording());
+        writer.newRecording().ifPresent(recording -> pads.repeatFrames(simulation, recording));
       }
     }
     if (declarations.isEmpty()) {
@@ -83,8 +81,11 @@ public final class Trace {
     writer.finish(window.fileTime(window.end()));
   }
 
-  /**
-   * The text of a GTKWave save file for the finished trace.
+  /** Ends the writer's threads, and drops what happens from now on. */
+void abandon() { window.setOpen(false); writer.close(); }
+
+/**
+ * The text of a GTKWave save file for the finished trace.
    *
    * @param levelNames where the caller keeps {@link #levelNames}
    */

@@ -52,27 +52,20 @@ public final class TraceFiles implements AutoCloseable {
 
   /** Ends the trace at the present time, and puts the files in place. */
   public void commit(List<FoldedFinding> findings) {
-    trace.finish();
+    output.requireNoFailure(); trace.finish();
     output.commit();
     // A device or a pipe has no folder to keep companions in.
     if (Files.isRegularFile(file)) {
       List<Path> companions = companionsOf(file);
-      write(companions.get(1), trace.levelNames());
-      write(companions.get(0), trace.saveFile(file, companions.get(1), findings));
+      OutputFile.writeText(companions.get(1), trace.levelNames());
+      OutputFile.writeText(companions.get(0), trace.saveFile(file, companions.get(1), findings));
     }
   }
 
   @Override
-  public void close() {
+  public void close() { trace.abandon();
     output.close();
   }
 
-  private static void write(Path target, String text) {
-    try (OutputFile out = OutputFile.create(target)) {
-      out.stream().write(text.getBytes(StandardCharsets.UTF_8));
-      out.commit();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+
 }

@@ -17,7 +17,7 @@ import lcdsim.kernel.Time;
 import lcdsim.rtl.cosim.SampleLayout.Output;
 import lcdsim.session.Setup;
 import lcdsim.vcd.write.Variable;
-import lcdsim.vcd.write.VcdWriter;
+import lcdsim.vcd.write.WaveformWriter;
 
 /** Writes the inputs and both sides' outputs around a mismatch. */
 final class MismatchTrace {
@@ -67,7 +67,7 @@ final class MismatchTrace {
   Path write(
       Path file, Optional<Path> innerSignals, List<Output> differing, List<String> levelNames) {
     ByteArrayOutputStream ours = new ByteArrayOutputStream();
-    VcdWriter writer = new VcdWriter(ours, "lcdsim", false);
+    WaveformWriter writer = WaveformWriter.vcd(ours, "lcdsim", false);
     declare(writer);
     dump(writer, timeAway(-SAMPLES_EACH_WAY), timeAway(SAMPLES_EACH_WAY));
     try (OutputFile output = OutputFile.create(file)) {
@@ -88,7 +88,7 @@ final class MismatchTrace {
         .write(file, levelNames, origin + mismatchAt, inView);
   }
 
-  private void declare(VcdWriter writer) {
+  private void declare(WaveformWriter writer) {
     writer.enterScope(setup.chip().id());
     for (Pin pin : pins()) {
       variables.put(pin.name(), writer.wire(pin.name(), ConstantInputs.widthOf(pin, setup)));
@@ -108,7 +108,7 @@ final class MismatchTrace {
     }
   }
 
-  private void dump(VcdWriter writer, long from, long to) {
+  private void dump(WaveformWriter writer, long from, long to) {
     writer.beginDump(origin + from);
     Batch first = batches.stream().filter(batch -> batch.end() >= from).findFirst().orElseThrow();
     new Cursor(first).show(from);

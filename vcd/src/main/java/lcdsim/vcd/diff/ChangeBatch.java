@@ -27,14 +27,14 @@ final class ChangeBatch {
   /** In the last batch: the file's last time. */
   long endTime;
 
-  /** What ended the reading, straight after these changes. */
-  @Nullable Throwable failure;
+
 
   private final @Nullable String[] recentTexts = new String[1 << 8];
   private int count;
   private int characters;
 
-  void fill(Waveform file, Pairs all, Pairs.Side side) {
+  /** False if this is the last batch. If reading fails, it holds the changes up to there. */
+boolean fill(Waveform file, Pairs all, Pairs.Side side) {
     if (characters > 0) {
       Arrays.fill(texts, null);
     }
@@ -42,16 +42,10 @@ final class ChangeBatch {
     count = 0;
     characters = 0;
     timestamps = 0;
-    try {
-      read(file, all, side);
-    } catch (RuntimeException | Error e) {
-      failure = e;
-      isLast = true;
-    }
-    starts[timestamps] = count;
-  }
+    try { read(file, all, side); } finally { starts[timestamps] = count; }
+return !isLast; }
 
-  boolean hasTexts() {
+boolean hasTexts() {
     return characters > 0;
   }
 

@@ -1,12 +1,15 @@
 package lcdsim.vcd.diff;
 
+import lcdsim.io.Relay;
 import java.util.Arrays;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two files, read a timestamp at a time, and the value of its signal in each pair. */
-final class ComparedFile implements AutoCloseable {
+final class ComparedFile implements AutoCloseable { private static final int BATCHES = 8;
+
+
   /** By pair: the value as of the last finished timestamp. */
   final long[] numbers;
 
@@ -18,7 +21,10 @@ final class ComparedFile implements AutoCloseable {
 
   private final String source;
   private final Pairs.Side side;
-  private final BatchReader reader;
+  
+/** Each file has a thread of its own, so that the two are read side by side. */
+private final Relay<ChangeBatch> reader;
+
   private ChangeBatch batch = new ChangeBatch();
   private int timestamp;
 
@@ -30,26 +36,18 @@ final class ComparedFile implements AutoCloseable {
     texts = new String[pairs.count()];
     Arrays.fill(texts, ValueForm.ALL_X);
     latestTexts = texts.clone();
-    reader = new BatchReader(file, pairs, side);
+    file.select(side.ids()); reader = Relay.reading("lcdsim-diff", next -> next.fill(file, pairs, side)); for (int i = 1; i < BATCHES; i++) { reader.give(new ChangeBatch()); }
   }
 
   /** Waits for the next timestamp; false at the end of the file. */
   boolean hasMore() {
     while (timestamp == batch.timestamps && !batch.isLast) {
-      batch = reader.exchange(batch);
+      ChangeBatch next = reader.take(); reader.give(batch); batch = next;
       timestamp = 0;
     }
-    if (timestamp < batch.timestamps) {
-      return true;
-    } else if (batch.failure instanceof RuntimeException exception) {
-      throw exception;
-    } else if (batch.failure instanceof Error error) {
-      throw error;
-    }
-    return false;
-  }
+    return timestamp < batch.timestamps; }
 
-  /** The time of the next change, or, at the end, the file's last. */
+/** The time of the next change, or, at the end, the file's last. */
   long time() {
     return hasMore() ? batch.times[timestamp] : batch.endTime;
   }

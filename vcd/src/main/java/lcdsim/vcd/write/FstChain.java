@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class FstChain {
   private static final int STEPS_IN_A_BYTE = 1 << 6;
 
-  private final int width;
+  final int width;
   private final boolean isOneByte;
   private final boolean isReal;
   private FstBuffer changes = new FstBuffer();

@@ -55,7 +55,7 @@ final class FstDeclarations {
   /** With both times 0, readers take the times and the number of blocks from the blocks. */
   FstBuffer header(long firstTime, long lastTime, int blocks) {
     FstBuffer header = new FstBuffer().putLong(firstTime).putLong(lastTime);
-    header.putDouble(FstLayout.BYTE_ORDER_MARK).putLong(FstWriter.BLOCK_BYTES);
+    header.putDouble(FstLayout.BYTE_ORDER_MARK).putLong(FstEncoder.BLOCK_BYTES);
     header.putLong(scopes).putLong(variables).putLong(variables).putLong(blocks).put(PICOSECONDS);
     header.putPadded(version, FstLayout.VERSION_BYTES).putPadded("", FstLayout.DATE_BYTES);
     // The language is Verilog, and time zero is not shifted.

@@ -1,5 +1,8 @@
 package lcdsim.vcd.write;
 
+import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
@@ -16,8 +19,11 @@ final class TextBuffer {
   private static final long EIGHT_DIGITS = 100_000_000;
   private static final long ZEROS = 0x30303030_30303030L;
 
-  private final BlockWriter blocks;
-  byte[] bytes;
+/** Small enough to stay in a core's own cache while it is filled. */
+private static final int BLOCK = 256 << 10;
+
+private final OutputStream out;
+  final byte[] bytes = new byte[BLOCK];
   int size;
 
   // The last timestamp without its last eight digits: as a number, and as text.
@@ -25,10 +31,7 @@ final class TextBuffer {
   private long highDigits;
   private int highLength;
 
-  TextBuffer(BlockWriter blocks) {
-    this.blocks = blocks;
-    bytes = new byte[BlockWriter.BLOCK];
-  }
+TextBuffer(OutputStream out) { this.out = out; }
 
   /** Up to eight characters, from {@code from} on, as a store of a long would write them. */
   static long encode(String text, int from) {
@@ -40,7 +43,7 @@ final class TextBuffer {
   }
 
   static String formatReal(double real) {
-    return BigDecimal.valueOf(Math.round(real * WaveformWriter.REAL_SCALE), 7)
+    return BigDecimal.valueOf(Math.round(real * Encoder.REAL_SCALE), 7)
         .stripTrailingZeros()
         .toPlainString();
   }
@@ -52,7 +55,7 @@ final class TextBuffer {
   }
 
   void flush() {
-    bytes = blocks.exchange(bytes, size);
+    try { out.write(bytes, 0, size); } catch (IOException e) { throw new UncheckedIOException(e); }
     size = 0;
   }
 
@@ -73,30 +76,39 @@ final class TextBuffer {
     put('\n');
   }
 
-  /**
-   * A timestamp's line. All but its last eight digits are nearly always those of the one before.
+/**
+   * Stores a timestamp's line at that index, and returns its end. All but its last eight digits are
+   * nearly always those of the one before.
    */
-  void putTimestamp(long ps) {
-    if (ps < timeBase || ps - timeBase >= EIGHT_DIGITS) {
-      long high = ps / EIGHT_DIGITS;
-      if (high == 0 || high >= EIGHT_DIGITS) {
-        put('#');
-        putDecimal(ps);
-        put('\n');
-        return;
-      }
-      long digits = eightDigits((int) high);
-      int leadingZeros = Long.numberOfTrailingZeros(digits ^ ZEROS) / Byte.SIZE;
-      timeBase = high * EIGHT_DIGITS;
-      highDigits = digits >>> (Byte.SIZE * leadingZeros);
-      highLength = Long.BYTES - leadingZeros;
+  int putTimestamp(int at, long ps) {
+    long low = ps - timeBase;
+    return low >= 0 && low < EIGHT_DIGITS ? putNearTimestamp(at, (int) low) : putFarTimestamp(at, ps);
+  }
+
+  private int putNearTimestamp(int at, int sinceBase) {
+    byte[] text = bytes;
+    int low = at + 1 + highLength;
+ text[at] = '#';   LONGS.set(text, at + 1, highDigits);
+    LONGS.set(text, low, eightDigits(sinceBase));
+    text[low + Long.BYTES] = '\n';
+    return low + Long.BYTES + 1;
+  }
+
+  private int putFarTimestamp(int at, long ps) {
+    long high = ps / EIGHT_DIGITS;
+    if (high == 0 || high >= EIGHT_DIGITS) {
+      size = at;
+      put('#');
+      putDecimal(ps);
+      put('\n');
+      return size;
     }
-    int low = size + 1 + highLength;
-    bytes[size] = '#';
-    LONGS.set(bytes, size + 1, highDigits);
-    LONGS.set(bytes, low, eightDigits((int) (ps - timeBase)));
-    bytes[low + Long.BYTES] = '\n';
-    size = low + Long.BYTES + 1;
+    long digits = eightDigits((int) high);
+    int leadingZeros = Long.numberOfTrailingZeros(digits ^ ZEROS) / Byte.SIZE;
+    timeBase = high * EIGHT_DIGITS;
+    highDigits = digits >>> (Byte.SIZE * leadingZeros);
+    highLength = Long.BYTES - leadingZeros;
+    return putNearTimestamp(at, (int) (ps - timeBase));
   }
 
   /**
@@ -111,14 +123,22 @@ final class TextBuffer {
     return tens | ((quarters - 10 * tens) << 8) | ZEROS;
   }
 
-  /** The low {@code count} bits, highest first, eight at a time. */
-  void putBinary(long bits, int count) {
-    for (int left = count; left > 0; left -= Byte.SIZE) {
-      long eight = (bits << (Long.SIZE - left)) >>> (Long.SIZE - Byte.SIZE);
-      // The product has a copy of the byte every nine bits, so each byte's top gets another bit.
-      long spread = ((eight * 0x80402010_08040201L) >>> 7) & 0x01010101_01010101L;
-      putWord(spread | ZEROS, Math.min(left, Byte.SIZE));
+/** Stores "b" and the bits from the highest 1 down at that index, and returns their end. */
+  int putVector(int at, long bits) {
+    bytes[at] = 'b';
+    int zeros = Long.numberOfLeadingZeros(bits | 1);
+    int end = at + 1 + Long.SIZE - zeros;
+    long rest = bits << zeros;
+    for (int next = at + 1; next < end; next += Byte.SIZE, rest <<= Byte.SIZE) {
+      LONGS.set(bytes, next, eightBits((int) (rest >>> (Long.SIZE - Byte.SIZE))));
     }
+    return end;
+  }
+
+  /** The digits of a byte, highest first. */
+  static long eightBits(int oneByte) {
+    // The product has a copy of the byte every nine bits, so each byte's top gets another bit.
+    return (((oneByte * 0x80402010_08040201L) >>> 7) & 0x01010101_01010101L) | ZEROS;
   }
 
   /** A number from 0 up. */
@@ -132,14 +152,14 @@ final class TextBuffer {
 
   /** The same text as {@link #formatReal}, without allocating. */
   void putReal(double real) {
-    long scaled = Math.round(real * WaveformWriter.REAL_SCALE);
+    long scaled = Math.round(real * Encoder.REAL_SCALE);
     if (scaled < 0) {
       put('-');
     }
-    putDecimal(Math.abs(scaled / WaveformWriter.REAL_SCALE));
-    if (scaled % WaveformWriter.REAL_SCALE != 0) {
+    putDecimal(Math.abs(scaled / Encoder.REAL_SCALE));
+    if (scaled % Encoder.REAL_SCALE != 0) {
       put('.');
-      putDigits(Math.abs(scaled % WaveformWriter.REAL_SCALE), 7);
+      putDigits(Math.abs(scaled % Encoder.REAL_SCALE), 7);
       while (bytes[size - 1] == '0') {
         size--;
       }

@@ -42,13 +42,13 @@ public final class Variable {
   /** Up to 64 four-state bits, encoded as in {@link lcdsim.vcd.Waveform}. */
   public void set(long bits, long unknownBits) {
     if (isNew(bits, unknownBits)) {
-      writer.writeBits(this, bits, unknownBits);
+      writer.writeBits(number, bits, unknownBits);
     }
   }
 
   public void setReal(double real) {
     if (isNew(Double.doubleToLongBits(real), 0)) {
-      writer.writeReal(this, real);
+      writer.writeReal(number, real);
     }
   }
 
@@ -57,7 +57,7 @@ public final class Variable {
     if (!written || !text.equals(ascii)) {
       written = true;
       text = ascii;
-      writer.writeAscii(this, ascii);
+      writer.writeAscii(number, ascii);
     }
   }
 

@@ -5,63 +5,56 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bank of a VCD. This is the hot path of a trace: changes are found by XOR, and each costs one or
- * two stores of a ready token.
- */
-final class VcdBank implements VariableBank {
+ * A bank of a VCD. This is the hot path of a trace: each change costs one or two stores of a ready token. */
+final class VcdBank implements Encoder.Bank {
   private static final int LONGEST_TOKEN = 2 * Long.BYTES;
 
   private static final int BATCH = 8;
 
-  private final VcdWriter writer;
+  private final VcdEncoder encoder;
   private final TextBuffer buffer;
   private final int words;
   private final long[] suffixes;
-  private final long[] traced;
+  
 
   /**
    * That of the longest suffix. Shorter ones are padded, so one value's tokens are equally long.
    */
   private final int suffixLength;
 
-  /** The planes as last written. */
-  private final long[] shown;
 
-  /** By value: the text before the identifier. */
-  private final String[] texts;
 
-  private final int[] lengths;
+
+
+  /** By value × words + word: the length of each token. */ private final int[] lengths;
 
   // By value × words × 64 + member: the token's first and second eight bytes.
   private final long[] heads;
   private final long[] tails;
 
-  VcdBank(VcdWriter writer, TextBuffer buffer, List<@Nullable Variable> members, int values) {
-    this.writer = writer;
+  VcdBank(VcdEncoder encoder, TextBuffer buffer, List<@Nullable Variable> members, int values) {
+    this.encoder = encoder;
     this.buffer = buffer;
-    words = (members.size() + Long.SIZE - 1) / Long.SIZE;
+    words = VariableBank.wordsFor(members);
     suffixes = new long[words * Long.SIZE];
-    traced = new long[words];
+    
     int longest = 0;
     for (int i = 0; i < members.size(); i++) {
       Variable member = members.get(i);
       if (member != null) {
-        suffixes[i] = writer.suffixOf(member);
-        traced[i / Long.SIZE] |= 1L << i;
-        longest = Math.max(longest, VcdWriter.lengthOf(suffixes[i]));
+        suffixes[i] = encoder.suffixOf(member.number);
+        
+        longest = Math.max(longest, VcdEncoder.lengthOf(suffixes[i]));
       }
     }
     suffixLength = longest;
     for (int i = 0; i < suffixes.length; i++) {
-      while (VcdWriter.lengthOf(suffixes[i]) < suffixLength) {
+      while (VcdEncoder.lengthOf(suffixes[i]) < suffixLength) {
         suffixes[i] = suffixes[i] << Byte.SIZE | ' ';
       }
     }
-    shown = new long[values * words];
-    texts = new String[values];
-    Arrays.fill(texts, "");
-    lengths = new int[values];
-    // An overshooting batch reads the token after its word's last.
+    lengths = new int[values * words];
+// An overshooting batch reads the token after its word's last.
     heads = new long[values * suffixes.length + 1];
     tails = new long[heads.length];
   }
@@ -79,23 +72,9 @@ final class VcdBank implements VariableBank {
     encode(value, text.substring(0, Math.min(text.length(), room)) + " ");
   }
 
-  @Override
-  public void update(long[] planes) {
-    boolean begun = false;
-    for (int value = 0, plane = 0; value < lengths.length; value++) {
-      for (int word = 0; word < words; word++, plane++) {
-        long arrived = (planes[plane] ^ shown[plane]) & planes[plane] & traced[word];
-        shown[plane] = planes[plane];
-        if (arrived != 0) {
-          if (!begun) {
-            begun = true;
-            writer.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
-          }
-          write(arrived, plane * Long.SIZE, lengths[value]);
-        }
-      }
-    }
-  }
+@Override public void write(long[] pairs, int from, int to) {
+ encoder.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
+ for (int at = from; at < to; at += 2) { int plane = (int) pairs[at]; write(pairs[at + 1], plane * Long.SIZE, lengths[plane]); } }
 
   private void write(long members, int first, int length) {
     byte[] bytes = buffer.bytes;
@@ -119,13 +98,8 @@ final class VcdBank implements VariableBank {
   }
 
   private void encode(int value, String text) {
-    if (text.equals(texts[value])) {
-      return;
-    }
-    texts[value] = text;
-    lengths[value] = text.length() + suffixLength;
-    Arrays.fill(shown, value * words, (value + 1) * words, 0);
-    long head = TextBuffer.encode(text, 0);
+    Arrays.fill(lengths, value * words, (value + 1) * words, text.length() + suffixLength);
+long head = TextBuffer.encode(text, 0);
     long tail = TextBuffer.encode(text, Long.BYTES);
     int shift = 8 * text.length();
     for (int member = 0; member < suffixes.length; member++) {

@@ -34,8 +34,8 @@ public final class WaveformFiles {
 
   public static WaveformWriter writerFor(OutputFile file) {
     return isFst(file.target())
-        ? new FstWriter(file, VERSION, FstWriter.BLOCK_BYTES)
-        : new VcdWriter(file.stream(), VERSION, true);
+        ? new WaveformWriter(new FstEncoder(file, VERSION, FstEncoder.BLOCK_BYTES), true)
+        : WaveformWriter.vcd(file.stream(), VERSION, true);
   }
 
   public static boolean isFst(Path target) {

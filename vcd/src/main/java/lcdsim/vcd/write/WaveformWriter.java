@@ -1,91 +1,148 @@
 package lcdsim.vcd.write;
 
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes four-state waveforms at 1 ps. No file has a date, so that equal runs give equal bytes.
  *
  * <p>Declare the variables, call {@link #beginDump}, set each, call {@link #endDump}, and from then
- * on call {@link #setTime} before each group of changes.
+ * on call {@link #setTime} before each group of changes. A failure to write may show at a later
+ * change, and at {@link #finish} at the latest.
  */
-public abstract sealed class WaveformWriter permits VcdWriter, FstWriter {
-  /** Reals are rounded to this many parts of one, which is seven decimals. */
-  static final long REAL_SCALE = 10_000_000;
-
+public final class WaveformWriter {
+  private final Encoder encoder;
+  private final ChangeLog log;
+  private final int bitsRecord;
+  private final int realRecord;
   private final List<String> scopes = new ArrayList<>();
   private int variables;
 
-  /** The time of the changes being written. */
-  long time;
+  WaveformWriter(Encoder encoder, boolean inBackground) {
+    this.encoder = encoder;
+    log = new ChangeLog(encoder, inBackground);
+    bitsRecord =
+        log.register((body, at, end) -> encoder.writeBits((int) body[at], body[at + 1], body[at + 2]));
+    realRecord =
+        log.register(
+            (body, at, end) -> encoder.writeReal((int) body[at], Double.longBitsToDouble(body[at + 1])));
+  }
 
-  public abstract void comment(String text);
+  /** Writes VCD. With {@code inBackground}, a second thread makes the text and feeds the stream. */
+  public static WaveformWriter vcd(OutputStream out, String version, boolean inBackground) {
+    return new WaveformWriter(new VcdEncoder(out, version), inBackground);
+  }
 
-  public final void enterScope(String name) {
+  /** A comment among the declarations. */
+  public void comment(String text) {
+    encoder.comment(text);
+  }
+
+  public void enterScope(String name) {
     scopes.add(name);
-    writeScope(name);
+    encoder.enterScope(name);
   }
 
-  public final void leaveScope() {
+  public void leaveScope() {
     scopes.remove(scopes.size() - 1);
-    writeUpscope();
+    encoder.leaveScope();
   }
 
-  public final Variable wire(String name, int width) {
+  public Variable wire(String name, int width) {
     return declare(Variable.Type.WIRE, name, width);
   }
 
-  public final Variable integer(String name) {
+  public Variable integer(String name) {
     return declare(Variable.Type.INTEGER, name, Integer.SIZE);
   }
 
-  public final Variable real(String name) {
+  public Variable real(String name) {
     return declare(Variable.Type.REAL, name, Double.SIZE);
   }
 
   /** A bank of those variables, null for a member that is not traced. */
-  public abstract VariableBank bank(List<@Nullable Variable> members, int values);
+  public VariableBank bank(List<@Nullable Variable> members, int values) {
+    return new VariableBank(log, encoder.bank(members, values), members, values);
+  }
+
+  /** Variables that are set together, from the bits of one word. */
+  public PackedVariables packed(List<PackedVariables.Field> fields) {
+    return new PackedVariables(log, encoder, fields);
+  }
+
+  /** Empty if the format cannot repeat what it has written. */
+  public Optional<RecordedChanges> newRecording() {
+    return encoder instanceof VcdEncoder vcd
+        ? Optional.of(new RecordedChanges(log, vcd.newRecording()))
+        : Optional.empty();
+  }
 
   /** Ends the declarations and opens the starting values. */
-  public final void beginDump(long ps) {
+  public void beginDump(long ps) {
     while (!scopes.isEmpty()) {
       leaveScope();
     }
     setTime(ps);
-    endDeclarations();
+    log.add(encoder::beginDump);
   }
 
-  public abstract void endDump();
+  public void endDump() {
+    log.add(encoder::endDump);
+  }
 
   /** The time of the changes that follow. It is written only if one does. */
-  public final void setTime(long ps) {
-    time = ps;
+  public void setTime(long ps) {
+    log.time = ps;
   }
 
-  /** Writes that last time and everything buffered. The stream stays open. */
-  public abstract void finish(long ps);
+  /** Writes that last time and everything buffered, and closes this. The stream stays open. */
+  public void finish(long ps) {
+    try {
+      setTime(ps);
+      log.add(encoder::finish);
+      log.flush();
+    } finally {
+      close();
+    }
+  }
 
-  abstract void writeScope(String name);
+  /** Ends the writer's threads. What they have not written yet is lost. */
+  public void close() {
+    log.close();
+    encoder.close();
+  }
 
-  abstract void writeUpscope();
+  void writeBits(int variable, long bits, long unknown) {
+    write(bitsRecord, variable, bits, unknown);
+  }
 
-  abstract void writeDeclaration(Variable variable, String name);
+  void writeReal(int variable, double real) {
+    write(realRecord, variable, Double.doubleToRawLongBits(real), 0);
+  }
 
-  abstract void endDeclarations();
+  void writeAscii(int variable, String text) {
+    log.changes++;
+    log.add(() -> encoder.writeAscii(variable, text));
+  }
 
-  abstract void writeBits(Variable variable, long bits, long unknown);
-
-  abstract void writeReal(Variable variable, double real);
-
-  /** Writes the variable's eight bits for each of these characters. */
-  abstract void writeAscii(Variable variable, String text);
+  private void write(int record, int variable, long bits, long unknown) {
+    int at = log.begin(3);
+    long[] body = log.longs;
+    body[at] = variable;
+    body[at + 1] = bits;
+    body[at + 2] = unknown;
+    log.changes++;
+    log.end(record, at + 3);
+  }
 
   private Variable declare(Variable.Type type, String name, int width) {
     String range = type == Variable.Type.WIRE && width > 1 ? "[" + (width - 1) + ":0]" : "";
     String path = String.join(".", scopes) + "." + name + range;
     Variable variable = new Variable(this, variables++, type, width, path);
-    writeDeclaration(variable, name);
+    encoder.declare(variable, name);
     return variable;
   }
 }

@@ -47,6 +47,6 @@ class SaveFileTest {
   }
 
   private static Variable variable(String name) {
-    return new VcdWriter(OutputStream.nullOutputStream(), "test", false).wire(name, 3);
+    return WaveformWriter.vcd(OutputStream.nullOutputStream(), "test", false).wire(name, 3);
   }
 }

@@ -20,7 +20,7 @@ class VcdWriterTest {
   @Test
   void writesOnlyChangesAndOnlyTheirTimes() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VcdWriter writer = new VcdWriter(out, "test", false);
+    WaveformWriter writer = WaveformWriter.vcd(out, "test", false);
     writer.enterScope("top");
     Variable bit = writer.wire("a", 1);
     Variable bus = writer.wire("d", 4);
@@ -59,7 +59,7 @@ class VcdWriterTest {
       @ForAll @LongRange(min = 1, max = Long.MAX_VALUE / 2) long seed,
       @ForAll @IntRange(max = 60) int shift) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VcdWriter writer = new VcdWriter(out, "test", false);
+    WaveformWriter writer = WaveformWriter.vcd(out, "test", false);
     Variable bit = writer.wire("a", 1);
     writer.beginDump(0);
     writer.endDump();
@@ -80,7 +80,7 @@ class VcdWriterTest {
   @Test
   void identifiersGrowWithTheNumberOfSignals() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    VcdWriter writer = new VcdWriter(out, "test", false);
+    WaveformWriter writer = WaveformWriter.vcd(out, "test", false);
     List<Variable> wires = new ArrayList<>();
     for (int i = 0; i < 9000; i++) {
       wires.add(writer.wire("w" + i, 1 + i % 2));

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value change dump. */
-public final class VcdWriter extends WaveformWriter {
+final class VcdEncoder extends Encoder {
   /** The first 8,100 identifiers have this length, so a bank's are nearly always equally long. */
   private static final int MIN_IDENTIFIER_LENGTH = 2;
 
@@ -16,89 +16,76 @@ public final class VcdWriter extends WaveformWriter {
 
   private static final int SYMBOLS = '~' - FIRST_SYMBOL + 1;
 
-  private final BlockWriter blocks;
+  
   private final TextBuffer buffer;
 
   /** By variable: its identifier and the line's end, encoded to be stored in one go. */
   private long[] suffixes = new long[1024];
 
-  private long stampedTime = -1;
+  private int[] widths = new int[suffixes.length];
 
-  /** With {@code inBackground}, a second thread feeds the stream, which pays for a file. */
-  public VcdWriter(OutputStream out, String version, boolean inBackground) {
-    blocks = new BlockWriter(out, inBackground);
-    buffer = new TextBuffer(blocks);
-    buffer.putLine("$version " + version + " $end");
-    buffer.putLine("$timescale 1ps $end");
-  }
+/** The time of the last timestamp written. */
+long stampedTime = -1;
+
+VcdEncoder(OutputStream out, String version) { buffer = new TextBuffer(out); buffer.putLine("$version " + version + " $end"); buffer.putLine("$timescale 1ps $end"); }
 
   @Override
-  public void comment(String text) {
+  void comment(String text) {
     buffer.putLine("$comment " + text + " $end");
   }
 
   @Override
-  public VariableBank bank(List<@Nullable Variable> members, int values) {
+  Bank bank(List<@Nullable Variable> members, int values) {
     return new VcdBank(this, buffer, members, values);
   }
 
-  public RecordedChanges newRecording() {
-    return new RecordedChanges(this, buffer);
-  }
+@Override WordUnpacker unpacker(List<PackedVariables.Field> fields) { return new VcdWordUnpacker(this, buffer, fields); }
+
+VcdRecording newRecording() { return new VcdRecording(this, buffer); }
 
   @Override
-  public void endDump() {
+  void endDump() {
     buffer.putLine("$end");
   }
 
-  @Override
-  public void finish(long ps) {
-    setTime(ps);
-    beginChange(0);
-    buffer.flush();
-    blocks.finish();
-  }
+@Override void finish() { beginChange(0); buffer.flush(); }
 
   @Override
-  void writeScope(String name) {
+  void enterScope(String name) {
     buffer.putLine("$scope module " + name + " $end");
   }
 
   @Override
-  void writeUpscope() {
+  void leaveScope() {
     buffer.putLine("$upscope $end");
   }
 
   @Override
-  void writeDeclaration(Variable variable, String name) {
+  void declare(Variable variable, String name) {
     int number = variable.number;
     String identifier = identifier(number);
-    suffixes = number < suffixes.length ? suffixes : Arrays.copyOf(suffixes, 2 * number);
+    if (number == suffixes.length) { suffixes = Arrays.copyOf(suffixes, 2 * number); widths = Arrays.copyOf(widths, 2 * number); } widths[number] = variable.width;
     suffixes[number] = TextBuffer.encode(identifier + "\n", 0);
     String type = variable.type.name().toLowerCase(Locale.ROOT);
     buffer.putLine("$var " + type + " " + variable.width + " " + identifier + " " + name + " $end");
   }
 
   @Override
-  void endDeclarations() {
+  void beginDump() {
     buffer.putLine("$enddefinitions $end");
     beginChange(0);
     buffer.putLine("$dumpvars");
   }
 
   @Override
-  void writeBits(Variable variable, long bits, long unknown) {
-    beginChange(variable.width + TextBuffer.SLACK);
-    if (variable.width == 1) {
+  void writeBits(int variable, long bits, long unknown) {
+    beginChange(widths[variable] + TextBuffer.SLACK);
+    if (widths[variable] == 1) {
       endChange(Variable.digit(bits, unknown, 0), variable);
       return;
     }
-    buffer.put('b');
-    // A reader extends a leading 0 or 1 with zeros, and a leading x or z with itself.
-    if (unknown == 0) {
-      buffer.putBinary(bits, Long.SIZE - Long.numberOfLeadingZeros(bits | 1));
-    } else {
-      for (int bit = variable.width - 1; bit >= 0; bit--) {
+    if (unknown == 0) { buffer.size = buffer.putVector(buffer.size, bits); } else { buffer.put('b');
+for (int bit = widths[variable] - 1; bit >= 0; bit--) {
         buffer.put(Variable.digit(bits, unknown, bit));
       }
     }
@@ -106,7 +93,7 @@ public final class VcdWriter extends WaveformWriter {
   }
 
   @Override
-  void writeReal(Variable variable, double real) {
+  void writeReal(int variable, double real) {
     beginChange(4 * TextBuffer.SLACK);
     buffer.put('r');
     buffer.putReal(real);
@@ -114,17 +101,17 @@ public final class VcdWriter extends WaveformWriter {
   }
 
   @Override
-  void writeAscii(Variable variable, String text) {
-    beginChange(variable.width + TextBuffer.SLACK);
+  void writeAscii(int variable, String text) {
+    beginChange(widths[variable] + TextBuffer.SLACK);
     buffer.put('b');
-    for (int i = 0; i < variable.width / Byte.SIZE; i++) {
-      buffer.putBinary(Variable.paddedCharAt(text, i), Byte.SIZE);
+    for (int i = 0; i < widths[variable] / Byte.SIZE; i++) {
+      buffer.putWord(TextBuffer.eightBits(Variable.paddedCharAt(text, i)), Byte.SIZE);
     }
     endChange(' ', variable);
   }
 
-  long suffixOf(Variable variable) {
-    return suffixes[variable.number];
+  long suffixOf(int variable) {
+    return suffixes[variable];
   }
 
   /** Makes room for that many bytes, and writes the timestamp if it is a new one. */
@@ -132,7 +119,7 @@ public final class VcdWriter extends WaveformWriter {
     buffer.reserve(room + 2 * TextBuffer.SLACK);
     if (time != stampedTime) {
       stampedTime = time;
-      buffer.putTimestamp(time);
+      buffer.size = buffer.putTimestamp(buffer.size, time);
     }
   }
 
@@ -142,7 +129,7 @@ public final class VcdWriter extends WaveformWriter {
   }
 
   /** Writes one more character, the identifier and the line's end. */
-  private void endChange(char character, Variable variable) {
+  private void endChange(char character, int variable) {
     long suffix = suffixOf(variable);
     buffer.putWord(character | (suffix << Byte.SIZE), 1 + lengthOf(suffix));
   }

@@ -1,5 +1,6 @@
 package lcdsim.vcd.write;
 
+import lcdsim.io.Relay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import lcdsim.io.OutputFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes GTKWave's FST. While one block of changes fills, another thread packs the one before. */
-final class FstWriter extends WaveformWriter {
+final class FstEncoder extends Encoder {
   /** Two blocks are in memory at a time. Larger ones would pack a still picture better. */
   static final int BLOCK_BYTES = 12 << 20;
 
@@ -22,8 +23,8 @@ final class FstWriter extends WaveformWriter {
   private final FstDeclarations declarations;
   private final List<FstChain> chains = new ArrayList<>();
   private FstBlockPacker filling = new FstBlockPacker(0);
-  private FstBlockPacker spare = filling;
-  private CompletableFuture<?> packing = CompletableFuture.completedFuture(true);
+  
+  private final Relay<FstBlockPacker> packing = Relay.writing("lcdsim-fst", this::pack);
 
   /** An estimate of what the block being filled holds. */
   private int filledBytes;
@@ -32,7 +33,7 @@ final class FstWriter extends WaveformWriter {
   private long firstTime;
   private long stampedTime = -1;
 
-  FstWriter(OutputFile file, String version, int blockBytes) {
+  FstEncoder(OutputFile file, String version, int blockBytes) {
     this.file = file;
     this.blockBytes = blockBytes;
     declarations = new FstDeclarations(version);
@@ -44,82 +45,80 @@ final class FstWriter extends WaveformWriter {
   }
 
   @Override
-  public void comment(String text) {
+  void comment(String text) {
     declarations.comment(text);
   }
 
   @Override
-  public VariableBank bank(List<@Nullable Variable> members, int values) {
+  Bank bank(List<@Nullable Variable> members, int values) {
     return new FstBank(this, members, values);
   }
 
   @Override
-  public void endDump() {}
+  void endDump() {}
 
   @Override
-  public void finish(long ps) {
-    setTime(ps);
+  void finish() {
     filledBytes = 0; // The last time starts no block: readers need changes in each.
     beginChanges(0);
-    endBlock();
-    awaitPacking();
+    endBlock(); packing.drain();
     try {
       write(declarations.trailer());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    FstBuffer header = declarations.header(firstTime, ps, blocks);
+    FstBuffer header = declarations.header(firstTime, time, blocks);
     file.rewriteStart(header.bytes, header.size);
   }
 
-  @Override
-  void writeScope(String name) {
+  @Override void close() { packing.close(); }
+
+@Override void enterScope(String name) {
     declarations.enterScope(name);
   }
 
   @Override
-  void writeUpscope() {
+  void leaveScope() {
     declarations.leaveScope();
   }
 
   @Override
-  void writeDeclaration(Variable variable, String name) {
+  void declare(Variable variable, String name) {
     declarations.declare(variable, name);
     chains.add(new FstChain(variable));
   }
 
   @Override
-  void endDeclarations() {
+  void beginDump() {
     firstTime = time;
     filling = new FstBlockPacker(chains.size());
-    spare = new FstBlockPacker(chains.size());
+    
     write(declarations.header(0, 0, 0));
     beginChanges(0);
   }
 
   @Override
-  void writeBits(Variable variable, long bits, long unknown) {
+  void writeBits(int variable, long bits, long unknown) {
     FstChain chain = chainOf(variable);
     if (unknown == 0) {
       chain.addKnown(beginChanges(chain.usualBytes()), bits);
     } else {
-      chain.addUnknown(beginChanges(1 + variable.width), bits, unknown);
+      chain.addUnknown(beginChanges(1 + chain.width), bits, unknown);
     }
   }
 
   @Override
-  void writeReal(Variable variable, double real) {
+  void writeReal(int variable, double real) {
     writeBits(variable, roundedBits(real), 0);
   }
 
   @Override
-  void writeAscii(Variable variable, String text) {
+  void writeAscii(int variable, String text) {
     FstChain chain = chainOf(variable);
     chain.addAscii(beginChanges(chain.usualBytes()), text);
   }
 
-  FstChain chainOf(Variable variable) {
-    return chains.get(variable.number);
+  FstChain chainOf(int variable) { return chains.get(variable);
   }
 
   /** Announces changes of about that many bytes, and returns their place in the block's times. */
@@ -149,33 +148,19 @@ final class FstWriter extends WaveformWriter {
   }
 
   private void endBlock() {
-    awaitPacking();
     FstBlockPacker full = filling;
-    filling = spare;
-    spare = full;
-    for (int i = 0; i < chains.size(); i++) {
+filling = packing.lent() == 0 ? new FstBlockPacker(chains.size()) : packing.take();
+for (int i = 0; i < chains.size(); i++) {
       full.chains[i] = chains.get(i).exchange(filling.chains[i]);
     }
     filledBytes = 0;
     blocks++;
-    packing = CompletableFuture.runAsync(() -> pack(full));
+    packing.give(full);
   }
 
-  private void pack(FstBlockPacker block) {
-    try {
-      block.writeTo(file.stream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+private boolean pack(FstBlockPacker block) throws IOException { block.writeTo(file.stream()); return true; }
 
-  private void awaitPacking() {
-    try {
-      packing.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-  }
+
 
   private void write(FstBuffer bytes) {
     try {
