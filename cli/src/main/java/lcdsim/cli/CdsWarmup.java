@@ -15,8 +15,8 @@ public final class CdsWarmup {
   private CdsWarmup() {}
 
   public static void main(String[] args) throws IOException {
-    System.setProperty("java.awt.headless", "true");
-    Console console = Console.ofProcess();
+    // A single class that is missing from the archive makes Java open the jars, which takes 10 ms.
+    Console console = Main.setUpProcess();
     Path examples = Path.of(System.getProperty("lcdsim.home"), "examples");
     String out = Scratch.folder() + "/rehearsal";
     for (ChipSpec chip : Chips.all()) {
@@ -29,6 +29,7 @@ public final class CdsWarmup {
     Main.execute(console, "check", out + ".vcd", "--chip", "st7539", "--junit", out + ".xml");
     Main.execute(console, "run", script, "--vcd", out + ".fst", "--gif", out + ".gif");
     Main.execute(console, "check", out + ".fst");
+    Main.execute(console, "check", script, "--strict=true"); // As picocli reads it.
     Main.execute(console, "diff", out + ".vcd", out + ".fst");
   }
 }

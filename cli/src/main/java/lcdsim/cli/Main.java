@@ -11,10 +11,14 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    System.exit(execute(setUpProcess(), args));
+  }
+
+  static Console setUpProcess() {
     System.setProperty("java.awt.headless", "true");
     Console console = Console.ofProcess();
     Thread.setDefaultUncaughtExceptionHandler(new BackgroundFailure(console));
-    System.exit(execute(console, args));
+    return console;
   }
 
   /** Runs one command line, and returns its exit status. */

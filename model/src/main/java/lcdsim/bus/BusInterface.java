@@ -27,7 +27,8 @@ public final class BusInterface extends SimModule {
   private final CapturedReplies replies;
   private final @Nullable SamplingCheck sampling;
   private final BusReceiver receiver;
-  private final @Nullable SpikeFilter filter; private final Bypass bypass;
+  private final @Nullable SpikeFilter filter;
+  private final Bypass bypass;
   private @Nullable CoreListener listener;
   private @Nullable SharedSelectCheck sharedSelect;
   private @Nullable PinRecording recording;
@@ -63,7 +64,9 @@ public final class BusInterface extends SimModule {
           default -> new ParallelReceiver(context, checks);
         };
     runStart.onRestart(this::restart);
-    bypass = new Bypass(this); levels = floatsHigh; takeAsStart();
+    bypass = new Bypass(this);
+    levels = floatsHigh;
+    takeAsStart();
     task(() -> take(host.value(), host.unknown()), host);
   }
 
@@ -144,21 +147,28 @@ public final class BusInterface extends SimModule {
     receiver.conclude(findings, at);
   }
 
-public Bypass bypass() { return bypass; }
-
-
-
-
+  public Bypass bypass() {
+    return bypass;
+  }
 
   public BusContext context() {
     return context;
   }
 
-boolean hasListener() { return listener != null; }
+  boolean hasListener() {
+    return listener != null;
+  }
 
-boolean isInReset() { return reset.isActive(); }
+  boolean isInReset() {
+    return reset.isActive();
+  }
 
-void cutRecording() { if (recording != null) { recording.cut(); recording = null; } }
+  void cutRecording() {
+    if (recording != null) {
+      recording.cut();
+      recording = null;
+    }
+  }
 
   BusReceiver receiver() {
     return receiver;
@@ -194,7 +204,7 @@ void cutRecording() { if (recording != null) { recording.cut(); recording = null
   }
 
   /** The host's pins have these levels now. */
-void take(int value, int unknownBits) {
+  void take(int value, int unknownBits) {
     if (recording != null) {
       recording.add(now(), value, unknownBits);
       recording = recording.isCut() ? null : recording;

@@ -127,12 +127,18 @@ public final class Pins {
     return side.slice(shiftOf(pin), pin == Pin.D ? bus.dataLines() : 1);
   }
 
-/** The value word of both sides together, as a probe would see it. */
-public int wireValue() { return onWires(host.value(), chip.value(), floating(host), floating(chip)); }
+  /** The value word of both sides together, as a probe would see it. */
+  public int wireValue() {
+    return onWires(host.value(), chip.value(), floating(host), floating(chip));
+  }
 
-public int wireUnknown() { return onWires(host.unknown(), chip.unknown(), floating(host), floating(chip)); }
+  public int wireUnknown() {
+    return onWires(host.unknown(), chip.unknown(), floating(host), floating(chip));
+  }
 
-/** Joins the two sides' value words, or their unknown words, given the pins that each lets float. */
+  /**
+   * Joins the two sides' value words, or their unknown words, given the pins that each lets float.
+   */
   int onWires(int ofHost, int ofChip, int hostFloats, int chipFloats) {
     // On I2C the chip only pulls low, and on SPI the host lets go as the chip takes over.
     int wonByChip = (hostFloats | (observed ? 0 : SDA)) & ~chipFloats;
@@ -140,7 +146,9 @@ public int wireUnknown() { return onWires(host.unknown(), chip.unknown(), floati
     return (ofHost & ~wonByChip) | (ofChip & wonByChip) | contended;
   }
 
-static int floating(int value, int unknown) { return unknown & ~value; }
+  static int floating(int value, int unknown) {
+    return unknown & ~value;
+  }
 
   private static int floating(Signal side) {
     return floating(side.value(), side.unknown());

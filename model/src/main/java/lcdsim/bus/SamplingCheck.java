@@ -90,8 +90,10 @@ final class SamplingCheck {
     narrowData = 0;
   }
 
-/** Whether any narrow pulse has been seen of late. */
-boolean hasSeenNarrowPulses() { return (narrowClocks[0] | narrowClocks[1] | narrowData) != 0; }
+  /** Whether any narrow pulse has been seen of late. */
+  boolean hasSeenNarrowPulses() {
+    return (narrowClocks[0] | narrowClocks[1] | narrowData) != 0;
+  }
 
   /** The shortest pulse that is more than one sample wide. */
   long minWidePulse() {

@@ -190,9 +190,15 @@ final class SerialReceiver extends SimModule implements BusReceiver {
     return lastPeriod;
   }
 
-/** Whether a clock has sampled a bit at this instant, and no check is waiting for more evidence. */
+  /**
+   * Whether a clock has sampled a bit at this instant, and no check is waiting for more evidence.
+   */
   boolean hasJustSampled() {
-    return dataSampledAt == now() && selected && !reset.isActive() && reply.isIdle() && !modeCheck.hasSuspicion();
+    return dataSampledAt == now()
+        && selected
+        && !reset.isActive()
+        && reply.isIdle()
+        && !modeCheck.hasSuspicion();
   }
 
   /** Clocks that end no word have shifted in those bits. Their intervals have been checked. */

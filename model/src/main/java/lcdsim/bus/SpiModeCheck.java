@@ -40,7 +40,9 @@ final class SpiModeCheck {
     }
   }
 
-boolean hasSuspicion() { return onEdgeInWord > 0 || onEdgeInARow > 0; }
+  boolean hasSuspicion() {
+    return onEdgeInWord > 0 || onEdgeInARow > 0;
+  }
 
   void restart() {
     onEdgeInWord = 0;

@@ -1,6 +1,5 @@
 package lcdsim.host;
 
-import org.jspecify.annotations.Nullable;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
 import lcdsim.bus.ControlBytes;
@@ -9,6 +8,7 @@ import lcdsim.bus.Pins;
 import lcdsim.check.timing.Limit;
 import lcdsim.io.InputException;
 import lcdsim.kernel.Time;
+import org.jspecify.annotations.Nullable;
 
 /** An I2C master. It carries on after a missing acknowledge, as most display drivers do. */
 final class I2cMaster extends BusMaster {
@@ -53,14 +53,15 @@ final class I2cMaster extends BusMaster {
   }
 
   /**
-   * From the rising edge of one acknowledge to that of the next. The chip pulls SDA low, and lets it
-   * go, when a falling edge has passed its spike filter.
+   * From the rising edge of one acknowledge to that of the next. The chip pulls SDA low, and lets
+   * it go, when a falling edge has passed its spike filter.
    */
   private @Nullable WordShape shapeOfData() {
     long bit = high + low;
     long answer = filterDelay();
- if (answer >= dataHold) { return null; // The chip's changes of SDA do not fall between the master's edges.
-}
+    if (answer >= dataHold) {
+      return null; // The chip's changes of SDA do not fall between the master's edges.
+    }
     WordShape shape = new WordShape(9 * bit);
     for (int clock = 0; clock < 9; clock++) {
       long fall = clock * bit + high;
@@ -72,7 +73,7 @@ final class I2cMaster extends BusMaster {
     }
     shape.set(high + answer, Pins.SDA, true);
     shape.set(8 * bit + high + answer, Pins.SDA, false);
-return shape;
+    return shape;
   }
 
   @Override

@@ -60,7 +60,10 @@ final class ParallelMaster extends BusMaster {
         cycle(symbols.read(), timing.limits().most(symbols.access()) + MasterTiming.GUARD, floor);
     dataLead = timing.of(symbols.dataSetup(), writeCycle.active());
     if (!timing.isForced(symbols.dataSetup())) {
-      dataLead = Math.min(dataLead, Math.max(writeCycle.period() - dataHold, MasterTiming.GUARD)); } steadyBurst.setShape(shapeOfData()); }
+      dataLead = Math.min(dataLead, Math.max(writeCycle.period() - dataHold, MasterTiming.GUARD));
+    }
+    steadyBurst.setShape(shapeOfData());
+  }
 
   /** From the end of one write strobe to that of the next. */
   private WordShape shapeOfData() {

@@ -69,7 +69,9 @@ final class SerialMaster extends BusMaster {
     long afterLastFall = high + timing.of(Limit.T_SCC);
     selectHold =
         timing.isForced(Limit.T_SCC) ? afterLastFall : timing.of(Limit.T_CSH, afterLastFall);
-    deselected = timing.of(timing.isForced(Limit.T_CHW) ? Limit.T_CHW : Limit.T_CSW); steadyBurst.setShape(shapeOfData()); }
+    deselected = timing.of(timing.isForced(Limit.T_CHW) ? Limit.T_CHW : Limit.T_CSW);
+    steadyBurst.setShape(shapeOfData());
+  }
 
   /** From the last rising edge of one word to that of the next. */
   private WordShape shapeOfData() {

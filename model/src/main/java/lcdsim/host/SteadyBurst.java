@@ -1,24 +1,24 @@
 package lcdsim.host;
 
-import org.jspecify.annotations.Nullable;
-import lcdsim.bus.WireTap;
-import lcdsim.bus.Bypass;
 import lcdsim.Bus;
 import lcdsim.bus.BusContext;
 import lcdsim.bus.BusInterface;
+import lcdsim.bus.Bypass;
 import lcdsim.bus.Device;
 import lcdsim.bus.Pins;
+import lcdsim.bus.WireTap;
 import lcdsim.check.Findings;
 import lcdsim.io.Units;
 import lcdsim.kernel.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a master leave out the edges of data words that can show the checker nothing new.
  *
  * <p>Within a burst every word has the same intervals. Once a word that showed all of them has
- * passed, or where the same word repeats, and while the {@link Bypass} is open, the
- * next words are handed over whole, each at the instant of its latching edge. Findings, margins and
- * RAM come out as they would edge by edge.
+ * passed, or where the same word repeats, and while the {@link Bypass} is open, the next words are
+ * handed over whole, each at the instant of its latching edge. Findings, margins and RAM come out
+ * as they would edge by edge.
  */
 final class SteadyBurst {
   private final Simulation simulation;
@@ -27,7 +27,9 @@ final class SteadyBurst {
   private final Device device;
   private final MasterTiming timing;
   private final int dataPins;
-  private @Nullable WordShape shape; private @Nullable TappedWords tapped; private boolean dataPinsAreStale;
+  private @Nullable WordShape shape;
+  private @Nullable TappedWords tapped;
+  private boolean dataPinsAreStale;
   private int lastValue;
   private long findingsBeforeWord;
   private boolean everyIntervalPassed;
@@ -54,9 +56,11 @@ final class SteadyBurst {
   }
 
   /** Without a shape, words keep their edges while the wires are tapped. */
-void setShape(@Nullable WordShape newShape) { shape = newShape != null && newShape.isWithinItsPeriod() ? newShape : null; }
+  void setShape(@Nullable WordShape newShape) {
+    shape = newShape != null && newShape.isWithinItsPeriod() ? newShape : null;
+  }
 
-/** A word is about to go out edge by edge. */
+  /** A word is about to go out edge by edge. */
   void wordBegins() {
     restoreDataPins();
     findingsBeforeWord = findings.versionOfEdges();
@@ -71,7 +75,10 @@ void setShape(@Nullable WordShape newShape) { shape = newShape != null && newSha
 
   /** Where the values from that index on stop being ones that can show the checker nothing new. */
   int endOfRepeatable(int[] values, int from, int to) {
-    if (!nothingFound() || timing.forcesAny() || !bypass.takesWords() || (shape == null && bypass.tap() != null)) {
+    if (!nothingFound()
+        || timing.forcesAny()
+        || !bypass.takesWords()
+        || (shape == null && bypass.tap() != null)) {
       return from;
     }
     int end = everyIntervalPassed ? to : from;
@@ -88,11 +95,15 @@ void setShape(@Nullable WordShape newShape) { shape = newShape != null && newSha
    * @param lead from now to the first word's latching edge
    */
   int repeat(long lead, long period, int[] values, int from, int to) {
-    BusMaster.checkTime(simulation.now() + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
+    BusMaster.checkTime(
+        simulation.now() + Math.min(period, Units.MAX_TIME / (to - from) + 1) * (to - from));
     WireTap tap = bypass.tap();
-    int next = tap == null || shape == null ? handOver(lead, period, values, from, to, null) : handOverTapped(lead, period, values, from, to, tap, shape);
+    int next =
+        tap == null || shape == null
+            ? handOver(lead, period, values, from, to, null)
+            : handOverTapped(lead, period, values, from, to, tap, shape);
     bypass.wordsPassed(next - from, period);
-lastValue = values[next - 1];
+    lastValue = values[next - 1];
     dataPinsAreStale = dataPins != 0;
     return next - from;
   }
@@ -105,7 +116,8 @@ lastValue = values[next - 1];
     }
   }
 
-  private int handOverTapped(long lead, long period, int[] values, int from, int to, WireTap tap, WordShape edges) {
+  private int handOverTapped(
+      long lead, long period, int[] values, int from, int to, WireTap tap, WordShape edges) {
     tapped = tapped == null ? new TappedWords(tap) : tapped;
     int words = tapped.announce(edges, lead, simulation.now(), values, from, to);
     try {
@@ -117,7 +129,8 @@ lastValue = values[next - 1];
     }
   }
 
-  private int handOver(long lead, long period, int[] values, int from, int to, @Nullable TappedWords edges) {
+  private int handOver(
+      long lead, long period, int[] values, int from, int to, @Nullable TappedWords edges) {
     long start = simulation.now();
     int next = from;
     do {

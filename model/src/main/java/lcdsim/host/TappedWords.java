@@ -13,13 +13,17 @@ final class TappedWords {
   private final int[] levels = new int[MAX_INSTANTS];
   private final int[] unknowns = new int[MAX_INSTANTS];
 
-  private int instants; private int instantsByLatch;
+  private int instants;
+  private int instantsByLatch;
 
-TappedWords(WireTap tap) {
+  TappedWords(WireTap tap) {
     this.tap = tap;
   }
 
-  /** Announces as many of those words as fit, from {@code start} on, and returns how many. Each is latched {@code lead} after its start. */
+  /**
+   * Announces as many of those words as fit, from {@code start} on, and returns how many. Each is
+   * latched {@code lead} after its start.
+   */
   int announce(WordShape shape, long lead, long start, int[] values, int from, int to) {
     int words = Math.min(to - from, MAX_INSTANTS / shape.instants());
     shape.fill(start, tap.value(), values, from, from + words, times, levels);
@@ -27,8 +31,13 @@ TappedWords(WireTap tap) {
       Arrays.fill(unknowns, tap.unknown());
     }
     tap.announceWires(times, levels, unknowns, words * shape.instants());
-    instants = shape.instants(); instantsByLatch = shape.instantsBy(lead); return words; }
+    instants = shape.instants();
+    instantsByLatch = shape.instantsBy(lead);
+    return words;
+  }
 
-/** The chip has taken that word of those announced. */
-void latched(int word) { tap.played(word * instants + instantsByLatch); }
+  /** The chip has taken that word of those announced. */
+  void latched(int word) {
+    tap.played(word * instants + instantsByLatch);
+  }
 }

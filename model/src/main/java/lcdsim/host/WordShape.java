@@ -1,8 +1,6 @@
 package lcdsim.host;
 
 import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * The levels on the wires during one data word of a steady burst, for any value. Times count from
@@ -46,8 +44,9 @@ final class WordShape {
     return instantsBy(0) == 0 && instantsBy(period) == steps.length;
   }
 
-/** Lists the instants of those words, which follow one that ended then, on those levels. */
-  void fill(long start, int startLevels, int[] words, int from, int to, long[] times, int[] levels) {
+  /** Lists the instants of those words, which follow one that ended then, on those levels. */
+  void fill(
+      long start, int startLevels, int[] words, int from, int to, long[] times, int[] levels) {
     Step[] all = steps;
     int level = startLevels;
     int at = 0;
@@ -67,7 +66,7 @@ final class WordShape {
     int at = instantsBy(step.time());
     if (at > 0 && steps[at - 1].time() == step.time()) {
       Step other = steps[at - 1];
-      steps[at - 1] = 
+      steps[at - 1] =
           new Step(
               step.time(),
               step.pins() | other.pins(),
@@ -75,7 +74,9 @@ final class WordShape {
               step.dataPins() | other.dataPins(),
               step.rotation() | other.rotation());
     } else {
-      steps = Arrays.copyOf(steps, steps.length + 1); System.arraycopy(steps, at, steps, at + 1, steps.length - 1 - at); steps[at] = step;
+      steps = Arrays.copyOf(steps, steps.length + 1);
+      System.arraycopy(steps, at, steps, at + 1, steps.length - 1 - at);
+      steps[at] = step;
     }
   }
 }

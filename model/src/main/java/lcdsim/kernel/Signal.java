@@ -88,13 +88,13 @@ public sealed class Signal permits Port {
     write(0, -1);
   }
 
-/**
- * How many tasks are sensitive to any of the wires that this signal is, or is a slice of.
- *
- * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
- */
-@Deprecated
-public int watchers() {
+  /**
+   * How many tasks are sensitive to any of the wires that this signal is, or is a slice of.
+   *
+   * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
+   */
+  @Deprecated
+  public int watchers() {
     return net.watchers();
   }
 

@@ -112,13 +112,13 @@ public final class Simulation implements AutoCloseable {
     return task;
   }
 
-/**
- * A number that rises with each task, process and event that is made.
- *
- * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
- */
-@Deprecated
-public long tasksMade() {
+  /**
+   * A number that rises with each task, process and event that is made.
+   *
+   * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
+   */
+  @Deprecated
+  public long tasksMade() {
     return tasksMade;
   }
 
@@ -190,13 +190,13 @@ public long tasksMade() {
     return true;
   }
 
-/**
- * For a running task: the time before which nothing else can happen unless it causes it.
- *
- * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
- */
-@Deprecated
-public long quietUntil() {
+  /**
+   * For a running task: the time before which nothing else can happen unless it causes it.
+   *
+   * @deprecated It serves lcdsim's own fast paths, and a test has no use for it.
+   */
+  @Deprecated
+  public long quietUntil() {
     boolean alone = runnableCount == 1 && writtenCount == 0 && awaitingQuiet.isEmpty();
     return alone ? Math.max(now, Math.min(runsUntil, timed.firstTimeAfter(now - 1))) : now;
   }

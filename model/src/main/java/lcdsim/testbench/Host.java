@@ -1,9 +1,9 @@
 package lcdsim.testbench;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import lcdsim.Picture;
 import lcdsim.chip.Chip;
 import lcdsim.kernel.Simulation;
@@ -37,9 +37,14 @@ final class Host {
   }
 
   /** Makes a part of lcdsim's own, whose tasks do not look at the pins in the middle of a word. */
-<T> T makeOwnPart(Supplier<T> maker) { long before = tasksMade(); T part = maker.get(); ownTasks += tasksMade() - before; return part; }
+  <T> T makeOwnPart(Supplier<T> maker) {
+    long before = tasksMade();
+    T part = maker.get();
+    ownTasks += tasksMade() - before;
+    return part;
+  }
 
-/** Whether the test has made any transfer other than through the pins. */
+  /** Whether the test has made any transfer other than through the pins. */
   boolean hasSentWords() {
     return sentWords;
   }
@@ -113,9 +118,11 @@ final class Host {
   }
 
   @SuppressWarnings("deprecation") // It is there for this class.
-private long tasksMade() { return simulation.tasksMade(); }
+  private long tasksMade() {
+    return simulation.tasksMade();
+  }
 
-private void requireFreeBus() {
+  private void requireFreeBus() {
     if (transferring) {
       throw new IllegalStateException("the bus is busy with another transfer");
     }

@@ -46,7 +46,14 @@ class ClosingTest {
 
   /** A short trace meets the full disk as it is closed, and a long one during a transfer. */
   @ParameterizedTest
-  @CsvSource({"a.vcd, 10", "a.vcd, 400000", "a.vcd.gz, 10", "a.vcd.gz, 400000", "a.fst, 10", "a.fst, 400000"})
+  @CsvSource({
+    "a.vcd, 10",
+    "a.vcd, 400000",
+    "a.vcd.gz, 10",
+    "a.vcd.gz, 400000",
+    "a.fst, 10",
+    "a.fst, 400000"
+  })
   void afterAFullDisk(String name, int bytes) throws IOException {
     Path file = Files.createSymbolicLink(folder.resolve(name), FULL_DISK);
 
@@ -58,7 +65,10 @@ class ClosingTest {
               }
             })
         .hasMessage(file + ": cannot write: no space left on device")
-        .satisfies(thrown -> assertThat(thrown.getSuppressed()).allMatch(also -> also.getMessage().equals(thrown.getMessage())));
+        .satisfies(
+            thrown ->
+                assertThat(thrown.getSuppressed())
+                    .allMatch(also -> also.getMessage().equals(thrown.getMessage())));
 
     assertThat(newThreads()).isEmpty();
     assertThat(openFiles()).doesNotContain(FULL_DISK);

@@ -116,11 +116,16 @@ public final class OutputFile implements AutoCloseable {
   }
 
   /** Throws anew if a write has failed, in whichever thread. */
-public void requireNoFailure() { if (failure != null) { throw new InputException(String.valueOf(failure.getMessage())); } }
+  public void requireNoFailure() {
+    if (failure != null) {
+      throw new InputException(String.valueOf(failure.getMessage()));
+    }
+  }
 
-/** Puts the finished file in the target's place. */
-public void commit() { requireNoFailure();
-if (!open) {
+  /** Puts the finished file in the target's place. */
+  public void commit() {
+    requireNoFailure();
+    if (!open) {
       throw new IllegalStateException(target + " is already committed or discarded");
     }
     try {

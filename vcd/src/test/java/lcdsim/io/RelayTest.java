@@ -24,11 +24,15 @@ class RelayTest {
         relay.give(new int[] {i});
       }
 
-      assertThat(List.of(relay.take()[0], relay.take()[0], relay.take()[0])).containsExactly(2, 4, 6);
+      assertThat(List.of(relay.take()[0], relay.take()[0], relay.take()[0]))
+          .containsExactly(2, 4, 6);
       assertThat(relay.lent()).isZero();
     }
 
-    assertThat(workers).hasSize(3).doesNotContain(Thread.currentThread()).noneMatch(Thread::isAlive);
+    assertThat(workers)
+        .hasSize(3)
+        .doesNotContain(Thread.currentThread())
+        .noneMatch(Thread::isAlive);
   }
 
   @Test
@@ -38,7 +42,9 @@ class RelayTest {
       relay.give(new StringBuilder());
 
       assertThat(relay.take()).hasToString("half");
-      assertThatThrownBy(relay::take).isInstanceOf(UncheckedIOException.class).hasMessageContaining("cut");
+      assertThatThrownBy(relay::take)
+          .isInstanceOf(UncheckedIOException.class)
+          .hasMessageContaining("cut");
     }
   }
 

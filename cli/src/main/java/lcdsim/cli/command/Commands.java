@@ -56,6 +56,7 @@ public final class Commands {
 
   private static int parseAndCall(Console console, String name, String... args) throws Exception {
     Command command = command(name, console);
-    return Usage.parse(command, console, args) ? command.call() : Command.PASSED;
+    boolean isParsed = command.syntax().parsePlain(args) || Usage.parse(command, console, args);
+    return isParsed ? command.call() : Command.PASSED;
   }
 }

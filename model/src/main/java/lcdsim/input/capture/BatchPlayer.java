@@ -1,9 +1,8 @@
 package lcdsim.input.capture;
 
-import lcdsim.bus.WireTap;
 import lcdsim.bus.Bypass;
-import lcdsim.bus.BusInterface;
 import lcdsim.bus.QuietEdges;
+import lcdsim.bus.WireTap;
 import lcdsim.io.InputException;
 import lcdsim.io.Units;
 import lcdsim.kernel.Signal;
@@ -13,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plays batches of a capture onto a session's pins. An instant is the state of all pins at one
- * timestamp. While the {@link Bypass} is open, each instant goes straight to the chip,
- * which saves a kernel event and gives the same result.
+ * timestamp. While the {@link Bypass} is open, each instant goes straight to the chip, which saves
+ * a kernel event and gives the same result.
  */
 final class BatchPlayer {
   private final Session session;
@@ -30,7 +29,8 @@ final class BatchPlayer {
     this.source = source;
     simulation = session.simulation();
     pins = session.pins().host();
-    bypass = session.chip().busInterface().bypass(); quietEdges = QuietEdges.of(session.chip().busInterface());
+    bypass = session.chip().busInterface().bypass();
+    quietEdges = QuietEdges.of(session.chip().busInterface());
     origin = session.setup().origin();
   }
 
@@ -44,9 +44,12 @@ final class BatchPlayer {
       changeBoard(change, batch.times[change.index()]);
     }
     playPins(batch, next, batch.count);
-    if (batch.failure != null) { throw batch.failure; } }
+    if (batch.failure != null) {
+      throw batch.failure;
+    }
+  }
 
-void runUntil(long fileTime) {
+  void runUntil(long fileTime) {
     simulation.runUntil(Math.max(simulation.now(), sinceStart(fileTime)));
   }
 
@@ -69,16 +72,29 @@ void runUntil(long fileTime) {
   private void playDirectly(PinBatch batch, int from, int to) {
     QuietEdges quiet =
         isBetweenSinceAndUntil(batch.times[from], batch.times[to - 1]) ? quietEdges : null;
-    WireTap tap = bypass.tap(); if (tap != null) { tap.announceHost(batch.times, batch.values, batch.unknowns, from, to, origin); } int next = from; try {
+    WireTap tap = bypass.tap();
+    if (tap != null) {
+      tap.announceHost(batch.times, batch.values, batch.unknowns, from, to, origin);
+    }
+    int next = from;
+    try {
       while (next < to) {
         simulation.runUntil(sinceStart(batch.times[next]));
-        bypass.take(batch.values[next], batch.unknowns[next]); if (tap != null) { tap.played(next + 1); }
+        bypass.take(batch.values[next], batch.unknowns[next]);
+        if (tap != null) {
+          tap.played(next + 1);
+        }
         next =
             quiet == null
                 ? next + 1
                 : quiet.pass(batch.times, batch.values, batch.unknowns, next + 1, to, origin);
       }
-      runUntil(batch.times[to - 1]); } finally { if (tap != null) { tap.played(next); tap.endRun(); }
+      runUntil(batch.times[to - 1]);
+    } finally {
+      if (tap != null) {
+        tap.played(next);
+        tap.endRun();
+      }
 
       // The signal was bypassed, so give it the last value, even if --until ended the batch early.
       if (next > from) {

@@ -22,12 +22,10 @@ final class PinBatch {
   final List<BoardChange> boardChanges = new ArrayList<>();
   int count;
 
-
-
   /** The error that stopped the reader after these instants, to be thrown once they are played. */
-@Nullable RuntimeException failure;
+  @Nullable RuntimeException failure;
 
-/** Whether no batch follows. */
+  /** Whether no batch follows. */
   boolean isLast;
 
   void clear() {

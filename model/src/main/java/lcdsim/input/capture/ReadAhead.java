@@ -21,9 +21,7 @@ final class ReadAhead implements AutoCloseable {
     }
   }
 
-  /**
-   * The next batch. There is none after one that {@link PinBatch#isLast}.
-   */
+  /** The next batch. There is none after one that {@link PinBatch#isLast}. */
   PinBatch take() {
     if (relay.lent() == 0) { // The lookahead is keeping them all.
       relay.give(new PinBatch());

@@ -1,6 +1,5 @@
 package lcdsim.output.trace;
 
-import lcdsim.vcd.write.PackedVariables;
 import static lcdsim.output.trace.Declarations.set;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import lcdsim.kernel.Task;
 import lcdsim.kernel.Time;
 import lcdsim.session.Session;
 import lcdsim.session.Setup;
+import lcdsim.vcd.write.PackedVariables;
 import lcdsim.vcd.write.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 final class BusTrace extends SimModule {
   private static final long PULSE = Time.ns(10);
 
-
-
   private final TracedSpan window;
-  
+
   private final Setup setup;
   private final @Nullable PinTrace wires;
   private final List<@Nullable Variable> straps = new ArrayList<>();
@@ -37,7 +35,6 @@ final class BusTrace extends SimModule {
   private final @Nullable Variable panel;
   private final @Nullable Variable violation;
   private final Task endPulse = task(() -> pulse(false));
-  
 
   BusTrace(Session session, Declarations declarations, TracedSpan window) {
     super(session.simulation());
@@ -52,9 +49,14 @@ final class BusTrace extends SimModule {
         session.chip().scan().timebase().wave();
       }
       if (variable != null) {
-        wanted.add(new PackedVariables.Field(variable, Pins.shiftOf(pin))); } }
-wires = wanted.isEmpty() ? null : new PinTrace(session.chip().busInterface().bypass(), wanted, declarations, window);
-for (String strap : setup.straps().keySet()) {
+        wanted.add(new PackedVariables.Field(variable, Pins.shiftOf(pin)));
+      }
+    }
+    wires =
+        wanted.isEmpty()
+            ? null
+            : new PinTrace(session.chip().busInterface().bypass(), wanted, declarations, window);
+    for (String strap : setup.straps().keySet()) {
       straps.add(declarations.wire(strap, 1));
     }
     supply = declarations.real(BoardChannels.VDD);
@@ -71,13 +73,15 @@ for (String strap : setup.straps().keySet()) {
     panel =
         glass.isEmpty() ? null : declarations.wire(BoardChannels.PANEL, Byte.SIZE * glass.length());
     violation = declarations.wire("violation", 1);
-    
+
     session.chip().onStateChange(this::railsChanged);
     session.findings().addListener(this::found);
   }
 
   void dump() {
-    if (wires != null) { wires.wiresChanged(); }
+    if (wires != null) {
+      wires.wiresChanged();
+    }
     int i = 0;
     for (boolean high : setup.straps().values()) {
       set(straps.get(i++), high);
@@ -98,8 +102,6 @@ for (String strap : setup.straps().keySet()) {
       Declarations.setReal(rails.get(i), board.supplied(setup.chip().externalRails().get(i), 0));
     }
   }
-
-
 
   private void found(Tally tally, boolean first) {
     pulse(true);

@@ -50,11 +50,12 @@ final class FrameRepeater {
 
   /** Takes a frame that begins now, and says whether that has written all of it. */
   @SuppressWarnings("deprecation") // Simulation.quietUntil is there for this class.
-boolean writesFrame(long end) {
+  boolean writesFrame(long end) {
     long now = simulation.now();
     if (now >= quietUntil || end == Long.MAX_VALUE) {
       // The first frame after a disturbance still starts from what went before.
-      quietUntil = window.admits() ? Math.min(simulation.quietUntil(), window.leftToTheKernelUntil()) : -1;
+      quietUntil =
+          window.admits() ? Math.min(simulation.quietUntil(), window.leftToTheKernelUntil()) : -1;
       stage = Stage.TRACING;
       return false;
     }

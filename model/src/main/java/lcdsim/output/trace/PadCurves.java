@@ -1,8 +1,5 @@
 package lcdsim.output.trace;
 
-import org.jspecify.annotations.Nullable;
-import lcdsim.chip.power.Rails;
-import lcdsim.chip.scan.PadRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -10,18 +7,28 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import lcdsim.chip.Chip;
 import lcdsim.chip.ChipSpec;
+import lcdsim.chip.power.Rails;
+import lcdsim.chip.scan.PadRow;
 import lcdsim.chip.scan.Pads;
 import lcdsim.vcd.write.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** The voltages of a few pads of one chip: those of the probes, or else the first COM and SEG. */
 final class PadCurves {
   private static final class Pad {
-    final boolean isCom; final int number; final Curve curve;
-    
-    // What the curve shows now.
-    int level; @Nullable Rails rails;
+    final boolean isCom;
+    final int number;
+    final Curve curve;
 
-    Pad(boolean isCom, int number, Curve curve) { this.isCom = isCom; this.number = number; this.curve = curve; }
+    // What the curve shows now.
+    int level;
+    @Nullable Rails rails;
+
+    Pad(boolean isCom, int number, Curve curve) {
+      this.isCom = isCom;
+      this.number = number;
+      this.curve = curve;
+    }
   }
 
   private final Chip chip;
@@ -57,7 +64,7 @@ final class PadCurves {
     return drawn.isEmpty();
   }
 
-void update() {
+  void update() {
     Pads pads = chip.scan().pads();
     for (int i = 0; i < drawn.size(); i++) {
       Pad pad = drawn.get(i);
@@ -72,7 +79,11 @@ void update() {
   private void show(Pad pad, int level, Rails rails) {
     pad.level = level;
     pad.rails = rails;
-    if (padsAreVolts) { pad.curve.cover(rails.volts(level)); } else { pad.curve.set(rails.volts(level)); }
+    if (padsAreVolts) {
+      pad.curve.cover(rails.volts(level));
+    } else {
+      pad.curve.set(rails.volts(level));
+    }
   }
 
   private void declare(Declarations declarations, boolean isCom, int number, String name) {

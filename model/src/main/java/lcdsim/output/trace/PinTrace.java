@@ -11,7 +11,11 @@ final class PinTrace implements WireTap.Listener {
   private final PackedVariables pins;
   private final WireTap tap;
 
-  PinTrace(Bypass bypass, List<PackedVariables.Field> traced, Declarations declarations, TracedSpan window) {
+  PinTrace(
+      Bypass bypass,
+      List<PackedVariables.Field> traced,
+      Declarations declarations,
+      TracedSpan window) {
     this.window = window;
     pins = declarations.writer().packed(traced);
     tap = bypass.addTap(this);

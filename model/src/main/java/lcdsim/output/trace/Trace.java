@@ -54,9 +54,7 @@ public final class Trace {
       int firstSeg = session.chips().indexOf(chip) * session.setup().chip().segs();
       ChipTrace pads = new ChipTrace(chip, firstSeg, declarations, window, options);
       dumps.add(pads::dump);
-      if ( !session.setup().hasSlave()
-          && !options.clocks()
-          && options.probes().isEmpty()) {
+      if (!session.setup().hasSlave() && !options.clocks() && options.probes().isEmpty()) {
         writer.newRecording().ifPresent(recording -> pads.repeatFrames(simulation, recording));
       }
     }
@@ -82,10 +80,13 @@ public final class Trace {
   }
 
   /** Ends the writer's threads, and drops what happens from now on. */
-void abandon() { window.setOpen(false); writer.close(); }
+  void abandon() {
+    window.setOpen(false);
+    writer.close();
+  }
 
-/**
- * The text of a GTKWave save file for the finished trace.
+  /**
+   * The text of a GTKWave save file for the finished trace.
    *
    * @param levelNames where the caller keeps {@link #levelNames}
    */

@@ -1,8 +1,5 @@
 package lcdsim.output.trace;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +49,8 @@ public final class TraceFiles implements AutoCloseable {
 
   /** Ends the trace at the present time, and puts the files in place. */
   public void commit(List<FoldedFinding> findings) {
-    output.requireNoFailure(); trace.finish();
+    output.requireNoFailure();
+    trace.finish();
     output.commit();
     // A device or a pipe has no folder to keep companions in.
     if (Files.isRegularFile(file)) {
@@ -63,9 +61,8 @@ public final class TraceFiles implements AutoCloseable {
   }
 
   @Override
-  public void close() { trace.abandon();
+  public void close() {
+    trace.abandon();
     output.close();
   }
-
-
 }

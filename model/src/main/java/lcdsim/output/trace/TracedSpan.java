@@ -1,9 +1,9 @@
 package lcdsim.output.trace;
 
-import org.jspecify.annotations.Nullable;
 import lcdsim.bus.WireTap;
 import lcdsim.kernel.Simulation;
 import lcdsim.vcd.write.WaveformWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The span of a run that is traced, and the gate that every change passes. */
 final class TracedSpan {
@@ -12,7 +12,8 @@ final class TracedSpan {
   private final long shift;
   private final long from;
   private final long to;
-  private @Nullable WireTap tap; private boolean open;
+  private @Nullable WireTap tap;
+  private boolean open;
 
   /** A VCD has no negative times, so a capture that starts below 0 is moved up to start at 0. */
   TracedSpan(Simulation simulation, WaveformWriter writer, long origin, TraceOptions options) {
@@ -54,14 +55,22 @@ final class TracedSpan {
   }
 
   /** Keeps the edges that wait in that tap in order with all other changes. */
-  void mergeWith(WireTap wires) { tap = wires; }
+  void mergeWith(WireTap wires) {
+    tap = wires;
+  }
 
   /** The time up to which only the kernel's tasks can add to the trace. */
-  long leftToTheKernelUntil() { return tap == null ? to : Math.min(to, tap.nextEdge()); }
+  long leftToTheKernelUntil() {
+    return tap == null ? to : Math.min(to, tap.nextEdge());
+  }
 
   /** Whether a change that happens now is to be written; if so, the writer has its time. */
   boolean admits() {
-    if (tap != null) { tap.catchUp(); } long now = simulation.now(); writer.setTime(now + shift);
+    if (tap != null) {
+      tap.catchUp();
+    }
+    long now = simulation.now();
+    writer.setTime(now + shift);
     return open && now <= to;
   }
 }

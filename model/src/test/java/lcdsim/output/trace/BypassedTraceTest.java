@@ -46,7 +46,8 @@ class BypassedTraceTest {
 
     List<Long> times = timestamps(whole);
     long from = times.get(times.size() - 500);
-    requireSameBytes(script, chip, traceOf(from, times.get(times.size() - 200), "SDA,D,WR,word,SEG1"));
+    requireSameBytes(
+        script, chip, traceOf(from, times.get(times.size() - 200), "SDA,D,WR,word,SEG1"));
     requireSameBytes(script, chip, traceOf(from + 1, Long.MAX_VALUE, "COM*,SEG*"));
   }
 
@@ -89,7 +90,8 @@ class BypassedTraceTest {
       }
     }
 
-    assertThat(Files.mismatch(folder.resolve("true.fst"), folder.resolve("false.fst"))).isEqualTo(-1);
+    assertThat(Files.mismatch(folder.resolve("true.fst"), folder.resolve("false.fst")))
+        .isEqualTo(-1);
   }
 
   @ParameterizedTest
@@ -108,9 +110,15 @@ class BypassedTraceTest {
 
   @Test
   void aTracedCaptureLeavesTheKernelOut() {
-    byte[] pins = trace("chip st7539\nbus spi4\ndata 12*100", "st7539", traceOf(0, Long.MAX_VALUE, PINS), false);
+    byte[] pins =
+        trace(
+            "chip st7539\nbus spi4\ndata 12*100",
+            "st7539",
+            traceOf(0, Long.MAX_VALUE, PINS),
+            false);
     int[] latchedWithTheSignalLow = {0};
-    try (Input input = Captures.open(new String(pins, StandardCharsets.US_ASCII), Captures.options("st7539"))) {
+    try (Input input =
+        Captures.open(new String(pins, StandardCharsets.US_ASCII), Captures.options("st7539"))) {
       Session session = new Session(input.setup());
       Trace trace = new Trace(session, TraceOptions.EVERYTHING, new ByteArrayOutputStream(), false);
       session
@@ -119,7 +127,8 @@ class BypassedTraceTest {
               new TransferListener() {
                 @Override
                 public void wrote(boolean a0, int value) {
-                  latchedWithTheSignalLow[0] += (session.pins().host().value() & Pins.SCL) == 0 ? 1 : 0;
+                  latchedWithTheSignalLow[0] +=
+                      (session.pins().host().value() & Pins.SCL) == 0 ? 1 : 0;
                 }
               });
       session.play(input);
@@ -129,25 +138,43 @@ class BypassedTraceTest {
     assertThat(latchedWithTheSignalLow[0]).as("the kernel's SCL never rose").isEqualTo(100);
   }
 
-  /** Noise that is sent while the pads are scanned, at several rates, with reads and with faults. */
+  /**
+   * Noise that is sent while the pads are scanned, at several rates, with reads and with faults.
+   */
   private static String busyScript(String chip, Bus bus) {
     Random random = new Random((chip + bus.id()).hashCode());
-    String example = Boards.example(chip).replaceAll("(?m)^(bus|image|read|status) .*", "").replaceFirst("(?m)^chip .*", "$0\nbus " + bus.id());
-StringBuilder script = new StringBuilder(example).append("wait 1ms\n");
-    for (String clock : List.of("", "clock 100kHz", "clock 333kHz", "clock 60MHz", "clock 250kHz")) {
+    String example =
+        Boards.example(chip)
+            .replaceAll("(?m)^(bus|image|read|status) .*", "")
+            .replaceFirst("(?m)^chip .*", "$0\nbus " + bus.id());
+    StringBuilder script = new StringBuilder(example).append("wait 1ms\n");
+    for (String clock :
+        List.of("", "clock 100kHz", "clock 333kHz", "clock 60MHz", "clock 250kHz")) {
       script.append(clock).append("\ncmd ").append(openRam(chip));
-script.append("\ndata 00*4 FF*4");
+      script.append("\ndata 00*4 FF*4");
       for (int i = clock.isEmpty() ? 300 : 40; i > 0; i--) {
-        script.append(' ').append(Units.hexDigits(random.nextInt(1 << Math.max(8, bus.dataLines()))));
+        script
+            .append(' ')
+            .append(Units.hexDigits(random.nextInt(1 << Math.max(8, bus.dataLines()))));
       }
       script.append("\nwait ").append(Time.ns(random.nextInt(3000))).append("ps\n");
     }
-    if (bus.dataLines() > 0) { script.append("read 3\ndata 01 02 03 04\n"); } return script.toString();
+    if (bus.dataLines() > 0) {
+      script.append("read 3\ndata 01 02 03 04\n");
+    }
+    return script.toString();
   }
 
-  private static String openRam(String chip) { return switch (chip) { case "st7586s" -> "2C"; case "st7529" -> "5C"; case "st7592" -> "1D"; default -> "10 00"; }; }
+  private static String openRam(String chip) {
+    return switch (chip) {
+      case "st7586s" -> "2C";
+      case "st7529" -> "5C";
+      case "st7592" -> "1D";
+      default -> "10 00";
+    };
+  }
 
-private static TraceOptions traceOf(long from, long to, String globs) {
+  private static TraceOptions traceOf(long from, long to, String globs) {
     return new TraceOptions(false, from, to, List.of(globs.split(",", -1)), false, List.of());
   }
 
@@ -169,7 +196,9 @@ private static TraceOptions traceOf(long from, long to, String globs) {
 
   private static String textAround(byte[] vcd, int at) {
     int from = Math.max(0, at - 100);
-    return at < 0 ? "" : new String(vcd, from, Math.min(200, vcd.length - from), StandardCharsets.US_ASCII);
+    return at < 0
+        ? ""
+        : new String(vcd, from, Math.min(200, vcd.length - from), StandardCharsets.US_ASCII);
   }
 
   private static byte[] trace(String text, String chip, TraceOptions options, boolean watched) {

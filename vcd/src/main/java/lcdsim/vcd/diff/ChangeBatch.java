@@ -27,14 +27,12 @@ final class ChangeBatch {
   /** In the last batch: the file's last time. */
   long endTime;
 
-
-
   private final @Nullable String[] recentTexts = new String[1 << 8];
   private int count;
   private int characters;
 
   /** False if this is the last batch. If reading fails, it holds the changes up to there. */
-boolean fill(Waveform file, Pairs all, Pairs.Side side) {
+  boolean fill(Waveform file, Pairs all, Pairs.Side side) {
     if (characters > 0) {
       Arrays.fill(texts, null);
     }
@@ -42,10 +40,15 @@ boolean fill(Waveform file, Pairs all, Pairs.Side side) {
     count = 0;
     characters = 0;
     timestamps = 0;
-    try { read(file, all, side); } finally { starts[timestamps] = count; }
-return !isLast; }
+    try {
+      read(file, all, side);
+    } finally {
+      starts[timestamps] = count;
+    }
+    return !isLast;
+  }
 
-boolean hasTexts() {
+  boolean hasTexts() {
     return characters > 0;
   }
 

@@ -1,14 +1,14 @@
 package lcdsim.vcd.diff;
 
-import lcdsim.io.Relay;
 import java.util.Arrays;
+import lcdsim.io.Relay;
 import lcdsim.vcd.Channel;
 import lcdsim.vcd.Waveform;
 import org.jspecify.annotations.Nullable;
 
 /** One of the two files, read a timestamp at a time, and the value of its signal in each pair. */
-final class ComparedFile implements AutoCloseable { private static final int BATCHES = 8;
-
+final class ComparedFile implements AutoCloseable {
+  private static final int BATCHES = 8;
 
   /** By pair: the value as of the last finished timestamp. */
   final long[] numbers;
@@ -21,9 +21,9 @@ final class ComparedFile implements AutoCloseable { private static final int BAT
 
   private final String source;
   private final Pairs.Side side;
-  
-/** Each file has a thread of its own, so that the two are read side by side. */
-private final Relay<ChangeBatch> reader;
+
+  /** Each file has a thread of its own, so that the two are read side by side. */
+  private final Relay<ChangeBatch> reader;
 
   private ChangeBatch batch = new ChangeBatch();
   private int timestamp;
@@ -36,18 +36,25 @@ private final Relay<ChangeBatch> reader;
     texts = new String[pairs.count()];
     Arrays.fill(texts, ValueForm.ALL_X);
     latestTexts = texts.clone();
-    file.select(side.ids()); reader = Relay.reading("lcdsim-diff", next -> next.fill(file, pairs, side)); for (int i = 1; i < BATCHES; i++) { reader.give(new ChangeBatch()); }
+    file.select(side.ids());
+    reader = Relay.reading("lcdsim-diff", next -> next.fill(file, pairs, side));
+    for (int i = 1; i < BATCHES; i++) {
+      reader.give(new ChangeBatch());
+    }
   }
 
   /** Waits for the next timestamp; false at the end of the file. */
   boolean hasMore() {
     while (timestamp == batch.timestamps && !batch.isLast) {
-      ChangeBatch next = reader.take(); reader.give(batch); batch = next;
+      ChangeBatch next = reader.take();
+      reader.give(batch);
+      batch = next;
       timestamp = 0;
     }
-    return timestamp < batch.timestamps; }
+    return timestamp < batch.timestamps;
+  }
 
-/** The time of the next change, or, at the end, the file's last. */
+  /** The time of the next change, or, at the end, the file's last. */
   long time() {
     return hasMore() ? batch.times[timestamp] : batch.endTime;
   }

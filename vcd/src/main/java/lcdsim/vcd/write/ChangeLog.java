@@ -92,7 +92,7 @@ final class ChangeLog {
     block.actions.add(action);
   }
 
-/** Returns once the encoder has had every record. */
+  /** Returns once the encoder has had every record. */
   void flush() {
     relay.drain();
     block.size = size;

@@ -34,9 +34,11 @@ abstract sealed class Encoder permits VcdEncoder, FstEncoder {
 
   abstract Bank bank(List<@Nullable Variable> members, int values);
 
-  WordUnpacker unpacker(List<PackedVariables.Field> fields) { return new WordUnpacker(this, fields); }
+  WordUnpacker unpacker(List<PackedVariables.Field> fields) {
+    return new WordUnpacker(this, fields);
+  }
 
-abstract void beginDump();
+  abstract void beginDump();
 
   abstract void endDump();
 

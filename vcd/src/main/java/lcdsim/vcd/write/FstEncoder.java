@@ -1,13 +1,11 @@
 package lcdsim.vcd.write;
 
-import lcdsim.io.Relay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import lcdsim.io.OutputFile;
+import lcdsim.io.Relay;
 import org.jspecify.annotations.Nullable;
 
 /** Writes GTKWave's FST. While one block of changes fills, another thread packs the one before. */
@@ -23,7 +21,7 @@ final class FstEncoder extends Encoder {
   private final FstDeclarations declarations;
   private final List<FstChain> chains = new ArrayList<>();
   private FstBlockPacker filling = new FstBlockPacker(0);
-  
+
   private final Relay<FstBlockPacker> packing = Relay.writing("lcdsim-fst", this::pack);
 
   /** An estimate of what the block being filled holds. */
@@ -61,7 +59,8 @@ final class FstEncoder extends Encoder {
   void finish() {
     filledBytes = 0; // The last time starts no block: readers need changes in each.
     beginChanges(0);
-    endBlock(); packing.drain();
+    endBlock();
+    packing.drain();
     try {
       write(declarations.trailer());
     } catch (IOException e) {
@@ -71,9 +70,13 @@ final class FstEncoder extends Encoder {
     file.rewriteStart(header.bytes, header.size);
   }
 
-  @Override void close() { packing.close(); }
+  @Override
+  void close() {
+    packing.close();
+  }
 
-@Override void enterScope(String name) {
+  @Override
+  void enterScope(String name) {
     declarations.enterScope(name);
   }
 
@@ -92,7 +95,7 @@ final class FstEncoder extends Encoder {
   void beginDump() {
     firstTime = time;
     filling = new FstBlockPacker(chains.size());
-    
+
     write(declarations.header(0, 0, 0));
     beginChanges(0);
   }
@@ -118,7 +121,8 @@ final class FstEncoder extends Encoder {
     chain.addAscii(beginChanges(chain.usualBytes()), text);
   }
 
-  FstChain chainOf(int variable) { return chains.get(variable);
+  FstChain chainOf(int variable) {
+    return chains.get(variable);
   }
 
   /** Announces changes of about that many bytes, and returns their place in the block's times. */
@@ -149,8 +153,8 @@ final class FstEncoder extends Encoder {
 
   private void endBlock() {
     FstBlockPacker full = filling;
-filling = packing.lent() == 0 ? new FstBlockPacker(chains.size()) : packing.take();
-for (int i = 0; i < chains.size(); i++) {
+    filling = packing.lent() == 0 ? new FstBlockPacker(chains.size()) : packing.take();
+    for (int i = 0; i < chains.size(); i++) {
       full.chains[i] = chains.get(i).exchange(filling.chains[i]);
     }
     filledBytes = 0;
@@ -158,9 +162,10 @@ for (int i = 0; i < chains.size(); i++) {
     packing.give(full);
   }
 
-private boolean pack(FstBlockPacker block) throws IOException { block.writeTo(file.stream()); return true; }
-
-
+  private boolean pack(FstBlockPacker block) throws IOException {
+    block.writeTo(file.stream());
+    return true;
+  }
 
   private void write(FstBuffer bytes) {
     try {

@@ -49,6 +49,4 @@ public final class PackedVariables {
       log.end(record, at);
     }
   }
-
-
 }

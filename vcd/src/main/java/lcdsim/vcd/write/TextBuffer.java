@@ -1,8 +1,8 @@
 package lcdsim.vcd.write;
 
-import java.io.UncheckedIOException;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
@@ -19,10 +19,10 @@ final class TextBuffer {
   private static final long EIGHT_DIGITS = 100_000_000;
   private static final long ZEROS = 0x30303030_30303030L;
 
-/** Small enough to stay in a core's own cache while it is filled. */
-private static final int BLOCK = 256 << 10;
+  /** Small enough to stay in a core's own cache while it is filled. */
+  private static final int BLOCK = 256 << 10;
 
-private final OutputStream out;
+  private final OutputStream out;
   final byte[] bytes = new byte[BLOCK];
   int size;
 
@@ -31,7 +31,9 @@ private final OutputStream out;
   private long highDigits;
   private int highLength;
 
-TextBuffer(OutputStream out) { this.out = out; }
+  TextBuffer(OutputStream out) {
+    this.out = out;
+  }
 
   /** Up to eight characters, from {@code from} on, as a store of a long would write them. */
   static long encode(String text, int from) {
@@ -55,7 +57,11 @@ TextBuffer(OutputStream out) { this.out = out; }
   }
 
   void flush() {
-    try { out.write(bytes, 0, size); } catch (IOException e) { throw new UncheckedIOException(e); }
+    try {
+      out.write(bytes, 0, size);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     size = 0;
   }
 
@@ -76,19 +82,22 @@ TextBuffer(OutputStream out) { this.out = out; }
     put('\n');
   }
 
-/**
+  /**
    * Stores a timestamp's line at that index, and returns its end. All but its last eight digits are
    * nearly always those of the one before.
    */
   int putTimestamp(int at, long ps) {
     long low = ps - timeBase;
-    return low >= 0 && low < EIGHT_DIGITS ? putNearTimestamp(at, (int) low) : putFarTimestamp(at, ps);
+    return low >= 0 && low < EIGHT_DIGITS
+        ? putNearTimestamp(at, (int) low)
+        : putFarTimestamp(at, ps);
   }
 
   private int putNearTimestamp(int at, int sinceBase) {
     byte[] text = bytes;
     int low = at + 1 + highLength;
- text[at] = '#';   LONGS.set(text, at + 1, highDigits);
+    text[at] = '#';
+    LONGS.set(text, at + 1, highDigits);
     LONGS.set(text, low, eightDigits(sinceBase));
     text[low + Long.BYTES] = '\n';
     return low + Long.BYTES + 1;
@@ -123,7 +132,7 @@ TextBuffer(OutputStream out) { this.out = out; }
     return tens | ((quarters - 10 * tens) << 8) | ZEROS;
   }
 
-/** Stores "b" and the bits from the highest 1 down at that index, and returns their end. */
+  /** Stores "b" and the bits from the highest 1 down at that index, and returns their end. */
   int putVector(int at, long bits) {
     bytes[at] = 'b';
     int zeros = Long.numberOfLeadingZeros(bits | 1);

@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A bank of a VCD. This is the hot path of a trace: each change costs one or two stores of a ready token. */
+ * A bank of a VCD. This is the hot path of a trace: each change costs one or two stores of a ready
+ * token.
+ */
 final class VcdBank implements Encoder.Bank {
   private static final int LONGEST_TOKEN = 2 * Long.BYTES;
 
@@ -15,18 +17,14 @@ final class VcdBank implements Encoder.Bank {
   private final TextBuffer buffer;
   private final int words;
   private final long[] suffixes;
-  
 
   /**
    * That of the longest suffix. Shorter ones are padded, so one value's tokens are equally long.
    */
   private final int suffixLength;
 
-
-
-
-
-  /** By value × words + word: the length of each token. */ private final int[] lengths;
+  /** By value × words + word: the length of each token. */
+  private final int[] lengths;
 
   // By value × words × 64 + member: the token's first and second eight bytes.
   private final long[] heads;
@@ -37,13 +35,13 @@ final class VcdBank implements Encoder.Bank {
     this.buffer = buffer;
     words = VariableBank.wordsFor(members);
     suffixes = new long[words * Long.SIZE];
-    
+
     int longest = 0;
     for (int i = 0; i < members.size(); i++) {
       Variable member = members.get(i);
       if (member != null) {
         suffixes[i] = encoder.suffixOf(member.number);
-        
+
         longest = Math.max(longest, VcdEncoder.lengthOf(suffixes[i]));
       }
     }
@@ -54,7 +52,7 @@ final class VcdBank implements Encoder.Bank {
       }
     }
     lengths = new int[values * words];
-// An overshooting batch reads the token after its word's last.
+    // An overshooting batch reads the token after its word's last.
     heads = new long[values * suffixes.length + 1];
     tails = new long[heads.length];
   }
@@ -72,9 +70,14 @@ final class VcdBank implements Encoder.Bank {
     encode(value, text.substring(0, Math.min(text.length(), room)) + " ");
   }
 
-@Override public void write(long[] pairs, int from, int to) {
- encoder.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
- for (int at = from; at < to; at += 2) { int plane = (int) pairs[at]; write(pairs[at + 1], plane * Long.SIZE, lengths[plane]); } }
+  @Override
+  public void write(long[] pairs, int from, int to) {
+    encoder.beginChange((suffixes.length + BATCH) * LONGEST_TOKEN);
+    for (int at = from; at < to; at += 2) {
+      int plane = (int) pairs[at];
+      write(pairs[at + 1], plane * Long.SIZE, lengths[plane]);
+    }
+  }
 
   private void write(long members, int first, int length) {
     byte[] bytes = buffer.bytes;
@@ -99,7 +102,7 @@ final class VcdBank implements Encoder.Bank {
 
   private void encode(int value, String text) {
     Arrays.fill(lengths, value * words, (value + 1) * words, text.length() + suffixLength);
-long head = TextBuffer.encode(text, 0);
+    long head = TextBuffer.encode(text, 0);
     long tail = TextBuffer.encode(text, Long.BYTES);
     int shift = 8 * text.length();
     for (int member = 0; member < suffixes.length; member++) {

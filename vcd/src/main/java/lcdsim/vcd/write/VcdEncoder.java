@@ -16,7 +16,6 @@ final class VcdEncoder extends Encoder {
 
   private static final int SYMBOLS = '~' - FIRST_SYMBOL + 1;
 
-  
   private final TextBuffer buffer;
 
   /** By variable: its identifier and the line's end, encoded to be stored in one go. */
@@ -24,10 +23,14 @@ final class VcdEncoder extends Encoder {
 
   private int[] widths = new int[suffixes.length];
 
-/** The time of the last timestamp written. */
-long stampedTime = -1;
+  /** The time of the last timestamp written. */
+  long stampedTime = -1;
 
-VcdEncoder(OutputStream out, String version) { buffer = new TextBuffer(out); buffer.putLine("$version " + version + " $end"); buffer.putLine("$timescale 1ps $end"); }
+  VcdEncoder(OutputStream out, String version) {
+    buffer = new TextBuffer(out);
+    buffer.putLine("$version " + version + " $end");
+    buffer.putLine("$timescale 1ps $end");
+  }
 
   @Override
   void comment(String text) {
@@ -39,16 +42,25 @@ VcdEncoder(OutputStream out, String version) { buffer = new TextBuffer(out); buf
     return new VcdBank(this, buffer, members, values);
   }
 
-@Override WordUnpacker unpacker(List<PackedVariables.Field> fields) { return new VcdWordUnpacker(this, buffer, fields); }
+  @Override
+  WordUnpacker unpacker(List<PackedVariables.Field> fields) {
+    return new VcdWordUnpacker(this, buffer, fields);
+  }
 
-VcdRecording newRecording() { return new VcdRecording(this, buffer); }
+  VcdRecording newRecording() {
+    return new VcdRecording(this, buffer);
+  }
 
   @Override
   void endDump() {
     buffer.putLine("$end");
   }
 
-@Override void finish() { beginChange(0); buffer.flush(); }
+  @Override
+  void finish() {
+    beginChange(0);
+    buffer.flush();
+  }
 
   @Override
   void enterScope(String name) {
@@ -64,7 +76,11 @@ VcdRecording newRecording() { return new VcdRecording(this, buffer); }
   void declare(Variable variable, String name) {
     int number = variable.number;
     String identifier = identifier(number);
-    if (number == suffixes.length) { suffixes = Arrays.copyOf(suffixes, 2 * number); widths = Arrays.copyOf(widths, 2 * number); } widths[number] = variable.width;
+    if (number == suffixes.length) {
+      suffixes = Arrays.copyOf(suffixes, 2 * number);
+      widths = Arrays.copyOf(widths, 2 * number);
+    }
+    widths[number] = variable.width;
     suffixes[number] = TextBuffer.encode(identifier + "\n", 0);
     String type = variable.type.name().toLowerCase(Locale.ROOT);
     buffer.putLine("$var " + type + " " + variable.width + " " + identifier + " " + name + " $end");
@@ -84,8 +100,11 @@ VcdRecording newRecording() { return new VcdRecording(this, buffer); }
       endChange(Variable.digit(bits, unknown, 0), variable);
       return;
     }
-    if (unknown == 0) { buffer.size = buffer.putVector(buffer.size, bits); } else { buffer.put('b');
-for (int bit = widths[variable] - 1; bit >= 0; bit--) {
+    if (unknown == 0) {
+      buffer.size = buffer.putVector(buffer.size, bits);
+    } else {
+      buffer.put('b');
+      for (int bit = widths[variable] - 1; bit >= 0; bit--) {
         buffer.put(Variable.digit(bits, unknown, bit));
       }
     }

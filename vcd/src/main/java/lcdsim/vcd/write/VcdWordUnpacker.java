@@ -59,7 +59,10 @@ final class VcdWordUnpacker extends WordUnpacker {
         if (mask == 1 << bit) {
           tail |= (value >>> bit) & 1;
         } else {
-          size = text.putVector(size, Integer.toUnsignedLong(value & mask) >>> Integer.numberOfTrailingZeros(mask));
+          size =
+              text.putVector(
+                  size,
+                  Integer.toUnsignedLong(value & mask) >>> Integer.numberOfTrailingZeros(mask));
         }
         TextBuffer.LONGS.set(bytes, size, tail);
         size += VcdEncoder.lengthOf(tail);

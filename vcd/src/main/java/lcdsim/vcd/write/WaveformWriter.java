@@ -25,10 +25,12 @@ public final class WaveformWriter {
     this.encoder = encoder;
     log = new ChangeLog(encoder, inBackground);
     bitsRecord =
-        log.register((body, at, end) -> encoder.writeBits((int) body[at], body[at + 1], body[at + 2]));
+        log.register(
+            (body, at, end) -> encoder.writeBits((int) body[at], body[at + 1], body[at + 2]));
     realRecord =
         log.register(
-            (body, at, end) -> encoder.writeReal((int) body[at], Double.longBitsToDouble(body[at + 1])));
+            (body, at, end) ->
+                encoder.writeReal((int) body[at], Double.longBitsToDouble(body[at + 1])));
   }
 
   /** Writes VCD. With {@code inBackground}, a second thread makes the text and feeds the stream. */

@@ -71,7 +71,9 @@ class FstWriterTest {
   private Path write(String name, long seed, long start, int blockBytes) {
     try (OutputFile file = OutputFile.create(folder.resolve(name))) {
       play(
-          blockBytes == 0 ? WaveformFiles.writerFor(file) : new WaveformWriter(new FstEncoder(file, "t", blockBytes), true),
+          blockBytes == 0
+              ? WaveformFiles.writerFor(file)
+              : new WaveformWriter(new FstEncoder(file, "t", blockBytes), true),
           new Random(seed),
           start);
       file.commit();

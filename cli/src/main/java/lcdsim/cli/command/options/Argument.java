@@ -14,17 +14,29 @@ import picocli.CommandLine.Model.ArgSpec;
 
 /** What the user typed for one option or operand. Every fault in it is reported under its name. */
 public final class Argument {
-  private final String name;
-  private final ArgSpec parsed;
+  private final Declaration declaration;
+  private List<String> values = List.of();
+  private @Nullable ArgSpec parsed;
   private @Nullable Path replacement;
 
-  Argument(String name, ArgSpec parsed) {
-    this.name = name;
-    this.parsed = parsed;
+  Argument(Declaration declaration) {
+    this.declaration = declaration;
+  }
+
+  Declaration declaration() {
+    return declaration;
+  }
+
+  void setValues(List<String> typed) {
+    values = typed;
+  }
+
+  void parsedBy(ArgSpec picocli) {
+    parsed = picocli;
   }
 
   public String name() {
-    return name;
+    return declaration.name();
   }
 
   public boolean isGiven() {
@@ -33,12 +45,14 @@ public final class Argument {
 
   /** For a flag. */
   public boolean isSet() {
-    return Objects.equals(parsed.getValue(), true);
+    return parsed == null
+        ? declaration.kind() == Declaration.Kind.FLAG && isGiven()
+        : Objects.equals(parsed.getValue(), true);
   }
 
   /** One value for each time it was given. */
   public List<String> all() {
-    return parsed.originalStringValues();
+    return parsed == null ? values : parsed.originalStringValues();
   }
 
   /** The last value of an argument that {@link #isGiven}. */
@@ -82,7 +96,7 @@ public final class Argument {
     for (String list : all()) {
       for (String item : list.split(",\\s*(?=[^,=]+=)", -1)) {
         if (item.indexOf('=') < 1 || item.endsWith("=")) {
-          throw fault(Text.quoted(item) + " is not of the form " + parsed.paramLabel());
+          throw fault(Text.quoted(item) + " is not of the form " + declaration.label());
         }
         assignments.add(item);
       }
@@ -143,7 +157,7 @@ public final class Argument {
   }
 
   public InputException fault(String cause) {
-    return InputException.in(name, cause);
+    return InputException.in(name(), cause);
   }
 
   private long time(String text) {

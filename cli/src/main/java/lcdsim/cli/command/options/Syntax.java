@@ -1,45 +1,40 @@
 package lcdsim.cli.command.options;
 
-import java.io.File;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import picocli.CommandLine.Model.ArgSpec;
+import java.util.Optional;
+import lcdsim.cli.command.options.Declaration.Kind;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
-/**
- * Declares a command's arguments to picocli. Its annotations would do the same by reflection, which
- * is slower to start. The type {@code File} is for shell completion.
- */
+/** A command's arguments, and their help. */
 public final class Syntax {
-  private static final int HELP_WIDTH = 100;
-  private static final int OPTION_COLUMN = 26;
-
-  private final CommandSpec spec;
-  private final Map<String, Argument> arguments = new HashMap<>();
+  private final String command;
+  private final List<String> description;
+  private final Map<String, Argument> arguments = new LinkedHashMap<>();
+  private List<String> examples = List.of();
 
   /** The first line of the description is the command's summary. */
   public Syntax(String command, String... description) {
-    spec = CommandSpec.create().name(command);
-    spec.usageMessage()
-        .description(description)
-        .abbreviateSynopsis(true)
-        .sortOptions(false)
-        .width(HELP_WIDTH)
-        .longOptionsMaxWidth(OPTION_COLUMN)
-        .parameterListHeading("%n")
-        .optionListHeading("%nOptions:%n")
-        .commandListHeading("%nCommands:%n")
-        .footerHeading("%nExamples:%n");
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+    this.command = command;
+    this.description = List.of(description);
   }
 
+  /** For picocli. From now on, the arguments have the values that it parses into this. */
   public CommandSpec spec() {
-    return spec;
+    return PicocliSpec.of(command, description, examples, arguments.values());
+  }
+
+  /** Gives the arguments their values, if that takes no more than a {@link PlainCommandLine}. */
+  public boolean parsePlain(String... words) {
+    Optional<Map<String, List<String>>> values = PlainCommandLine.read(arguments, words);
+    if (values.isPresent()) {
+      for (Map.Entry<String, List<String>> given : values.get().entrySet()) {
+        argument(given.getKey()).setValues(given.getValue());
+      }
+    }
+    return values.isPresent();
   }
 
   /** One that has been declared. */
@@ -48,11 +43,11 @@ public final class Syntax {
   }
 
   public void examples(String... commandLines) {
-    spec.usageMessage().footer("  " + String.join("%n  ", commandLines));
+    examples = List.of(commandLines);
   }
 
   public Argument flag(String name, String help) {
-    return add(name, option(name, "", List.of(), help).arity("0").type(boolean.class).build());
+    return add(Kind.FLAG, name, "", List.of(), help);
   }
 
   /** If it is given twice, the last one counts. */
@@ -62,70 +57,38 @@ public final class Syntax {
 
   /** A value with choices, which shell completion keeps by its label: no two may share one. */
   public Argument value(String name, String label, List<String> choices, String help) {
-    return add(name, option(name, label, choices, help).type(String.class).build());
+    return add(Kind.VALUE, name, label, choices, help);
   }
 
   public Argument file(String name, String help) {
-    return add(name, option(name, "FILE", List.of(), help).type(File.class).build());
+    return add(Kind.FILE, name, "FILE", List.of(), help);
   }
 
   public Argument repeatable(String name, String label, String help) {
-    return add(
-        name,
-        option(name, label, List.of(), help).type(List.class).auxiliaryTypes(String.class).build());
+    return add(Kind.REPEATABLE, name, label, List.of(), help);
   }
 
   /** The next argument without a name: one file. */
   public Argument operand(String label, String help) {
-    return add(label, positional(label, "1", List.of(), help).type(File.class).build());
+    return add(Kind.OPERAND, label, label, List.of(), help);
   }
 
   /** All further arguments without a name: at least one file. */
   public Argument operands(String label, String help) {
-    return files(label, "1..*", help);
+    return add(Kind.OPERANDS, label, label, List.of(), help);
   }
 
   /** As {@link #operands}, but there may be none. */
   public Argument optionalOperands(String label, String help) {
-    return files(label, "0..*", help);
-  }
-
-  private Argument files(String label, String arity, String help) {
-    return add(
-        label,
-        positional(label, arity, List.of(), help)
-            .type(List.class)
-            .auxiliaryTypes(File.class)
-            .build());
+    return add(Kind.OPTIONAL_OPERANDS, label, label, List.of(), help);
   }
 
   public Argument optionalOperand(String label, List<String> choices, String help) {
-    return add(label, positional(label, "0..1", choices, help).type(String.class).build());
+    return add(Kind.OPTIONAL_OPERAND, label, label, choices, help);
   }
 
-  private static OptionSpec.Builder option(
-      String name, String label, List<String> choices, String help) {
-    return OptionSpec.builder(name)
-        .paramLabel(label)
-        .arity("1")
-        .completionCandidates(choices.isEmpty() ? null : choices)
-        .description(help);
-  }
-
-  private PositionalParamSpec.Builder positional(
-      String label, String arity, List<String> choices, String help) {
-    return PositionalParamSpec.builder()
-        .index(spec.positionalParameters().size() + (arity.endsWith("*") ? "..*" : ""))
-        .paramLabel(label)
-        .arity(arity)
-        .required(arity.startsWith("1"))
-        .completionCandidates(choices.isEmpty() ? null : choices)
-        .description(help);
-  }
-
-  private Argument add(String name, ArgSpec argument) {
-    spec.add(argument);
-    arguments.put(name, new Argument(name, argument));
+  private Argument add(Kind kind, String name, String label, List<String> choices, String help) {
+    arguments.put(name, new Argument(new Declaration(kind, name, label, choices, help)));
     return argument(name);
   }
 }
