@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lcdsim.panel.PictureDifference;
 import lcdsim.session.Session;
@@ -13,32 +15,68 @@ import lcdsim.support.Checkout;
 import lcdsim.support.Runs;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** The bus traces of public drivers, against the pictures that those drivers mean to draw. */
 class DriverTracesTest {
-  private static final String INDEX = "drivers/index.tsv";
+  /** The rules that stand for what the second index lists as not allowed by the datasheet. */
+  private static final Map<String, String> RULE_OF_WARNING =
+      Map.of(
+          "tRW", "tRW",
+          "(tR ", "tR",
+          "recommended", "voltage-range",
+          "unlisted", "unknown-command",
+          "past column", "window-misfit");
 
   @TestFactory
   Stream<DynamicTest> eachTraceDoesWhatItsIndexExpects() throws IOException {
-    if (!Files.exists(Checkout.ROOT.resolve("../shared").resolve(INDEX))) {
+    return eachRow("drivers/index.tsv", DriverTracesTest::check);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachFurtherTraceGivesItsPictureAndJustTheListedFindings() throws IOException {
+    return eachRow("drivers/more/index.tsv", DriverTracesTest::checkFurther);
+  }
+
+  private static Stream<DynamicTest> eachRow(String index, ThrowingConsumer<String[]> check)
+      throws IOException {
+    if (!Files.exists(Checkout.ROOT.resolve("../shared").resolve(index))) {
       // A factory that aborts is left out of the test report, so one test is skipped in its place.
-      return Stream.of(dynamicTest(INDEX, () -> Checkout.shared(INDEX)));
+      return Stream.of(dynamicTest(index, () -> Checkout.shared(index)));
     }
-    return Files.readAllLines(Checkout.shared(INDEX)).stream()
+    return Files.readAllLines(Checkout.shared(index)).stream()
         .skip(1)
         .map(line -> line.split("\t", -1))
-        .map(row -> dynamicTest(row[0], () -> check(row)));
+        .map(row -> dynamicTest(row[0], () -> check.accept(row)));
+  }
+
+  private static String scriptOf(String folder, String[] row) throws IOException {
+    return "panel seg=%s com=%s\n".formatted(row[4], row[5])
+        + Files.readString(Checkout.shared(folder + row[0] + ".lcd"));
+  }
+
+  private static void checkFurther(String[] row) throws IOException {
+    String script = (row[6].equals("16") ? "revision 1.6\n" : "") + scriptOf("drivers/more/", row);
+    Picture meant = Picture.read(Checkout.shared("drivers/more/" + row[0] + ".pgm"));
+    Session session = Runs.play(script);
+    List<String> expected = new ArrayList<>();
+    RULE_OF_WARNING.forEach(
+        (words, rule) -> expected.addAll(row[10].contains(words) ? List.of(rule) : List.of()));
+    if (row[8].contains("no hardware reset")) {
+      expected.add("no-reset");
+    }
+    List<String> found = new ArrayList<>(Runs.rules(session));
+    session.report().advice().forEach(advice -> found.add(advice.rule()));
+    PictureDifference difference = new PictureDifference(meant, Runs.picture(session), 0);
+
+    assertThat(difference.isEmpty()).as(difference::describe).isTrue();
+    assertThat(found).containsExactlyInAnyOrderElementsOf(expected);
+    assertThat(Runs.cause(Runs.check(Runs.script(script)))).isEmpty();
   }
 
   private static void check(String[] row) throws IOException {
     String name = row[0];
-    String script =
-        "panel seg="
-            + row[4]
-            + " com="
-            + row[5]
-            + "\n"
-            + Files.readString(Checkout.shared("drivers/" + name + ".lcd"));
+    String script = scriptOf("drivers/", row);
     Picture meant = Picture.read(Checkout.shared("drivers/" + name + ".pgm"));
     int tolerance = row[1].equals("st7529") ? 20 : 0;
     Session session = Runs.play(script);

@@ -27,10 +27,10 @@ public final class Audit {
   }
 
   /**
-   * The magnitudes that a rail may have: from {@code least} to {@code most} to work, and up to
-   * {@code absolute} to survive.
+   * The magnitudes that a rail may have: from {@code min} to {@code max} to work, and up to {@code
+   * absolute} to survive.
    */
-  public record Range(double least, double most, double absolute) {
+  public record Range(double min, double max, double absolute) {
     /** For a rail without an absolute maximum of its own. */
     public static Range toWork(double min, double max) {
       return new Range(min, max, Double.POSITIVE_INFINITY);
@@ -58,8 +58,8 @@ public final class Audit {
   }
 
   /**
-   * Holds a rail to its range, at the board's voltage if the board supplies it. A rail may be too
-   * low while the glass is off, as it is during power-up.
+   * Checks a rail against its range, at the board's voltage if the board supplies it. A rail may be
+   * too low while the glass is off, as it is during power-up.
    */
   public void rail(String name, double volts, Range range, String hint) {
     double actual = board.supplied(name, volts);
@@ -67,10 +67,10 @@ public final class Audit {
     boolean external = board.supplies(name);
     if (size > range.absolute() + TOLERANCE) {
       voltage(name, actual, "past its absolute maximum of ", range.absolute(), external, hint);
-    } else if (size > range.most() + TOLERANCE) {
-      voltage(name, actual, "past its limit of ", range.most(), external, hint);
-    } else if (shown && size < range.least() - TOLERANCE) {
-      voltage(name, actual, "short of its limit of ", range.least(), false, hint);
+    } else if (size > range.max() + TOLERANCE) {
+      voltage(name, actual, "past its limit of ", range.max(), external, hint);
+    } else if (shown && size < range.min() - TOLERANCE) {
+      voltage(name, actual, "short of its limit of ", range.min(), false, hint);
     }
   }
 
@@ -104,7 +104,7 @@ public final class Audit {
   void ratings() {
     ChipSpec.Ratings ratings = board.spec().ratings();
     double vdd = board.vdd();
-    if (vdd < ratings.leastVdd() || vdd > ratings.mostVdd()) {
+    if (vdd < ratings.minVdd() || vdd > ratings.maxVdd()) {
       String where =
           vdd > ratings.absoluteVdd()
               ? "past the absolute maximum of " + Units.volts(ratings.absoluteVdd())
@@ -114,9 +114,9 @@ public final class Audit {
           "VDD",
           "a supply of " + Units.volts(vdd) + " is " + where,
           "The chip takes "
-              + Units.volts(ratings.leastVdd())
+              + Units.volts(ratings.minVdd())
               + " to "
-              + Units.volts(ratings.mostVdd())
+              + Units.volts(ratings.maxVdd())
               + ".");
     }
     if (board.temperature() < ratings.coldest() || board.temperature() > ratings.hottest()) {

@@ -117,7 +117,7 @@ public final class Board {
     return mayBeginLate && !setUpSeen;
   }
 
-  /** A reset has come, or all that it takes to show a picture. */
+  /** Notes that the registers are known: the input has shown a reset or a complete set-up. */
   void noteSetUpSeen() {
     setUpSeen = true;
   }
@@ -134,9 +134,9 @@ public final class Board {
     return vdd;
   }
 
-  /** The analog supply, which cannot follow the digital one below its own range. */
+  /** The analog supply: the digital one, or 3.3 V if that is below the analog range. */
   public double analogVdd() {
-    return vdd >= spec.ratings().leastAnalogVdd() ? vdd : USUAL_ANALOG_VDD;
+    return vdd >= spec.ratings().minAnalogVdd() ? vdd : USUAL_ANALOG_VDD;
   }
 
   /**
@@ -144,7 +144,7 @@ public final class Board {
    * stated supply.
    */
   public String analogVddRemark() {
-    return vdd >= spec.ratings().leastAnalogVdd()
+    return vdd >= spec.ratings().minAnalogVdd()
         ? ""
         : " The analog supply is assumed to be " + Units.volts(USUAL_ANALOG_VDD) + ".";
   }
@@ -181,8 +181,8 @@ public final class Board {
   }
 
   /**
-   * For how long a rail has been supplied. One that is there at the input's start may be as old as
-   * any wait.
+   * For how long a rail has been supplied. One that is there at the input's start counts as having
+   * been there for ever.
    */
   public long suppliedFor(String rail) {
     long since = suppliedSince.getOrDefault(rail, now());
@@ -199,12 +199,12 @@ public final class Board {
     }
   }
 
-  /** Reports a finding, which folds with others of that rule and subject. */
+  /** Reports a finding. Repeats with the same rule and subject are merged into it. */
   public void report(Rule rule, String subject, String message, String hint) {
     findings.reportContents(rule, subject, message, hint);
   }
 
-  /** Reports an instruction that the chip ignores for its values. */
+  /** Reports an instruction that the chip ignores because of its values. */
   public void reportIgnored(String name, String cause, String inEffect) {
     report(
         Rule.OUT_OF_RANGE,
@@ -218,7 +218,7 @@ public final class Board {
         "Keep the value within the datasheet's range.");
   }
 
-  /** Reports a state that must not hold even for a moment, once each time that it comes about. */
+  /** Reports a state that is forbidden even for a moment, each time that it begins to hold. */
   public void forbid(boolean holds, String subject, String message, String hint) {
     if (!holds) {
       brokenConditions.remove(subject);
@@ -242,7 +242,7 @@ public final class Board {
     ownChange = false;
   }
 
-  /** Reports, once, what began at that time. */
+  /** Reports a state that began at that time, once. */
   public void reportSince(long since, Rule rule, String subject, String message, String hint) {
     findings.reportState(since, rule, subject, message, hint);
   }

@@ -51,7 +51,7 @@ public final class Chip implements Device {
   private long lastTransferAt;
   private boolean dataBeforeCommandIsStray;
 
-  /** A slave chip is given its master. */
+  /** {@code master} is null unless this chip is a slave. */
   public Chip(Board board, Pins pins, TimingChecker timing, @Nullable Chip master) {
     Simulation simulation = board.simulation();
     this.board = board;
@@ -142,7 +142,7 @@ public final class Chip implements Device {
     changeBoard(() -> board.setTemperature(celsius));
   }
 
-  /** The findings so far have been dropped, so what still holds is reported again. */
+  /** Reports again the faults that still hold, after the findings so far have been dropped. */
   public void judgeAnew() {
     board.forgetBrokenConditions();
     board.asOwnChange(controller::stateChanged);
@@ -277,7 +277,7 @@ public final class Chip implements Device {
     return scan.isRunning() && displayOn() && scan.timebase().hertz() > 0;
   }
 
-  /** The plan that the registers make now. The frame under way may have an older one. */
+  /** The plan that the registers give now. The frame under way may have an older one. */
   public FramePlan currentPlan() {
     return plan == null ? controller.plan() : plan;
   }
@@ -287,7 +287,7 @@ public final class Chip implements Device {
     return lastTransferAt;
   }
 
-  /** Adds what holds only if the input ends here. */
+  /** Adds the findings that apply only if the input ends here. */
   public void conclude(Findings findings) {
     busInterface.conclude(findings, lastTransferAt);
     decoder.conclude(findings, lastTransferAt);
@@ -310,6 +310,7 @@ public final class Chip implements Device {
       return oscillator.output(simulation);
     }
     if (!board.hasExternalClock()) {
+      // Until its first frame, the oscillator runs at the rate that the reset values give.
       return new Oscillator(simulation, controller.plan().oscillatorHz());
     }
     ExternalClock clock = new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing);
@@ -390,7 +391,7 @@ public final class Chip implements Device {
     return next;
   }
 
-  /** A slave's clock is its master's. */
+  /** Whether an external clock is needed and absent. A slave uses its master's. */
   boolean lacksClock() {
     return master == null && board.hasExternalClock() && !board.externalClockRuns();
   }

@@ -17,10 +17,10 @@ public interface ChipSpec {
 
   /** The operating ranges and the highest supply that does no damage, in volts and °C. */
   record Ratings(
-      double leastVdd,
-      double mostVdd,
+      double minVdd,
+      double maxVdd,
       double absoluteVdd,
-      double leastAnalogVdd,
+      double minAnalogVdd,
       int coldest,
       int hottest) {}
 
@@ -36,7 +36,7 @@ public interface ChipSpec {
     }
   }
 
-  /** How well it is known when N-line inversion flips the polarity. */
+  /** How certain the model is of the lines at which N-line inversion flips the polarity. */
   enum NLineCounting {
     /** The datasheet says it. */
     STATED,
@@ -45,7 +45,7 @@ public interface ChipSpec {
     DOUBTFUL
   }
 
-  /** As the datasheet prints it. */
+  /** The chip's name, as the datasheet prints it. */
   String title();
 
   /** The name in scripts, options and waveforms. */
@@ -89,16 +89,16 @@ public interface ChipSpec {
 
   int segs();
 
-  /** With the icon line, if there is one. */
+  /** The COM pads, including the icon line if there is one. */
   int coms();
 
   /** The drive, in a few words. */
   String summary();
 
-  /** The first is the one that a script gets unless it names another. */
+  /** The buses that the chip has. The first is the default. */
   List<Bus> buses();
 
-  /** In the order of their bits in the cycle contract. */
+  /** The straps, in the order of their bits in the cycle contract. */
   List<Strap> straps();
 
   AcTables acTables();
@@ -119,9 +119,6 @@ public interface ChipSpec {
   /** The levels and edges that the pins of that bus need at that supply. */
   InputRatings inputRatings(Bus bus, double vdd);
 
-  /** The built-in oscillator's frequency before the first frame. */
-  long startHz();
-
   Controller create(Board board);
 
   /** Rails that the board may supply. */
@@ -139,7 +136,7 @@ public interface ChipSpec {
     return List.of();
   }
 
-  /** By their names, in lower case. */
+  /** The built-in panels, by their names in lower case. */
   default Map<String, BuiltInPanel> panels() {
     return Map.of();
   }

@@ -60,7 +60,7 @@ public abstract class Controller {
 
   protected abstract Rails rails();
 
-  /** The first unmet condition for a picture, in the order that an init sequence meets them. */
+  /** Why the glass is blank, if it is: the first missing step, in the order of an init sequence. */
   protected abstract Optional<Blank> blank();
 
   /** Checks the settings and rails together. It must change nothing. */
@@ -95,18 +95,20 @@ public abstract class Controller {
   }
 
   /**
-   * How to get that Vop at room temperature, with the present offset and at bias 1/{@code
-   * biasRatio}.
+   * The instruction that gives that Vop at room temperature, with the present offset and at bias
+   * 1/{@code biasRatio}.
    */
   public abstract Suggestion suggestVop(double volts, int biasRatio);
 
-  /** How to get bias 1/{@code ratio}. */
+  /** The instruction that gives bias 1/{@code ratio}. */
   public abstract Suggestion suggestBias(int ratio);
 
   /** Checks the state that the input leaves the chip in. */
   protected void auditEnd(Audit audit) {}
 
-  /** Whether the board or a master chip sets Vop, so that the chip's own register has no say. */
+  /**
+   * Whether the board or a master chip sets Vop, so that the chip's own register does not matter.
+   */
   protected boolean takesVopFromOutside() {
     return false;
   }
@@ -123,7 +125,7 @@ public abstract class Controller {
     return false;
   }
 
-  /** Whether those of {@link #settingsToBeWritten} have been, as every real set-up does. */
+  /** Whether all of {@link #settingsToBeWritten} have been written, as in every real set-up. */
   public final boolean hasEssentialSettings() {
     if (instructionsThatSet == null) {
       instructionsThatSet = collectSettings().instructionsByKind();
@@ -211,7 +213,7 @@ public abstract class Controller {
     return Device.UNKNOWN;
   }
 
-  /** Reports an instruction that reads the RAM, if the bus is one on which it cannot. */
+  /** Reports an instruction that reads the RAM on a serial bus, where it cannot be read. */
   protected final void requireParallelBus() {
     if (board.bus().dataLines() == 0) {
       badRead(

@@ -13,7 +13,7 @@ import lcdsim.kernel.Time;
 
 /** Works out the DC on the glass from the plan, the rails and the RAM, and names its cause. */
 final class DcBias {
-  /** Our choice: working drivers leave up to 53 mV. */
+  /** An assumed limit: working drivers leave up to 53 mV. */
   private static final double MAX_VOLTS = 0.06;
 
   /** DC counts once its mean over this time is above the limit. */

@@ -45,7 +45,7 @@ final class Decoder {
     enter("");
   }
 
-  /** Takes one transfer, and says whether an instruction ran. */
+  /** Takes one transfer, and returns whether an instruction ran. */
   boolean write(boolean a0, int value) {
     Instruction instruction = waiting;
     if (instruction != null) {
@@ -68,7 +68,7 @@ final class Decoder {
     return waiting != null && a0 == table.parametersAreData();
   }
 
-  /** A read is taking place. */
+  /** Labels a read for the listeners. */
   void read(boolean a0) {
     enter(table.parametersAreData() && a0 ? current : a0 ? "Read Data" : "Read Status");
   }
@@ -145,8 +145,8 @@ final class Decoder {
     }
     for (Instruction.Range range : instruction.ranges()) {
       int value = fields.get(range.letter());
-      if (value < range.least() || value > range.most()) {
-        String allowed = Units.hex(range.least()) + " to " + Units.hex(range.most());
+      if (value < range.min() || value > range.max()) {
+        String allowed = Units.hex(range.min()) + " to " + Units.hex(range.max());
         board.reportIgnored(
             current,
             Units.hex(value) + " is outside " + allowed,
@@ -158,7 +158,7 @@ final class Decoder {
     return true;
   }
 
-  /** The next transfer tells the listeners its instruction, even if that stays the same. */
+  /** Makes the next transfer report its instruction to the listeners, even if it is unchanged. */
   void announceNext() {
     announced = false;
   }

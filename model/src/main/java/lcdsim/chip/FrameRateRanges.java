@@ -23,12 +23,12 @@ public final class FrameRateRanges {
     this.board = board;
   }
 
-  /** The thresholds of chips whose datasheet gives no reset values: −10, 0 and 10 °C. */
+  /** Sets −10, 0 and 10 °C, for chips whose datasheet gives no reset values. */
   public void assumeThresholds() {
     setThresholds(30, 40, 50);
   }
 
-  /** Register values, which are °C + 40. */
+  /** Takes register values, each of which is °C + 40. */
   public void setThresholds(int a, int b, int c) {
     thresholds[0] = a;
     thresholds[1] = b;
@@ -64,7 +64,7 @@ public final class FrameRateRanges {
     return range;
   }
 
-  /** Threshold registers as temperatures. */
+  /** The temperatures that those register values stand for, in words. */
   public static String describe(int... codes) {
     List<String> degrees = new ArrayList<>();
     for (int code : codes) {
@@ -73,7 +73,7 @@ public final class FrameRateRanges {
     return String.join(", ", degrees) + " C";
   }
 
-  /** A frame begins: the comparators keep what they see now. */
+  /** Latches the comparators, as each frame begins. */
   void sample() {
     for (int i = 0; i < above.length; i++) {
       above[i] = isAbove(i);

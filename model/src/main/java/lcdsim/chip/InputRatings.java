@@ -14,7 +14,7 @@ import java.util.Optional;
 public record InputRatings(
     double vil, double vih, double lowestVolts, double highestVolts, Optional<Edges> edges) {
   /** The limits of a rise or fall, which is timed between those two voltages. */
-  public record Edges(long leastPs, long mostPs, double lowVolts, double highVolts) {}
+  public record Edges(long minPs, long maxPs, double lowVolts, double highVolts) {}
 
   /**
    * VIL lies {@code share} of the supply above ground and VIH as far below the supply; the absolute
@@ -25,13 +25,16 @@ public record InputRatings(
         share * vdd, (1 - share) * vdd, -overshoot, vdd + overshoot, Optional.empty());
   }
 
-  /** With edges that are timed between {@code share} and 1 − {@code share} of the supply. */
-  public InputRatings withEdges(long leastPs, long mostPs, double vdd, double share) {
-    Edges limits = new Edges(leastPs, mostPs, share * vdd, (1 - share) * vdd);
+  /**
+   * A copy with edge limits, which are timed between {@code share} and 1 − {@code share} of the
+   * supply.
+   */
+  public InputRatings withEdges(long minPs, long maxPs, double vdd, double share) {
+    Edges limits = new Edges(minPs, maxPs, share * vdd, (1 - share) * vdd);
     return new InputRatings(vil, vih, lowestVolts, highestVolts, Optional.of(limits));
   }
 
-  /** With an absolute limit that holds whatever the supply. */
+  /** A copy whose upper absolute limit is at most that voltage. */
   public InputRatings cappedAt(double volts) {
     return new InputRatings(vil, vih, lowestVolts, Math.min(highestVolts, volts), edges);
   }

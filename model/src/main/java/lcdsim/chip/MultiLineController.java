@@ -20,7 +20,7 @@ public abstract class MultiLineController extends Controller {
   private final int leaveStandbyCode;
   private final int displayOnCode;
 
-  /** The two command codes are for hints. */
+  /** The two command codes appear only in the hints for a blank screen. */
   protected MultiLineController(
       Board board, InstructionTable table, Drive drive, int leaveStandbyCode, int displayOnCode) {
     super(board, table, drive);

@@ -3,13 +3,13 @@ package lcdsim.chip;
 /**
  * One setting in force.
  *
- * @param number the value for code, in the unit that the kind states
- * @param words the value for people, as in {@code 1/14}
+ * @param number the value as a number, in the unit that the kind states
+ * @param words the value in words, as in {@code 1/14}
  * @param instruction what sets it, as in {@code Set Vop (C0h)}
  * @param written false while it has its reset value because that instruction never came
  */
 public record Setting(Kind kind, double number, String words, String instruction, boolean written) {
-  /** A chip has each kind once at most. A switch has the number 0 or 1. */
+  /** A chip has at most one setting of each kind. For on and off, the number is 1 or 0. */
   public enum Kind {
     /** In volts, with offset and temperature. */
     VOP("Vop"),

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import lcdsim.check.Findings;
 
 /**
- * Reports the faults of a chip's state that last, whatever brought them about.
+ * Reports the faults in a chip's state that persist, whatever caused them.
  *
  * <p>It looks at the state just before something may change it, and at most once in {@link
  * Audit#GRACE}. So a state that lasts that long is always seen, and a stream of instructions costs
@@ -16,7 +16,7 @@ final class StateJudge {
   private final Board board;
   private final Supplier<Audit> auditor;
 
-  /** For each fault of the latest look, since when it has held. */
+  /** When each fault that the latest look found first appeared. */
   private Map<String, Long> heldSince = Map.of();
 
   private long lookedAt;
@@ -50,14 +50,14 @@ final class StateJudge {
     heldSince = held;
   }
 
-  /** What holds now counts as having just come about. */
+  /** Forgets the earlier looks, so that present faults count as new. */
   void restart() {
     heldSince = Map.of();
     stateChanged();
     look();
   }
 
-  /** The state that an input ends in lasts. */
+  /** Reports the faults of the final state, however briefly it has held. */
   void conclude(Findings findings) {
     for (Audit.Fault fault : auditor.get().faults()) {
       report(fault, since(fault), findings);

@@ -21,10 +21,10 @@ public record Suggestion(String instruction, String bytes, double gives) {
     return new Suggestion(instruction, String.join(" ", words), gives);
   }
 
-  /** The code from {@code least} to {@code most} whose value is nearest to the wanted one. */
-  public static int nearestCode(double wanted, int least, int most, IntToDoubleFunction valueOf) {
-    int best = least;
-    for (int code = least; code <= most; code++) {
+  /** The code from {@code min} to {@code max} whose value is nearest to the wanted one. */
+  public static int nearestCode(double wanted, int min, int max, IntToDoubleFunction valueOf) {
+    int best = min;
+    for (int code = min; code <= max; code++) {
       if (Math.abs(valueOf.applyAsDouble(code) - wanted)
           < Math.abs(valueOf.applyAsDouble(best) - wanted)) {
         best = code;

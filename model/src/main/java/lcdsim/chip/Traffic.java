@@ -17,7 +17,7 @@ import lcdsim.chip.instruction.Instruction;
  * @param instructions how many different ones ran
  */
 public record Traffic(long commands, long listed, long data, long reads, int instructions) {
-  /** A working driver has up to three kinds of illegal word, or more in a long init. */
+  /** A working driver may send up to three kinds of illegal word, and more if its init is long. */
   private static final int MIN_KINDS_OF_FAULT = 4;
 
   private static final int MAX_INSTRUCTIONS_PER_KIND = 3;
@@ -31,7 +31,7 @@ public record Traffic(long commands, long listed, long data, long reads, int ins
     return writes() + reads;
   }
 
-  /** Whether, with those findings, it is too far from legal to be what a driver meant to send. */
+  /** Whether those findings show so many illegal words that no driver can have meant this. */
   public boolean isGarbled(List<FoldedFinding> findings) {
     int kinds = 0;
     for (FoldedFinding finding : findings) {

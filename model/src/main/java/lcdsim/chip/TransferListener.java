@@ -6,7 +6,8 @@ import lcdsim.chip.instruction.Instruction;
 /** Follows what a chip receives and makes of it. */
 public interface TransferListener {
   /**
-   * Asked as the listener is added. Without {@link #wrote}, it costs nothing for a byte of data.
+   * Whether to call {@link #wrote}; asked once, as the listener is added. A listener that says no
+   * adds no cost to a byte of data.
    */
   default boolean followsWrites() {
     return true;
@@ -23,12 +24,12 @@ public interface TransferListener {
   /** The first edge of a transfer has come. */
   default void transferBegan() {}
 
-  /** What came since the last transfer is none, or is no part of any instruction. */
+  /** The edges since the last transfer made no whole word, or none that the chip takes. */
   default void transferDropped() {}
 
   /**
-   * The latest transfer belongs to the instruction of that name; empty for none. Words without
-   * edges do not repeat it.
+   * The latest transfer belongs to the instruction of that name; empty for none. It is not called
+   * for data words that a fast path delivers without edges.
    */
   default void belongsTo(String name) {}
 

@@ -1,6 +1,6 @@
 package lcdsim.chip;
 
-/** Takes the transfers that a chip turns a picture into. */
+/** Receives the commands and data that draw a picture. */
 public interface TransferSink {
   void write(boolean a0, int value);
 }

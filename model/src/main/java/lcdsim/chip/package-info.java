@@ -1,2 +1,2 @@
-/** The frame of a chip: its board, its decoder, and what each type must supply. */
+/** What every chip shares: its board, its decoder, and the interfaces that each type implements. */
 package lcdsim.chip;

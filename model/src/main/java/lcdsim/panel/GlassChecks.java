@@ -10,7 +10,7 @@ import lcdsim.io.Units;
 /** The rules about what the glass shows. */
 public final class GlassChecks {
   /** An assumption: most people see flicker below about this rate. */
-  private static final double LEAST_FRAME_HZ = 40;
+  private static final double MIN_FRAME_HZ = 40;
 
   /**
    * Module sheets state their figures at 25 °C. Further off, the liquid crystal needs other ones.
@@ -54,7 +54,7 @@ public final class GlassChecks {
       new Contrast(master, panel.rating().get()).check(findings);
     }
     // A cold glass is slow, and is driven slowly on purpose.
-    if (frameHz < LEAST_FRAME_HZ && celsius >= ROOM_CELSIUS - ROOM_SPREAD) {
+    if (frameHz < MIN_FRAME_HZ && celsius >= ROOM_CELSIUS - ROOM_SPREAD) {
       String instruction =
           master
               .controller()

@@ -8,7 +8,7 @@ import lcdsim.chip.ram.PixelRam;
 /** Finds drawing in RAM that the glass does not show. */
 final class OffGlass {
   /** Fills, padding and borders have straight edges. So many corners are part of a picture. */
-  private static final int LEAST_CORNERS = 4;
+  private static final int MIN_CORNERS = 4;
 
   private OffGlass() {}
 
@@ -35,7 +35,7 @@ final class OffGlass {
         }
       }
     }
-    if (corners >= LEAST_CORNERS) {
+    if (corners >= MIN_CORNERS) {
       findings.reportState(
           since,
           Rule.OFF_GLASS,

@@ -9,15 +9,15 @@ import lcdsim.kernel.Time;
 /** Notices a picture that is cleared and drawn again while it shows. */
 final class RedrawFlicker implements PixelRam.Listener {
   /** Fewer pixels than a letter has are a cursor. */
-  private static final int LEAST_PIXELS = 32;
+  private static final int MIN_PIXELS = 32;
 
   /** A picture that stays away longer than this blinks on purpose. */
-  private static final long LONGEST_GAP = Time.ms(100);
+  private static final long MAX_GAP = Time.ms(100);
 
-  private static final int LEAST_CYCLES = 2;
+  private static final int MIN_CYCLES = 2;
 
   /** A loop shows within its first rounds, so a long run need not pay for the watch. */
-  private static final int MOST_PIXELS = 2_000_000;
+  private static final int MAX_PIXELS = 2_000_000;
 
   private final Chip chip;
   private final PixelRam ram;
@@ -47,7 +47,7 @@ final class RedrawFlicker implements PixelRam.Listener {
 
   @Override
   public void stored(int x, int y, int before, int after) {
-    if (++stored == MOST_PIXELS) {
+    if (++stored == MAX_PIXELS) {
       ram.removeListener(this);
     }
     if (before == after || before == PixelRam.UNWRITTEN) {
@@ -57,7 +57,7 @@ final class RedrawFlicker implements PixelRam.Listener {
       cleared = new int[ram.width() * ram.height()];
     }
     int pixel = y * ram.width() + x;
-    if (after != background && clearedPixels >= LEAST_PIXELS) {
+    if (after != background && clearedPixels >= MIN_PIXELS) {
       draw(pixel, after);
     } else {
       clear(pixel, before, after);
@@ -84,7 +84,7 @@ final class RedrawFlicker implements PixelRam.Listener {
         cleared[pixel] == ((clearing << Byte.SIZE) | after)
             && ++restoredPixels == 2 * clearedPixels / 3;
     if (isBack) {
-      if (chip.isDriving() && chip.board().now() - clearedAt <= LONGEST_GAP) {
+      if (chip.isDriving() && chip.board().now() - clearedAt <= MAX_GAP) {
         countCycle();
       }
       clearedPixels = 0;
@@ -93,7 +93,7 @@ final class RedrawFlicker implements PixelRam.Listener {
 
   private void countCycle() {
     firstCycleAt = cycles == 0 ? clearedAt : firstCycleAt;
-    if (++cycles >= LEAST_CYCLES) {
+    if (++cycles >= MIN_CYCLES) {
       findings.reportState(
           firstCycleAt,
           Rule.FLICKER,

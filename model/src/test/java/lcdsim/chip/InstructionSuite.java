@@ -41,7 +41,7 @@ abstract class InstructionSuite {
     tests.add(dynamicTest(name, body));
   }
 
-  /** The three monochrome chips share these commands. */
+  /** The monochrome chips share these commands. */
   final void addInverseAndAllOn() {
     test(
         "inverse",
@@ -65,7 +65,11 @@ abstract class InstructionSuite {
 
   /** Lit with settings that the chip wants before the display is on. */
   final Rig litWith(String settings) {
-    return afterReset("").light(settings);
+    return litWith("", settings);
+  }
+
+  final Rig litWith(String board, String settings) {
+    return afterReset(board).light(settings);
   }
 
   /** Lit, with every pixel light. The address is wherever drawing left it. */

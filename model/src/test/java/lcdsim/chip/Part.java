@@ -29,12 +29,12 @@ public enum Part {
     String wake() {
       return "";
     }
-
-    @Override
-    String row(int y, IntBinaryOperator ink, boolean wide) {
-      return y % 8 == 0 ? "cmd " + hex(0xB0 + y / 8) + " 10 00;" + page(ink, y) : "";
-    }
   },
+  /** It and the next three wake at their reset values: bias 1/9, ratio 4 and EV 32. */
+  ST7565R(132, 65, 1, 0, "cmd AF", "i8080 m6800 spi4"),
+  ST7567(132, 65, 1, 1, "cmd AF", "i8080 m6800 spi4"),
+  ST7567S(132, 65, 1, 1, "cmd AF", "i8080 m6800 spi4 spi3 i2c"),
+  UC1701(132, 65, 1, 0, "cmd AF", "i8080 m6800 spi4"),
   /** Wakes at V3 = 7.76 V and bias 1/6. */
   ST7591(160, 132, 1, 2, "cmd A3", "i8080 m6800 spi4") {
     @Override
@@ -98,10 +98,14 @@ public enum Part {
     this.buses = buses;
   }
 
-  abstract String wake();
+  String wake() {
+    return "cmd 2F";
+  }
 
   /** The statements that store a row, when the rows come in order after a reset. */
-  abstract String row(int y, IntBinaryOperator ink, boolean wide);
+  String row(int y, IntBinaryOperator ink, boolean wide) {
+    return y % 8 == 0 ? "cmd " + hex(0xB0 + y / 8) + " 10 00;" + page(ink, y) : "";
+  }
 
   /** The share of its selection for which such a pixel is on. */
   public double onShare(int darkness) {

@@ -10,9 +10,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Each fault raises its rule and nothing else, and its nearest legal neighbour raises nothing. */
 class ProtocolRulesTest {
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "UC1701")
   void noReset(Part part) {
     new Rig(part, "wait 120ms").light("").raises("no-reset").showsNoise();
+  }
+
+  @Test
+  void theUc1701ResetsItselfAtPowerOn() {
+    new Rig(Part.UC1701, "").light("").isQuiet().showsNoise();
   }
 
   @ParameterizedTest

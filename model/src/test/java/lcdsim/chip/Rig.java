@@ -157,8 +157,19 @@ public final class Rig {
 
   /** The highest rail, V0 or V3, has that voltage. */
   Rig hasTopRail(double volts) {
+    return hasTopRail(volts, MILLIVOLT);
+  }
+
+  Rig hasTopRail(double volts, double tolerance) {
     int top = session.chip().scan().drive().levels().count() - 1;
-    assertThat(session.chip().rails().volts(top)).isCloseTo(volts, within(MILLIVOLT));
+    assertThat(session.chip().rails().volts(top)).isCloseTo(volts, within(tolerance));
+    return observed();
+  }
+
+  /** With one line at a time: the level above the rest level is the highest over that ratio. */
+  Rig hasBias(int ratio) {
+    Rails rails = session.chip().rails();
+    assertThat(rails.vop() / rails.volts(part.restCode + 1)).isCloseTo(ratio, within(1e-9));
     return observed();
   }
 
@@ -201,6 +212,25 @@ public final class Rig {
         .extracting(Finding::message)
         .anyMatch(message -> message.contains(text));
     return this;
+  }
+
+  Rig neverSays(String text) {
+    assertThat(findings()).extracting(Finding::message).noneMatch(found -> found.contains(text));
+    return observed();
+  }
+
+  /** The report has one finding, which came up once. */
+  Rig raisesOnce(String rule) {
+    assertThat(findings()).singleElement().extracting(Finding::count).isEqualTo(1L);
+    return raises(rule);
+  }
+
+  /** The advice has these rules, besides {@code never-set}. */
+  Rig advises(String... rules) {
+    assertThat(session.report().advice().stream().map(Finding::rule))
+        .filteredOn(rule -> !rule.equals("never-set"))
+        .containsExactly(rules);
+    return observed();
   }
 
   /** The messages of the advice of that rule. */

@@ -80,7 +80,7 @@ class SettingsTest {
 
     assertThat(new double[] {ratings.vil(), ratings.vih(), ratings.highestVolts()})
         .containsExactly(new double[] {vil, vih, highest}, within(1e-9));
-    assertThat(ratings.edges().map(InputRatings.Edges::mostPs).orElse(0L))
+    assertThat(ratings.edges().map(InputRatings.Edges::maxPs).orElse(0L))
         .isEqualTo(Time.ns(edgeNs));
   }
 

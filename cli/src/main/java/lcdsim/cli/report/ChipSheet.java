@@ -77,9 +77,9 @@ public final class ChipSheet {
             .row("Panels", listed(panels))
             .row(
                 "Supply",
-                Units.volts(ratings.leastVdd())
+                Units.volts(ratings.minVdd())
                     + " to "
-                    + Units.volts(ratings.mostVdd())
+                    + Units.volts(ratings.maxVdd())
                     + ", absolute maximum "
                     + Units.volts(ratings.absoluteVdd()))
             .row("Temperature", ratings.coldest() + " to " + ratings.hottest() + " C"));
@@ -146,7 +146,7 @@ public final class ChipSheet {
       patterns.forEach(pattern -> words.add(bits(pattern)));
     }
     for (Instruction.Range range : instruction.ranges()) {
-      words.add("(" + range.letter() + " = " + range.least() + ".." + range.most() + ")");
+      words.add("(" + range.letter() + " = " + range.min() + ".." + range.max() + ")");
     }
     return String.join(" ", words);
   }

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
  * One row of a datasheet's instruction table.
  *
  * <p>A pattern has a mark for each bit, D7 first: 0 and 1 are fixed, and a letter is part of a
- * field. Both {@code -} and {@code ~} are bits that the chip ignores, but a set {@code ~} lies
- * above a number and so betrays a value too wide for its field.
+ * field. Both {@code -} and {@code ~} are bits that the chip ignores, but {@code ~} lies just above
+ * a number, so a 1 there is reported as a value too wide for its field.
  */
 public final class Instruction {
   static final int MAX_PARAMETERS = 16;
 
   /** The values that a field may take; the chip ignores the instruction for any other. */
-  public record Range(char letter, int least, int most, IntSupplier inEffect) {}
+  public record Range(char letter, int min, int max, IntSupplier inEffect) {}
 
   private final String name;
   private final String pattern;
@@ -49,14 +49,14 @@ public final class Instruction {
     return this;
   }
 
-  /** So many parameters of one pattern, to be read with {@link Fields#parameter}. */
+  /** Adds that many parameters of one pattern, to be read with {@link Fields#parameter}. */
   public Instruction parameters(int count, String each) {
     return parameters(Collections.nCopies(count, each).toArray(new String[0]));
   }
 
   /** {@code inEffect} gives the value that stays when the instruction is ignored. */
-  public Instruction range(char letter, int least, int most, IntSupplier inEffect) {
-    ranges.add(new Range(letter, least, most, inEffect));
+  public Instruction range(char letter, int min, int max, IntSupplier inEffect) {
+    ranges.add(new Range(letter, min, max, inEffect));
     return this;
   }
 
@@ -73,7 +73,7 @@ public final class Instruction {
     return this;
   }
 
-  /** Marks it as a step of programming the OTP, PROM or EEPROM, towards which no hint may lead. */
+  /** Marks it as a step of programming the OTP, PROM or EEPROM, which no hint may ever suggest. */
   public Instruction programsMemory() {
     programsMemory = true;
     return this;
@@ -94,14 +94,12 @@ public final class Instruction {
 
   /** The name and the command codes, as in {@code Set Bias (E8h to EBh)}. */
   public String title() {
-    int least = bitsMarked(pattern, '1');
-    int most = 0xFF & ~bitsMarked(pattern, '0');
+    int min = bitsMarked(pattern, '1');
+    int max = 0xFF & ~bitsMarked(pattern, '0');
     return name
         + " ("
-        + Units.hex(least)
-        + (most == least
-            ? ""
-            : (Integer.bitCount(most ^ least) == 1 ? " or " : " to ") + Units.hex(most))
+        + Units.hex(min)
+        + (max == min ? "" : (Integer.bitCount(max ^ min) == 1 ? " or " : " to ") + Units.hex(max))
         + ")";
   }
 

@@ -35,8 +35,8 @@ public final class InstructionTable {
   }
 
   /**
-   * The same for the page on which the PROM is programmed, all of whose instructions count as steps
-   * of that.
+   * Puts the instructions added next on the page for programming the PROM, and marks each as a step
+   * of programming.
    */
   public void onProgrammingPage(int page) {
     onPages(page);
@@ -95,7 +95,7 @@ public final class InstructionTable {
     throw new IllegalArgumentException("no instruction is named " + name);
   }
 
-  /** A reset has restored what every instruction sets. */
+  /** Marks every instruction as not yet run, as after a reset. */
   public void forgetRuns() {
     for (Instruction instruction : instructions) {
       instruction.setHasRun(false);

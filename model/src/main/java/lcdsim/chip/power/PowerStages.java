@@ -9,16 +9,16 @@ import lcdsim.chip.Controller;
 import lcdsim.io.Units;
 
 /**
- * The flags of a Power Control register, held to the order and waits of a power-up flow. A stage's
- * wait counts from when it began to run, which takes its flags and a clock.
+ * The flags of a Power Control register, checked against the order and waits of a power-up flow. A
+ * stage's wait counts from when it has both its flags set and a clock.
  */
 public final class PowerStages {
   /** The subject of the findings about power without a clock. */
   public static final String NO_CLOCK = "clock";
 
   /**
-   * Flags that are turned on together, and the wait after them. With no flags, the board's rail of
-   * that name.
+   * Flags that are turned on together, and the wait after them. A stage without flags stands for
+   * the board's rail of that name.
    */
   public record Stage(String name, int flags, long settlePs) {
     boolean isExternal() {
@@ -30,13 +30,13 @@ public final class PowerStages {
     }
   }
 
-  /** What the stages have to run on. */
+  /** Whether the stages have the clock that they need. */
   public enum Clocking {
     RUNNING,
     STOPPED,
     /**
-     * The flows for leaving standby may set the stages first, so waits count, but the display must
-     * wait anew.
+     * In standby. A flow may turn the stages on before leaving it, so the waits between stages
+     * count, but the wait before Display ON starts again afterwards.
      */
     STANDBY
   }
@@ -78,7 +78,7 @@ public final class PowerStages {
     }
     for (int i = 1; i < flow.size(); i++) {
       if ((turnedOn & flow.get(i).flags()) != 0) {
-        // Nothing ties the board's rail to the stage before it, so that stage is waited for too.
+        // The board's rail can come at any time, so the stage before it must have settled too.
         int earlier = i;
         do {
           requireSettled(flow.get(--earlier), flow.get(i).name(), flow);
@@ -96,7 +96,7 @@ public final class PowerStages {
     }
   }
 
-  /** The blank screen that the first stage still off causes. */
+  /** Names the first stage that is still off as the cause of a blank screen. */
   public Optional<Controller.Blank> firstMissing(List<Stage> flow, String hint) {
     for (Stage stage : flow) {
       if (!has(stage.flags())) {

@@ -5,7 +5,7 @@ public final class Prom {
   private int offset;
   private int writes;
 
-  /** A blank one. */
+  /** A PROM that was never written. */
   public Prom() {}
 
   public Prom(int offset, int writes) {

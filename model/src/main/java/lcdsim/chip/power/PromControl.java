@@ -19,7 +19,7 @@ public final class PromControl {
    */
   public record Flow(
       String name,
-      int mostWrites,
+      int maxWrites,
       long afterReset,
       boolean readNeedsOpening,
       boolean writeNeedsSetUp,
@@ -27,7 +27,8 @@ public final class PromControl {
       Waits write) {}
 
   /**
-   * The hint of all that concerns programming. It must not tell how to make a stray write succeed.
+   * The hint for every finding about programming. It must not tell how to make a stray write
+   * succeed, which could ruin a real chip.
    */
   public static final String PROGRAMMING_HINT =
       "Programming the chip's memory is for module makers, and may not be undone. If it was not meant, check that the driver is for this controller.";
@@ -74,10 +75,10 @@ public final class PromControl {
         .does(f -> requireIdle());
   }
 
-  /** The chip downloads the stored offset by itself. */
+  /** A reset makes the chip load the stored offset. */
   public void reset() {
     mode = Mode.CLOSED;
-    // Before any reset has been seen, the download may be long past.
+    // At time 0 this is the power-on state, whose download may have ended long ago.
     becomeBusy("reset", board.now() == 0 ? 0 : flow.afterReset());
     offset = board.prom().offset();
     writeIsSetUp = !flow.writeNeedsSetUp();
@@ -143,15 +144,15 @@ public final class PromControl {
     offset = board.prom().offset();
   }
 
-  /** Says whether the memory took the write. */
+  /** Stores that offset, and returns whether the memory took it. */
   public boolean program(int steps) {
     requireIdle();
     if (mode != Mode.WRITE) {
       refuseWrite("its control is not open for writing");
     } else if (hasEnablePin() && board.isHigh("EXTB")) {
       refuseWrite("EXTB is high");
-    } else if (board.prom().writes() >= flow.mostWrites()) {
-      refuseWrite("its limit of " + flow.mostWrites() + " is used up");
+    } else if (board.prom().writes() >= flow.maxWrites()) {
+      refuseWrite("its limit of " + flow.maxWrites() + " is used up");
     } else {
       board.prom().program(steps);
       becomeBusy("the write", flow.write().afterOperation());
@@ -177,7 +178,7 @@ public final class PromControl {
     board.report(Rule.SEQUENCE, message, message, PROGRAMMING_HINT);
   }
 
-  /** Any other instruction that concerns this memory has come. */
+  /** Reports an instruction for this memory that comes while it is busy. */
   public void requireIdle() {
     long elapsed = board.now() - busySince;
     if (elapsed < busyFor) {

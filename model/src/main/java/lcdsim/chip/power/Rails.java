@@ -19,7 +19,7 @@ public final class Rails {
     this.actual = actual;
   }
 
-  /** The same, with each level at 0 V unless its flag is set. */
+  /** A copy with each level at 0 V unless its flag is set. */
   public Rails upIf(boolean... up) {
     double[] volts = actual.clone();
     for (int level = 0; level < volts.length; level++) {

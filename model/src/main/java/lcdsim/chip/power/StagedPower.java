@@ -5,10 +5,10 @@ import lcdsim.chip.Controller;
 
 /** Power circuits that are turned on stage by stage before the display is. */
 public interface StagedPower {
-  /** Follows the state, and checks what must never hold. */
+  /** Takes note of a change of state, and reports forbidden combinations. */
   void stateChanged(PowerStages.Clocking clocking);
 
-  /** Checks that the stages have had their time. */
+  /** Checks that every stage has been on for its settling time. */
   void displayTurnsOn();
 
   /** Why the rails are not up, if they are not. */

@@ -49,7 +49,10 @@ public final class VopCurve {
     hysteresis = degrees;
   }
 
-  /** The volts to add at that temperature. Which section applies depends on earlier calls. */
+  /**
+   * The volts to add at that temperature. The choice of section has hysteresis, so it depends on
+   * earlier calls.
+   */
   public double follow(double celsius) {
     double sensed = Math.max(COLDEST, Math.min(COLDEST + SECTIONS * WIDTH, celsius));
     if (section == UNSET || sensed < startOf(section)) {
@@ -67,7 +70,7 @@ public final class VopCurve {
     return volts;
   }
 
-  /** Rising slopes have two bits only. */
+  /** Reports a rising slope that does not fit its two bits. */
   public void audit(Audit audit) {
     for (int i = 0; i < SECTIONS; i++) {
       if (audit.isShown() && isRising(i) && steps[i] > 3) {
@@ -85,7 +88,7 @@ public final class VopCurve {
     }
   }
 
-  /** In volts a degree. */
+  /** In volts per °C. */
   private double slope(int i) {
     return VOLTS_PER_STEP * (isRising(i) ? steps[i] & 3 : -steps[i]);
   }

@@ -39,7 +39,7 @@ public final class PageRam {
     held = Device.UNKNOWN;
   }
 
-  /** False if the column lies outside the RAM. */
+  /** Stores the byte. Returns false, with a warning, if the column lies outside the RAM. */
   public boolean write(int column, int page, int value) {
     boolean inside = check(column);
     if (inside) {
@@ -48,12 +48,12 @@ public final class PageRam {
     return inside;
   }
 
-  /** The byte that the read before fetched. */
+  /** The byte in the bus holder, which the previous read fetched. */
   public int held() {
     return held;
   }
 
-  /** False if the column lies outside the RAM. */
+  /** Loads the bus holder. Returns false, with a warning, if the column lies outside the RAM. */
   public boolean fetch(int column, int page) {
     held = peek(column, page);
     return check(column);

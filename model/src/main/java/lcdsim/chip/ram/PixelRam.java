@@ -12,7 +12,7 @@ public final class PixelRam {
   /** What a pixel that was never written reads as. It is scanned as 0. */
   public static final int UNWRITTEN = -1;
 
-  /** Hears of each pixel as it is stored, also if its value stays the same. */
+  /** Is told of each pixel as it is stored, even if its value stays the same. */
   public interface Listener {
     /** {@code before} may be {@link #UNWRITTEN}. */
     void stored(int x, int y, int before, int after);

@@ -27,13 +27,15 @@ public final class WindowFit {
   }
 
   /**
-   * How the address moves, and the transfers for each address in the present packing and in the
-   * chip's other one.
+   * Whether the address moves down first, and how many transfers fill one address, both in the
+   * present pixel packing and in the chip's other one, which is called {@code otherName}.
    */
   public record Format(boolean rowFirst, double perCell, double otherPerCell, String otherName) {}
 
-  /** With so few rows, a burst that is cut short would too often divide into them by chance. */
-  private static final int FEW_RUNS = 32;
+  /**
+   * With fewer rows than this, a truncated burst would too often be a multiple of them by chance.
+   */
+  private static final int MIN_RUNS_IF_CUT_SHORT = 32;
 
   private final Board board;
   private final AddressWindow window;
@@ -49,7 +51,7 @@ public final class WindowFit {
     this.format = format;
   }
 
-  /** Counts a transfer, and says which of its burst it is, from 1. */
+  /** Counts a transfer, and returns its place in the burst, from 1. */
   public long count() {
     if (transfers == 0) {
       beganAt = board.now();
@@ -57,7 +59,7 @@ public final class WindowFit {
     return ++transfers;
   }
 
-  /** Call it before the window or the format changes. */
+  /** Judges the burst so far. Call it before the window or the format changes. */
   public void endBurst() {
     if (transfers > 0) {
       Optional<String> misfit = misfit(true);
@@ -152,13 +154,13 @@ public final class WindowFit {
     if (!odd) {
       return 0;
     }
-    if (runs > (complete ? 1 : FEW_RUNS)
+    if (runs > (complete ? 1 : MIN_RUNS_IF_CUT_SHORT)
         && cells % runs == 0
         && cells / runs >= run / 2
         && cells / runs <= 2L * run) {
       return (int) (cells / runs);
     }
-    // A band of rows in a window that is open at the bottom.
+    // The data may be a band of whole rows that does not fill the window.
     for (int near : new int[] {glassRun, run - 1, run + 1}) {
       if (complete
           && near > 1

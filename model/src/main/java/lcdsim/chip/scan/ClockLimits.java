@@ -7,7 +7,7 @@ import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.TimingChecker;
 import lcdsim.kernel.Time;
 
-/** Holds an external clock to its limits, while the scan uses it. */
+/** Checks an external clock against its limits, while the scan uses it. */
 final class ClockLimits {
   private final Gauge[] period;
   private final Gauge[] high;

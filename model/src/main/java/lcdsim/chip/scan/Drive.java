@@ -25,7 +25,9 @@ public abstract class Drive {
     return levels;
   }
 
-  /** The same drive on the same RAM, with pads of its own, for a scan that disturbs no other. */
+  /**
+   * A copy that shares the RAM but has its own pads, so that a second scan leaves this one alone.
+   */
   public abstract Drive twin();
 
   /** The slots that select something. */
@@ -47,7 +49,7 @@ public abstract class Drive {
   /** Sets the pads for the step that {@link #nextStep} named. */
   abstract void beginNextStep();
 
-  /** What a pixel that is fully on, or off, should get, in V², if every rail is up. */
+  /** The mean square voltage, in V², of a pixel that is fully on or off while every rail is up. */
   public abstract double meanSquare(FramePlan plan, Rails rails, boolean on);
 
   /** The same for another Vop, bias and duty. */
@@ -69,7 +71,7 @@ public abstract class Drive {
   /**
    * The pads' means over a full period, worked out without scanning.
    *
-   * @param polarity as the frame before the first has left it; it is changed
+   * @param polarity its state just before the first frame; this method advances it
    * @param firstFrame the first frame's number, which picks its grey table
    */
   final PadMeans means(

@@ -16,7 +16,7 @@ import lcdsim.kernel.Task;
  */
 public final class ExternalClock extends SimModule implements Timebase {
   /** A period that differs from the mean by more than this share is a pause or a new frequency. */
-  private static final double WAVER = 0.3;
+  private static final double MAX_PERIOD_DEVIATION = 0.3;
 
   private final Signal pin;
   private final SteadyClock steady;
@@ -68,7 +68,7 @@ public final class ExternalClock extends SimModule implements Timebase {
     return ticks + steady.risingEdges();
   }
 
-  /** The clock from here on is not the user's, so it is held to no limit. */
+  /** Ends the timing checks, for when the model keeps the clock running after the input. */
   public void stopChecking() {
     steady.measure();
     limits.disable();
@@ -99,7 +99,7 @@ public final class ExternalClock extends SimModule implements Timebase {
 
   @Override
   public void tune(long tick, long hertz) {
-    // The board sets this frequency.
+    // Only the board can change an external clock.
   }
 
   @Override
@@ -117,7 +117,7 @@ public final class ExternalClock extends SimModule implements Timebase {
     return Long.MAX_VALUE;
   }
 
-  /** Of a driven wave, the mean since it last paused or changed its frequency. */
+  /** For a wave on the pin, this is the mean since it last paused or changed its frequency. */
   @Override
   public double hertz() {
     if (steady.hertz() > 0) {
@@ -153,7 +153,8 @@ public final class ExternalClock extends SimModule implements Timebase {
   private void notePeriod() {
     if (roseAt == NEVER) {
       evenSince = now();
-    } else if (evenPeriods > 0 && Math.abs((now() - roseAt) / meanPeriod() - 1) > WAVER) {
+    } else if (evenPeriods > 0
+        && Math.abs((now() - roseAt) / meanPeriod() - 1) > MAX_PERIOD_DEVIATION) {
       evenSince = roseAt;
       evenPeriods = 1;
     } else {

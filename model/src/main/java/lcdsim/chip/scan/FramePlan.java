@@ -33,7 +33,7 @@ public final class FramePlan {
   }
 
   /**
-   * The built-in oscillator's frequency, and how many of its periods make one of fCL and a step.
+   * Sets the built-in oscillator's frequency, and its periods in one period of fCL and in one step.
    */
   public FramePlan clock(long hertz, int periodsPerCl, int periodsPerStep) {
     oscillatorHz = hertz;
@@ -109,7 +109,7 @@ public final class FramePlan {
     return dark;
   }
 
-  /** Whether the RAM has any say in the picture. */
+  /** Whether the picture depends on the RAM, which it does not with all pixels forced on or off. */
   public boolean showsRam() {
     for (int width : widths[0]) {
       if (width != widths[0][0]) {
@@ -120,8 +120,8 @@ public final class FramePlan {
   }
 
   /**
-   * What a slave chip with this plan does otherwise than its master, in words. Empty if they keep
-   * in step.
+   * The names of the settings in which a slave with this plan differs from its master. Empty if the
+   * two stay in step.
    */
   public List<String> differencesFrom(FramePlan master) {
     List<String> words = new ArrayList<>();

@@ -4,7 +4,7 @@ package lcdsim.chip.scan;
 public record Inversion(Mode mode, int selections) {
   public static final Inversion FRAME = new Inversion(Mode.FRAME, 0);
 
-  /** What a frame's start does to the count. */
+  /** Once a frame, or every n selections, with the count restarted or not as a frame begins. */
   public enum Mode {
     FRAME,
     RESTART,

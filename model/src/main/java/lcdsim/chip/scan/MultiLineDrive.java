@@ -106,8 +106,8 @@ public final class MultiLineDrive extends Drive {
   }
 
   /**
-   * Vop is V3 with three rows a group, and spans both ±V3 with four. V1 is Vop over the bias in
-   * both.
+   * With three rows a group, Vop is V3. With four, it is 2·V3. In both cases V1 is Vop divided by
+   * the bias ratio.
    */
   @Override
   public double meanSquareAt(DriveRating rating, FramePlan plan, boolean pixelOn) {

@@ -22,7 +22,7 @@ public final class PadMeans {
     return new PadMeans(new double[ram.height()], new double[ram.width()]);
   }
 
-  /** Of pads that stand still. */
+  /** The means of pads that stay at their present levels. */
   public static PadMeans of(Pads pads, Rails rails) {
     PadMeans means = new PadMeans(new double[pads.com().count()], new double[pads.seg().count()]);
     Arrays.setAll(means.coms, com -> rails.volts(pads.com().level(com)));

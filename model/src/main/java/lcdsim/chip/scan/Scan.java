@@ -104,7 +104,7 @@ public final class Scan extends SimModule {
     return running;
   }
 
-  /** The outputs. They are current only in frames that a watcher wanted. */
+  /** The outputs. They are kept up to date only in frames that a watcher asked for. */
   public Pads pads() {
     return plan != null && displayOn ? drive.pads : restingPads;
   }
@@ -113,7 +113,7 @@ public final class Scan extends SimModule {
     return polarity.isPositive();
   }
 
-  /** How many frames have begun, through any stops and resets. */
+  /** How many frames have begun. Stops and resets do not clear the count. */
   public long frames() {
     return framesEver;
   }
@@ -151,7 +151,10 @@ public final class Scan extends SimModule {
     return plan != null && tick < slotTick + slotTicks / 2;
   }
 
-  /** The pads' means if the frames from the next on had that plan, but that inversion. */
+  /**
+   * The pads' mean voltages if all coming frames had that plan, with that inversion in place of the
+   * plan's own.
+   */
   public PadMeans means(FramePlan next, Inversion inversion, Rails rails) {
     FramePlan current = plan;
     return current == null
@@ -160,8 +163,8 @@ public final class Scan extends SimModule {
   }
 
   /**
-   * The clock has stopped after that many ticks. Brings the pads up to date if the frame is passing
-   * unwatched.
+   * The clock has stopped after that many ticks. Brings the pads up to date if the frame has no
+   * watcher, and so was not being scanned.
    */
   public void freezeAt(long ticks) {
     FramePlan current = plan;

@@ -1,10 +1,10 @@
 package lcdsim.chip.scan;
 
-/** Someone who looks at a scan's outputs. */
+/** Follows a scan's outputs. */
 public interface ScanWatcher {
   /**
-   * Whether any of that span, a frame about to begin, is of interest. A frame that nobody wants
-   * passes in a single event, without pad changes.
+   * Whether the watcher needs any part of the coming frame, which spans those times. A frame that
+   * nobody wants passes in a single event, without pad changes.
    */
   boolean wants(long from, long to);
 

@@ -126,7 +126,7 @@ public final class SingleLineDrive extends Drive {
       return;
     }
     Codes phase = isPositive ? positive : negative;
-    // All is counted from the idle COM level, which leaves the differences as they are.
+    // Voltages are taken relative to the idle COM level, which cancels out of COM − SEG.
     double idle = rails.volts(phase.comIdle());
     double off = share * (rails.volts(phase.segOff()) - idle);
     double perStep = share * (rails.volts(phase.segOn()) - rails.volts(phase.segOff())) / steps;

@@ -13,7 +13,10 @@ import lcdsim.kernel.Task;
  * needed.
  */
 final class SteadyClock extends SimModule {
-  /** These many edges show every interval, so a broken limit is reported as it happens. */
+  /**
+   * The first edges are measured one by one. They show every interval, so a broken limit is
+   * reported when it first happens.
+   */
   private static final int SINGLE_EDGES = 4;
 
   /** A clock that shows on a pin costs an event for each edge, and this many take minutes. */
@@ -26,7 +29,7 @@ final class SteadyClock extends SimModule {
   private boolean shown;
   private long startedAt;
 
-  /** Even ones rise and odd ones fall; the first is number 2. */
+  /** Edges are numbered from 2. Even ones rise, and odd ones fall. */
   private long nextEdge;
 
   SteadyClock(Simulation simulation, ClockLimits limits) {
@@ -73,7 +76,7 @@ final class SteadyClock extends SimModule {
     return clock.timeOfEdge(risingEdge);
   }
 
-  /** How many there have been, one that is due now included. */
+  /** The rising edges so far, including one that is due now. */
   long risingEdges() {
     if (clock.hertz() == 0) {
       return 0;
@@ -93,7 +96,7 @@ final class SteadyClock extends SimModule {
     }
   }
 
-  /** Hands the edges so far to the limits. */
+  /** Checks the edges so far against the limits. */
   void measure() {
     if (clock.hertz() == 0) {
       return;

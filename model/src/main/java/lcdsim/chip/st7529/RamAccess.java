@@ -14,12 +14,12 @@ import lcdsim.chip.ram.AddressWindow;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.ram.WindowFit;
 
-/** The ST7529's way into its RAM: a window of columns of three pixels. */
+/** The ST7529's RAM addressing: a window, in which each column address holds three pixels. */
 final class RamAccess {
   private static final int LAST_COLUMN = St7529.SEGS / 3 - 1;
   private static final int LAST_LINE = St7529.COMS - 1;
 
-  /** What the last command opened. */
+  /** Which kind of RAM access the last command began. */
   enum Mode {
     CLOSED,
     WRITE,

@@ -93,11 +93,6 @@ public final class St7529 implements ChipSpec {
   }
 
   @Override
-  public long startHz() {
-    return oscillatorHz(0);
-  }
-
-  @Override
   public List<String> externalRails() {
     return List.of("V0", "VLCD");
   }

@@ -197,7 +197,7 @@ final class St7529Controller extends Controller {
     ram.draw(picture, sink, grey -> darkness(((255 - grey) * STEPS + 127) / 255));
   }
 
-  /** The duty resets to four lines. */
+  /** Includes the duty, since its reset value of four lines suits no glass. */
   @Override
   protected List<Setting.Kind> settingsToBeWritten() {
     List<Setting.Kind> kinds = new ArrayList<>(super.settingsToBeWritten());
@@ -302,12 +302,15 @@ final class St7529Controller extends Controller {
     ram.fit.auditEnd(audit);
   }
 
-  /** From a RAM value to its darkness, and back. */
+  /** Converts a RAM value to its darkness. The mapping is its own inverse. */
   private int darkness(int value) {
     return inverse ? value : STEPS - value;
   }
 
-  /** An odd darkness takes the next entry in one frame of each polarity, which leaves no DC. */
+  /**
+   * An odd darkness lies between two table entries. It uses the higher in one frame of each
+   * polarity, so no DC is left.
+   */
   private int widthOf(int darkness, int frame) {
     boolean roundsUp = frame == 1 || frame == 2;
     int entry = (darkness + (roundsUp ? 1 : 0)) / 2;

@@ -9,7 +9,7 @@ import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.ram.WindowFit;
 
-/** The ST7539's way into its RAM: a page and a column, with eight ways of moving on. */
+/** The ST7539's RAM addressing: a page and a column, which advance as AC[2:0] says. */
 final class RamAccess {
   private static final int LAST_PAGE = 7;
   static final int ICON_PAGE = 8;
@@ -47,7 +47,7 @@ final class RamAccess {
     address.setRowsDescend((control & 4) != 0);
   }
 
-  /** Replaces the four bits of the column from that one up. */
+  /** Replaces four bits of the column address, from {@code lowestBit} up. */
   void setColumnNibble(int lowestBit, int nibble) {
     address.setColumn((address.column() & ~(0xF << lowestBit)) | (nibble << lowestBit));
   }
@@ -68,7 +68,7 @@ final class RamAccess {
     return pageFirst;
   }
 
-  /** A command or a reset has come. */
+  /** Ends a run of data, as any command or reset does. */
   void endBurst() {
     fit.endBurst();
     wroteAtEdge = false;

@@ -171,11 +171,6 @@ public final class St7539 implements ChipSpec {
   }
 
   @Override
-  public long startHz() {
-    return oscillatorHz(USUAL_RATE);
-  }
-
-  @Override
   public boolean hasIconLine() {
     return true;
   }

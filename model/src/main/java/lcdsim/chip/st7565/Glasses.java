@@ -21,11 +21,13 @@ final class Glasses {
               "nhd-c12832", atOne33rd("seg=127..0 com=0..15,48..63"));
       case ST7567 ->
           Map.of(
+              "os12864", BuiltInPanel.of("seg=127..0 com=0..63"),
               "pi132x64", BuiltInPanel.of("seg=131..0 com=0..63"),
               "lw12832", atOne33rd("seg=127..0 com=0..15,48..63"));
       case ST7567S ->
           Map.of(
               "dg128064", BuiltInPanel.of("seg=127..0 com=0..63"),
+              "os12864", BuiltInPanel.of("seg=127..0 com=0..63"),
               "i2c128x64", BuiltInPanel.of("seg=0..127 com=63..0"),
               "i2c128x32", atOne33rd("seg=0..127 com=31..0"));
       case UC1701 ->

@@ -114,11 +114,6 @@ public final class St7565 implements ChipSpec {
   }
 
   @Override
-  public long startHz() {
-    return member.oscillatorHz(Duty.ONE_65TH);
-  }
-
-  @Override
   public List<String> externalRails() {
     return member.has(Feature.EXTERNAL_CLOCK_AND_RAILS)
         ? List.of("VOUT", "V0", "V1", "V2", "V3", "V4")

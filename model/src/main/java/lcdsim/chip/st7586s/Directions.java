@@ -47,7 +47,7 @@ final class Directions {
         + (reversePixels ? 2 - pixel : pixel);
   }
 
-  /** From the SEG of one pixel of a column address to that of the next. */
+  /** The step in SEG number between the pixels of one column address: 1 or −1. */
   int pixelStep() {
     return reversePixels ? -1 : 1;
   }

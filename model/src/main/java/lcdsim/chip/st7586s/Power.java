@@ -187,7 +187,7 @@ final class Power {
     return (f.get('h') << 8) | f.get('v');
   }
 
-  /** Seven bits of two's complement. */
+  /** The Vop offset, which comes as seven bits of two's complement. */
   private static int offsetOf(Fields f) {
     return (f.get('o') << 25) >> 25;
   }

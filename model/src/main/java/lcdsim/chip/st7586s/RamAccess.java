@@ -17,14 +17,14 @@ import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.ram.WindowFit;
 import lcdsim.io.Units;
 
-/** The ST7586S's way into its RAM: a window of columns of three pixels. */
+/** The ST7586S's RAM addressing: a window, in which each column address holds three pixels. */
 final class RamAccess {
   static final int LAST_COLUMN = St7586s.SEGS / 3 - 1;
   static final int LAST_ROW = St7586s.COMS - 1;
   private static final int THREE_PIXEL_PACKING = 0x02;
   private static final int FOUR_BIT_PACKING = 0x03;
 
-  /** What the last command opened. */
+  /** Which kind of RAM access the last command began. */
   enum Mode {
     CLOSED,
     WRITE,
@@ -42,7 +42,7 @@ final class RamAccess {
   private final Revision revision;
   private final PixelRam ram;
 
-  /** How many values of the RAM lie between two of the four greys: 1 or 5. */
+  /** The difference in RAM value between neighbouring ones of the four greys: 1 or 5. */
   private final int greyStep;
 
   private Mode mode = Mode.CLOSED;
@@ -237,7 +237,7 @@ final class RamAccess {
     return (255 - grey + 42) / 85;
   }
 
-  /** A level in a three-bit field, as drivers send it: 0, 2, 4 or 7. */
+  /** Widens a two-bit grey to the three-bit field that drivers send: 0, 2, 4 or 7. */
   private static int wide(int level) {
     return level == 3 ? 7 : 2 * level;
   }

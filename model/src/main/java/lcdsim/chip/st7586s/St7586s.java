@@ -59,9 +59,6 @@ public final class St7586s implements ChipSpec {
     92, 92, 98, 102, 106, 110, 110, 138, 146, 153, 153
   };
 
-  /** The rate code for which the oscillator runs until the first frame. */
-  private static final int START_RATE = 0x12;
-
   public static final ChipSpec DEFAULT = new St7586s(Revision.V1_1A);
   private static final List<ChipSpec> REVISIONS = List.of(DEFAULT, new St7586s(Revision.V1_6));
 
@@ -127,11 +124,6 @@ public final class St7586s implements ChipSpec {
   @Override
   public InputRatings inputRatings(Bus bus, double vdd) {
     return InputRatings.of(vdd, 0.3, 0.3).withEdges(0, ns(15), vdd, bus == Bus.SPI3 ? 0.3 : 0.2);
-  }
-
-  @Override
-  public long startHz() {
-    return oscillatorHz(revision, START_RATE);
   }
 
   @Override

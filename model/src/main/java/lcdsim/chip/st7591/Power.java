@@ -163,7 +163,8 @@ final class Power implements StagedPower {
     Audit.Range inner = new Audit.Range(1, 2.4, supply + 0.3);
     String hint = "Change Vop (81h) or the bias (50h to 55h).";
     audit.rail("V1", rails.volts(3), inner, hint);
-    // A built-in negative rail mirrors its positive one, which has been judged.
+    // A built-in negative rail mirrors the positive one checked above, so only external ones need a
+    // check.
     if (board.supplies("MV3")) {
       audit.rail("MV3", rails.volts(0), outer, hint);
     }
@@ -198,7 +199,10 @@ final class Power implements StagedPower {
     return builtIn || board.supplies(rail);
   }
 
-  /** The stages that the board leaves to the chip. A slave's rails are its master's. */
+  /**
+   * The power-up flow for the rails that the board does not supply. A slave's rails are its
+   * master's.
+   */
   private List<PowerStages.Stage> flow() {
     List<PowerStages.Stage> flow = new ArrayList<>();
     if (board.isHigh("MS")) {

@@ -8,7 +8,7 @@ import lcdsim.chip.instruction.InstructionTable;
 import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
 
-/** The ST7591's way into its RAM: a page, and a column that stops at the page's end. */
+/** The ST7591's RAM addressing: a page, and a column that stops at the page's end. */
 final class RamAccess {
   private static final int LAST_COLUMN = St7591.SEGS - 1;
   private static final int LAST_PAGE = 16;

@@ -111,11 +111,6 @@ public final class St7591 implements ChipSpec {
   }
 
   @Override
-  public long startHz() {
-    return OSCILLATOR_HZ;
-  }
-
-  @Override
   public List<String> externalRails() {
     return List.of("V3", "MV3", "V1", "MV1");
   }

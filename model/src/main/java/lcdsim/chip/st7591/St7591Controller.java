@@ -283,7 +283,10 @@ final class St7591Controller extends MultiLineController {
     auditTestMode(audit, page != BASIC, 0xF8);
   }
 
-  /** The scan tables. Interlace takes groups from the two halves of the COMs in turn. */
+  /**
+   * The COM pad at that position of the scan. Interlace takes groups from the two halves of the
+   * COMs in turn.
+   */
   private int padAt(int position) {
     int group = position / GROUP_ROWS;
     int pad =

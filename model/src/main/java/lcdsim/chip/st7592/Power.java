@@ -39,7 +39,7 @@ final class Power implements StagedPower {
   private static final long WAKE_UP = ms(50);
   private static final long DISCHARGE = ms(30);
 
-  /** What the table of usable voltages implies for the built-in booster. */
+  /** AVDD from the built-in booster, as the datasheet's table of usable voltages implies. */
   private static final double AVDD = 5.0;
 
   /** The absolute maximum of AVDD, V2 and V1. */
@@ -263,7 +263,7 @@ final class Power implements StagedPower {
     return board.supplies("AVDD") || board.analogVdd() >= 4.5;
   }
 
-  /** The datasheet's flow for the rails that the board leaves to the chip. */
+  /** The datasheet's flow for the rails that the board does not supply. */
   private List<PowerStages.Stage> flow() {
     List<PowerStages.Stage> flow = new ArrayList<>();
     boolean ownFollowers = !board.supplies("V1") || !board.supplies("V2");

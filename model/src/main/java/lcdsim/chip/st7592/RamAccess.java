@@ -10,12 +10,12 @@ import lcdsim.chip.ram.PageRam;
 import lcdsim.chip.ram.PixelRam;
 import lcdsim.chip.ram.WindowFit;
 
-/** The ST7592's way into its RAM: a page and a column, either of which may move first. */
+/** The ST7592's RAM addressing: a page and a column, either of which may move first. */
 final class RamAccess {
   private static final int LAST_COLUMN = St7592.SEGS - 1;
   private static final int LAST_PAGE = 16;
 
-  /** What the last command opened. */
+  /** Which kind of RAM access the last command began. */
   enum Mode {
     CLOSED,
     WRITE,

@@ -109,11 +109,6 @@ public final class St7592 implements ChipSpec {
   }
 
   @Override
-  public long startHz() {
-    return OSCILLATOR_HZ;
-  }
-
-  @Override
   public List<String> externalRails() {
     return List.of("AVDD", "V3", "V2", "V1");
   }

@@ -280,7 +280,7 @@ final class St7592Controller extends MultiLineController {
     return Math.max(code, 1) + 1;
   }
 
-  /** The scan tables. With interlace, MY reverses each bank on its own. */
+  /** The COM pad at that position of the scan. With interlace, MY reverses each bank on its own. */
   private int padAt(int position) {
     if (!interlace) {
       return mirrorComs ? COMS - 1 - position : position;

@@ -36,8 +36,8 @@ final class EdgeTimes {
 
   EdgeTimes(
       Limit limit, InputRatings.Edges edges, String table, Severity slowSeverity, long samplePs) {
-    maximum = new Bound(limit, true, edges.mostPs(), table, false);
-    minimum = new Bound(limit, false, edges.leastPs(), table, false);
+    maximum = new Bound(limit, true, edges.maxPs(), table, false);
+    minimum = new Bound(limit, false, edges.minPs(), table, false);
     spanVolts = edges.highVolts() - edges.lowVolts();
     this.slowSeverity = slowSeverity;
     this.samplePs = samplePs;

@@ -241,6 +241,9 @@ final class PinAssignment {
         possible.add(candidate);
       }
     }
+    if (possible.contains(Bus.I2C)) {
+      possible.remove(Bus.SPI3); // Two lines without a select are far more often I2C.
+    }
     possible = possible.isEmpty() ? chip.buses() : possible;
     List<String> complete = new ArrayList<>();
     Bus nearest = possible.get(0);

@@ -9,11 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import lcdsim.Bus;
+import lcdsim.Finding;
 import lcdsim.input.Inputs;
 import lcdsim.io.InputException;
 import lcdsim.output.decode.Decode;
 import lcdsim.session.Input;
 import lcdsim.support.Checkout;
+import lcdsim.support.Runs;
+import lcdsim.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +34,20 @@ class RealCapturesTest {
     assertThat(played.transfers()).hasSize(count).isEqualTo(expected);
     assertThat(Captures.play(Captures.open(script, Captures.options(""))).transfers())
         .isEqualTo(expected);
+  }
+
+  /**
+   * Its first clock comes 1.055 ms after reset, and at 4 MHz half of its selections lack clocks.
+   */
+  @ParameterizedTest
+  @CsvSource({"uc1701.sal", "uc1701-a.csv"})
+  void anUndersampledUc1701FailsOnlyOnWhatTheCaptureProves(String name) {
+    String map = "CS=Channel 0,RST=Channel 1,A0=Channel 2,SCL=Channel 3,SDA=Channel 4";
+    Verdict verdict = Runs.check(open("more/" + name, "uc1701", map.split(",", -1)));
+
+    assertThat(Runs.errors(verdict)).extracting(Finding::rule).containsExactly("tR");
+    assertThat(Runs.rules(verdict)).contains("undersampled");
+    assertThat(Runs.cause(verdict)).isEmpty();
   }
 
   @Test

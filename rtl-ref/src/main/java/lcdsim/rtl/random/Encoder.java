@@ -61,7 +61,7 @@ final class Encoder {
       fields.putIfAbsent(
           letter,
           rangeOf(instruction, letter)
-              .map(range -> random.nextInt(range.least(), range.most() + 1))
+              .map(range -> random.nextInt(range.min(), range.max() + 1))
               .orElseGet(random::nextInt));
     }
     return fill(instruction, page, fields, rest -> rest >> 1, mark -> mark == '1');
@@ -107,10 +107,10 @@ final class Encoder {
     if (stated.isPresent()) {
       Instruction.Range range = stated.get();
       return switch (random.nextInt(10)) {
-        case 0 -> range.least() + random.nextInt(-1, 2);
-        case 1, 2 -> range.most() + random.nextInt(-1, 2);
+        case 0 -> range.min() + random.nextInt(-1, 2);
+        case 1, 2 -> range.max() + random.nextInt(-1, 2);
         case 3 -> random.nextInt();
-        default -> random.nextInt(range.least(), range.most() + 1);
+        default -> random.nextInt(range.min(), range.max() + 1);
       };
     }
     int bits = bitsOf(instruction, letter);

@@ -76,8 +76,7 @@ final class FieldCorners {
     Encoder.rangeOf(instruction, letter)
         .ifPresent(
             range ->
-                values.addAll(
-                    List.of(range.least() - 1, range.least(), range.most(), range.most() + 1)));
+                values.addAll(List.of(range.min() - 1, range.min(), range.max(), range.max() + 1)));
     for (int value : values.subSet(0, true, allOnes, true)) {
       add(letter + " = " + value, random -> Map.of(letter, value));
     }
@@ -99,7 +98,7 @@ final class FieldCorners {
 
   private int mostOf(char letter) {
     int allOnes = (1 << Encoder.bitsOf(instruction, letter)) - 1;
-    return Encoder.rangeOf(instruction, letter).map(Instruction.Range::most).orElse(allOnes);
+    return Encoder.rangeOf(instruction, letter).map(Instruction.Range::max).orElse(allOnes);
   }
 
   /** Other values go first, since a value that is ignored shows only if it would be a change. */
