@@ -192,7 +192,7 @@ class OutcomeTest {
     // Nearly all of these words are parameters, so the recording's end falls among them.
     String slopes = "\ncmd F4\ndata 01 02 03 04 05 06 07 08".repeat(45_000);
 
-    Verdict verdict = PinLog.of(init + slopes).swap(d1, d6).check();
+    Verdict verdict = PinLog.of(init + "\ncmd 00 00 00" + slopes).swap(d1, d6).check();
 
     assertThat(Runs.cause(verdict)).isEqualTo("swapped-pins[D1, D6]");
     assertThat(verdict.findings().get(0).hint())
