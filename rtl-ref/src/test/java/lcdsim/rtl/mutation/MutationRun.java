@@ -54,6 +54,10 @@ final class MutationRun {
             .toList();
     MutationRun run = new MutationRun();
     for (ChipSpec chip : Chips.all()) {
+      Set<String> files = filesOf(chip);
+      if (tried.stream().map(Mutant::file).noneMatch(files::contains)) {
+        continue;
+      }
       for (ChipSpec revision : chip.revisions()) {
         Path folder = Path.of(arguments[0], chip.id() + "-" + revision.revisionIndex());
         run.designs.add(new MutatedDesign(revision, drawn, folder));
@@ -90,13 +94,17 @@ final class MutationRun {
   static List<Mutant> draw(long seed, int count) throws IOException {
     Set<String> used = new HashSet<>();
     for (ChipSpec chip : Chips.all()) {
-      used.addAll(MutatedDesign.sourcesOf(Design.cascadableReference(chip)).keySet());
+      used.addAll(filesOf(chip));
     }
     return Mutant.allIn(ROOT.resolve("rtl")).stream()
         .filter(mutant -> used.contains(mutant.file()))
         .sorted(Mutant.orderOf(seed))
         .limit(count)
         .toList();
+  }
+
+  private static Set<String> filesOf(ChipSpec chip) throws IOException {
+    return MutatedDesign.sourcesOf(Design.cascadableReference(chip)).keySet();
   }
 
   /** Why each listed mutant changes nothing that is compared, by its id. */
