@@ -33,7 +33,7 @@ class RefusalTest {
           """
           --chp st7591;           similar: --chip
           --chip;                 Missing required parameter
-          --chip st7565;          the chips are st7586s
+          --chip st7920;          the chips are st7586s
           --bus i2c;              its buses are spi4
           --strap ITR=1;          has no strap
           --strap ITR;            --strap: "ITR" is not of the form PIN=0|1
@@ -72,7 +72,7 @@ class RefusalTest {
     Cli.run("chek", script).expectRefusal("\"chek\" is not a command", "check");
     Cli.run("check").expectRefusal("INPUT", "lcdsim check --help");
     Cli.run("check", "-", "-").expectRefusal("only once");
-    Cli.run("chips", "st7565").expectRefusal("unknown chip");
+    Cli.run("chips", "st7920").expectRefusal("unknown chip");
   }
 
   @Test

@@ -127,7 +127,7 @@ class LcdTest {
   @Test
   void badArgumentsNameTheCause() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> Lcd.create("st7565", Bus.SPI4))
+        .isThrownBy(() -> Lcd.create("st7920", Bus.SPI4))
         .withMessageContaining("st7586s");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Lcd.create("st7591", Bus.I2C))

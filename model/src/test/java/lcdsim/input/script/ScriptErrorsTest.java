@@ -58,7 +58,7 @@ class ScriptErrorsTest {
       value = {
         "cmd 00                          | no chip is named",
         "chpi st7539                     | unknown statement \"chpi\"",
-        "# x~chip st7565                 | unknown chip \"st7565\"; the chips are st7586s",
+        "# x~chip st7920                 | unknown chip \"st7920\"; the chips are st7586s",
         "chip                            | chip needs a name",
         "chip st7539~chip st7591         | chip is given twice",
         "chip st7539~bus i2c~bus spi4    | bus is given twice",
