@@ -14,7 +14,8 @@ enum {
   LCDSIM_REQUEST_REFUSE,
   LCDSIM_REQUEST_SKEW,
   LCDSIM_REQUEST_OUTPUT,
-  LCDSIM_REQUEST_ASSUMED_RATE
+  LCDSIM_REQUEST_ASSUMED_RATE,
+  LCDSIM_REQUEST_CUT_TRANSFER
 };
 
 /* The run's own speed of the code, and the fastest and the slowest that an MCU may have. */
@@ -68,5 +69,8 @@ int lcdsim_unit_takes(lcdsim_pin line);
 
 /* units.c */
 void lcdsim_spi_send_bit(void);
+
+/* Reports that CS or A0, given as bits of a pin word, change under a running transfer. */
+void lcdsim_spi_disturb(uint32_t lines);
 
 #endif

@@ -97,9 +97,8 @@ void lcdsim_pads_apply(void) {
     }
   }
   changed_lines = 0;
-  if (lcdsim_spi_is_busy() && (chip->value ^ high) & mask & (LCDSIM_BIT_CS | LCDSIM_BIT_A0)) {
-    lcdsim_note("CS or A0 changes while the SPI unit is still sending");
-  }
+  uint32_t framing = (chip->value ^ high) & mask & (LCDSIM_BIT_CS | LCDSIM_BIT_A0);
+  if (framing && lcdsim_spi_is_busy()) lcdsim_spi_disturb(framing);
   lcdsim_drive_pins(chip, mask, high, floating);
   if ((chip->pull_ups & mask) != pulled_up) {
     chip->pull_ups = (chip->pull_ups & ~mask) | pulled_up;

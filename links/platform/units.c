@@ -42,6 +42,19 @@ uint32_t lcdsim_unstated_hz(uint32_t default_hz) {
 
 int lcdsim_spi_is_busy(void) { return bits_sent < job.bits; }
 
+/* The MCU's own code may outlast the rest of a short transfer, so that gets only a note. */
+void lcdsim_spi_disturb(uint32_t lines) {
+  const uint64_t outlasts_code_ps = LCDSIM_SECOND / 20000;
+  size_t bits = job.bits - bits_sent;
+  int is_selected = bus_is_spi() && !(lcdsim_chip->value & LCDSIM_BIT_CS);
+  if (is_selected && bits >= 16 && bits * period_of(job.format.hz) >= outlasts_code_ps) {
+    lcdsim_send(LCDSIM_REQUEST_CUT_TRANSFER, (uint32_t)(bits / 8), lcdsim_chip->tag,
+                (lines & LCDSIM_BIT_CS) != 0);
+  } else {
+    lcdsim_note("CS or A0 changes while the SPI unit is still sending");
+  }
+}
+
 void lcdsim_spi_idle(int mode) {
   if (bus_is_spi() && !lcdsim_spi_is_busy()) lcdsim_drive(lcdsim_chip, LCDSIM_SCL, mode >> 1);
 }

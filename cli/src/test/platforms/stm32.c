@@ -5,6 +5,7 @@
 
 #include "cmsis_os.h"
 #include "i2c.h"
+#include "spi.h"
 #include "stm32l4xx_ll_gpio.h"
 
 #ifndef STM32L4
@@ -40,6 +41,13 @@ static void by_data_register(int a0, uint8_t value) {
 static void by_i2c(int a0, uint8_t value) {
   HAL_I2C_Master_Transmit_DMA(&hi2c1, (0x3E | a0) << 1, &value, 1);
   while (HAL_I2C_GetState(&hi2c1) != HAL_I2C_STATE_READY) continue;
+}
+
+static void deselect_early(void) {
+  static uint8_t pixels[8];
+  GPIOA->BSRR = A0;
+  HAL_SPI_Transmit_DMA(&hspi1, pixels, sizeof pixels);
+  HAL_GPIO_WritePin(GPIOA, CS, GPIO_PIN_SET);
 }
 
 static void read_column_5(void) {
@@ -80,6 +88,10 @@ int main(void) {
     GPIOA->BSRR = RST;
     HAL_Delay(1);
     draw(by_data_register);
+  } else if (strcmp(scenario, "dma") == 0) {
+    HAL_Delay(1);
+    draw(by_data_register);
+    deselect_early();
   } else {
     osThreadNew(draw_in_a_thread, NULL, NULL);
     osKernelStart();

@@ -121,7 +121,7 @@ class ArchiveIT {
             "(ripples.ino:",
             "status 1",
             "PASS",
-            "error partial-byte",
+            "error cut-transfer",
             "(lcd.c:",
             "status 1",
             "PASS",

@@ -119,6 +119,18 @@ class PlatformLinksTest {
   }
 
   @Test
+  void deselectingUnderADmaTransferFailsUnlessCodeMayOutlastIt() throws Exception {
+    // Eight bytes take 128 µs at 500 kHz, and 8 µs at 8 MHz.
+    run("stm32", "dma", STM32_SPI + " --gpio-time 100ns --bus-clock 500kHz").expect(1);
+    assertThat(finding("cut-transfer").get("location").value().toString())
+        .startsWith("deselect_early");
+
+    Cli run = run("stm32", "dma", STM32_SPI + " --gpio-time 100ns --bus-clock 8MHz");
+    assertThat(runs.rules()).doesNotContain("cut-transfer");
+    assertThat(run.out()).contains("CS or A0 changes while the SPI unit is still sending");
+  }
+
+  @Test
   void aThreadDrawsThroughTheHalsI2c() throws Exception {
     run("stm32", "thread", "--map RST=PA2 --strict").expect(0);
 

@@ -45,6 +45,8 @@ public final class Rule {
   public static final Rule A0_IN_WORD = error("a0-in-word", NAMES_A_CAUSE).on("A0");
   public static final Rule SHARED_SELECT = error("shared-select", NAMES_A_CAUSE).on("CS");
 
+  public static final Rule CUT_TRANSFER = error("cut-transfer");
+
   // Instructions and power.
   public static final Rule NO_RESET = warning("no-reset", BACKDATED);
   public static final Rule UNKNOWN_COMMAND = warning("unknown-command", ILLEGAL_WORD);

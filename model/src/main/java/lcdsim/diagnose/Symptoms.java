@@ -1,5 +1,6 @@
 package lcdsim.diagnose;
 
+import java.util.function.Predicate;
 import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Garble;
@@ -35,10 +36,16 @@ final class Symptoms {
    * is {@code otherwise}, which is given in the simulation's time.
    */
   static long firstTime(Report report, long otherwise) {
+    return firstTime(report, finding -> true, otherwise);
+  }
+
+  /** The same, among the findings that a cause explains. */
+  static long firstTime(Report report, Predicate<FoldedFinding> follows, long otherwise) {
     long origin = report.setup().origin();
     return report.findings().stream()
         .filter(finding -> finding.severity() != Severity.UNRESOLVED || Garble.isFault(finding))
         .filter(finding -> !finding.is(Rule.NO_RESET))
+        .filter(follows)
         .mapToLong(FoldedFinding::firstPs)
         .filter(time -> time > origin)
         .min()

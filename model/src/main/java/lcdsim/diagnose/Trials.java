@@ -97,7 +97,7 @@ final class Trials {
             hypothesis.rule(),
             hypothesis.since() > 0
                 ? report.setup().origin() + hypothesis.since()
-                : Symptoms.firstTime(report, trafficAt),
+                : Symptoms.firstTime(report, proof.replay()::mends, trafficAt),
             hypothesis.pins(),
             wording.message(),
             wording.undone()

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lcdsim.check.FoldedFinding;
+import lcdsim.check.Rule;
 import lcdsim.input.firmware.SourceLocator;
 import lcdsim.input.live.Link;
 import lcdsim.input.live.LinkServer;
@@ -52,6 +53,9 @@ public final class PlatformInput implements Input {
   /** A unit runs at a hertz from the site b on, for want of a rate. */
   private static final int ASSUMED_RATE = 135;
 
+  /** The site b raises CS, or for c = 0 changes A0, while the SPI unit has a bytes left to send. */
+  private static final int CUT_TRANSFER = 136;
+
   private static final int SPEEDS = 3;
   private static final Pattern PLATFORM_FILES =
       Pattern.compile("/links/(c|platform|arduino|stm32|esp-idf)/");
@@ -59,6 +63,8 @@ public final class PlatformInput implements Input {
   private record Event(String text, long ps, int site) {}
 
   private record AssumedRate(long hertz, long ps, int site) {}
+
+  private record Cut(int bytes, boolean byCs, long ps, int site) {}
 
   private final Link link;
   private final Platform platform;
@@ -70,6 +76,7 @@ public final class PlatformInput implements Input {
   private final List<String> skipped = new ArrayList<>();
   private final BitSet outputs = new BitSet();
   private final List<ShadowRun> shadows = new ArrayList<>();
+  private final List<Cut> cuts = new ArrayList<>();
   private boolean usesUnit;
   private @Nullable AssumedRate assumedRate;
   private @Nullable SourceLocator locator;
@@ -141,6 +148,9 @@ public final class PlatformInput implements Input {
       reviewed = review.compare(reviewed, shadows.get(0), "fast");
       reviewed = review.compare(reviewed, shadows.get(1), "slow");
     }
+    if (!cuts.isEmpty()) {
+      reviewed = reviewed.plus(findingOf(cuts.get(0)).withCount(cuts.size()));
+    }
     return assumedRate == null
         ? reviewed
         : SpeedReview.withAssumedRate(
@@ -173,6 +183,7 @@ public final class PlatformInput implements Input {
         }
       }
       case ASSUMED_RATE -> assumedRate = new AssumedRate(a, ps, b);
+      case CUT_TRANSFER -> cuts.add(new Cut(a, c != 0, ps, b));
       default -> throw request.fault("was built with another lcdsim; build it again");
     }
   }
@@ -198,6 +209,18 @@ public final class PlatformInput implements Input {
 
   private FoldedFinding locate(FoldedFinding finding) {
     return finding.withLocation(placeOf(server == null ? 0 : server.tagOf(finding).orElse(0)));
+  }
+
+  private FoldedFinding findingOf(Cut cut) {
+    return FoldedFinding.of(
+            Rule.CUT_TRANSFER,
+            cut.ps,
+            (cut.byCs ? "CS rises" : "A0 changes")
+                + " while the SPI unit still has "
+                + Units.count(cut.bytes)
+                + " bytes to send",
+            "Wait for the end of the transfer first: for its callback, or until the unit is no longer busy.")
+        .withLocation(placeOf(cut.site));
   }
 
   private String placeOf(int site) {
