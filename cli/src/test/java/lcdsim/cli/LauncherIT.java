@@ -52,8 +52,17 @@ class LauncherIT {
     assertThat(folder.resolve("log"))
         .content()
         .contains("lcdsim.session.Session source: shared objects file")
-        .contains("picocli.CommandLine source: shared objects file")
-        .doesNotContain("me.tongfei", "java.awt");
+        .doesNotContain("picocli.CommandLine ", "me.tongfei", "java.awt");
+  }
+
+  @Test
+  void helpTakesPicocliFromTheArchive() throws Exception {
+    Shell.run(folder, "JAVA_OPTS=-Xlog:class+load:file=log \"$1\" check --help", LAUNCHER)
+        .expect(0);
+
+    assertThat(folder.resolve("log"))
+        .content()
+        .contains("picocli.CommandLine source: shared objects file");
   }
 
   @Test
