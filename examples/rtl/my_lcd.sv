@@ -1,5 +1,5 @@
 // An ST7539 with 4-line SPI only. The address counter is its own, and has a fault for cosim to
-// find; the other blocks are the reference's. docs/guides/cosim.md has the command.
+// find; the other blocks are the reference's. docs/guides/rtl-mismatch.md has the command.
 module my_lcd (
     input  logic             osc_i, rst_ni, cs_ni, a0_i, scl_i, sda_i,
     input  logic [      7:0] straps_i,

@@ -1,5 +1,6 @@
 package lcdsim.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,38 +10,34 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Runs what the README and the docs show: each line of an sh block that starts with ./lcdsim or
- * make -s, in a scratch folder for each page. It must exit with 0, or with N if it ends in "# exit
- * N".
+ * Runs each line of the docs' sh blocks, in a scratch folder for each page. It must exit with 0, or
+ * with N if it ends in "# exit N". An output block quotes what the command before it printed, with
+ * "..." for text that is left out.
  */
 class DocumentedCommandsIT {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh *$(.*?)^ *```");
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```(sh|output) *$(.*?)^ *```");
   private static final Pattern STATUS = Pattern.compile("#\\s*exit (\\d+)$");
 
   private static final List<String> LINKS = List.of("lcdsim", "examples", "rtl-ref");
+
+  private record Step(String command, String quotedOutput) {}
 
   @TempDir Path scratch;
 
   @TestFactory
   List<DynamicTest> everyPage() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
-    try (Stream<Path> docs = Files.walk(Cli.ROOT.resolve("docs"))) {
-      for (Path page :
-          Stream.concat(Stream.of(Cli.ROOT.resolve("README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md") && Files.exists(page)) {
-          List<String> commands = commandsIn(Files.readString(page));
-          String name = Cli.ROOT.relativize(page).toString();
-          if (!commands.isEmpty()) {
-            tests.add(DynamicTest.dynamicTest(name, () -> run(name, commands)));
-          }
-        }
+    for (Path page : DocPages.all()) {
+      List<Step> steps = stepsIn(Files.readString(page));
+      String name = Cli.ROOT.relativize(page).toString();
+      if (!steps.isEmpty()) {
+        tests.add(DynamicTest.dynamicTest(name, () -> run(name, steps)));
       }
     }
     assertThat(tests).isNotEmpty();
@@ -48,7 +45,7 @@ class DocumentedCommandsIT {
   }
 
   @Test
-  void onlyOurCommandsInShBlocksCount() {
+  void onlyShBlocksAreRunAndNoWindowIsOpened() {
     String page =
         """
         ```text
@@ -60,32 +57,69 @@ class DocumentedCommandsIT {
           --strict   # exit 1
         ```
         ./lcdsim neither
+        ```output
+        FAIL
+        ```
         """;
 
-    assertThat(commandsIn(page)).containsExactly("./lcdsim run a   --strict   # exit 1");
+    assertThat(stepsIn(page))
+        .containsExactly(new Step("./lcdsim run a   --strict   # exit 1", "FAIL"));
   }
 
-  private static List<String> commandsIn(String page) {
-    return BLOCK
-        .matcher(page)
-        .results()
-        .flatMap(block -> block.group(1).replace("\\\n", "").lines())
-        .map(String::strip)
-        .filter(line -> line.startsWith("./lcdsim") || line.startsWith("make -s "))
-        .toList();
+  @Test
+  void aQuoteMayLeaveOutOnlyWhatItMarks() {
+    String printed = "error tR  66 ms\n  at 1 ms. Wait.\n\nFAIL  1 error\n";
+
+    assertThat(printed)
+        .containsPattern(patternOf("error tR ...\n  ... Wait.\n...\nFAIL  1 error"))
+        .doesNotContainPattern(patternOf("error tR  66 ms\nFAIL  1 error"))
+        .doesNotContainPattern(patternOf("FAIL ...\nerror tR ..."));
   }
 
-  private void run(String page, List<String> commands) throws Exception {
+  private static List<Step> stepsIn(String page) {
+    List<Step> steps = new ArrayList<>();
+    Matcher block = BLOCK.matcher(page);
+    while (block.find()) {
+      String text = block.group(2).strip();
+      if (block.group(1).equals("output")) {
+        steps.add(new Step(steps.remove(steps.size() - 1).command(), text));
+      } else {
+        text.replace("\\\n", "")
+            .lines()
+            .map(String::strip)
+            .filter(line -> !line.startsWith("gtkwave "))
+            .forEach(line -> steps.add(new Step(line, "")));
+      }
+    }
+    return steps;
+  }
+
+  private static Pattern patternOf(String quote) {
+    Pattern gap = Pattern.compile("\\s*\\.\\.\\.\\s*");
+    return Pattern.compile(
+        gap.splitAsStream(quote).map(Pattern::quote).collect(joining(".*?")), Pattern.DOTALL);
+  }
+
+  private void run(String page, List<Step> steps) throws Exception {
     Path folder = Files.createTempDirectory(scratch, "page");
     for (String name : LINKS) {
       Files.createSymbolicLink(folder.resolve(name), Cli.ROOT.resolve(name));
     }
-    for (String command : commands) {
+    // Each command gets a new shell, so the page's exports are repeated before it.
+    StringBuilder exports = new StringBuilder();
+    for (Step step : steps) {
+      String command = step.command();
       Matcher stated = STATUS.matcher(command);
-      Cli outcome = Shell.run(folder, command);
+      Cli outcome = Shell.run(folder, exports + command);
       assertThat(outcome.status())
           .as("%s: %s%n%s%s", page, command, outcome.out(), outcome.err())
           .isEqualTo(stated.find() ? Integer.parseInt(stated.group(1)) : 0);
+      assertThat(outcome.out())
+          .as("%s: %s", page, command)
+          .containsPattern(patternOf(step.quotedOutput()));
+      if (command.startsWith("export ")) {
+        exports.append(command).append('\n');
+      }
     }
     // JUnit would warn of each link that leads out of its folder.
     for (String name : LINKS) {
