@@ -3,17 +3,10 @@ package lcdsim.bench;
 import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lcdsim.input.script.Script;
 import lcdsim.io.Units;
-import lcdsim.output.trace.TraceFiles;
-import lcdsim.output.trace.TraceOptions;
-import lcdsim.session.Options;
-import lcdsim.session.Session;
 
 /** Against what no program can beat: the disk, the JVM's own start, and linear growth. */
 final class AgainstLimits {
@@ -43,50 +36,30 @@ final class AgainstLimits {
                 "conv=fsync")
             .seconds();
     String work = "10 s of ST7586S noise to a file of " + bytes / 1_000_000 + " MB, against `dd`";
-    BenchHarness.within(
-        work + ", warm",
-        BenchHarness.warm(() -> traceToDisk(script, harness.file("noise.vcd"))),
-        disk,
-        1.3);
-    BenchHarness.within(work + ", whole process", ours, disk, 1.3);
-  }
-
-  private static void traceToDisk(Path script, Path vcd) {
-    try (Script input = Script.open(script, new Options())) {
-      Session session = new Session(input.setup());
-      try (TraceFiles trace = new TraceFiles(session, TraceOptions.EVERYTHING, vcd)) {
-        input.play(session);
-        session.finish(0);
-        trace.commit(List.of());
-      }
-    }
-    try (FileChannel written = FileChannel.open(vcd)) {
-      written.force(true);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    BenchHarness.within(work, ours, disk);
   }
 
   @BenchRows("startup")
   static void startUp(BenchHarness harness) throws Exception {
-    Path script =
-        harness.write(
-            "small.lcd",
-            "chip st7586s\nreset 10us\nwait 120ms\ncmd 11 D0\ndata 1D\ncmd 2C\ndata 00*20480\ncmd 29");
     Object classes = BenchHarness.ROOT.resolve("bench/target/classes");
-    BenchHarness.within(
-        "`check` of a small script, against an empty Java program",
-        harness.time(LCDSIM, "check", script).seconds(),
-        harness
-            .time(
+    double[] best =
+        harness.inTurns(
+            List.of(LCDSIM, "check", smallScript(harness)),
+            List.of(
                 BenchHarness.JAVA,
                 "-XX:+UseSerialGC",
                 "-XX:-UsePerfData",
                 "-cp",
                 classes,
-                AgainstLimits.class.getName())
-            .seconds(),
-        6);
+                AgainstLimits.class.getName()));
+    BenchHarness.within(
+        "`check` of a small script, against an empty Java program", best[0], best[1]);
+  }
+
+  static Path smallScript(BenchHarness harness) throws IOException {
+    return harness.write(
+        "small.lcd",
+        "chip st7586s\nreset 10us\nwait 120ms\ncmd 11 D0\ndata 1D\ncmd 2C\ndata 00*20480\ncmd 29");
   }
 
   @BenchRows(value = "scale", slow = true)

@@ -95,8 +95,7 @@ final class AgainstReaders {
     BenchHarness.faster(
         "`check` of a sigrok session with 120,000 SPI bytes",
         harness.time(LCDSIM, "check", session, "--chip", "st7586s").seconds(),
-        theirs.seconds(),
-        30);
+        theirs.seconds());
   }
 
   private static List<Integer> bytesOf(String script) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** An earlier commit of lcdsim, as the peer in rows that measure a speed-up. */
+/** The last release of lcdsim, as the peer in rows that measure a speed-up. */
 final class Baseline {
-  static final String COMMIT = "074b5a3";
+  static final String COMMIT = "df10041";
 
   private Baseline() {}
 

@@ -18,6 +18,7 @@ record BenchHarness(Path folder) {
   private static final int RUNS = 5;
 
   private static final double SECONDS = 3;
+  private static final int SHORT_RUNS = 20;
 
   /** The best wall time of a command, and what it printed. */
   record Timed(double seconds, String output) {}
@@ -41,6 +42,16 @@ record BenchHarness(Path folder) {
       Timed next = once(command);
       spent += next.seconds();
       best = next.seconds() < best.seconds() ? next : best;
+    }
+    return best;
+  }
+
+  /** The best times of two short commands, which take turns so that both meet the same machine. */
+  double[] inTurns(List<?> one, List<?> other) throws IOException, InterruptedException {
+    double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
+    for (int run = 0; run < SHORT_RUNS; run++) {
+      best[0] = Math.min(best[0], once(one.toArray()).seconds());
+      best[1] = Math.min(best[1], once(other.toArray()).seconds());
     }
     return best;
   }
@@ -88,8 +99,18 @@ record BenchHarness(Path folder) {
         seconds(ours),
         seconds(peer),
         Units.fixed(peer / ours, 2) + "× as fast",
-        Units.trimmed(target, 1) + "×",
+        Units.trimmed(target, 2) + "×",
         peer / ours >= target);
+  }
+
+  /** A comparison that has no target. */
+  static void faster(String work, double ours, double peer) {
+    row(work, seconds(ours), seconds(peer), Units.fixed(peer / ours, 2) + "× as fast", "", true);
+  }
+
+  /** A comparison that has no target. */
+  static void within(String work, double ours, double peer) {
+    row(work, seconds(ours), seconds(peer), Units.fixed(ours / peer, 2) + "× the time", "", true);
   }
 
   static void within(String work, double ours, double peer, double target) {
@@ -98,7 +119,7 @@ record BenchHarness(Path folder) {
         seconds(ours),
         seconds(peer),
         Units.fixed(ours / peer, 2) + "× the time",
-        Units.trimmed(target, 1) + "×",
+        Units.trimmed(target, 2) + "×",
         ours / peer <= target);
   }
 
@@ -110,7 +131,9 @@ record BenchHarness(Path folder) {
   }
 
   static String seconds(double seconds) {
-    if (seconds < 0.01) {
+    if (seconds < 1e-6) {
+      return Units.fixed(seconds * 1e9, 1) + " ns";
+    } else if (seconds < 0.01) {
       return Units.fixed(seconds * 1e6, 1) + " µs";
     }
     return Units.fixed(seconds, seconds < 10 ? 3 : 1) + " s";

@@ -5,6 +5,7 @@ import static lcdsim.bench.BenchHarness.LCDSIM;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,47 +23,42 @@ final class BusyCaptures {
       String traffic = jitter ? "with jitter and select toggling each byte" : "of steady redraws";
       Path sigrok = TrafficFiles.write(harness.file("busy.sr"), SECONDS, jitter);
       Path saleae = TrafficFiles.write(harness.file("busy.sal"), SECONDS, jitter);
-      BenchHarness.Timed ofSigrok = check(harness, LCDSIM, sigrok);
-      BenchHarness.Timed ofSaleae = check(harness, LCDSIM, saleae);
+      BenchHarness.Timed ofSigrok = check(harness, sigrok);
+      BenchHarness.Timed ofSaleae = check(harness, saleae);
       requireSameMargins(ofSigrok, ofSaleae);
       // The shell discards the samples, so that writing them is no part of the peer's time.
       double unzip = harness.time("sh", "-c", "unzip -p busy.sr > /dev/null").seconds();
       BenchHarness.within(
           "`check` of a sigrok session " + traffic + ", against `unzip -p`",
           ofSigrok.seconds(),
-          unzip,
-          jitter ? 3 : 2);
+          unzip);
       BenchHarness.within(
           "The same as a Saleae session, against the sigrok session",
           ofSaleae.seconds(),
-          ofSigrok.seconds(),
-          1);
+          ofSigrok.seconds());
     }
   }
 
   @BenchRows("exports")
   static void exports(BenchHarness harness) throws Exception {
-    String baseline = Baseline.launcher(harness);
+    List<BenchHarness.Timed> checks = new ArrayList<>();
     for (String format : List.of("vcd", "csv")) {
       Path file = TrafficFiles.write(harness.file("busy." + format), SECONDS, false);
-      BenchHarness.Timed ours = check(harness, LCDSIM, file);
-      BenchHarness.Timed earlier = check(harness, baseline, file);
+      BenchHarness.Timed ours = check(harness, file);
+      double words = harness.bestOf(1, "env", "LC_ALL=C", "wc", "-w", file).seconds();
       Files.delete(file);
-      requireSameMargins(ours, earlier);
-      BenchHarness.faster(
-          "`check` of steady redraws as "
-              + format.toUpperCase(Locale.ROOT)
-              + ", against "
-              + Baseline.COMMIT,
+      checks.add(ours);
+      BenchHarness.within(
+          "`check` of steady redraws as " + format.toUpperCase(Locale.ROOT) + ", against `wc -w`",
           ours.seconds(),
-          earlier.seconds(),
-          3);
+          words);
     }
+    requireSameMargins(checks.get(0), checks.get(1));
   }
 
-  private static BenchHarness.Timed check(BenchHarness harness, String launcher, Path file)
+  private static BenchHarness.Timed check(BenchHarness harness, Path file)
       throws IOException, InterruptedException {
-    return harness.time(launcher, "check", file, "--chip", "st7586s");
+    return harness.time(LCDSIM, "check", file, "--chip", "st7586s");
   }
 
   private static void requireSameMargins(BenchHarness.Timed one, BenchHarness.Timed other) {

@@ -31,6 +31,32 @@ final class LiveComparison {
     }
   }
 
+  /** The test bench is cocotb's side of the link, without a simulator. */
+  @BenchRows("reports")
+  static void reports(BenchHarness harness) throws IOException, InterruptedException {
+    BenchHarness.within(
+        "`REPORT`, which is cocotb's `findings()`, asked 2,000 times, against 500",
+        askForReports(harness, 2000),
+        askForReports(harness, 500),
+        4.4);
+  }
+
+  private static double askForReports(BenchHarness harness, int count)
+      throws IOException, InterruptedException {
+    String output =
+        harness
+            .once(
+                "env",
+                "LCDSIM=" + BenchHarness.LCDSIM,
+                "PYTHONPATH=" + BenchHarness.ROOT.resolve("links/python"),
+                BenchHarness.ROOT.resolve(".venv/bin/python"),
+                source("python/ask_for_reports.py"),
+                count)
+            .output();
+    return Double.parseDouble(
+        output.lines().filter(line -> line.matches("[0-9.]+")).findFirst().orElseThrow());
+  }
+
   private static Path source(String name) {
     return BenchHarness.ROOT.resolve("bench/src/main").resolve(name);
   }

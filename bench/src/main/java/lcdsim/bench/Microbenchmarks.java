@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import lcdsim.io.Units;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -54,12 +55,21 @@ final class Microbenchmarks {
     if (few != null && many != null) {
       BenchHarness.within("A timed event among 10,000 tasks, against 100", many, few, 3);
     }
+    Double edge = seconds.get("RtlModuleBenchmark.edge");
+    if (edge != null) {
+      BenchHarness.row(
+          "A clock edge of an `RtlModule`",
+          BenchHarness.seconds(edge),
+          "",
+          Units.fixed(1e-6 / edge, 1) + " million edges a second",
+          "2 million",
+          1 / edge >= 2e6);
+    }
     Double bare = seconds.get("TraceBenchmark.bareLoop");
     for (String way : List.of("still", "scanned")) {
       Double trace = seconds.get("TraceBenchmark." + way + " st7586s");
       if (trace != null && bare != null) {
-        BenchHarness.within(
-            "Tracing the ST7586S, " + way + ", against a bare loop", trace, bare, 2);
+        BenchHarness.within("Tracing the ST7586S, " + way + ", against a bare loop", trace, bare);
       }
     }
   }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import lcdsim.chip.scan.Scan;
 import lcdsim.input.script.Script;
 import lcdsim.io.Units;
@@ -90,31 +91,33 @@ final class Workload {
   String picture() {
     return switch (chip) {
       case "st7586s" -> "cmd 2C\n" + data(128 * 160);
-      case "st7539" -> "cmd B0 10 00\n" + data(192 * 8) + "cmd B8 10 00\n" + data(192);
+      case "st7539", "st7525" -> "cmd B0 10 00\n" + data(192 * 8) + "cmd B8 10 00\n" + data(192);
       case "st7592" -> "cmd 1D\n" + data(396 * 17);
       case "st7529" -> "cmd 5C\n" + data(2 * 85 * 160);
-      default -> pages();
+      case "st7591" -> pages(17, 160, page -> "7C " + Units.hexDigits(page));
+      default -> pages(9, 132, page -> Units.hexDigits(0xB0 + page));
     };
   }
 
   private String powerUp() {
     return switch (chip) {
       case "st7586s" -> "cmd 11 C0; data EB 00; cmd C3; data 03; cmd D0; data 1D; cmd B5; data 00";
-      case "st7539" -> "cmd 81 99";
+      case "st7539", "st7525" -> "cmd 81 99";
       case "st7592" ->
           "cmd AB A2; data 04; cmd 81; data 64 00; cmd 25; data 20; wait 20ms; cmd 25; data 26;"
               + " wait 80ms; cmd 25; data 36; wait 40ms; cmd 25; data 3E; wait 20ms; cmd 25;"
               + " data 3F; wait 20ms";
       case "st7529" -> "cmd CA; data 00 27 00; cmd 94 D1 20; data 0B";
-      default ->
+      case "st7591" ->
           "cmd AB 54 81 C0 98; wait 20ms; cmd 9C; wait 50ms; cmd 9E; wait 20ms; cmd 9F; wait 40ms";
+      default -> "cmd A2 24 81 20 2F";
     };
   }
 
-  private String pages() {
+  private String pages(int count, int columns, IntFunction<String> setPage) {
     StringBuilder text = new StringBuilder();
-    for (int page = 0; page < 17; page++) {
-      text.append("cmd 7C ").append(Units.hexDigits(page)).append(" 10 00\n").append(data(160));
+    for (int page = 0; page < count; page++) {
+      text.append("cmd ").append(setPage.apply(page)).append(" 10 00\n").append(data(columns));
     }
     return text.toString();
   }

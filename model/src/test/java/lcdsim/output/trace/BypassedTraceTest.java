@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import lcdsim.Bus;
 import lcdsim.bus.PinRecording;
 import lcdsim.bus.Pins;
@@ -24,6 +25,7 @@ import lcdsim.session.Session;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -32,13 +34,25 @@ import org.junit.jupiter.params.provider.ValueSource;
  * the kernel, which makes the reference run.
  */
 class BypassedTraceTest {
-  private static final String BOARDS = "lcdsim.input.capture.Boards#all";
+
   private static final String PINS = "RST,CS,A0,SCL,SDA,WR,RD,E,RW,D";
 
   @TempDir Path folder;
 
+  /** Every bus, and I2C with and without a spike filter. */
+  static Stream<Arguments> boards() {
+    return Stream.of(
+        Arguments.of("st7586s", Bus.SPI3),
+        Arguments.of("st7539", Bus.SPI4),
+        Arguments.of("st7539", Bus.I2C),
+        Arguments.of("st7567s", Bus.I2C),
+        Arguments.of("st7567", Bus.I8080),
+        Arguments.of("st7591", Bus.M6800),
+        Arguments.of("st7529", Bus.I8080_16));
+  }
+
   @ParameterizedTest
-  @MethodSource(BOARDS)
+  @MethodSource("boards")
   void aScriptGivesTheSameBytesAsEdgeByEdge(String chip, Bus bus) {
     String script = busyScript(chip, bus);
 
@@ -52,7 +66,7 @@ class BypassedTraceTest {
   }
 
   @ParameterizedTest
-  @MethodSource(BOARDS)
+  @MethodSource("boards")
   void aCaptureGivesTheSameBytesAsEdgeByEdge(String chip, Bus bus) {
     byte[] pins = trace(busyScript(chip, bus), chip, traceOf(0, Long.MAX_VALUE, PINS), false);
     String capture = new String(pins, StandardCharsets.US_ASCII);
@@ -95,7 +109,7 @@ class BypassedTraceTest {
   }
 
   @ParameterizedTest
-  @MethodSource(BOARDS)
+  @MethodSource("boards")
   void aTracedScriptLeavesTheKernelOut(String chip, Bus bus) {
     try (Input input = Captures.open(busyScript(chip, bus), new Options())) {
       Session session = new Session(input.setup());
@@ -169,7 +183,7 @@ class BypassedTraceTest {
     return switch (chip) {
       case "st7586s" -> "2C";
       case "st7529" -> "5C";
-      case "st7592" -> "1D";
+
       default -> "10 00";
     };
   }

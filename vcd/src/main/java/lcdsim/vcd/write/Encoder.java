@@ -34,9 +34,7 @@ abstract sealed class Encoder permits VcdEncoder, FstEncoder {
 
   abstract Bank bank(List<@Nullable Variable> members, int values);
 
-  WordUnpacker unpacker(List<PackedVariables.Field> fields) {
-    return new WordUnpacker(this, fields);
-  }
+  abstract WordUnpacker unpacker(List<PackedVariables.Field> fields);
 
   abstract void beginDump();
 

@@ -13,6 +13,11 @@ final class FstBlockPacker {
   /** The lowest level that looks for the longer of two matches, which a repeating picture has. */
   private static final int LEVEL = 4;
 
+  /**
+   * Only a busy bus makes so much. It is steady or it is noise, so a longer search gains nothing.
+   */
+  private static final int MIN_BYTES_TO_HURRY = 256 << 10;
+
   /** A zlib stream takes more than this for itself. */
   private static final int SMALLEST_TO_PACK = 32;
 
@@ -115,6 +120,7 @@ final class FstBlockPacker {
     }
     packed.size = 0;
     deflater.reset();
+    deflater.setLevel(plain.size < MIN_BYTES_TO_HURRY ? LEVEL : Deflater.BEST_SPEED);
     deflater.setInput(plain.bytes, 0, plain.size);
     deflater.finish();
     while (!deflater.finished()) {

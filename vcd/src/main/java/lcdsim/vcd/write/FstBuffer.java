@@ -21,8 +21,12 @@ final class FstBuffer {
 
   void reserve(int room) {
     if (size + room > bytes.length) {
-      bytes = Arrays.copyOf(bytes, size + size / 2 + room);
+      grow(room);
     }
+  }
+
+  private void grow(int room) {
+    bytes = Arrays.copyOf(bytes, size + size / 2 + room);
   }
 
   FstBuffer put(int oneByte) {
@@ -66,11 +70,14 @@ final class FstBuffer {
 
   FstBuffer putVarint(long number) {
     reserve(LONGEST_VARINT);
+    byte[] into = bytes;
+    int at = size;
     long rest = number;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
-      bytes[size++] = (byte) (rest | 0x80);
+      into[at++] = (byte) (rest | 0x80);
     }
-    bytes[size++] = (byte) rest;
+    into[at] = (byte) rest;
+    size = at + 1;
     return this;
   }
 

@@ -11,6 +11,7 @@ final class FstChain {
   private static final int STEPS_IN_A_BYTE = 1 << 6;
 
   final int width;
+  private final int usualBytes;
   private final boolean isOneByte;
   private final boolean isReal;
   private FstBuffer changes = new FstBuffer();
@@ -23,6 +24,7 @@ final class FstChain {
 
   FstChain(Variable variable) {
     width = variable.width;
+    usualBytes = width == 1 ? 1 : 1 + (width + Byte.SIZE - 1) / Byte.SIZE;
     isOneByte = width > 1 && width <= Byte.SIZE;
     isReal = variable.type == Variable.Type.REAL;
     bits = isReal ? Double.doubleToLongBits(Double.NaN) : -1;
@@ -30,7 +32,14 @@ final class FstChain {
 
   /** The size of a change that follows closely on the one before it, and has no x or z. */
   int usualBytes() {
-    return 1 + (width + Byte.SIZE - 1) / Byte.SIZE;
+    return usualBytes;
+  }
+
+  /** Adds a 0 or a 1 to a single wire. */
+  void addBit(int timeIndex, int bit) {
+    bits = bit;
+    unknown = 0;
+    changes.putVarint(((long) stepsTo(timeIndex) << 2) | (bit << 1));
   }
 
   /** Adds a vector of 0s and 1s, or the bits of a double. */

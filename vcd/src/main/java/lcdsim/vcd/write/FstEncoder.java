@@ -53,6 +53,11 @@ final class FstEncoder extends Encoder {
   }
 
   @Override
+  WordUnpacker unpacker(List<PackedVariables.Field> fields) {
+    return new FstWordUnpacker(this, fields);
+  }
+
+  @Override
   void endDump() {}
 
   @Override
@@ -135,20 +140,26 @@ final class FstEncoder extends Encoder {
   }
 
   private void stamp() {
-    if (filledBytes >= blockBytes) {
-      endBlock();
+    if (filledBytes >= blockBytes || filling.timeCount == 0) {
+      beginBlock();
     }
-    if (filling.timeCount++ == 0) {
-      filling.firstTime = time;
-      filling.lastTime = 0;
-      for (FstChain chain : chains) {
-        chain.putValue(filling.startValues);
-      }
-    }
-    filling.times.putVarint(time - filling.lastTime);
-    filling.lastTime = time;
+    FstBlockPacker block = filling;
+    block.timeCount++;
+    block.times.putVarint(time - block.lastTime);
+    block.lastTime = time;
     stampedTime = time;
     filledBytes += USUAL_TIME_BYTES;
+  }
+
+  private void beginBlock() {
+    if (filling.timeCount > 0) {
+      endBlock();
+    }
+    filling.firstTime = time;
+    filling.lastTime = 0;
+    for (FstChain chain : chains) {
+      chain.putValue(filling.startValues);
+    }
   }
 
   private void endBlock() {

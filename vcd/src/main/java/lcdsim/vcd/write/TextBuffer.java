@@ -22,6 +22,9 @@ final class TextBuffer {
   /** Small enough to stay in a core's own cache while it is filled. */
   private static final int BLOCK = 256 << 10;
 
+  /** The text of each number below 10,000, as a store of an int would write it. */
+  private static final int[] FOUR_DIGITS = fourDigits();
+
   private final OutputStream out;
   final byte[] bytes = new byte[BLOCK];
   int size;
@@ -120,16 +123,21 @@ final class TextBuffer {
     return putNearTimestamp(at, (int) (ps - timeBase));
   }
 
-  /**
-   * Splits a number into halves, quarters and digits, all lanes of a long at once. The factors
-   * divide: 10486 / 2^20 is 1/100, and 103 / 2^10 is 1/10, closely enough for their lanes.
-   */
   private static long eightDigits(int number) {
-    long halves = (number / 10_000) | ((long) (number % 10_000) << 32);
-    long hundreds = ((halves * 10486) >>> 20) & 0x0000007F_0000007FL;
-    long quarters = hundreds | ((halves - 100 * hundreds) << 16);
-    long tens = ((quarters * 103) >>> 10) & 0x000F_000F_000F_000FL;
-    return tens | ((quarters - 10 * tens) << 8) | ZEROS;
+    int high = number / 10_000;
+    return FOUR_DIGITS[high] | (long) FOUR_DIGITS[number - 10_000 * high] << Integer.SIZE;
+  }
+
+  /** Each pass puts one more digit before those of the numbers so far. */
+  private static int[] fourDigits() {
+    int[] texts = new int[10_000];
+    texts[0] = (int) ZEROS;
+    for (int known = 1, shift = 24; shift >= 0; known *= 10, shift -= Byte.SIZE) {
+      for (int number = known; number < 10 * known; number++) {
+        texts[number] = texts[number - known] + (1 << shift);
+      }
+    }
+    return texts;
   }
 
   /** Stores "b" and the bits from the highest 1 down at that index, and returns their end. */

@@ -3,7 +3,8 @@ package lcdsim.vcd.write;
 import java.util.List;
 
 /** The encoder's side of {@link PackedVariables}: writes the variables that each word changes. */
-sealed class WordUnpacker implements ChangeLog.Player permits VcdWordUnpacker {
+abstract sealed class WordUnpacker implements ChangeLog.Player
+    permits VcdWordUnpacker, FstWordUnpacker {
   // By bit of the word: the variable that has it, and all of that variable's bits.
   final int[] variables = new int[Integer.SIZE];
   final int[] masks = new int[Integer.SIZE];
@@ -37,11 +38,7 @@ sealed class WordUnpacker implements ChangeLog.Player permits VcdWordUnpacker {
   }
 
   /** Writes words without x or z, which follow one without. */
-  void writeKnown(long[] body, int from, int to) {
-    for (int at = from; at < to; at++) {
-      write(body[at], 0);
-    }
-  }
+  abstract void writeKnown(long[] body, int from, int to);
 
   private void write(long stepAndValue, int unknown) {
     int value = (int) stepAndValue;
