@@ -310,8 +310,7 @@ public final class Chip implements Device {
       return oscillator.output(simulation);
     }
     if (!board.hasExternalClock()) {
-      // Until its first frame, the oscillator runs at the rate that the reset values give.
-      return new Oscillator(simulation, controller.plan().oscillatorHz());
+      return new Oscillator(simulation, controller.startHz());
     }
     ExternalClock clock = new ExternalClock(simulation, pins.slice(pins.host(), Pin.CL), timing);
     clock.onStartOrStop(() -> clockChanged(clock));

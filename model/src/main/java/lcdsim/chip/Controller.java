@@ -58,6 +58,13 @@ public abstract class Controller {
 
   protected abstract FramePlan plan();
 
+  /**
+   * The built-in oscillator's frequency before the first frame. It is asked once, after a reset.
+   */
+  protected long startHz() {
+    return plan().oscillatorHz();
+  }
+
   protected abstract Rails rails();
 
   /** Why the glass is blank, if it is: the first missing step, in the order of an init sequence. */

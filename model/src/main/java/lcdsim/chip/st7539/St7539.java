@@ -45,6 +45,7 @@ import static lcdsim.kernel.Time.ns;
 import static lcdsim.kernel.Time.us;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lcdsim.Bus;
 import lcdsim.check.timing.AcTables;
@@ -59,14 +60,14 @@ public final class St7539 implements ChipSpec {
   /**
    * The table of differences.
    *
-   * @param firstSupply the index of the first of {@link #SUPPLIES} that has bus limits of its own
+   * @param supplies how many of {@link #SUPPLIES}, from the first, have bus limits of their own
    * @param testControl the bit pattern of that instruction
    * @param readsRamOnSpi whether FFh does
    */
   record Differences(
       String title,
       List<String> straps,
-      int firstSupply,
+      int supplies,
       long busFreePs,
       double absoluteV0,
       String testControl,
@@ -77,22 +78,22 @@ public final class St7539 implements ChipSpec {
           new Differences(
               "ST7539",
               List.of("CLS", "SA0", "SA1", "POR", "ID0", "ID1", "ID2", "ID3"),
-              0,
-              us(1.3),
-              13,
-              "11111111",
-              false));
+              /* supplies= */ 3,
+              /* busFreePs= */ us(1.3),
+              /* absoluteV0= */ 13,
+              /* testControl= */ "11111111",
+              /* readsRamOnSpi= */ false));
 
   public static final St7539 ST7525 =
       new St7539(
           new Differences(
               "ST7525",
               List.of("CLS", "SA0", "SA1", "ID0", "ID1", "ID2"),
-              2,
-              us(0.1),
-              13.5,
-              "11110000",
-              true));
+              /* supplies= */ 1,
+              /* busFreePs= */ us(0.1),
+              /* absoluteV0= */ 13.5,
+              /* testControl= */ "11110000",
+              /* readsRamOnSpi= */ true));
 
   static final int SEGS = 192;
 
@@ -105,7 +106,7 @@ public final class St7539 implements ChipSpec {
   static final int USUAL_RATE = 1;
 
   private static final int[] FRAME_HZ = {76, 95, 132, 168};
-  private static final double[] SUPPLIES = {3.3, 2.8, 1.8};
+  private static final double[] SUPPLIES = {1.8, 2.8, 3.3};
 
   private final Differences own;
 
@@ -189,42 +190,41 @@ public final class St7539 implements ChipSpec {
   public AcTables acTables() {
     AcTables tables = new AcTables(title());
     tables.reset(1.8).atLeast(T_RW, ms(1)).atLeast(T_R, ms(1));
-    for (int i = own.firstSupply(); i < SUPPLIES.length; i++) {
-      tables
-          .bus(Bus.I8080, SUPPLIES[i])
-          .atLeast(T_AW8, ns(5))
-          .atLeast(T_AH8, ns(10))
-          .atLeast(T_CYC8, pick(i, 100, 110, 190))
-          .atLeast(T_CCLW, pick(i, 35, 40, 80))
-          .atLeast(T_CCHW, pick(i, 35, 40, 80))
-          .atLeast(T_CCLR, pick(i, 50, 60, 100))
-          .atLeast(T_CCHR, pick(i, 50, 60, 100))
-          .atLeast(T_DS8, pick(i, 30, 35, 60))
-          .atLeast(T_DH8, ns(5));
-      tables
-          .bus(Bus.M6800, SUPPLIES[i])
-          .atLeast(T_AW6, ns(5))
-          .atLeast(T_AH6, ns(10))
-          .atLeast(T_CYC6, pick(i, 100, 110, 190))
-          .atLeast(T_CYC6_READ, pick(i, 100, 110, 190))
-          .atLeast(T_EWHW, pick(i, 30, 40, 80))
-          .atLeast(T_EWLW, pick(i, 50, 50, 100))
-          .atLeast(T_EWHR, pick(i, 50, 60, 100))
-          .atLeast(T_EWLR, pick(i, 50, 60, 100))
-          .atLeast(T_DS6, pick(i, 30, 35, 60))
-          .atLeast(T_DH6, ns(5));
-      tables
-          .bus(Bus.SPI4, SUPPLIES[i])
-          .atLeast(T_SCYC, pick(i, 60, 70, 110))
-          .atLeast(T_SHW, pick(i, 15, 20, 40))
-          .atLeast(T_SLW, pick(i, 15, 20, 40))
-          .atLeast(T_SAS, ns(10))
-          .atLeast(T_SAH, ns(10))
-          .atLeast(T_SDS, pick(i, 10, 15, 20))
-          .atLeast(T_SDH, ns(10))
-          .atLeast(T_CSS, pick(i, 15, 15, 20))
-          .atLeast(T_CSH, ns(10));
-    }
+    double[] supplies = Arrays.copyOf(SUPPLIES, own.supplies());
+    tables
+        .busBySupply(Bus.I8080, supplies)
+        .atLeast(T_AW8, 5, 5, 5)
+        .atLeast(T_AH8, 10, 10, 10)
+        .atLeast(T_CYC8, 190, 110, 100)
+        .atLeast(T_CCLW, 80, 40, 35)
+        .atLeast(T_CCHW, 80, 40, 35)
+        .atLeast(T_CCLR, 100, 60, 50)
+        .atLeast(T_CCHR, 100, 60, 50)
+        .atLeast(T_DS8, 60, 35, 30)
+        .atLeast(T_DH8, 5, 5, 5);
+    tables
+        .busBySupply(Bus.M6800, supplies)
+        .atLeast(T_AW6, 5, 5, 5)
+        .atLeast(T_AH6, 10, 10, 10)
+        .atLeast(T_CYC6, 190, 110, 100)
+        .atLeast(T_CYC6_READ, 190, 110, 100)
+        .atLeast(T_EWHW, 80, 40, 30)
+        .atLeast(T_EWLW, 100, 50, 50)
+        .atLeast(T_EWHR, 100, 60, 50)
+        .atLeast(T_EWLR, 100, 60, 50)
+        .atLeast(T_DS6, 60, 35, 30)
+        .atLeast(T_DH6, 5, 5, 5);
+    tables
+        .busBySupply(Bus.SPI4, supplies)
+        .atLeast(T_SCYC, 110, 70, 60)
+        .atLeast(T_SHW, 40, 20, 15)
+        .atLeast(T_SLW, 40, 20, 15)
+        .atLeast(T_SAS, 10, 10, 10)
+        .atLeast(T_SAH, 10, 10, 10)
+        .atLeast(T_SDS, 20, 15, 10)
+        .atLeast(T_SDH, 10, 10, 10)
+        .atLeast(T_CSS, 20, 15, 15)
+        .atLeast(T_CSH, 10, 10, 10);
     tables
         .bus(Bus.I2C, 1.8)
         .atLeast(F_SCL, us(2.5))
@@ -239,10 +239,5 @@ public final class St7539 implements ChipSpec {
         .atMost(T_SW, ns(50))
         .notChecked(Limits.Unchecked.BUS_CAPACITANCE);
     return tables;
-  }
-
-  /** The figure for one of {@link #SUPPLIES}. */
-  private static long pick(int supply, int... nanoseconds) {
-    return ns(nanoseconds[supply]);
   }
 }

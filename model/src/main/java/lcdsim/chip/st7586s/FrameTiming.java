@@ -14,6 +14,9 @@ import lcdsim.io.Units;
 
 /** The ST7586S's instructions for the frame rate and the polarity. */
 final class FrameTiming {
+  /** The rate code for which the oscillator runs until the first frame. */
+  private static final int START_RATE = 0x12;
+
   private static final int RATE_HYSTERESIS = 5;
 
   final FrameRateRanges ranges;
@@ -66,6 +69,10 @@ final class FrameTiming {
     ranges.assumeThresholds();
     ranges.setHysteresis(RATE_HYSTERESIS);
     ranges.setSensing(true);
+  }
+
+  long startHz() {
+    return St7586s.oscillatorHz(revision, START_RATE);
   }
 
   /** Gives a plan its clock and inversion. */

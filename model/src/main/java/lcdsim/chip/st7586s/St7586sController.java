@@ -168,6 +168,12 @@ final class St7586sController extends Controller {
     return timing.apply(rowMapping.plan(), monochrome).widths(widths);
   }
 
+  /** No frame has sampled the temperature yet, so the plan's rate may be a cold one. */
+  @Override
+  protected long startHz() {
+    return timing.startHz();
+  }
+
   @Override
   protected Rails rails() {
     return power.rails().allUpIf(awake);

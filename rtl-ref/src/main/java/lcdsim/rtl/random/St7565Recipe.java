@@ -58,11 +58,21 @@ final class St7565Recipe implements Recipe {
       for (int wrap = 0; wrap < 4; wrap++) {
         addLastColumns(corners, ", with WA = " + wrap, Encoded.of(PROGRAM_CONTROL, 0x90 | wrap));
       }
+      corners.add(
+          Corner.of("F9h, which has no parameter", random -> Encoded.each(0xA6, 0xF9, 0xA7)));
     } else {
       addLastColumns(corners, "", Encoded.of(NOP));
     }
     corners.add(
         Corner.of("one column past the RAM", random -> access(random, random.nextInt(8), COLUMNS)));
+    corners.add(
+        Corner.of(
+            "the address stands still past the RAM",
+            random ->
+                List.of(
+                    Encoded.of(0x18),
+                    Encoded.of(0x04).withData(List.of(random.nextInt(0x100))),
+                    Encoded.of(0x10))));
     for (int between : List.of(NOP, MODIFY, RESET)) {
       corners.add(
           Corner.of(
