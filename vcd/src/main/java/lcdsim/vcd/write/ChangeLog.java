@@ -6,8 +6,9 @@ import java.util.List;
 import lcdsim.io.Relay;
 
 /**
- * Changes on their way from the simulation to an {@link Encoder}, as compact records in blocks of
- * longs. Making a file's bytes costs about as much as simulating, so a second thread can do it.
+ * Changes on their way from the simulation to an {@link WaveformEncoder}, as compact records in
+ * blocks of longs. Making a file's bytes costs about as much as simulating, so a second thread can
+ * do it.
  *
  * <p>A record is a head, a time and a body. The head has the number of a {@link Player} in its high
  * half and the body's length in its low half.
@@ -50,7 +51,7 @@ final class ChangeLog {
 
   private int size;
 
-  ChangeLog(Encoder encoder, boolean inBackground) {
+  ChangeLog(WaveformEncoder encoder, boolean inBackground) {
     this.inBackground = inBackground;
     playback = new Playback(encoder);
     relay = Relay.writing("lcdsim-trace", playback);
@@ -119,10 +120,10 @@ final class ChangeLog {
 
   /** All that the second thread touches, apart from the log's own fields, which change often. */
   private static final class Playback implements Relay.Job<Block> {
-    private final Encoder encoder;
+    private final WaveformEncoder encoder;
     private Player[] players = {};
 
-    Playback(Encoder encoder) {
+    Playback(WaveformEncoder encoder) {
       this.encoder = encoder;
     }
 
@@ -130,7 +131,7 @@ final class ChangeLog {
     public boolean work(Block block) {
       long[] longs = block.longs;
       Player[] known = players;
-      Encoder target = encoder;
+      WaveformEncoder target = encoder;
       int actions = 0;
       for (int at = 0, size = block.size; at < size; ) {
         int player = (int) (longs[at] >>> Integer.SIZE);

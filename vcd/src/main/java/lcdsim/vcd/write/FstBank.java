@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bank of an FST: each change goes to its member's chain. */
-final class FstBank implements Encoder.Bank {
+final class FstBank implements WaveformEncoder.Bank {
   private final FstEncoder encoder;
   private final int words;
   private final FstChain[] chains;

@@ -9,7 +9,7 @@ import lcdsim.io.Relay;
 import org.jspecify.annotations.Nullable;
 
 /** Writes GTKWave's FST. While one block of changes fills, another thread packs the one before. */
-final class FstEncoder extends Encoder {
+final class FstEncoder extends WaveformEncoder {
   /** Two blocks are in memory at a time. Larger ones would pack a still picture better. */
   static final int BLOCK_BYTES = 12 << 20;
 

@@ -15,7 +15,7 @@ public final class PackedVariables {
   private final ChangeLog log;
   private final int record;
 
-  PackedVariables(ChangeLog log, Encoder encoder, List<Field> fields) {
+  PackedVariables(ChangeLog log, WaveformEncoder encoder, List<Field> fields) {
     this.log = log;
     record = log.register(encoder.unpacker(fields));
   }

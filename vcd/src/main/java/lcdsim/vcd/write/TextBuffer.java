@@ -48,7 +48,7 @@ final class TextBuffer {
   }
 
   static String formatReal(double real) {
-    return BigDecimal.valueOf(Math.round(real * Encoder.REAL_SCALE), 7)
+    return BigDecimal.valueOf(Math.round(real * WaveformEncoder.REAL_SCALE), 7)
         .stripTrailingZeros()
         .toPlainString();
   }
@@ -169,14 +169,14 @@ final class TextBuffer {
 
   /** The same text as {@link #formatReal}, without allocating. */
   void putReal(double real) {
-    long scaled = Math.round(real * Encoder.REAL_SCALE);
+    long scaled = Math.round(real * WaveformEncoder.REAL_SCALE);
     if (scaled < 0) {
       put('-');
     }
-    putDecimal(Math.abs(scaled / Encoder.REAL_SCALE));
-    if (scaled % Encoder.REAL_SCALE != 0) {
+    putDecimal(Math.abs(scaled / WaveformEncoder.REAL_SCALE));
+    if (scaled % WaveformEncoder.REAL_SCALE != 0) {
       put('.');
-      putDigits(Math.abs(scaled % Encoder.REAL_SCALE), 7);
+      putDigits(Math.abs(scaled % WaveformEncoder.REAL_SCALE), 7);
       while (bytes[size - 1] == '0') {
         size--;
       }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VariableBank {
   private final ChangeLog log;
-  private final Encoder.Bank encoder;
+  private final WaveformEncoder.Bank encoder;
   private final int record;
   private final int words;
 
@@ -23,7 +23,8 @@ public final class VariableBank {
   /** By value: the rounded real that it shows. */
   private final long[] reals;
 
-  VariableBank(ChangeLog log, Encoder.Bank encoder, List<@Nullable Variable> members, int values) {
+  VariableBank(
+      ChangeLog log, WaveformEncoder.Bank encoder, List<@Nullable Variable> members, int values) {
     this.log = log;
     this.encoder = encoder;
     record = log.register(encoder::write);
@@ -50,7 +51,7 @@ public final class VariableBank {
 
   /** Shows that value as a real. If that is new, the next update rewrites the members at it. */
   public void encodeReal(int value, double real) {
-    long rounded = Math.round(real * Encoder.REAL_SCALE);
+    long rounded = Math.round(real * WaveformEncoder.REAL_SCALE);
     if (reals[value] != rounded) {
       reals[value] = rounded;
       Arrays.fill(shown, value * words, (value + 1) * words, 0);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A bank of a VCD. This is the hot path of a trace: each change costs one or two stores of a ready
  * token.
  */
-final class VcdBank implements Encoder.Bank {
+final class VcdBank implements WaveformEncoder.Bank {
   private static final int LONGEST_TOKEN = 2 * Long.BYTES;
 
   private static final int BATCH = 8;

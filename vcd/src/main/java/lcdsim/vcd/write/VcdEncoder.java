@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value change dump. */
-final class VcdEncoder extends Encoder {
+final class VcdEncoder extends WaveformEncoder {
   /** The first 8,100 identifiers have this length, so a bank's are nearly always equally long. */
   private static final int MIN_IDENTIFIER_LENGTH = 2;
 

@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  * change, and at {@link #finish} at the latest.
  */
 public final class WaveformWriter {
-  private final Encoder encoder;
+  private final WaveformEncoder encoder;
   private final ChangeLog log;
   private final int bitsRecord;
   private final int realRecord;
   private final List<String> scopes = new ArrayList<>();
   private int variables;
 
-  WaveformWriter(Encoder encoder, boolean inBackground) {
+  WaveformWriter(WaveformEncoder encoder, boolean inBackground) {
     this.encoder = encoder;
     log = new ChangeLog(encoder, inBackground);
     bitsRecord =

@@ -11,11 +11,11 @@ abstract sealed class WordUnpacker implements ChangeLog.Player
 
   int traced;
   int shownValue;
-  private final Encoder encoder;
+  private final WaveformEncoder encoder;
   private int neverShown = -1;
   private int shownUnknown;
 
-  WordUnpacker(Encoder encoder, List<PackedVariables.Field> fields) {
+  WordUnpacker(WaveformEncoder encoder, List<PackedVariables.Field> fields) {
     this.encoder = encoder;
     for (PackedVariables.Field field : fields) {
       int width = field.variable().width;

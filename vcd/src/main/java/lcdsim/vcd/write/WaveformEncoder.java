@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Turns changes into the bytes of one file format. Declarations come from the simulation's thread,
  * and changes from whichever thread plays the {@link ChangeLog}. Variables are known by number.
  */
-abstract sealed class Encoder permits VcdEncoder, FstEncoder {
+abstract sealed class WaveformEncoder permits VcdEncoder, FstEncoder {
   /** Reals are rounded to this many parts of one, which is seven decimals. */
   static final long REAL_SCALE = 10_000_000;
 
