@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
 import lcdsim.chip.ChipSpec;
-import lcdsim.chip.st7565.St7565;
 import lcdsim.io.Units;
 
 /** For the four chips of the ST7565 family. */
@@ -54,7 +53,7 @@ final class St7565Recipe implements Recipe {
   @Override
   public List<Corner> corners() {
     List<Corner> corners = new ArrayList<>();
-    if (chip.equals(St7565.UC1701)) {
+    if (chip.id().equals("uc1701")) {
       for (int wrap = 0; wrap < 4; wrap++) {
         addLastColumns(corners, ", with WA = " + wrap, Encoded.of(PROGRAM_CONTROL, 0x90 | wrap));
       }
@@ -79,7 +78,7 @@ final class St7565Recipe implements Recipe {
               "END after read-modify-write and " + Units.hex(between),
               random -> modifyAndEnd(random, between)));
     }
-    if (readsOnSpi() || chip.equals(St7565.ST7567)) {
+    if (readsOnSpi() || chip.id().equals("st7567")) {
       for (int leave : List.of(LEAVE_EXTENSION, RESET, NOP)) {
         corners.add(
             Corner.of(
@@ -97,7 +96,7 @@ final class St7565Recipe implements Recipe {
   }
 
   private boolean readsOnSpi() {
-    return chip.equals(St7565.ST7567S);
+    return chip.id().equals("st7567s");
   }
 
   private void addLastColumns(List<Corner> corners, String condition, Encoded setUp) {
