@@ -60,9 +60,6 @@ public final class Chip implements Device {
     controller = board.spec().create(board);
     controller.reset();
     rails = controller.rails();
-    if (!board.spec().standInNote().isEmpty()) {
-      board.findings().note(board.spec().standInNote());
-    }
 
     runStart =
         master == null ? new RunStart(simulation, board.findings(), timing) : master.runStart;
@@ -289,6 +286,9 @@ public final class Chip implements Device {
 
   /** Adds the findings that apply only if the input ends here. */
   public void conclude(Findings findings) {
+    if (!board.spec().standInNote().isEmpty()) {
+      findings.note(board.spec().standInNote());
+    }
     busInterface.conclude(findings, lastTransferAt);
     decoder.conclude(findings, lastTransferAt);
     checks.conclude(findings, lastTransferAt);

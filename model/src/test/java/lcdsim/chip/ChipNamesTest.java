@@ -22,7 +22,7 @@ class ChipNamesTest {
   @ParameterizedTest
   @CsvSource({"st7565, ST7565R", "ST7565P, ST7565R", "st7567a, ST7567S"})
   void aRelativeGetsTheNearestModelAndANote(String name, String model) {
-    String traffic = "\ncmd E3\nreset 1ms\nwait 1ms\ncmd 2F AF";
+    String traffic = "\nreset 1ms\nwait 1ms\ncmd 2F AF";
     Session session = Runs.play("chip " + name + traffic);
 
     assertThat(session.setup().chip()).isEqualTo(Chips.named(model));
