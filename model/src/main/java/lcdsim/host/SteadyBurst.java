@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Within a burst every word has the same intervals. Once a word that showed all of them has
  * passed, or where the same word repeats, and while the {@link Bypass} is open, the next words are
  * handed over whole, each at the instant of its latching edge. Findings, margins and RAM come out
- * as they would edge by edge.
+ * as they would edge by edge, and a trace gets the edges from the master's {@link WordShape}.
  */
 final class SteadyBurst {
   private final Simulation simulation;

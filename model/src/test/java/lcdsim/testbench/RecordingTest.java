@@ -90,6 +90,13 @@ class RecordingTest {
   }
 
   @Test
+  void aTraceIsNoneOfTheTestsOwnCode() {
+    try (Lcd lcd = ready(Bus.SPI4).trace(folder.resolve("a.vcd")).data(noise(100))) {
+      assertThat(lcd.session().chip().busInterface().bypass().takesWords()).isTrue();
+    }
+  }
+
+  @Test
   void dataLeavesOutItsEdgesUntilTheTestsOwnCodeCanSeeThem() {
     Lcd lcd = ready(Bus.SPI4).data(noise(100));
     assertThat(lcd.session().chip().busInterface().bypass().takesInstants()).isTrue();
