@@ -8,10 +8,10 @@ final class DiskGuard {
   /** A smaller file may take the last byte. */
   private static final long SMALLEST_GUARDED = 1 << 20;
 
-  /** A file leaves this share of its own size free, up to {@link #MOST_RESERVED}. */
+  /** A file leaves this share of its own size free, up to {@link #MAX_RESERVED}. */
   private static final int RESERVE_DIVISOR = 8;
 
-  private static final long MOST_RESERVED = 512 << 20;
+  private static final long MAX_RESERVED = 512 << 20;
 
   private final LongSupplier freeBytes;
   private long nextCheck = SMALLEST_GUARDED;
@@ -29,7 +29,7 @@ final class DiskGuard {
     if (size + more < nextCheck) {
       return true;
     }
-    long reserve = Math.min(size / RESERVE_DIVISOR, MOST_RESERVED);
+    long reserve = Math.min(size / RESERVE_DIVISOR, MAX_RESERVED);
     nextCheck = size + more + reserve / 4;
     return freeBytes.getAsLong() - more >= reserve;
   }

@@ -15,7 +15,7 @@ import lcdsim.io.IoErrors;
 
 /** An installed program, such as a compiler: finds it, runs it, and passes its complaints on. */
 public final class Tool {
-  private static final int MOST_LINES_PASSED_ON = 40;
+  private static final int MAX_LINES_PASSED_ON = 40;
 
   private final Path file;
   private final UnaryOperator<String> complaints;
@@ -76,9 +76,9 @@ public final class Tool {
   private static String excerpt(String output) {
     List<String> lines = output.lines().filter(line -> !line.isBlank()).toList();
     StringBuilder text = new StringBuilder();
-    lines.stream().limit(MOST_LINES_PASSED_ON).forEach(line -> text.append("\n  ").append(line));
-    if (lines.size() > MOST_LINES_PASSED_ON) {
-      text.append("\n  and ").append(lines.size() - MOST_LINES_PASSED_ON).append(" more lines");
+    lines.stream().limit(MAX_LINES_PASSED_ON).forEach(line -> text.append("\n  ").append(line));
+    if (lines.size() > MAX_LINES_PASSED_ON) {
+      text.append("\n  and ").append(lines.size() - MAX_LINES_PASSED_ON).append(" more lines");
     }
     return text.toString();
   }

@@ -18,7 +18,7 @@ public final class CheckOptions {
   private static final int USUAL_FRAMES = 4;
 
   /** Some hours of simulated time. */
-  private static final int MOST_FRAMES = 1_000_000;
+  private static final int MAX_FRAMES = 1_000_000;
 
   private final Argument frames;
   private final Argument prom;
@@ -49,7 +49,7 @@ public final class CheckOptions {
 
   public CheckSettings values() {
     return new CheckSettings(
-        frames.integer(0, MOST_FRAMES, USUAL_FRAMES),
+        frames.integer(0, MAX_FRAMES, USUAL_FRAMES),
         prom.isGiven() ? Optional.of(prom.path()) : Optional.empty(),
         expect.isGiven() ? Optional.of(Picture.read(expect.path())) : Optional.empty(),
         tolerance.integer(0, 255, PictureDifference.USUAL_TOLERANCE),
