@@ -3,6 +3,7 @@ package lcdsim.bench;
 import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.List;
 /** Tracing twenty seconds of ST7586S redraws, from each kind of input and to each format. */
 final class ChangingPictures {
   private static final int PICTURES = 200;
+  private static final int FILE_RUNS = 2;
   private static final String NULL_SINK = "/dev/null";
 
   private ChangingPictures() {}
@@ -28,7 +30,7 @@ final class ChangingPictures {
         "`check` of a small script, against " + Baseline.COMMIT, best[0], best[1], 1.15);
   }
 
-  /** Each output is a file here, since an FST is finished by writing over its start. */
+  /** The outputs are files here, since a file's name chooses its format. */
   @BenchRows("formats")
   static void formats(BenchHarness harness) throws Exception {
     for (String bus : List.of("spi4", "i8080")) {
@@ -85,6 +87,15 @@ final class ChangingPictures {
     List<Object> command =
         new ArrayList<>(List.of(launcher, "run", input, "--frames", 0, "--vcd", output));
     command.addAll(List.of(options));
-    return harness.time(command.toArray()).seconds();
+    if (output.equals(NULL_SINK)) {
+      return harness.time(command.toArray()).seconds();
+    }
+    double best = Double.MAX_VALUE;
+    for (int run = 0; run < FILE_RUNS; run++) {
+      best = Math.min(best, harness.once(command.toArray()).seconds());
+      // Or the next run would wait for the disk to take this one's gigabytes.
+      Files.delete(harness.file(output));
+    }
+    return best;
   }
 }

@@ -4,6 +4,7 @@ import static lcdsim.bench.BenchHarness.LCDSIM;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import lcdsim.Bus;
 import lcdsim.chip.ChipSpec;
 import lcdsim.session.Chips;
@@ -60,23 +61,28 @@ final class SmallInputs {
   static void externalClock(BenchHarness harness) throws Exception {
     String start = new Workload("st7591").noise("spi4");
     String external = new Workload("st7591").noise("spi4\nstrap CLS 0\nextclock 20MHz");
+    double[] best =
+        harness.inTurns(
+            check(harness.write("external.lcd", external + "wait 10s")),
+            check(harness.write("own.lcd", start + "wait 10s")));
     BenchHarness.within(
         "10 s of the ST7591 with `extclock 20MHz`, against its own oscillator",
-        timeToCheck(harness, external + "wait 10s"),
-        timeToCheck(harness, start + "wait 10s"),
+        best[0],
+        best[1],
         AS_CHEAP);
   }
 
   private static double tenMillionBytes(BenchHarness harness, String chip, Bus bus)
       throws IOException, InterruptedException {
     Workload workload = new Workload(chip);
-    return timeToCheck(harness, workload.noise(bus.id()) + workload.picture() + "data 00*10000000");
+    Path script =
+        harness.write(
+            "small.lcd", workload.noise(bus.id()) + workload.picture() + "data 00*10000000");
+    return harness.bestOf(2, check(script).toArray()).seconds();
   }
 
   /** These scripts overrun the RAM or the clock's range, so a verdict of either kind will do. */
-  private static double timeToCheck(BenchHarness harness, String script)
-      throws IOException, InterruptedException {
-    harness.write("small.lcd", script);
-    return harness.bestOf(2, "sh", "-c", "\"$0\" check small.lcd || [ $? = 1 ]", LCDSIM).seconds();
+  private static List<Object> check(Path script) {
+    return List.of("sh", "-c", "\"$0\" check \"$1\" || [ $? = 1 ]", LCDSIM, script);
   }
 }
