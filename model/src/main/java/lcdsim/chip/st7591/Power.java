@@ -153,7 +153,7 @@ final class Power implements StagedPower {
   void audit(Audit audit, Rails rails) {
     double supply = board.analogVdd();
     double span = board.supplied("V3", rails.volts(4)) - board.supplied("MV3", rails.volts(0));
-    Audit.Range outer = new Audit.Range(supply - 0.3, MAX_V3, Double.POSITIVE_INFINITY);
+    Audit.Range outer = Audit.Range.toWork(supply - 0.3, MAX_V3);
     audit.rail("V3", rails.volts(4), outer, "Change Vop (81h).");
     audit.rail(
         "V3 - MV3",

@@ -76,7 +76,8 @@ public final class PlatformInput implements Input {
   private final List<String> skipped = new ArrayList<>();
   private final BitSet outputs = new BitSet();
   private final List<ShadowRun> shadows = new ArrayList<>();
-  private final List<Cut> cuts = new ArrayList<>();
+  private @Nullable Cut firstCut;
+  private int cutCount;
   private boolean usesUnit;
   private @Nullable AssumedRate assumedRate;
   private @Nullable SourceLocator locator;
@@ -148,8 +149,8 @@ public final class PlatformInput implements Input {
       reviewed = review.compare(reviewed, shadows.get(0), "fast");
       reviewed = review.compare(reviewed, shadows.get(1), "slow");
     }
-    if (!cuts.isEmpty()) {
-      reviewed = reviewed.plus(findingOf(cuts.get(0)).withCount(cuts.size()));
+    if (firstCut != null) {
+      reviewed = reviewed.plus(findingOf(firstCut).withCount(cutCount));
     }
     return assumedRate == null
         ? reviewed
@@ -183,7 +184,11 @@ public final class PlatformInput implements Input {
         }
       }
       case ASSUMED_RATE -> assumedRate = new AssumedRate(a, ps, b);
-      case CUT_TRANSFER -> cuts.add(new Cut(a, c != 0, ps, b));
+      case CUT_TRANSFER -> {
+        if (cutCount++ == 0) {
+          firstCut = new Cut(a, c != 0, ps, b);
+        }
+      }
       default -> throw request.fault("was built with another lcdsim; build it again");
     }
   }

@@ -2,6 +2,7 @@ package lcdsim.rtl.random;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An instruction's bytes, and the page of the instruction table on which they are meant.
@@ -30,6 +31,10 @@ record Encoded(int page, int opcode, List<Integer> parameters, List<Integer> dat
 
   Encoded withReads(int count) {
     return new Encoded(page, opcode, parameters, data, count);
+  }
+
+  static List<Encoded> join(List<Encoded> first, List<Encoded> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
   }
 
   int[] parameterBytes() {

@@ -104,13 +104,13 @@ final class St7565Recipe implements Recipe {
       corners.add(
           Corner.of(
               "the last columns of page " + page + condition,
-              random -> joined(List.of(setUp), access(random, page, nearTheEnd(random)))));
+              random -> Encoded.join(List.of(setUp), access(random, page, nearTheEnd(random)))));
     }
     corners.add(
         Corner.of(
             "the last columns in read-modify-write" + condition,
             random ->
-                joined(
+                Encoded.join(
                     List.of(setUp, Encoded.of(MODIFY)),
                     access(random, random.nextInt(8), nearTheEnd(random)))));
   }
@@ -120,7 +120,8 @@ final class St7565Recipe implements Recipe {
     Encoded read = Encoded.of(readsOnSpi() ? SPI_READ_RAM : NOP).withReads(4);
     Encoded write = Encoded.of(NOP).withData(random.ints(4, 0, 0x100).boxed().toList());
     List<Encoded> address = Encoded.each(0xB0 | page, 0x10 | column >> 4, column & 0xF);
-    return joined(joined(address, List.of(read)), joined(address, List.of(write, read)));
+    return Encoded.join(
+        Encoded.join(address, List.of(read)), Encoded.join(address, List.of(write, read)));
   }
 
   private List<Encoded> modifyAndEnd(Random random, int between) {
@@ -139,11 +140,5 @@ final class St7565Recipe implements Recipe {
 
   private static int nearTheEnd(Random random) {
     return random.nextInt(COLUMNS - 2, COLUMNS);
-  }
-
-  private static List<Encoded> joined(List<Encoded> first, List<Encoded> second) {
-    List<Encoded> all = new ArrayList<>(first);
-    all.addAll(second);
-    return all;
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /**
  * Temperatures at each switching point of the three comparators that choose the frame rate.
@@ -54,7 +53,7 @@ record ThermalCorners(
               true,
               random ->
                   new Corner.Setting(
-                      join(rates, thresholds.apply(new int[] {10, 50, 90})),
+                      Encoded.join(rates, thresholds.apply(new int[] {10, 50, 90})),
                       around(50, resetHysteresis),
                       List.of())));
       corners.add(withoutCompensation("sets a comparator", UNCOMPENSATED - 3, 0));
@@ -76,7 +75,7 @@ record ThermalCorners(
               wantedHysteresis == ANY ? random.nextInt(1, MAX_HYSTERESIS + 1) : wantedHysteresis;
           List<Encoded> setting = hysteresis.apply(degrees);
           return new Corner.Setting(
-              join(join(rates, thresholds.apply(all)), setting),
+              Encoded.join(Encoded.join(rates, thresholds.apply(all)), setting),
               around(all[which], setting.isEmpty() ? resetHysteresis : degrees),
               List.of());
         });
@@ -85,7 +84,9 @@ record ThermalCorners(
   /** The hysteresis is 3 degrees. */
   private Corner withoutCompensation(String effect, int threshold, double celsiusBefore) {
     List<Encoded> setting =
-        join(join(rates, thresholds.apply(new int[] {10, threshold, 100})), hysteresis.apply(3));
+        Encoded.join(
+            Encoded.join(rates, thresholds.apply(new int[] {10, threshold, 100})),
+            hysteresis.apply(3));
     return corner(
         "24 C, which without compensation " + effect,
         false,
@@ -101,9 +102,5 @@ record ThermalCorners(
   private static List<Double> around(int threshold, int degrees) {
     double off = COLDEST + threshold;
     return List.of(off - 1, off + degrees - 0.5, off + degrees, off + 0.5, off);
-  }
-
-  private static List<Encoded> join(List<Encoded> first, List<Encoded> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }
