@@ -4,12 +4,17 @@ import re
 from typing import Any
 
 import cocotb
+from cocotb.simtime import get_sim_time
 from cocotb.types import LogicArray
 
 from ._link import LcdsimError
 
 # VHDL's nine levels, as the link's four.
 FOUR_LEVELS = str.maketrans("LHUW-", "01XXX")
+
+# A write shows in its signal only later in the instant. So that writes to several bits of one
+# vector do not undo each other, this has each vector's latest instant, and the bits written in it.
+_LATEST_WRITES: dict[Any, tuple[int, dict[int, str]]] = {}
 
 
 class Bits:
@@ -36,11 +41,18 @@ class Bits:
 
     def write(self, levels: str, spare: str) -> None:
         """The other bits of a whole signal get `spare`, and those of a vector stay."""
-        bits = list(
-            spare * len(self.handle) if self.is_whole else str(self.handle.value)
+        if self.is_whole:
+            self.handle.value = levels.rjust(len(self.handle), spare)
+            return
+        now = get_sim_time("step")
+        written_at, written = _LATEST_WRITES.get(self.handle, (now, {}))
+        written = dict(written if written_at == now else {})
+        written.update(enumerate(levels, self._span.start))
+        _LATEST_WRITES[self.handle] = (now, written)
+        self.handle.value = "".join(
+            written.get(place, level)
+            for place, level in enumerate(str(self.handle.value))
         )
-        bits[self._span] = levels
-        self.handle.value = "".join(bits)
 
 
 def _locate(handle: Any) -> tuple[Any, int | None]:

@@ -92,6 +92,14 @@ def is_undriven(lines: Any) -> bool:
 
 
 @cocotb.test()
+async def data_and_enable_may_be_bits_of_one_vector(dut: Any) -> None:
+    lcd = attach(dut, d_out=(dut.d_packed, 0), d_oe=(dut.d_packed, 8))
+    await draw(dut)
+    assert await read_status(dut, dut.d) == STATUS
+    assert_diagonal(lcd)
+
+
+@cocotb.test()
 async def ends_in_a_read_with_signals_of_its_own(dut: Any) -> None:
     assert SIMULATOR in cocotb.SIM_NAME.lower()
     lcd = attach(dut, d_out=dut.d_chip, d_oe=dut.d_chip_oe)

@@ -10,6 +10,8 @@ module bare_board;
   wire [7:0] d;
   assign d = d_host_oe ? d_host : 8'bz;
   assign d = d_chip_oe ? d_chip : 8'bz;
+  logic [8:0] d_packed = 0;  // bit 8 enables the others
+  assign d = d_packed[8] ? d_packed[7:0] : 8'bz;
 
   wire [7:0] d_forceable  /* verilator forceable */;
   assign d_forceable = d_host_oe ? d_host : 8'bz;

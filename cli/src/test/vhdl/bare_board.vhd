@@ -12,6 +12,7 @@ architecture wires of bare_board is
 
   signal d_host, d_chip, d_back : std_logic_vector(7 downto 0) := x"00";
   signal d_host_oe, d_chip_oe : std_logic := '0';
+  signal d_packed : std_logic_vector(8 downto 0) := (others => '0');  -- bit 8 enables the others
   signal d, d_forceable : std_logic_vector(7 downto 0);
 
   signal scl, sda_host : std_logic := '1';
@@ -20,6 +21,7 @@ architecture wires of bare_board is
 begin
   d <= d_host when d_host_oe = '1' else (others => 'Z');
   d <= d_chip when d_chip_oe = '1' else (others => 'Z');
+  d <= d_packed(7 downto 0) when d_packed(8) = '1' else (others => 'Z');
 
   d_forceable <= d_host when d_host_oe = '1' else (others => 'Z');
 

@@ -85,7 +85,7 @@ class CocotbDeviceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"icarus, 7", "ghdl, 4", "verilator, 5"})
+  @CsvSource({"icarus, 8", "ghdl, 5", "verilator, 6"})
   void worksOn(String simulator, int tests) throws Exception {
     String command = PYTHON + "\"$ROOT/cli/src/test/python/simulator_tests.py\" " + simulator;
 
