@@ -15,6 +15,7 @@ const int PORTS = 32, PINS = 8, TRAP_FLAG = 0x100;
 
 alignas(4096) uint32_t page[1024];
 int open_cell;  // -1 while the access only reads
+uint32_t loaded;
 
 int load_bit(int kind, int pin) {
   if (kind == LCDSIM_PORT_INPUT) return lcdsim_pad_read(pin);
@@ -25,11 +26,17 @@ int load_bit(int kind, int pin) {
 void store_bit(int kind, int pin, int bit) {
   if (kind == LCDSIM_PORT_MODE) {
     lcdsim_pad_set_mode(pin, bit ? LCDSIM_PAD_OUTPUT : LCDSIM_PAD_INPUT);
-  } else if (kind == LCDSIM_PORT_OUTPUT) {
+  } else {
     lcdsim_pad_set_level(pin, bit);
     lcdsim_pad_set_pull_up(pin, bit);
-  } else {
-    lcdsim_refuse("a store to a port's input register is not modelled");
+  }
+}
+
+// Pins whose bit stays are left alone, since a bus unit may own them.
+void store(int kind, int port, uint32_t stored) {
+  if (kind == LCDSIM_PORT_INPUT) lcdsim_refuse("a store to a port's input register is not modelled");
+  for (int i = 0; i < PINS; i++) {
+    if (bitRead(stored ^ loaded, i)) store_bit(kind, port * PINS + i, bitRead(stored, i));
   }
 }
 
@@ -40,7 +47,7 @@ void before_access(int number, siginfo_t *fault, void *context) {
   lcdsim_set_interrupted(context);
   lcdsim_call();
   open_cell = (int)(offset / sizeof *page);
-  uint32_t loaded = 0;
+  loaded = 0;
   for (int i = 0; i < PINS; i++) {
     loaded |= (uint32_t)load_bit(open_cell / PORTS, open_cell % PORTS * PINS + i) << i;
   }
@@ -53,9 +60,7 @@ void before_access(int number, siginfo_t *fault, void *context) {
 
 void after_access(int, siginfo_t *, void *context) {
   static_cast<ucontext_t *>(context)->uc_mcontext.gregs[REG_EFL] &= ~TRAP_FLAG;
-  for (int i = 0; i < PINS && open_cell >= 0; i++) {
-    store_bit(open_cell / PORTS, open_cell % PORTS * PINS + i, bitRead(page[open_cell], i));
-  }
+  if (open_cell >= 0) store(open_cell / PORTS, open_cell % PORTS, page[open_cell]);
   mprotect(page, sizeof page, PROT_NONE);
   lcdsim_pads_apply();
 }

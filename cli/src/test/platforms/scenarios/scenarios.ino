@@ -18,6 +18,7 @@ void setup() {
   if (scenario == "wire") overfillWire();
   if (scenario == "pwm") analogWrite(DC, 100);
   if (scenario == "crash") *(volatile int *)getenv("NOT SET") = 0;
+  if (scenario == "mixed") drawWithUnitAndPointer();
   exit(0);
 }
 

@@ -42,3 +42,29 @@ void drawEveryWay() {
   digitalWrite(DC, LOW);
   byRegister(0xAF);
 }
+
+void setDcByPointer(bool level) {
+#ifdef portOutputRegister
+  *portModeRegister(digitalPinToPort(DC)) |= digitalPinToBitMask(DC);
+  volatile uint8_t *port = portOutputRegister(digitalPinToPort(DC));
+  *port = (*port & ~digitalPinToBitMask(DC)) | (level ? digitalPinToBitMask(DC) : 0);
+#else
+  digitalWrite(DC, level);
+#endif
+}
+
+// DC shares its port with the SPI unit's pins.
+void drawWithUnitAndPointer() {
+  pinMode(SCK, INPUT);
+  pinMode(MOSI, INPUT);
+  SPI.begin();
+  SPI.beginTransaction(SPISettings(1000000, MSBFIRST, SPI_MODE3));
+  digitalWrite(CS, LOW);
+  for (int page = 0; page < 4; page++) {
+    const byte commands[] = {0xEB, 0x81, 0x99, byte(0xB0 | page), 0x10, 0x00, 0xAF};
+    setDcByPointer(LOW);
+    for (byte code : commands) SPI.transfer(code);
+    setDcByPointer(HIGH);
+    for (int x = 0; x < 128; x++) SPI.transfer(x + 64 * page);
+  }
+}

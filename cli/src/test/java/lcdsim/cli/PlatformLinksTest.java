@@ -86,12 +86,26 @@ class PlatformLinksTest {
   }
 
   @Test
+  void aStoreThroughAPortsPointerLeavesTheSpiUnitItsPins() throws Exception {
+    Cli run = run("arduino", "mixed", UNO_BY_HAND + " --gpio-time 1us --strict --vcd mixed.vcd");
+
+    run.expect(0);
+    assertDrawsTheRamp();
+    // In mode 3 the clock falls once for each bit, and at no other time.
+    String vcd = Files.readString(folder.resolve("mixed.vcd"));
+    String clock = vcd.replaceFirst("(?s).*?wire 1 (\\S+) SCL .*", "$1");
+    assertThat(
+            vcd.substring(vcd.indexOf("\n1" + clock + "\n")).lines().filter(("0" + clock)::equals))
+        .hasSize(4 * (7 + 128) * 8);
+  }
+
+  @Test
   void wireHasABufferOf32Bytes() throws Exception {
     Cli run = run("arduino", "wire", "--map RST=8");
 
     assertThat(run.err()).isEqualTo("took 32, the last is 32\ntable FFFFFFFF 3\n");
     assertThat(run.out())
-        .containsPattern("buffer of 32 \\(at .*, from overfillWire \\(scenarios.ino:30\\)")
+        .containsPattern("buffer of 32 \\(at .*, from overfillWire \\(scenarios.ino:31\\)")
         .contains("not modelled, and skipped: analogWrite");
   }
 
