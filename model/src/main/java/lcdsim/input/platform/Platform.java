@@ -15,8 +15,8 @@ public enum Platform {
     OptionalInt pad(String name) {
       Matcher pin = PORT_PIN.matcher(name);
       if (pin.matches() && "BCD".contains(pin.group(1))) {
-        int first = List.of(8, 14, 0).get(pin.group(1).charAt(0) - 'B');
-        return numbered(pin.group(2), "", first, Byte.SIZE);
+        int port = pin.group(1).charAt(0) - 'B';
+        return numbered(pin.group(2), "", List.of(8, 14, 0).get(port), List.of(6, 6, 8).get(port));
       }
       return name.startsWith("A")
           ? numbered(name, "A", 14, Byte.SIZE)

@@ -129,9 +129,24 @@ final class PlatformWiring {
       return;
     }
     for (int i = 0; i < Byte.SIZE; i++) {
-      int pad = wire.pad == TIED ? TIED : wire.pad + i;
-      put("D" + (line.equals("D8") ? Byte.SIZE + i : i), new Wire(pad, wire.high));
+      put(
+          "D" + (line.equals("D8") ? Byte.SIZE + i : i),
+          wire.pad == TIED ? wire : wireAfter(sides[1], i));
     }
+  }
+
+  /** The pin that many after the named one, within the same port. */
+  private Wire wireAfter(String first, int places) {
+    String stem = first.replaceFirst("[0-9]+$", "");
+    int number = stem.equals(first) ? 0 : Integer.parseInt(first.substring(stem.length()));
+    String name = stem.replaceFirst("^!", "") + (number + places);
+    if (platform.pad(name).isEmpty()) {
+      throw new InputException(
+          "the data lines take eight pins in a row, and there is no "
+              + name
+              + "; give each line, as in D0=PIN");
+    }
+    return wire(stem + (number + places));
   }
 
   private Wire wire(String text) {
