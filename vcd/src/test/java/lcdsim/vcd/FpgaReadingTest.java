@@ -111,6 +111,16 @@ class FpgaReadingTest {
   }
 
   @Test
+  void aValueThatIsTooWideIsToleratedInAnArchiveToo() {
+    String vcd = "$timescale 1ps $end $var reg 1 ! spare $end $enddefinitions $end #0 b10 !\n";
+    String csv = "Sample in Buffer,Sample in Window,TRIGGER,spare\n0,0,0,2\n";
+    Waveform ila = Fixtures.open(zip("waveform.vcd", vcd, "waveform.csv", csv), 10);
+    ila.tolerate(BitSet.valueOf(new long[] {1}));
+
+    assertThat(changes(ila)).containsExactly("0 spare=x");
+  }
+
+  @Test
   void stopsAtVivadosSecondWindow() {
     Waveform csv = open(ILA + RADIX + "HEX\n0,0,1,1,0\n1,1,0,0,0\n2,0,1,1,0\n");
 

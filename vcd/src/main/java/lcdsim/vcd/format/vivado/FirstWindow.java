@@ -34,6 +34,11 @@ final class FirstWindow implements Waveform {
   }
 
   @Override
+  public void tolerate(BitSet ids) {
+    dump.tolerate(ids);
+  }
+
+  @Override
   public String source() {
     return dump.source();
   }
@@ -81,6 +86,11 @@ final class FirstWindow implements Waveform {
   @Override
   public List<String> warnings() {
     return dump.warnings();
+  }
+
+  @Override
+  public List<String> notes() {
+    return dump.notes();
   }
 
   @Override
