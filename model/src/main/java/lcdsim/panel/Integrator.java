@@ -3,6 +3,7 @@ package lcdsim.panel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import lcdsim.chip.Chip;
 import lcdsim.chip.power.Rails;
 import lcdsim.chip.scan.Drive;
@@ -15,7 +16,7 @@ import lcdsim.chip.scan.Scan;
  * <p>Nearly all COMs are at one level at any moment. So each SEG is integrated once against that
  * common level, and only the few other COMs add their difference from it.
  */
-final class Integrator {
+public final class Integrator {
   private final byte[] comLevels;
   private final byte[] segLevels;
   private final double[] volts;
@@ -29,9 +30,10 @@ final class Integrator {
 
   /** For that many chips side by side, each with such a drive. */
   Integrator(Drive drive, int chips) {
-    int segs = chips * drive.ram().width();
-    int coms = drive.ram().height();
-    int levels = drive.levels().count();
+    this(chips * drive.ram().width(), drive.ram().height(), drive.levels().count());
+  }
+
+  public Integrator(int segs, int coms, int levels) {
     comLevels = new byte[coms];
     segLevels = new byte[segs];
     volts = new double[levels];
@@ -63,8 +65,19 @@ final class Integrator {
     }
   }
 
+  /** The same from each pad's level code, and the voltage of each level. */
+  public void hold(IntUnaryOperator levelOfSeg, IntUnaryOperator levelOfCom, double[] levelVolts) {
+    for (int seg = 0; seg < segLevels.length; seg++) {
+      segLevels[seg] = (byte) levelOfSeg.applyAsInt(seg);
+    }
+    for (int com = 0; com < comLevels.length; com++) {
+      comLevels[com] = (byte) levelOfCom.applyAsInt(com);
+    }
+    System.arraycopy(levelVolts, 0, volts, 0, volts.length);
+  }
+
   /** The held levels have lasted that long. */
-  void add(double time) {
+  public void add(double time) {
     duration += time;
     int common = commonestComLevel();
     for (int level = 0; level < volts.length; level++) {
@@ -82,7 +95,7 @@ final class Integrator {
     }
   }
 
-  Measurement result(double onMeanSquare, double offMeanSquare) {
+  public Measurement result(double onMeanSquare, double offMeanSquare) {
     double[] meanSquares = new double[extraSquares.length];
     for (int i = 0; i < meanSquares.length; i++) {
       meanSquares[i] = (commonSquares[i % commonSquares.length] + extraSquares[i]) / duration;

@@ -27,7 +27,7 @@ final class PicturePair {
   private final Side rtl;
 
   /** Counts the selections in the model's first frame, while the RTL may still be catching up. */
-  private final PictureMeter firstFrame;
+  private final SelectionCounter firstFrame;
 
   private long firstFrameNumber = -1;
   private long measuredFrom = -1;
@@ -36,18 +36,19 @@ final class PicturePair {
 
   /** Takes a reading after a period of the greys, and one after a period of everything. */
   private final class Side {
-    final PictureMeter meter = new PictureMeter(coms, segs, picture.com(), picture.volts());
+    final SelectionCounter selections = newCounter(true);
+    final PictureMeter meter = new PictureMeter(coms, segs, picture.volts());
     final List<Reading> readings = new ArrayList<>();
 
     void advance(Samples samples, int sample, long ps) {
-      if (readings.size() < 2 && meter.enter(samples, sample)) {
+      if (readings.size() < 2 && selections.enter(samples, sample)) {
         for (int frames : List.of(picture.greyFrames(), picture.allFrames())) {
-          if (meter.selections() == 1 + frames * selectionsInAFrame) {
+          if (selections.count() == 1 + frames * selectionsInAFrame) {
             readings.add(meter.read());
           }
         }
       }
-      if (readings.size() < 2) {
+      if (readings.size() < 2 && selections.count() > 0) {
         meter.integrate(samples, sample, ps);
       }
     }
@@ -61,8 +62,11 @@ final class PicturePair {
     this.rateTolerance = rateTolerance;
     model = new Side();
     rtl = new Side();
-    firstFrame = new PictureMeter(coms, segs, picture.com(), picture.volts());
-    firstFrame.assumeUnselected();
+    firstFrame = newCounter(false);
+  }
+
+  private SelectionCounter newCounter(boolean wasSelected) {
+    return new SelectionCounter(coms.get(picture.com()), picture.volts().size(), wasSelected);
   }
 
   /** Whether frame rate and RMS have been found equal. */
@@ -101,7 +105,7 @@ final class PicturePair {
       firstFrame.enter(samples, sample);
       return false;
     }
-    selectionsInAFrame = firstFrame.selections();
+    selectionsInAFrame = firstFrame.count();
     measuredFrom = time;
     return true;
   }
@@ -115,9 +119,9 @@ final class PicturePair {
     String words =
         com.name()
             + " was selected "
-            + model.meter.selections()
+            + model.selections.count()
             + " times by the model, and "
-            + rtl.meter.selections()
+            + rtl.selections.count()
             + " times by the RTL, in "
             + Units.time(time - measuredFrom);
     return Optional.of(new Difference(time, List.of(com), words));
