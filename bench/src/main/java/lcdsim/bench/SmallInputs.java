@@ -11,7 +11,7 @@ import lcdsim.session.Chips;
 
 /** Short scripts that could run for long, each against the nearest one that cannot. */
 final class SmallInputs {
-  private static final double MOST_GIF_SECONDS = 5;
+  private static final double MAX_GIF_SECONDS = 5;
 
   /** What counts as equal, given the scatter of whole processes. */
   private static final double AS_CHEAP = 1.2;
@@ -35,8 +35,8 @@ final class SmallInputs {
         BenchHarness.seconds(seconds),
         "",
         "",
-        BenchHarness.seconds(MOST_GIF_SECONDS),
-        seconds <= MOST_GIF_SECONDS);
+        BenchHarness.seconds(MAX_GIF_SECONDS),
+        seconds <= MAX_GIF_SECONDS);
   }
 
   @BenchRows("bytes")

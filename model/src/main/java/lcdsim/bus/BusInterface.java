@@ -55,7 +55,7 @@ public final class BusInterface extends SimModule {
     replies = new CapturedReplies(context);
     sampling = context.timing().samplePs() == 0 ? null : new SamplingCheck(context);
     SharedChecks checks = new SharedChecks(reset, wordless, replies, sampling);
-    long spike = context.timing().limits().most(Limit.T_SW);
+    long spike = context.timing().limits().max(Limit.T_SW);
     filter = spike == 0 ? null : new SpikeFilter(context, spike, this::filterChanged);
     receiver =
         switch (bus) {
@@ -133,6 +133,11 @@ public final class BusInterface extends SimModule {
     return receiver.hadMostlyWholeWords();
   }
 
+  /** How many of the latest words may belong to another transfer, whose start no sample shows. */
+  public long wordsInDoubt() {
+    return receiver.wordsInDoubt();
+  }
+
   /** The input says that another I2C device answers at that address, which no wire shows. */
   public void noteOtherDevice(int address) {
     if (receiver instanceof I2cReceiver i2c) {
@@ -178,9 +183,9 @@ public final class BusInterface extends SimModule {
     return sampling;
   }
 
-  /** Whether every pin has a level, and nothing records them. */
+  /** Whether every pin has a level, and only the receiver needs to see each edge. */
   boolean isSettled() {
-    return (unknown | neverKnown) == 0 && !aligning && recording == null;
+    return (unknown | neverKnown) == 0 && !aligning && recording == null && !runStart.needsEdges();
   }
 
   /** Those pins have come to these levels, and the receiver knows. */

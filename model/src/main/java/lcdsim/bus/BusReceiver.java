@@ -52,6 +52,11 @@ interface BusReceiver {
     return true;
   }
 
+  /** How many of the latest words may belong to another transfer, whose start no sample shows. */
+  default long wordsInDoubt() {
+    return 0;
+  }
+
   /** Drops the transfer under way, since reset has begun or ended. */
   void abandon();
 

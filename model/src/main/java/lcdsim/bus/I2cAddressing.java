@@ -77,11 +77,11 @@ final class I2cAddressing {
    */
   private boolean wasOnlyScanned() {
     long called = Arrays.stream(foreignBytes).filter(bytes -> bytes > 0).count();
-    long most = Arrays.stream(foreignBytes).max().orElse(0);
+    long max = Arrays.stream(foreignBytes).max().orElse(0);
     return !hostGoesOn
         && !everAcknowledged
         && called >= ADDRESSES_OF_A_SCAN
-        && most > 2 * missingAcknowledges;
+        && max > 2 * missingAcknowledges;
   }
 
   private void judgeAcknowledges(Findings end) {

@@ -42,6 +42,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   /** Whether a legal START or STOP can fall between two samples. */
   private final boolean conditionsMayHide;
 
+  /** Whether a repeated START can do so with its clock pulse, which leaves the bytes whole. */
+  private final boolean startsMayVanish;
+
   private boolean busIsFree;
   private boolean mayHaveStopped;
   private long roseAt;
@@ -53,6 +56,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
   private boolean beganInReset;
   private boolean hostAcknowledged;
   private boolean isFirstByte;
+  private long wordsInTransfer;
   private long transfers;
   private long brokenTransfers;
   private boolean lostBits;
@@ -75,8 +79,9 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     sampling = checks.sampling();
     Limits limits = context.timing().limits();
     conditionsMayHide =
-        context.timing().samplePs()
-            > Math.min(limits.least(Limit.T_HD_STA), limits.least(Limit.T_BUF));
+        context.timing().samplePs() > Math.min(limits.min(Limit.T_HD_STA), limits.min(Limit.T_BUF));
+    startsMayVanish =
+        context.timing().samplePs() > limits.min(Limit.T_SU_STA) + limits.min(Limit.T_HD_STA);
     device = context.device();
     findings = context.findings();
     out = context.pins().slice(context.pins().chip(), Pin.SDA);
@@ -134,12 +139,18 @@ final class I2cReceiver extends SimModule implements BusReceiver {
 
   @Override
   public boolean hadOnlyWholeWords() {
-    return brokenTransfers == 0 && !seemsToHaveMissedACondition();
+    return brokenTransfers == 0 && !seemsToHaveMissedACondition() && !startsMayVanish;
   }
 
   @Override
   public boolean hadMostlyWholeWords() {
     return 2 * brokenTransfers <= transfers;
+  }
+
+  /** A hidden START shifts the bytes, which may show only as the transfer ends. */
+  @Override
+  public long wordsInDoubt() {
+    return conditionsMayHide && state == State.WRITE ? wordsInTransfer : 0;
   }
 
   @Override
@@ -196,6 +207,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
       control.transferBegan();
     }
     startedAt = now;
+    wordsInTransfer = 0;
     beganInReset = reset.isActive();
     isFirstByte = true;
     state = State.ADDRESS;
@@ -257,6 +269,7 @@ final class I2cReceiver extends SimModule implements BusReceiver {
     }
     boolean a0 = control == null ? (address & 1) != 0 : control.a0();
     device.write(a0, word);
+    wordsInTransfer++;
     bursts.bytesCame(now, a0, 1);
     delivered();
   }

@@ -62,7 +62,7 @@ final class I2cTiming {
   I2cTiming(TimingChecker timing, Findings findings) {
     this.findings = findings;
     limits = timing.limits();
-    longestFullRatePeriod = limits.least(Limit.F_SCL) + timing.samplePs();
+    longestFullRatePeriod = limits.min(Limit.F_SCL) + timing.samplePs();
     period = timing.atLeast(Limit.F_SCL);
     low = timing.atLeast(Limit.T_LOW);
     high = timing.atLeast(Limit.T_HIGH);
@@ -187,7 +187,7 @@ final class I2cTiming {
             + ", where "
             + limit.symbol()
             + " needs at least "
-            + Units.time(limits.least(limit)),
+            + Units.time(limits.min(limit)),
         "The chip could mistake it for its own. Slow the bus down, or give the display a bus of its own.");
     otherAddress = -1;
   }

@@ -33,7 +33,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
   private final boolean is8080;
   private final int addressPins;
   private final int dataPins;
-  private final long leastWidth;
+  private final long minWidth;
 
   private final Kind write;
   private final Kind read;
@@ -81,7 +81,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     write = new Kind(timing, limits.write());
     read = new Kind(timing, limits.read());
     kind = write;
-    leastWidth = timing.limits().least(limits.write().width());
+    minWidth = timing.limits().min(limits.write().width());
     addressSetup = timing.atLeast(limits.addressSetup());
     addressHold = timing.atLeast(limits.addressHold());
     dataSetup = timing.atLeast(limits.dataSetup());
@@ -223,7 +223,7 @@ final class ParallelReceiver extends SimModule implements BusReceiver {
     if (sampling != null) {
       sampling.wordWentWrongIn(now - beganAt);
     }
-    if (Math.min(addressChangedAt - beganAt, leastWidth) <= now - addressChangedAt) {
+    if (Math.min(addressChangedAt - beganAt, minWidth) <= now - addressChangedAt) {
       addressSetup.measure(beganAt - addressChangedAt);
       return (levels & Pins.A0) != 0;
     }

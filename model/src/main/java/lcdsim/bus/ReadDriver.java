@@ -43,10 +43,10 @@ final class ReadDriver extends SimModule {
     allBits = pins.dataMask() >>> Pins.D_SHIFT;
     samplePs = context.timing().samplePs();
     Limits limits = context.timing().limits();
-    access = limits.most(symbols.access());
-    dataHeld = limits.least(symbols.outputDisable());
-    letGo = limits.most(symbols.outputDisable());
-    writeSetup = limits.least(symbols.dataSetup());
+    access = limits.max(symbols.access());
+    dataHeld = limits.min(symbols.outputDisable());
+    letGo = limits.max(symbols.outputDisable());
+    writeSetup = limits.min(symbols.dataSetup());
   }
 
   void begin(int data) {

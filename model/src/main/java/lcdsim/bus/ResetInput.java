@@ -48,8 +48,8 @@ final class ResetInput extends SimModule {
     timing = context.timing();
     pulse = timing.atLeast(Limit.T_RW);
     recovery = timing.atLeast(Limit.T_R);
-    rejection = timing.limits().most(Limit.T_RJ);
-    harmlessSpike = timing.limits().most(Limit.T_RJS);
+    rejection = timing.limits().max(Limit.T_RJ);
+    harmlessSpike = timing.limits().max(Limit.T_RJS);
   }
 
   boolean isActive() {

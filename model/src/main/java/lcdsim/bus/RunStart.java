@@ -101,8 +101,14 @@ public final class RunStart {
     return certain || rhythm.repeats() >= REPEATS_OF_A_WORD;
   }
 
+  /** False once no edge but the reset pin's can change where the run begins. */
+  boolean needsEdges() {
+    return !certain
+        && (rhythm.repeats() < REPEATS_BEYOND_CHANCE || resetEndedAt != TimingChecker.NEVER);
+  }
+
   void pinsChanged(int levels, int changed) {
-    if (certain) {
+    if (certain || changed == 0) {
       return;
     }
     changes++;

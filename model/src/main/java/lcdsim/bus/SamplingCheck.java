@@ -164,7 +164,7 @@ final class SamplingCheck {
             Limit.T_CCHW,
             Limit.T_EWHW,
             Limit.T_EWLW)) {
-      shortest = limits.least(width) > 0 ? Math.min(shortest, limits.least(width)) : shortest;
+      shortest = limits.min(width) > 0 ? Math.min(shortest, limits.min(width)) : shortest;
     }
     return shortest == Long.MAX_VALUE ? 0 : shortest;
   }

@@ -25,7 +25,7 @@ final class SpiModeCheck {
   SpiModeCheck(TimingChecker timing, Findings findings) {
     this.findings = findings;
     hold = timing.atLeast(Limit.T_SDH);
-    nearEdge = timing.limits().least(Limit.T_SDH) / 2;
+    nearEdge = timing.limits().min(Limit.T_SDH) / 2;
   }
 
   void clockIdles(boolean high) {

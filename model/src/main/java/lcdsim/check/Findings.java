@@ -292,6 +292,11 @@ public final class Findings {
     return Collections.unmodifiableMap(unchecked);
   }
 
+  /** Whether that rule has been broken, with its usual severity. */
+  public boolean has(Rule rule) {
+    return subjectsOf(rule, rule.severity()) > 0;
+  }
+
   /** The first of that rule. */
   public static Optional<FoldedFinding> first(List<FoldedFinding> findings, Rule rule) {
     for (FoldedFinding finding : findings) {

@@ -145,6 +145,12 @@ public abstract class Controller {
     return true;
   }
 
+  /** Whether the bias has been written too, as every real set-up does. */
+  public final boolean hasVopAndBias() {
+    return hasEssentialSettings()
+        && setting(Setting.Kind.BIAS).filter(Setting::written).isPresent();
+  }
+
   /** How many software resets have run. */
   public final int softwareResets() {
     return softwareResets;

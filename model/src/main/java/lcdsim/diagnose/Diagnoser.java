@@ -3,6 +3,7 @@ package lcdsim.diagnose;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import lcdsim.bus.PinRecording;
 import lcdsim.check.FoldedFinding;
@@ -22,9 +23,10 @@ public final class Diagnoser {
   private final LateReset lateReset;
 
   // The result of each search, by the set of rules that were broken. They are dropped when the run
-  // has grown enough beyond searchedLength.
+  // begins anew, has grown enough beyond searchedLength, or loses or regains its set-up.
   private final Map<Set<Rule>, Explanation> explanations = new HashMap<>();
   private long searchedLength = -1;
+  private OptionalLong searchedUndoneAt = OptionalLong.empty();
 
   private @Nullable PinActivity activity;
 
@@ -36,7 +38,7 @@ public final class Diagnoser {
     lateReset = new LateReset(session);
     session.chip().addListener(transfers);
     session.chip().addListener(lateReset);
-    session.chip().runStart().onRestart(transfers::clear);
+    session.chip().runStart().onRestart(this::restart);
   }
 
   public PinRecording recordedPins() {
@@ -64,13 +66,21 @@ public final class Diagnoser {
    */
   public Diagnosis diagnoseSoFar(Report report, boolean scripted) {
     long growth = length() - searchedLength;
-    if (growth != 0 && (searchedLength <= SHORT_RUN || 4 * growth >= searchedLength)) {
+    boolean hasGrown = growth != 0 && (searchedLength <= SHORT_RUN || 4 * growth >= searchedLength);
+    if (hasGrown || !lateReset.undoneAt().equals(searchedUndoneAt)) {
+      searchedUndoneAt = lateReset.undoneAt();
       explanations.clear();
       searchedLength = length();
     }
     return explanations
         .computeIfAbsent(rulesOf(report), rules -> search(report, scripted))
         .applyTo(report);
+  }
+
+  private void restart() {
+    transfers.clear();
+    explanations.clear();
+    searchedLength = -1;
   }
 
   private Explanation search(Report report, boolean scripted) {

@@ -2,6 +2,7 @@ package lcdsim.diagnose;
 
 import java.util.HashSet;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import lcdsim.bus.Pins;
 import lcdsim.check.FoldedFinding;
@@ -70,9 +71,14 @@ final class LateReset implements TransferListener {
     showedPicture = false;
   }
 
+  /** When a reset undid the set-up; empty if none did, or the set-up has been sent again. */
+  OptionalLong undoneAt() {
+    return undone.isEmpty() || isSetUp() ? OptionalLong.empty() : OptionalLong.of(undoneAt);
+  }
+
   Optional<Explanation> explain(Report report) {
     boolean hasSymptom = report.has(Rule.NO_PICTURE) || report.has(Rule.NEVER_SET);
-    if (!hasSymptom || undone.isEmpty() || isSetUp() || undoneAt < report.setup().since()) {
+    if (!hasSymptom || undoneAt().isEmpty() || undoneAt < report.setup().since()) {
       return Optional.empty();
     }
     FoldedFinding cause = undoneBy == null ? ofPin() : ofSoftware(undoneBy);

@@ -24,7 +24,7 @@ final class OneKindOfWord {
   private static final int MIN_LEGAL_BYTES = 8;
   private static final int MIN_INSTRUCTIONS_WITH_PARAMETERS = 3;
 
-  /** Pixels do not read as this many different instructions by chance. */
+  /** Pixels seldom read as this many different instructions, let alone the right ones. */
   private static final int INSTRUCTIONS_BEYOND_CHANCE = 7;
 
   private final Session session;
@@ -46,7 +46,9 @@ final class OneKindOfWord {
     if (traffic.commands() == 0) {
       // Without a reset, this may be a late capture of pixels alone.
       return report.evidence().setUp().leavesRegistersUnknown()
-          ? init.instructions() >= INSTRUCTIONS_BEYOND_CHANCE && init.setsVop()
+          ? init.instructions() >= INSTRUCTIONS_BEYOND_CHANCE
+              && init.setsVopAndBias()
+              && init.withParameters() > 0
           : traffic.writes() >= MIN_LEGAL_BYTES;
     }
     if (session.chip().controller().table().parametersAreData()) {
@@ -64,7 +66,9 @@ final class OneKindOfWord {
     // In a script, "data" is deliberate. An analyser's I2C export has only the address, which may
     // be the wrong one.
     boolean isMeant = allData && session.isScripted() && !session.chip().board().mayBeginLate();
-    if (isMeant || !isUnintended(report)) {
+    boolean isInDoubt =
+        2 * session.chip().busInterface().wordsInDoubt() > report.evidence().traffic().writes();
+    if (isMeant || isInDoubt || !isUnintended(report)) {
       return Optional.empty();
     }
     FoldedFinding cause =

@@ -33,6 +33,8 @@ final class PinActivity {
   private long trafficAt;
   private int lastLevels;
   private int everKnown;
+  private long longestPause;
+  private int levelsInLongestPause;
 
   PinActivity(PinRecording pins, Session session) {
     Bus bus = session.setup().bus();
@@ -64,6 +66,10 @@ final class PinActivity {
   private void countNewChanges(PinRecording pins) {
     while (counted < pins.count()) {
       int i = counted++;
+      if (i > firstIndex && pins.time(i) - pins.time(i - 1) > longestPause) {
+        longestPause = pins.time(i) - pins.time(i - 1);
+        levelsInLongestPause = lastLevels;
+      }
       int known = ~pins.unknown(i);
       int moved = (pins.value(i) ^ lastLevels) & known & everKnown;
       int changed = i <= firstIndex ? 0 : moved;
@@ -159,6 +165,10 @@ final class PinActivity {
 
   boolean endsHigh(int pin) {
     return (lastLevels & pin) != 0;
+  }
+
+  boolean isHighInLongestPause(int pin) {
+    return (levelsInLongestPause & pin) != 0;
   }
 
   /** Whether it is ever 0 or 1. */

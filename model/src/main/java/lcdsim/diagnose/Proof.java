@@ -2,6 +2,7 @@ package lcdsim.diagnose;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdsim.Bus;
 import lcdsim.check.Garble;
 import lcdsim.check.Rule;
 
@@ -44,8 +45,11 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
           case OBSERVED ->
               clearlyImprovesOn(original)
                   || (replay.isBetterThan(original) && !replay.mayHaveLostClocks());
-          case GUESSED -> clearlyImprovesOn(original);
-          case ONE_OF_MANY -> clearlyImprovesOn(original) && isAsCleanAsAWorkingDriver(original);
+          case GUESSED -> clearlyImprovesOn(original) && !mayHaveShiftedBytes();
+          case ONE_OF_MANY ->
+              clearlyImprovesOn(original)
+                  && isAsCleanAsAWorkingDriver(original)
+                  && !replay.mayHaveLostClocks();
         };
   }
 
@@ -77,6 +81,11 @@ record Proof(Hypothesis hypothesis, ReplayRun replay, int stillPins) {
     return order != 0
         ? order
         : Boolean.compare(a.replay.traffic().data() == 0, b.replay.traffic().data() == 0);
+  }
+
+  /** On I2C a hidden START shifts whole transfers, which a guess can turn legal by chance. */
+  private boolean mayHaveShiftedBytes() {
+    return replay.session().setup().bus() == Bus.I2C && replay.mayHaveLostClocks();
   }
 
   private boolean clearlyImprovesOn(ReplayRun original) {

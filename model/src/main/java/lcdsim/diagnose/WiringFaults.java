@@ -10,6 +10,8 @@ import lcdsim.check.Rule;
 
 /** The hypotheses about wires: two swapped, one inverted, or the data lines in another order. */
 final class WiringFaults {
+  private static final int CHANGES_BY_CHANCE = 6;
+
   private final PinActivity activity;
   private final Bus bus;
   private final int data;
@@ -48,10 +50,7 @@ final class WiringFaults {
     for (int pin : PinActivity.each(activity.wired())) {
       Hypothesis.Basis basis =
           (pin & data) == 0 ? Hypothesis.Basis.GUESSED : Hypothesis.Basis.ONE_OF_MANY;
-      // A pin that never moves is stuck rather than inverted, and an inverted SPI clock is another
-      // mode.
-      boolean isSpiClock = pin == Pins.SCL && bus != Bus.I2C;
-      if (((pin & data) != 0) == withinData && !activity.isStill(pin) && !isSpiClock) {
+      if (((pin & data) != 0) == withinData && mayInvert(pin)) {
         all.add(invert(pin, idlesActive(pin) ? Hypothesis.Basis.OBSERVED : basis));
       }
       for (int other : PinActivity.each(activity.wired() & (pin - 1))) {
@@ -64,6 +63,16 @@ final class WiringFaults {
   }
 
   /**
+   * A pin that never moves is stuck rather than inverted, an inverted SPI clock is another mode,
+   * and an I2C line that rests high is as it should be.
+   */
+  private boolean mayInvert(int pin) {
+    boolean isI2cLine = bus == Bus.I2C && pin != Pins.RST;
+    return !activity.isStill(pin)
+        && (isI2cLine ? !activity.isHighInLongestPause(pin) : pin != Pins.SCL);
+  }
+
+  /**
    * Two pins that both never move are stuck rather than swapped. And a wire that never moves cannot
    * be the real clock or data line.
    */
@@ -71,12 +80,25 @@ final class WiringFaults {
     int mustMove = Pins.SCL | Pins.SDA | Pins.WR | Pins.E | (0xFF << Pins.D_SHIFT);
     return !(activity.carriesNoTraffic(one) && activity.carriesNoTraffic(other))
         && !(activity.isStill(one) && (other & mustMove) != 0)
-        && !(activity.isStill(other) && (one & mustMove) != 0);
+        && !(activity.isStill(other) && (one & mustMove) != 0)
+        && !isRightlyBusier(one, other)
+        && !isRightlyBusier(other, one);
+  }
+
+  /**
+   * A strobe moves more than select, A0 and R/W, and every pin more than reset. Where the wires
+   * show that order, a swap can still give sound words, but only by undoing two other faults.
+   */
+  private boolean isRightlyBusier(int busy, int calm) {
+    boolean shouldBe =
+        calm == Pins.RST
+            || ((busy & (Pins.WR | Pins.E)) != 0 && (calm & (Pins.CS | Pins.A0 | Pins.RW)) != 0);
+    return shouldBe && activity.changes(busy) > 2 * activity.changes(calm) + CHANGES_BY_CHANCE;
   }
 
   /** Whether it is a strobe that the host leaves at its active level. */
   private boolean idlesActive(int pin) {
-    return pin == Pins.WR ? !activity.endsHigh(pin) : pin == Pins.E && activity.endsHigh(pin);
+    return pin == (activity.isHighInLongestPause(pin) ? Pins.E : Pins.WR);
   }
 
   private Hypothesis swap(int first, int second, Hypothesis.Basis basis) {

@@ -9,7 +9,7 @@ import lcdsim.session.Setup;
 /** Plays the logged words through an edit straight to a chip, bypassing its pins. */
 final class WordReplayer implements Trials.Replayer {
   /** How the words begin if every one is taken as a command or its parameter. */
-  record InitStart(int words, int instructions, int withParameters, boolean setsVop) {}
+  record InitStart(int words, int instructions, int withParameters, boolean setsVopAndBias) {}
 
   private final Session original;
   private final TransferLog log;
@@ -62,8 +62,7 @@ final class WordReplayer implements Trials.Replayer {
       withParameters += due == 1 ? 1 : 0;
       due = next != null ? next.parameterPatterns().size() : Math.max(0, due - 1);
     }
-    return new InitStart(
-        played, replay.instructions(), withParameters, controller.hasEssentialSettings());
+    return new InitStart(played, replay.instructions(), withParameters, controller.hasVopAndBias());
   }
 
   @Override

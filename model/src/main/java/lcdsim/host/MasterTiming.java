@@ -54,7 +54,7 @@ final class MasterTiming {
   /** The forced interval, or else the limit or {@code floor}, whichever is longer. */
   long of(Limit limit, long floor) {
     Long ps = forced.get(limit);
-    return ps != null ? ps : Math.max(limits.least(limit), floor);
+    return ps != null ? ps : Math.max(limits.min(limit), floor);
   }
 
   /** Splits a cycle so that forcing one of its three figures breaks no other without need. */

@@ -53,11 +53,11 @@ final class ParallelMaster extends BusMaster {
     dataHold = timing.of(symbols.dataHold());
     addressHoldForced = timing.isForced(symbols.addressHold());
     dataHoldForced = timing.isForced(symbols.dataHold());
-    boolean unlimited = timing.limits().least(symbols.write().cycle()) == 0;
+    boolean unlimited = timing.limits().min(symbols.write().cycle()) == 0;
     long floor = unlimited ? CYCLE_WITHOUT_LIMITS : 0;
     writeCycle = cycle(symbols.write(), MasterTiming.GUARD, floor);
     readCycle =
-        cycle(symbols.read(), timing.limits().most(symbols.access()) + MasterTiming.GUARD, floor);
+        cycle(symbols.read(), timing.limits().max(symbols.access()) + MasterTiming.GUARD, floor);
     dataLead = timing.of(symbols.dataSetup(), writeCycle.active());
     if (!timing.isForced(symbols.dataSetup())) {
       dataLead = Math.min(dataLead, Math.max(writeCycle.period() - dataHold, MasterTiming.GUARD));
@@ -122,7 +122,7 @@ final class ParallelMaster extends BusMaster {
     queue.runTo(end - 1);
     int value = sample(dataPins);
     queue.runTo(end);
-    dataFreeAt = end + timing.limits().most(symbols.outputDisable()) + MasterTiming.GUARD;
+    dataFreeAt = end + timing.limits().max(symbols.outputDisable()) + MasterTiming.GUARD;
     return value;
   }
 

@@ -176,7 +176,7 @@ final class SerialMaster extends BusMaster {
     queue.set(end, selectPins, true);
     long lowTime = end - (roseAt + lastHigh);
     if (lowTime >= 0
-        && lowTime < timing.limits().least(Limit.T_SCC)
+        && lowTime < timing.limits().min(Limit.T_SCC)
         && !timing.isForced(Limit.T_SCC)
         && queue.cancel(Pins.SCL)) {
       // A forced tCSH leaves no room for tSCC, so SCL falls only once the chip is deselected.

@@ -23,21 +23,15 @@ final class CapturedSetUp {
   static SetUp of(Chip chip, long restedPs) {
     Controller controller = chip.controller();
     if (chip.board().mayHaveMissedSetUp()) {
-      return controller.hasEssentialSettings() && isWritten(controller, Setting.Kind.BIAS)
-          ? SetUp.WITHOUT_ITS_RESET
-          : SetUp.BEFORE_THE_CAPTURE;
+      return controller.hasVopAndBias() ? SetUp.WITHOUT_ITS_RESET : SetUp.BEFORE_THE_CAPTURE;
     }
     if (chip.hasShownPicture() || restedPs >= LONGEST_WAIT) {
       return SetUp.WHOLE;
     }
     boolean isFarOn =
         chip.displayOn()
-            || isWritten(controller, Setting.Kind.VOP)
+            || controller.setting(Setting.Kind.VOP).filter(Setting::written).isPresent()
             || chip.traffic().data() >= MIN_BYTES_OF_A_PICTURE;
     return isFarOn && restedPs >= BUSY ? SetUp.WHOLE : SetUp.UNFINISHED;
-  }
-
-  private static boolean isWritten(Controller controller, Setting.Kind kind) {
-    return controller.setting(kind).filter(Setting::written).isPresent();
   }
 }

@@ -47,14 +47,12 @@ public final class PromFile {
         "");
   }
 
-  private static int number(TextLines lines, String key, int least, int most) {
+  private static int number(TextLines lines, String key, int min, int max) {
     String text = value(lines, key);
-    if (text.matches("-?\\d{1,10}")
-        && Long.parseLong(text) >= least
-        && Long.parseLong(text) <= most) {
+    if (text.matches("-?\\d{1,10}") && Long.parseLong(text) >= min && Long.parseLong(text) <= max) {
       return Integer.parseInt(text);
     }
-    throw fault(lines, key + " must be a number from " + least + " to " + most);
+    throw fault(lines, key + " must be a number from " + min + " to " + max);
   }
 
   private static String value(TextLines lines, String key) {

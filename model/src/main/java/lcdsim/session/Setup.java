@@ -237,7 +237,7 @@ public final class Setup {
   }
 
   public boolean hasExternalClock() {
-    return !straps.getOrDefault("CLS", true);
+    return !straps().getOrDefault("CLS", true);
   }
 
   public double vdd() {

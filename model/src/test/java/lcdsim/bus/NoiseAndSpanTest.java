@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is excused before a reset, and what {@code --since} and {@code --until} cut. */
 class NoiseAndSpanTest {
@@ -72,6 +73,25 @@ class NoiseAndSpanTest {
     assertThat(Runs.cause(log.check())).isEqualTo("late-reset[RST]");
     assertThat(log.check().findings().stream().anyMatch(finding -> finding.limitPs().isPresent()))
         .isEqualTo(hasLimits);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aStrobeInASecondResetIsLostWhateverClocksTheScan(boolean external) {
+    PinLog log =
+        PinLog.of(
+            "chip st7591\nbus i8080\nwait 1ms\nreset 2ms\nwait 10ms"
+                + "\npins RST=0 1ms CS=0 D=A3 1us WR=0 1us WR=1 1us CS=1 1us\nwait 1ms");
+    Options options = log.options();
+    if (external) {
+      options.straps.put("CLS", false);
+      log.name(Pins.CL, "CL");
+      for (long at = Time.us(1); at < Time.ms(15); at += Time.us(10)) {
+        log.hold(at, at + Time.us(5), Pins.CL, true);
+      }
+    }
+
+    assertThat(Runs.rules(log.check(options))).contains("in-reset");
   }
 
   @Test

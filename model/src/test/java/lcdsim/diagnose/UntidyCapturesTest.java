@@ -15,7 +15,9 @@ import lcdsim.support.PinLog;
 import lcdsim.support.Runs;
 import lcdsim.verdict.Outcome;
 import lcdsim.verdict.Verdict;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Boot noise, coarse sampling, late starts and second faults, on every chip and bus. */
@@ -26,6 +28,7 @@ class UntidyCapturesTest {
   private static final int FAULTS = Integer.getInteger("faults", 4);
 
   private static final int CUTS = 8;
+  private static final int SAMPLE_RATES = 4;
 
   private final List<String> wrong = new ArrayList<>();
 
@@ -95,6 +98,26 @@ class UntidyCapturesTest {
 
   @ParameterizedTest
   @MethodSource("lcdsim.input.capture.Boards#all")
+  void aCorrectRunGetsNoErrorAndNoCauseAtAnySampleRate(String chip, Bus bus) {
+    for (int round = 0; round < ROUNDS; round++) {
+      Random random = randomFor(chip, bus, round);
+      PinLog log = PinLog.of(slowInit(chip, bus, random));
+      for (int rate = 0; rate < SAMPLE_RATES; rate++) {
+        // From one sample in two periods of the clock to sixteen in one.
+        long samplePs = (long) (2 * periodOf(bus) / Math.pow(32, random.nextDouble()));
+        Verdict verdict = log.checkSampled(samplePs);
+
+        expect(
+            Runs.errors(verdict).isEmpty() && verdict.cause().isEmpty(),
+            round,
+            "every " + samplePs + " ps: " + resultOf(verdict) + Runs.errors(verdict));
+      }
+    }
+    assertThat(wrong).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("lcdsim.input.capture.Boards#all")
   void aCorrectRunCutAnywhereGetsNoErrorAndNoCause(String chip, Bus bus) {
     for (int round = 0; round < ROUNDS; round++) {
       Random random = randomFor(chip, bus, round);
@@ -111,6 +134,9 @@ class UntidyCapturesTest {
         long to = instants.get(first + 1 + random.nextInt(instants.size() - first - 1)) + 1;
         boolean hasReset = from < log.edges(Pins.RST, true).get(0);
         long samplePs = random.nextBoolean() ? 0 : periodOf(bus) / 8;
+        if (samplePs == 0 && hasReset && from > PinLog.RESET_AT) {
+          continue; // A simulator's time 0 is power-on, so this reset really is short.
+        }
         Verdict verdict =
             (random.nextBoolean() || hasReset ? log : log.without(Pins.RST))
                 .cut(from, to)
@@ -159,6 +185,59 @@ class UntidyCapturesTest {
       }
     }
     assertThat(wrong).isEmpty();
+  }
+
+  /** In each, some change of the wiring happens to turn what the samples show into a sound init. */
+  @ParameterizedTest
+  @CsvSource({
+    "st7539, I2C, 2, 1666666",
+    "st7539, I2C, 47, 1135200",
+    "st7525, I2C, 7, 4841842",
+    "st7525, I8080, 6, 2190851",
+    "st7591, M6800, 12, 1076279"
+  })
+  void lostClocksAreNoWiringFault(String chip, Bus bus, int round, long samplePs) {
+    String init = slowInit(chip, bus, randomFor(chip, bus, round));
+
+    assertThat(resultOf(PinLog.of(init).checkSampled(samplePs))).isEqualTo("INCONCLUSIVE ");
+  }
+
+  @Test
+  void pixelsThatReadAsInstructionsAreNoStuckA0() {
+    PinLog log = PinLog.of("chip st7565r\nclock 1MHz\nwait 1ms\ndata A0 C8 A6 40 B0 24 10 00");
+
+    assertThat(Runs.errors(log.without(Pins.RST).check())).isEmpty();
+  }
+
+  @Test
+  void aCaptureThatEndsWithinAStrobeIsNoInvertedE() {
+    String init = slowInit("st7591", Bus.M6800, new Random(1));
+    for (long rise : PinLog.of(init).edges(Pins.E, true).subList(16, 28)) {
+      PinLog log = PinLog.of(init).without(Pins.RST).cut(Time.ms(140) + Time.us(10) + 1, rise + 1);
+
+      assertThat(Runs.errors(log.checkSampled(Time.ns(250)))).as("at %d", rise).isEmpty();
+    }
+  }
+
+  @Test
+  void aHiddenStartBeforeTheLastTransferIsNoWrongAddress() {
+    String script =
+        "chip st7525\nbus i2c\nclock 100kHz\nwait 1ms\nreset 2ms\nwait 2ms"
+            + "\ncmd EB 81 99 A1 C0 40 A6 AF B0 10 00\ndata 00*200";
+    for (long shift = 0; shift < Time.ns(1250); shift += Time.ns(125)) {
+      PinLog log = PinLog.of(script).cut(shift, Time.ms(20));
+
+      assertThat(Runs.errors(log.checkSampled(Time.ns(1250)))).as("shift %d", shift).isEmpty();
+    }
+  }
+
+  /** Either leaves the overlap of select and E as it was. */
+  @Test
+  void selectAndEBothInvertedAreNoSwap() {
+    String init = slowInit("st7565r", Bus.M6800, new Random(1));
+
+    assertThat(Runs.cause(PinLog.of(init).map(word -> word ^ (Pins.CS | Pins.E)).check()))
+        .isIn("", "inverted-pin[CS]", "inverted-pin[E]");
   }
 
   private void expect(boolean holds, int round, String what) {

@@ -55,6 +55,21 @@ class CauseTest {
     assertThat(lcd.findings().get(0).hint()).isSameAs(lcd.findings().get(0).hint());
   }
 
+  @Test
+  void aLateResetIsNoLongerTheCauseOnceALongRunIsSetUpAgain() {
+    // FDh is no instruction, so there is always a finding besides the blank glass.
+    lcd.command(0xFD).command(INIT).data(new int[100_000]).command(0xAF).advance(ms(20));
+    lcd.reset(ms(1)).advance(ms(1));
+    assertThat(lcd.findings()).extracting(Finding::rule).contains("late-reset", "no-picture");
+
+    lcd.command(INIT).command(0xAF).advance(ms(20)).command(0xAE);
+
+    assertThat(lcd.findings())
+        .extracting(Finding::rule)
+        .contains("no-picture")
+        .doesNotContain("late-reset");
+  }
+
   private void drive(boolean lowestFirst) {
     for (int command : INIT) {
       send(0, command, lowestFirst);

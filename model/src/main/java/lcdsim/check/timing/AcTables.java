@@ -152,8 +152,8 @@ public final class AcTables {
       return this;
     }
 
-    public Table between(Limit limit, long leastPs, long mostPs) {
-      return atLeast(limit, leastPs).atMost(limit, mostPs);
+    public Table between(Limit limit, long minPs, long maxPs) {
+      return atLeast(limit, minPs).atMost(limit, maxPs);
     }
 
     public Table notChecked(String what, String why) {

@@ -26,8 +26,8 @@ public final class Gauge extends Undoable {
   private final @Nullable Violations errors;
   private final @Nullable Violations unresolved;
   private final Findings findings;
-  private long least = UNSEEN;
-  private long savedLeast;
+  private long worst = UNSEEN;
+  private long savedWorst;
 
   /** Intervals from here up change nothing: they pass, and are not the worst yet. */
   private long ignoreFrom;
@@ -162,25 +162,25 @@ public final class Gauge extends Undoable {
   }
 
   private void note(long interval) {
-    if (interval < least) {
+    if (interval < worst) {
       findings.save(this);
-      setLeast(interval);
+      setWorst(interval);
     }
   }
 
-  private void setLeast(long interval) {
-    least = interval;
-    ignoreFrom = Math.max(least, limit + samplePs);
+  private void setWorst(long interval) {
+    worst = interval;
+    ignoreFrom = Math.max(worst, limit + samplePs);
   }
 
   @Override
   protected void save() {
-    savedLeast = least;
+    savedWorst = worst;
   }
 
   @Override
   protected void restore() {
-    setLeast(savedLeast);
+    setWorst(savedWorst);
   }
 
   /** Forgets every interval so far. */
@@ -188,7 +188,7 @@ public final class Gauge extends Undoable {
     if (errors != null && unresolved != null) {
       errors.clear();
       unresolved.clear();
-      setLeast(UNSEEN);
+      setWorst(UNSEEN);
     }
   }
 
@@ -198,7 +198,7 @@ public final class Gauge extends Undoable {
 
   Margin margin() {
     Bound known = Objects.requireNonNull(bound);
-    if (least == UNSEEN) {
+    if (worst == UNSEEN) {
       return new Margin(known, OptionalLong.empty(), Margin.Status.NOT_SEEN);
     }
     Margin.Status status = Margin.Status.MET;
@@ -207,6 +207,6 @@ public final class Gauge extends Undoable {
     } else if (Objects.requireNonNull(unresolved).any()) {
       status = Margin.Status.UNRESOLVED;
     }
-    return new Margin(known, OptionalLong.of(sign * least), status);
+    return new Margin(known, OptionalLong.of(sign * worst), status);
   }
 }

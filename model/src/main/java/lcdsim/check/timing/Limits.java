@@ -40,12 +40,12 @@ public record Limits(List<Bound> bounds, List<Unchecked> unchecked) {
   }
 
   /** The minimum, or 0 if the table has none. */
-  public long least(Limit limit) {
+  public long min(Limit limit) {
     return figure(find(limit, false));
   }
 
   /** The maximum, or 0 if the table has none. */
-  public long most(Limit limit) {
+  public long max(Limit limit) {
     return figure(find(limit, true));
   }
 

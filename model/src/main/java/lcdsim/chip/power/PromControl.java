@@ -101,12 +101,12 @@ public final class PromControl {
     int wanted = offset + step;
     setOffset(wanted);
     if (offset != wanted) {
-      int most = (1 << (board.spec().promBits() - 1)) - 1;
+      int max = (1 << (board.spec().promBits() - 1)) - 1;
       board.report(
           Rule.OUT_OF_RANGE,
           "offset",
           "the Vop offset overflowed; the model assumes that it took effect as " + offset,
-          "Keep it from " + (-most - 1) + " to " + most + " steps.");
+          "Keep it from " + (-max - 1) + " to " + max + " steps.");
     }
   }
 

@@ -32,16 +32,16 @@ public final class PadMeans {
 
   /** The largest magnitude of DC where those pads cross. */
   public double worstDc(BitSet wiredComs, BitSet wiredSegs) {
-    double comAbove = most(coms, wiredComs, 1) + most(segs, wiredSegs, -1);
-    double segAbove = most(segs, wiredSegs, 1) + most(coms, wiredComs, -1);
+    double comAbove = highest(coms, wiredComs, 1) + highest(segs, wiredSegs, -1);
+    double segAbove = highest(segs, wiredSegs, 1) + highest(coms, wiredComs, -1);
     return Math.max(0, Math.max(comAbove, segAbove));
   }
 
-  private static double most(double[] volts, BitSet pads, int sign) {
-    double most = Double.NEGATIVE_INFINITY;
+  private static double highest(double[] volts, BitSet pads, int sign) {
+    double max = Double.NEGATIVE_INFINITY;
     for (int pad = pads.nextSetBit(0); pad >= 0; pad = pads.nextSetBit(pad + 1)) {
-      most = Math.max(most, sign * volts[pad]);
+      max = Math.max(max, sign * volts[pad]);
     }
-    return most;
+    return max;
   }
 }

@@ -65,8 +65,8 @@ final class PinChangeCursor {
       samples.fill(batch);
       return;
     }
-    int most = firstInstantOnly ? 1 : PinBatch.CAPACITY - KnownChanges.CAPACITY;
-    while (hasMore && batch.count < most) {
+    int max = firstInstantOnly ? 1 : PinBatch.CAPACITY - KnownChanges.CAPACITY;
+    while (hasMore && batch.count < max) {
       long time = waveform.time();
       if (isBoardChannel[waveform.id()]) {
         board.take(waveform);

@@ -84,7 +84,7 @@ public final class TransferPlayer {
   }
 
   public void write(boolean a0, int value) {
-    long recovery = justReset ? session.limits().least(Limit.T_R) : 0;
+    long recovery = justReset ? session.limits().min(Limit.T_R) : 0;
     if (recovery > 0 && recovery < STATEMENT_TIME) {
       assumesResetTiming = true;
       master.idle(recovery);
@@ -106,18 +106,18 @@ public final class TransferPlayer {
 
   /** A reset pulse of that length; 0 means that the input states none. */
   public void reset(long ps) {
-    long least = session.limits().least(Limit.T_RW);
-    boolean isAssumed = ps == 0 && least < STATEMENT_TIME;
+    long min = session.limits().min(Limit.T_RW);
+    boolean isAssumed = ps == 0 && min < STATEMENT_TIME;
     assumesResetTiming |= isAssumed;
-    master.reset(isAssumed ? Math.max(least, Time.us(1)) : Math.max(ps, Time.ns(1)));
+    master.reset(isAssumed ? Math.max(min, Time.us(1)) : Math.max(ps, Time.ns(1)));
     showsReset = true;
     justReset = true;
   }
 
   /** A reset whose timing is not known. It gets the pulse and the wait that the chip needs. */
   public void wholeReset() {
-    reset(Math.max(Time.us(1), session.limits().least(Limit.T_RW)));
-    pause(session.limits().least(Limit.T_R));
+    reset(Math.max(Time.us(1), session.limits().min(Limit.T_RW)));
+    pause(session.limits().min(Limit.T_R));
     assumesResetTiming = true;
   }
 

@@ -2,7 +2,6 @@ package lcdsim.input.live;
 
 import lcdsim.bus.Pins;
 import lcdsim.bus.StrobeLimits;
-import lcdsim.check.Findings;
 import lcdsim.check.Rule;
 import lcdsim.check.timing.Limit;
 import lcdsim.session.Session;
@@ -29,7 +28,7 @@ final class HiddenContention {
     this.session = session;
     dataPins = session.pins().dataMask();
     Limit outputDisable = StrobeLimits.of(session.setup().bus()).outputDisable();
-    extraReleasePs = session.limits().most(outputDisable) - session.limits().least(outputDisable);
+    extraReleasePs = session.limits().max(outputDisable) - session.limits().min(outputDisable);
   }
 
   /**
@@ -54,7 +53,7 @@ final class HiddenContention {
   /** Reports the contention, unless the wires have shown it too. */
   void conclude() {
     Rule rule = Rule.BUS_CONTENTION;
-    if (count > 0 && Findings.first(session.findings().list(), rule).isEmpty()) {
+    if (count > 0 && !session.findings().has(rule)) {
       session
           .findings()
           .reportAt(

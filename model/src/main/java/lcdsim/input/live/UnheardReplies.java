@@ -63,7 +63,7 @@ final class UnheardReplies extends SimModule {
       int level = (before.chip() & Pins.SDA) == 0 ? 0 : 1;
       String drives = pins.bus() == Bus.I2C ? "pulls SDA low" : "drives " + level + " on SDA";
       report("sda", drives + ", and the wire is " + describeWire());
-    } else if (Findings.first(findings.list(), Rule.BUS_CONTENTION).isEmpty()) {
+    } else if (!findings.has(Rule.BUS_CONTENTION)) {
       String data = Units.hex((before.chip() & twoWayPins) >>> Pins.D_SHIFT);
       report("d", "drives " + data + ", and the data lines are " + describeWire());
     }

@@ -87,10 +87,9 @@ public final class PinSequence {
   private int valueOf(Pin pin, String level) {
     if (pin == Pin.D) {
       String digits = level.replaceAll("(?i)^0x|h$", "");
-      int most = bus.dataLines() / 4;
-      if (!digits.matches("\\p{XDigit}{1," + most + "}")) {
-        throw new InputException(
-            "D takes up to " + most + " hex digits, not " + Text.quoted(level));
+      int max = bus.dataLines() / 4;
+      if (!digits.matches("\\p{XDigit}{1," + max + "}")) {
+        throw new InputException("D takes up to " + max + " hex digits, not " + Text.quoted(level));
       }
       return Integer.parseInt(digits, 16);
     }

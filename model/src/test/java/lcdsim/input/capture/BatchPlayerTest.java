@@ -94,6 +94,17 @@ class BatchPlayerTest {
   }
 
   @Test
+  void aSecondResetExcusesNothingThatAHostHasClocked() {
+    PinLog log =
+        PinLog.of(
+            "chip st7586s\nwait 1ms\nreset 1ms\nwait 120ms\ncmd FE*20\nwait 1ms\nreset 1ms\nwait 1ms");
+
+    assertThat(report(log, 0, false)).isEqualTo(report(log, 0, true));
+    assertThat(Runs.rules(Runs.play(Captures.open(log.vcd(0), log.options()))))
+        .contains("unknown-command");
+  }
+
+  @Test
   void theKernelSeesTheDirectInstantsOnlyAtTheEndOfABatch() {
     PinLog log = PinLog.of(PinLog.init("st7586s", Bus.SPI4, new Random(1)));
     List<Boolean> clockSeenHigh = new ArrayList<>();

@@ -135,7 +135,7 @@ public final class MismatchAdvice {
     Wiring wiring = last.cosim().binding().wiring();
     if (!best.agrees() && !wiring.clocks().isEmpty() && wiring.settleCycles() < MAX_SETTLE_CYCLES) {
       best =
-          least(
+          smallestThatWorks(
               best,
               wiring.settleCycles(),
               MAX_SETTLE_CYCLES,
@@ -144,7 +144,7 @@ public final class MismatchAdvice {
     Comparison comparison = last.cosim().comparison();
     if (!best.agrees()) {
       best =
-          least(
+          smallestThatWorks(
               best,
               comparison.latencyCycles(),
               Comparison.MAX_LATENCY_CYCLES,
@@ -167,17 +167,16 @@ public final class MismatchAdvice {
   }
 
   /**
-   * The least count above {@code tooFew} that does as well as {@code most}, if that beats the
-   * rival.
+   * The least count above {@code tooFew} that does as well as {@code max}, if that beats the rival.
    */
-  private static Attempt least(
-      Attempt rival, int tooFew, int most, Function<Integer, Attempt> attempt) {
-    Attempt furthest = attempt.apply(most);
+  private static Attempt smallestThatWorks(
+      Attempt rival, int tooFew, int max, Function<Integer, Attempt> attempt) {
+    Attempt furthest = attempt.apply(max);
     if (furthest.reach() <= rival.reach()) {
       return rival;
     }
     Attempt best = furthest;
-    for (int low = tooFew, high = most; high - low > 1; ) {
+    for (int low = tooFew, high = max; high - low > 1; ) {
       // Most designs need one or two more, so the search starts there.
       int middle = Math.min(2 * low - tooFew + 1, (low + high) / 2);
       Attempt tried = attempt.apply(middle);

@@ -63,9 +63,9 @@ public final class SteadyPictures implements ScanWatcher {
   /**
    * How long the inputs must stay still from now on for the picture to be compared.
    *
-   * @param mostFrames DC is given up if it takes more frames than this
+   * @param maxFrames DC is given up if it takes more frames than this
    */
-  public static long holdPs(Chip chip, int mostFrames) {
+  public static long holdPs(Chip chip, int maxFrames) {
     Scan scan = chip.scan();
     FramePlan plan = chip.currentPlan();
     long present = scan.plan().map(old -> lengthOf(chip, old)).orElse(0L);
@@ -73,7 +73,7 @@ public final class SteadyPictures implements ScanWatcher {
       return Math.max(MIN_REST, (long) (SLACK * present)) + Time.us(1);
     }
     int frames = scan.drive().periodInFrames(plan);
-    int measured = frames <= mostFrames ? frames : plan.greyPeriod();
+    int measured = frames <= maxFrames ? frames : plan.greyPeriod();
     long length = lengthOf(chip, plan);
     return (long) (SLACK * (Math.max(present, length) + (measured + 1.0) * length)) + 2 * length;
   }

@@ -40,12 +40,12 @@ public enum ContractPort {
 
   private static final int BITS_OF_A_PAD = 3;
 
-  private final int leastBits;
-  private final int mostBits;
+  private final int minBits;
+  private final int maxBits;
 
-  ContractPort(int leastBits, int mostBits) {
-    this.leastBits = leastBits;
-    this.mostBits = mostBits;
+  ContractPort(int minBits, int maxBits) {
+    this.minBits = minBits;
+    this.maxBits = maxBits;
   }
 
   public static Optional<ContractPort> named(String name) {
@@ -85,13 +85,13 @@ public enum ContractPort {
 
   boolean fits(VerilogPort port, ChipSpec chip) {
     int bits = port.bits() - padBits(chip);
-    return port.direction().equals(direction()) && bits >= leastBits && bits <= mostBits;
+    return port.direction().equals(direction()) && bits >= minBits && bits <= maxBits;
   }
 
   String shape(ChipSpec chip) {
-    return leastBits == mostBits
-        ? new VerilogPort(id(), direction(), mostBits + padBits(chip)).shape()
-        : "an " + direction() + " of " + leastBits + " to " + mostBits + " bits";
+    return minBits == maxBits
+        ? new VerilogPort(id(), direction(), maxBits + padBits(chip)).shape()
+        : "an " + direction() + " of " + minBits + " to " + maxBits + " bits";
   }
 
   private String direction() {

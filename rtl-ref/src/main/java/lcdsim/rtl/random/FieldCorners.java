@@ -83,20 +83,20 @@ final class FieldCorners {
   }
 
   private void addRelations(char first, char second) {
-    int most = Math.min(mostOf(first), mostOf(second));
+    int max = Math.min(maxOf(first), maxOf(second));
     for (int apart = -1; apart <= 1; apart++) {
       int difference = apart;
       add(
           first + " = " + second + (apart == 0 ? "" : apart < 0 ? " - 1" : " + 1"),
           random -> {
             // Low values are in range for more of the fields that state none.
-            int value = random.nextInt(1, Math.min(most, random.nextBoolean() ? 39 : 159));
+            int value = random.nextInt(1, Math.min(max, random.nextBoolean() ? 39 : 159));
             return Map.of(first, value + difference, second, value);
           });
     }
   }
 
-  private int mostOf(char letter) {
+  private int maxOf(char letter) {
     int allOnes = (1 << Encoder.bitsOf(instruction, letter)) - 1;
     return Encoder.rangeOf(instruction, letter).map(Instruction.Range::max).orElse(allOnes);
   }

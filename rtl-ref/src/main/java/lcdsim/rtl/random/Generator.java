@@ -150,11 +150,11 @@ public final class Generator {
     routines.restart();
   }
 
-  private void pause(double mostFrames) {
+  private void pause(double maxFrames) {
     if (scope.holdsPictures()) {
       routines.watch(1);
     } else {
-      routines.pauseForUpTo(mostFrames);
+      routines.pauseForUpTo(maxFrames);
     }
   }
 

@@ -65,8 +65,8 @@ final class Routines {
     }
   }
 
-  void read(boolean a0, int most) {
-    script.read(a0, 1 + random.nextInt(most), spi);
+  void read(boolean a0, int max) {
+    script.read(a0, 1 + random.nextInt(max), spi);
   }
 
   /** Writes and reads in any order, after any of the commands that open the RAM or after none. */
@@ -77,11 +77,11 @@ final class Routines {
     }
     for (int bursts = random.nextInt(4); bursts >= 0; bursts--) {
       // A long burst reaches the end of a row from anywhere in it.
-      int most = oneIn(4) ? setup.chip().segs() : 8;
+      int max = oneIn(4) ? setup.chip().segs() : 8;
       if (spi || random.nextBoolean()) {
-        script.data(noise(1 + random.nextInt(most)));
+        script.data(noise(1 + random.nextInt(max)));
       } else {
-        read(true, most);
+        read(true, max);
       }
     }
   }

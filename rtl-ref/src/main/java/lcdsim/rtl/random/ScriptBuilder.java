@@ -159,12 +159,12 @@ final class ScriptBuilder implements TransferListener {
   }
 
   /** On SPI, reads no more than the chip has to say, which may be nothing. */
-  void read(boolean a0, int most, boolean repliesOnly) {
+  void read(boolean a0, int max, boolean repliesOnly) {
     if (!a0 && usesControlBytes()) {
       return; // A read has no control byte, so it cannot ask for the status.
     }
     int count = 0;
-    for (; count < most && (!repliesOnly || chip().reply().isPending()); count++) {
+    for (; count < max && (!repliesOnly || chip().reply().isPending()); count++) {
       master.read(a0);
     }
     if (count > 0) {

@@ -10,7 +10,7 @@ final class ChangeBatch {
   private static final int CAPACITY = 1 << 13;
 
   /** Keeps very wide vectors from filling the heap. */
-  private static final int MOST_CHARACTERS = 1 << 18;
+  private static final int MAX_CHARACTERS = 1 << 18;
 
   // By change.
   int[] pairs = new int[CAPACITY];
@@ -53,7 +53,7 @@ final class ChangeBatch {
   }
 
   private void read(Waveform file, Pairs all, Pairs.Side side) {
-    while (count < CAPACITY - KnownChanges.CAPACITY && characters < MOST_CHARACTERS) {
+    while (count < CAPACITY - KnownChanges.CAPACITY && characters < MAX_CHARACTERS) {
       if (!file.next()) {
         isLast = true;
         endTime = file.time();

@@ -35,12 +35,12 @@ record RootScopes(List<String> a, List<String> b) {
       }
     }
     RootScopes best = new RootScopes(List.of(), List.of());
-    int most = 0;
+    int max = 0;
     for (Map.Entry<RootScopes, Integer> vote : votes.entrySet()) {
       int count = vote.getValue();
-      if (count > most || (count == most && vote.getKey().depth() < best.depth())) {
+      if (count > max || (count == max && vote.getKey().depth() < best.depth())) {
         best = vote.getKey();
-        most = count;
+        max = count;
       }
     }
     return best;

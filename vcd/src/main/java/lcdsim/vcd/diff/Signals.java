@@ -47,10 +47,10 @@ final class Signals {
   }
 
   /** Up to that many signals of this name. */
-  List<Channel> named(String name, int most) {
+  List<Channel> named(String name, int max) {
     List<Channel> found = new ArrayList<>();
     int signal = byName.first(fold(name));
-    for (; signal != NONE && found.size() < most; signal = byName.next(signal)) {
+    for (; signal != NONE && found.size() < max; signal = byName.next(signal)) {
       found.add(get(signal));
     }
     return found;

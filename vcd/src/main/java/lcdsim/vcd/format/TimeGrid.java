@@ -69,8 +69,8 @@ public final class TimeGrid {
     Arrays.sort(spans);
     // Rounding both ends moves a span by up to one unit; Logic 2's wall-clock times stray further.
     double error = 1.5 * unit;
-    double most = Math.min(spans[0] / (MIN_PERIOD_IN_ERRORS * error), MAX_SAMPLES_IN_SHORTEST);
-    for (int samples = 1; samples <= most; samples++) {
+    double max = Math.min(spans[0] / (MIN_PERIOD_IN_ERRORS * error), MAX_SAMPLES_IN_SHORTEST);
+    for (int samples = 1; samples <= max; samples++) {
       long period = fit(spans, error, samples);
       if (period > 0) {
         return period;
@@ -89,13 +89,13 @@ public final class TimeGrid {
     int counted = 0;
     for (int i = 1; i < spans.length; i++) {
       double fewest = Math.ceil((spans[i] - error) / high);
-      double most = Math.floor((spans[i] + error) / low);
-      if (fewest > most) {
+      double max = Math.floor((spans[i] + error) / low);
+      if (fewest > max) {
         return 0;
       }
-      if (fewest == most && spans[i] != spans[i - 1]) {
-        low = Math.max(low, (spans[i] - error) / most);
-        high = Math.min(high, (spans[i] + error) / most);
+      if (fewest == max && spans[i] != spans[i - 1]) {
+        low = Math.max(low, (spans[i] - error) / max);
+        high = Math.min(high, (spans[i] + error) / max);
         counted++;
       }
     }

@@ -114,19 +114,19 @@ public final class Argument {
     return pairs;
   }
 
-  public int integer(int least, int most, int otherwise) {
+  public int integer(int min, int max, int otherwise) {
     if (!isGiven()) {
       return otherwise;
     }
     try {
       int number = Integer.parseInt(text());
-      if (number >= least && number <= most) {
+      if (number >= min && number <= max) {
         return number;
       }
     } catch (NumberFormatException e) {
       // The message below covers this too.
     }
-    throw fault(Text.quoted(text()) + " is not a whole number from " + least + " to " + most);
+    throw fault(Text.quoted(text()) + " is not a whole number from " + min + " to " + max);
   }
 
   /** In picoseconds. */

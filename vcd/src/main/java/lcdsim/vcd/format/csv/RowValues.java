@@ -61,15 +61,15 @@ final class RowValues {
     int end = cells.end(column.index());
     boolean negative = start < end && lines.bytes[start] == '-' && column.radix() == 10;
     long mask = -1L >>> -column.width();
-    long most = negative ? (mask >>> 1) + 1 : mask;
+    long max = negative ? (mask >>> 1) + 1 : mask;
     boolean sound = start + (negative ? 1 : 0) < end;
     long bits = 0;
     for (int at = start + (negative ? 1 : 0); at < end && sound; at++) {
       int digit = Character.digit(lines.bytes[at], column.radix());
       sound =
           digit >= 0
-              && Long.compareUnsigned(digit, most) <= 0
-              && Long.compareUnsigned(bits, Long.divideUnsigned(most - digit, column.radix())) <= 0;
+              && Long.compareUnsigned(digit, max) <= 0
+              && Long.compareUnsigned(bits, Long.divideUnsigned(max - digit, column.radix())) <= 0;
       bits = bits * column.radix() + digit;
     }
     if (!sound) {

@@ -7,7 +7,7 @@ final class TimeWheel {
   static final int NONE = -1;
 
   /** A signal that waits for longer than this is passed over once in each turn. */
-  private static final int MOST_SLOTS = 1 << 18;
+  private static final int MAX_SLOTS = 1 << 18;
 
   // By id.
   private final int[] dueAt;
@@ -27,7 +27,7 @@ final class TimeWheel {
 
   /** Empties it for a block of that many times, before the first of which it then stands. */
   void reset(int times) {
-    mask = 2 * Integer.highestOneBit(Math.min(times, MOST_SLOTS - 1) | 1) - 1;
+    mask = 2 * Integer.highestOneBit(Math.min(times, MAX_SLOTS - 1) | 1) - 1;
     slots = slots.length > mask ? slots : new int[mask + 1];
     Arrays.fill(slots, 0, mask + 1, NONE);
     now = -1;

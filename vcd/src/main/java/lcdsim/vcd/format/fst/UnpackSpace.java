@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * and those go to a temporary file that is mapped into memory.
  */
 final class UnpackSpace implements AutoCloseable {
-  static final int MOST_ON_HEAP = 16 << 20;
+  static final int MAX_ON_HEAP = 16 << 20;
 
   private static final int ZEROS_AT_A_TIME = 1 << 16;
 
@@ -33,7 +33,7 @@ final class UnpackSpace implements AutoCloseable {
     }
     if (bytes > space.capacity()) {
       space = ByteBuffer.allocate(0); // The old room may be collected to make the new.
-      space = bytes <= MOST_ON_HEAP ? ByteBuffer.allocate((int) bytes) : mapped(bytes);
+      space = bytes <= MAX_ON_HEAP ? ByteBuffer.allocate((int) bytes) : mapped(bytes);
     }
     return space.slice(0, (int) bytes);
   }
