@@ -1,26 +1,35 @@
 package lcdsim.vcd.write;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A bank of an FST: each change goes to its member's chain. */
 final class FstBank implements WaveformEncoder.Bank {
   private final FstEncoder encoder;
-  private final int words;
-  private final FstChain[] chains;
+
+  /** By word of the planes. */
+  private final FstChangeMatrix[] matrices;
+
+  private int usualBytes;
 
   /** By value: the vector, or the bits of the double. */
   private final long[] encoded;
 
   FstBank(FstEncoder encoder, List<@Nullable Variable> members, int values) {
     this.encoder = encoder;
-    words = VariableBank.wordsFor(members);
-    chains = new FstChain[members.size()];
+    FstChain[] chains = new FstChain[members.size()];
     for (int i = 0; i < members.size(); i++) {
       Variable member = members.get(i);
       if (member != null) {
         chains[i] = encoder.chainOf(member.number);
+        usualBytes = chains[i].usualBytes();
       }
+    }
+    matrices = new FstChangeMatrix[VariableBank.wordsFor(members)];
+    for (int word = 0; word < matrices.length; word++) {
+      matrices[word] =
+          new FstChangeMatrix(Arrays.copyOfRange(chains, word * Long.SIZE, (word + 1) * Long.SIZE));
     }
     encoded = new long[values];
   }
@@ -39,15 +48,16 @@ final class FstBank implements WaveformEncoder.Bank {
   public void write(long[] pairs, int from, int to) {
     for (int at = from; at < to; at += 2) {
       int plane = (int) pairs[at];
-      write(pairs[at + 1], plane % words * Long.SIZE, encoded[plane / words]);
+      long members = pairs[at + 1];
+      int timeIndex = encoder.beginChanges(Long.bitCount(members) * usualBytes);
+      matrices[plane % matrices.length].add(members, timeIndex, encoded[plane / matrices.length]);
     }
   }
 
-  private void write(long members, int first, long bits) {
-    int bytesEach = chains[first + Long.numberOfTrailingZeros(members)].usualBytes();
-    int timeIndex = encoder.beginChanges(Long.bitCount(members) * bytesEach);
-    for (long rest = members; rest != 0; rest &= rest - 1) {
-      chains[first + Long.numberOfTrailingZeros(rest)].addKnown(timeIndex, bits);
+  /** Completes the chains, as their block ends. */
+  void flush() {
+    for (FstChangeMatrix matrix : matrices) {
+      matrix.flush();
     }
   }
 }

@@ -14,9 +14,10 @@ final class FstBlockPacker {
   private static final int LEVEL = 4;
 
   /**
-   * Only a busy bus makes so much. It is steady or it is noise, so a longer search gains nothing.
+   * A still picture packs to about a fortieth, and a changing one to a seventh. There the longer
+   * search takes half as long again and gains little, so the next block gets the fastest level.
    */
-  private static final int MIN_BYTES_TO_HURRY = 256 << 10;
+  private static final int MIN_RATIO_WORTH_THE_SEARCH = 16;
 
   /** A zlib stream takes more than this for itself. */
   private static final int SMALLEST_TO_PACK = 32;
@@ -32,6 +33,7 @@ final class FstBlockPacker {
   long firstTime;
   long lastTime;
 
+  private int level = LEVEL;
   private final FstBuffer packed = new FstBuffer();
   private final FstBuffer content = new FstBuffer();
 
@@ -44,7 +46,7 @@ final class FstBlockPacker {
 
   /** Writes the block, and leaves this empty. */
   void writeTo(OutputStream out) throws IOException {
-    Deflater deflater = new Deflater(LEVEL);
+    Deflater deflater = new Deflater(level);
     try {
       pack(deflater);
     } finally {
@@ -78,6 +80,8 @@ final class FstBlockPacker {
     content.put(index).putLong(index.size);
     FstBuffer table = smallerOf(times, deflater);
     content.put(table).putLong(times.size).putLong(table.size).putLong(timeCount);
+    boolean packsWell = (unpackedBytes + times.size) / content.size >= MIN_RATIO_WORTH_THE_SEARCH;
+    level = packsWell ? LEVEL : Deflater.BEST_SPEED;
   }
 
   /**
@@ -120,7 +124,7 @@ final class FstBlockPacker {
     }
     packed.size = 0;
     deflater.reset();
-    deflater.setLevel(plain.size < MIN_BYTES_TO_HURRY ? LEVEL : Deflater.BEST_SPEED);
+
     deflater.setInput(plain.bytes, 0, plain.size);
     deflater.finish();
     while (!deflater.finished()) {

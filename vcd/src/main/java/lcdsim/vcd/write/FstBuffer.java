@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Bytes that grow, with FST's kinds of number. */
 final class FstBuffer {
   private static final int SMALLEST = 32;
-  private static final int LONGEST_VARINT = 10;
+  static final int LONGEST_VARINT = 10;
 
   byte[] bytes = new byte[SMALLEST];
   int size;
@@ -33,14 +33,6 @@ final class FstBuffer {
     reserve(1);
     bytes[size++] = (byte) oneByte;
     return this;
-  }
-
-  void putPair(int first, int second) {
-    int at = size;
-    reserve(2);
-    bytes[at] = (byte) first;
-    bytes[at + 1] = (byte) second;
-    size = at + 2;
   }
 
   FstBuffer put(FstBuffer other) {
@@ -70,15 +62,19 @@ final class FstBuffer {
 
   FstBuffer putVarint(long number) {
     reserve(LONGEST_VARINT);
-    byte[] into = bytes;
-    int at = size;
+    size = storeVarint(bytes, size, number);
+    return this;
+  }
+
+  /** Stores it at that index, where there is room, and returns its end. */
+  static int storeVarint(byte[] into, int from, long number) {
+    int at = from;
     long rest = number;
     for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
       into[at++] = (byte) (rest | 0x80);
     }
     into[at] = (byte) rest;
-    size = at + 1;
-    return this;
+    return at + 1;
   }
 
   /** In two's complement: bit 6 of the last byte is the sign. */

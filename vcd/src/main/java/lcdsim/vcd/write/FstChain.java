@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * places of the block's table of times.
  */
 final class FstChain {
-  private static final int STEPS_IN_A_BYTE = 1 << 6;
 
   final int width;
   private final int usualBytes;
@@ -44,17 +43,9 @@ final class FstChain {
 
   /** Adds a vector of 0s and 1s, or the bits of a double. */
   void addKnown(int timeIndex, long value) {
-    int steps = stepsTo(timeIndex);
+    long steps = stepsTo(timeIndex);
     bits = value;
     unknown = 0;
-    if (isOneByte && steps < STEPS_IN_A_BYTE) { // Nearly every change of a pad.
-      changes.putPair(steps << 1, (int) value << (Byte.SIZE - width));
-    } else {
-      putKnown(steps);
-    }
-  }
-
-  private void putKnown(long steps) {
     if (width == 1) {
       changes.putVarint((steps << 2) | ((bits & 1) << 1));
     } else if (isReal) {
@@ -63,6 +54,34 @@ final class FstChain {
       int bytes = usualBytes() - 1;
       changes.putVarint(steps << 1).putBigEndian(bits << (Byte.SIZE * bytes - width), bytes);
     }
+  }
+
+  /** Adds the known changes whose places in the two arrays are the set bits of {@code places}. */
+  void addKnown(long places, int[] timeIndexes, long[] values) {
+    if (!isOneByte) {
+      for (long rest = places; rest != 0; rest &= rest - 1) {
+        int place = Long.numberOfTrailingZeros(rest);
+        addKnown(timeIndexes[place], values[place]);
+      }
+      return;
+    }
+    // Nearly every change of a trace is a pad's level code, so this loop keeps its state in
+    // registers.
+    changes.reserve(Long.bitCount(places) * (FstBuffer.LONGEST_VARINT + 1));
+    byte[] bytes = changes.bytes;
+    int size = changes.size;
+    int last = lastTimeIndex;
+    int padding = Byte.SIZE - width;
+    for (long rest = places; rest != 0; rest &= rest - 1) {
+      int place = Long.numberOfTrailingZeros(rest);
+      size = FstBuffer.storeVarint(bytes, size, (long) (timeIndexes[place] - last) << 1);
+      bytes[size++] = (byte) (values[place] << padding);
+      last = timeIndexes[place];
+    }
+    changes.size = size;
+    lastTimeIndex = last;
+    bits = values[Long.SIZE - 1 - Long.numberOfLeadingZeros(places)];
+    unknown = 0;
   }
 
   /** Adds a value with x or z in it. */

@@ -20,6 +20,7 @@ final class FstEncoder extends WaveformEncoder {
   private final int blockBytes;
   private final FstDeclarations declarations;
   private final List<FstChain> chains = new ArrayList<>();
+  private final List<FstBank> banks = new ArrayList<>();
   private FstBlockPacker filling = new FstBlockPacker(0);
 
   private final Relay<FstBlockPacker> packing = Relay.writing("lcdsim-fst", this::pack);
@@ -49,7 +50,9 @@ final class FstEncoder extends WaveformEncoder {
 
   @Override
   Bank bank(List<@Nullable Variable> members, int values) {
-    return new FstBank(this, members, values);
+    FstBank bank = new FstBank(this, members, values);
+    banks.add(bank);
+    return bank;
   }
 
   @Override
@@ -163,6 +166,9 @@ final class FstEncoder extends WaveformEncoder {
   }
 
   private void endBlock() {
+    for (FstBank bank : banks) {
+      bank.flush();
+    }
     FstBlockPacker full = filling;
     filling = packing.lent() == 0 ? new FstBlockPacker(chains.size()) : packing.take();
     for (int i = 0; i < chains.size(); i++) {
