@@ -19,6 +19,11 @@ public final class Clock extends SimModule {
   private long baseHalfEdge;
   private long nextHalfEdge;
 
+  // Worked out once for each frequency, since dividing is slow and a scan asks for every event.
+  private long wholePsOfHalfPeriod;
+  private long restOfHalfPeriod;
+  private long edgesBeforeOverflow;
+
   /** A stopped clock. */
   public Clock(Simulation simulation) {
     super(simulation);
@@ -52,6 +57,9 @@ public final class Clock extends SimModule {
     hertz = newHertz;
     baseTime = now();
     baseHalfEdge = 2 * edge;
+    wholePsOfHalfPeriod = PS_PER_SECOND / (2 * hertz);
+    restOfHalfPeriod = PS_PER_SECOND % (2 * hertz);
+    edgesBeforeOverflow = hertz * ((Long.MAX_VALUE - baseTime) / PS_PER_SECOND);
     if (output != null && nextHalfEdge > baseHalfEdge) {
       toggler.wakeAt(timeOfHalfEdge(nextHalfEdge));
     }
@@ -64,6 +72,7 @@ public final class Clock extends SimModule {
       output.write(0);
     }
     hertz = 0;
+    edgesBeforeOverflow = 0;
   }
 
   /** The frequency, or 0 while stopped. */
@@ -73,7 +82,7 @@ public final class Clock extends SimModule {
 
   /** When that rising edge of a running clock comes, rounded down to a picosecond. */
   public long timeOfEdge(long edge) {
-    if (edge - baseHalfEdge / 2 >= hertz * ((Long.MAX_VALUE - baseTime) / PS_PER_SECOND)) {
+    if (edge - baseHalfEdge / 2 >= edgesBeforeOverflow) {
       throw Time.overflow("edge " + edge + " at " + hertz + " Hz");
     }
     return timeOfHalfEdge(2 * edge);
@@ -86,8 +95,8 @@ public final class Clock extends SimModule {
     long rest = elapsed - seconds * perSecond;
     return baseTime
         + seconds * PS_PER_SECOND
-        + rest * (PS_PER_SECOND / perSecond)
-        + rest * (PS_PER_SECOND % perSecond) / perSecond;
+        + rest * wholePsOfHalfPeriod
+        + rest * restOfHalfPeriod / perSecond;
   }
 
   private void toggle() {

@@ -46,8 +46,8 @@ public abstract class Drive {
   /** The next step of this slot that changes a pad, or {@link #stepsPerSlot} if none does. */
   abstract int nextStep();
 
-  /** Sets the pads for the step that {@link #nextStep} named. */
-  abstract void beginNextStep();
+  /** Begins the step that {@link #nextStep} named, and returns the level to which its SEGs go. */
+  abstract int beginNextStep();
 
   /** The mean square voltage, in V², of a pixel that is fully on or off while every rail is up. */
   public abstract double meanSquare(FramePlan plan, Rails rails, boolean on);

@@ -91,7 +91,7 @@ public final class MultiLineDrive extends Drive {
   }
 
   @Override
-  void beginNextStep() {
+  int beginNextStep() {
     throw new IllegalStateException("a slot has one step");
   }
 

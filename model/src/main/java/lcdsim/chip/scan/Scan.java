@@ -200,8 +200,10 @@ public final class Scan extends SimModule {
       beginSlot(current, slot + 1);
     } else {
       if (tick == slotTick + (long) drive.nextStep() * current.ticksPerStep()) {
-        drive.beginNextStep();
-        announce();
+        int level = drive.beginNextStep();
+        for (ScanWatcher watcher : watchers) {
+          watcher.segsMovedTo(level);
+        }
       }
       if (tick == slotTick + slotTicks / 2) {
         for (ScanWatcher watcher : watchers) {

@@ -14,6 +14,11 @@ public interface ScanWatcher {
   /** The pads, FR or the scan position may have changed, or the scan has stopped. */
   void padsChanged();
 
+  /** Within a slot, some SEGs have gone to that level. No other pad has changed. */
+  default void segsMovedTo(int level) {
+    padsChanged();
+  }
+
   /** DCLK has fallen. */
   default void halfSlotPassed() {}
 }

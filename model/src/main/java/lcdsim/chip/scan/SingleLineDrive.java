@@ -93,8 +93,9 @@ public final class SingleLineDrive extends Drive {
   }
 
   @Override
-  void beginNextStep() {
+  int beginNextStep() {
     turnOff(nextStep());
+    return codes.segOff();
   }
 
   @Override

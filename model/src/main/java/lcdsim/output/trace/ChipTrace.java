@@ -113,6 +113,16 @@ final class ChipTrace implements ScanWatcher {
   }
 
   @Override
+  public void segsMovedTo(int level) {
+    if (beginChanges()) {
+      set(dclk, scan.dclk());
+      segs.updateArrivals(scan.pads().seg().planes(), level);
+      curves.update();
+      endChanges();
+    }
+  }
+
+  @Override
   public void halfSlotPassed() {
     if (beginChanges()) {
       set(dclk, false);

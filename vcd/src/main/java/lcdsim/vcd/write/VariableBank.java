@@ -61,24 +61,33 @@ public final class VariableBank {
 
   /** Member n has a value if bit n % 64 of element value × words + n / 64 is set. */
   public void update(long[] planes) {
-    long[] before = shown;
-    int plane = Arrays.mismatch(planes, before);
-    if (plane < 0) {
-      return;
+    int first = Arrays.mismatch(planes, shown);
+    if (first >= 0) {
+      logArrivals(planes, first, shown.length);
     }
-    int start = log.begin(2 * before.length);
+  }
+
+  /** The same, where members have moved to that value alone. */
+  public void updateArrivals(long[] planes, int value) {
+    logArrivals(planes, value * words, (value + 1) * words);
+  }
+
+  private void logArrivals(long[] planes, int from, int to) {
+    long[] before = shown;
+    int start = log.begin(2 * (to - from));
     long[] body = log.longs;
     int at = start;
     int changes = 0;
-    for (; plane < before.length; plane++) {
+    for (int plane = from; plane < to; plane++) {
       long arrived = planes[plane] & ~before[plane] & traced[plane];
-      before[plane] = planes[plane];
+
       // Noise makes a branch here unpredictable, so an empty pair is stored and then overwritten.
       body[at] = plane;
       body[at + 1] = arrived;
       at += (int) ((arrived | -arrived) >>> (Long.SIZE - 1)) << 1;
       changes += Long.bitCount(arrived);
     }
+    System.arraycopy(planes, 0, before, 0, before.length);
     if (at > start) {
       log.changes += changes;
       log.end(record, at);

@@ -104,6 +104,26 @@ class VcdWriterTest {
   }
 
   @Test
+  void membersThatArriveAtOneValueAlsoLeaveTheirOldOne() {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    WaveformWriter file = WaveformWriter.vcd(text, "t", false);
+    VariableBank bank = file.bank(List.of(file.wire("a", 2), file.wire("b", 2)), 2);
+    bank.encodeBits(0, 0b01);
+    bank.encodeBits(1, 0b10);
+    file.beginDump(0);
+    bank.update(new long[] {0b11, 0b00});
+    file.endDump();
+    file.setTime(5);
+    bank.updateArrivals(new long[] {0b01, 0b10}, 1);
+    file.setTime(7);
+    bank.update(new long[] {0b11, 0b00});
+    file.finish(9);
+
+    assertThat(Fixtures.changes(text.toString(StandardCharsets.US_ASCII)))
+        .containsExactly("0 a=01", "0 b=01", "5 b=10", "7 b=01");
+  }
+
+  @Test
   void aNameThatPromisesAnotherCompressionIsRefused() {
     assertThatThrownBy(() -> WaveformFiles.create(Path.of("x.FST.gz")))
         .hasMessageContaining("an FST is compressed already");
