@@ -1,6 +1,7 @@
 package lcdsim.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import lcdsim.chip.ChipSpec;
 import lcdsim.cli.terminal.Console;
@@ -12,6 +13,9 @@ import lcdsim.session.Chips;
  * later runs need not parse and verify them.
  */
 public final class CdsWarmup {
+  private static final String EXTERNAL_CLOCK =
+      "chip st7565r\nstrap CLS 0\nextclock 20kHz\nreset 1ms\nwait 1ms\ncmd 2F AF\nextclock off";
+
   private CdsWarmup() {}
 
   public static void main(String[] args) throws IOException {
@@ -30,6 +34,10 @@ public final class CdsWarmup {
     Main.execute(console, "run", script, "--vcd", out + ".fst", "--gif", out + ".gif");
     Main.execute(console, "check", out + ".fst");
     Main.execute(console, "check", script, "--strict=true"); // As picocli reads it.
+    Main.execute(
+        console, "check", examples.resolve("blank-screen.sr").toString(), "--chip", "st7539");
+    Path clocked = Files.writeString(Path.of(out + ".lcd"), EXTERNAL_CLOCK);
+    Main.execute(console, "check", clocked.toString());
     Main.execute(console, "diff", out + ".vcd", out + ".fst");
   }
 }
