@@ -82,8 +82,16 @@ public final class PixelRam {
 
   /** Stores a byte as eight rows of one column, bit 0 on top. Bits below the RAM are lost. */
   public void setPageByte(int x, int page, int value) {
-    for (int y = 8 * page; y < Math.min(height, 8 * page + 8); y++) {
-      set(x, y, (value >> (y & 7)) & 1);
+    int top = 8 * page;
+    int end = Math.min(height, top + 8);
+    for (Listener listener : listeners) {
+      for (int y = top; y < end; y++) {
+        listener.stored(x, y, get(x, y), (value >> (y - top)) & 1);
+      }
+    }
+    for (int y = top, at = top * width + x, bits = value; y < end; y++, at += width, bits >>= 1) {
+      pixels[at] = (byte) (bits & 1);
+      planesCurrent[y] = false;
     }
   }
 
@@ -106,14 +114,5 @@ public final class PixelRam {
       }
     }
     return row;
-  }
-
-  private void set(int x, int y, int value) {
-    int at = y * width + x;
-    for (Listener listener : listeners) {
-      listener.stored(x, y, pixels[at], value);
-    }
-    pixels[at] = (byte) value;
-    planesCurrent[y] = false;
   }
 }

@@ -23,6 +23,8 @@ final class RamAccess {
     NEXT_PAGE
   }
 
+  private static final String OVERRUN = "data ran past column " + LAST_COLUMN + ", ";
+
   final PageRam pages;
   private final Board board;
   private final boolean alwaysWraps;
@@ -79,9 +81,10 @@ final class RamAccess {
     }
     writesSinceAddressing++;
     if (isStuck) {
-      reportOverrun("where the address stops, and the model assumes that it overwrote that column");
+      reportOverrun(
+          OVERRUN + "where the address stops, and the model assumes that it overwrote that column");
     } else if (wrap() == Wrap.SAME_PAGE && writesSinceAddressing > SEGS) {
-      reportOverrun("and overwrote the same page from column 0");
+      reportOverrun(OVERRUN + "and overwrote the same page from column 0");
     }
     isStuck = !advance();
   }
@@ -154,11 +157,11 @@ final class RamAccess {
     return true;
   }
 
-  private void reportOverrun(String effect) {
+  private void reportOverrun(String message) {
     board.report(
         Rule.WINDOW_MISFIT,
         "edge",
-        "data ran past column " + LAST_COLUMN + ", " + effect,
+        message,
         "A page has 132 columns and does not lead into the next. Set the page and the column anew for each.");
   }
 }
