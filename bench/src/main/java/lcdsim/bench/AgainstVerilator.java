@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import lcdsim.chip.ChipSpec;
 import lcdsim.input.script.Script;
 import lcdsim.rtl.build.Design;
@@ -23,7 +24,7 @@ import lcdsim.vcd.diff.WaveformDiff;
 final class AgainstVerilator {
   private static final List<String> OPTIMISED = List.of("-O3");
 
-  private static final int PICTURES = 600;
+  private static final int PICTURES_A_SECOND = 10;
   private static final int PEER_SCALE = 10;
 
   private AgainstVerilator() {}
@@ -42,24 +43,45 @@ final class AgainstVerilator {
     }
   }
 
-  /** Verilator's time grows in step with the run, so it plays only a part, and is scaled up. */
   @BenchRows("pictures")
   static void changingPictures(BenchHarness harness) throws Exception {
     for (ChipSpec chip : Chips.all()) {
-      Path peer = tracingPeer(harness, chip);
-      for (String bus : List.of("i8080", "spi4")) {
-        Path script = new Workload(chip.id()).redraws(harness.file("redraw.lcd"), bus, PICTURES);
-        Path part =
-            new Workload(chip.id()).redraws(harness.file("part.lcd"), bus, PICTURES / PEER_SCALE);
-        BenchHarness.faster(
-            "60 s with ten new pictures a second to a null sink, "
-                + chip.title()
-                + " on `"
-                + bus
-                + "`",
-            harness.bestOf(3, LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null").seconds(),
-            PEER_SCALE * harness.once(peer, stimulusOf(harness, part), "/dev/null").seconds(),
-            10);
+      comparePictures(harness, chip, 60, OptionalDouble.of(10));
+    }
+  }
+
+  /** Shows how much of the small chips' time in {@code pictures} goes to warming the JVM up. */
+  @BenchRows(value = "pictures-long", slow = true)
+  static void changingPicturesForLonger(BenchHarness harness) throws Exception {
+    for (String chip : List.of("st7539", "st7565r")) {
+      comparePictures(harness, Chips.named(chip), 600, OptionalDouble.empty());
+    }
+  }
+
+  /** Verilator's time grows in step with the run, so it plays only a part, and is scaled up. */
+  private static void comparePictures(
+      BenchHarness harness, ChipSpec chip, int seconds, OptionalDouble target) throws Exception {
+    Path peer = tracingPeer(harness, chip);
+    int pictures = PICTURES_A_SECOND * seconds;
+    for (String bus : List.of("i8080", "spi4")) {
+      Path script = new Workload(chip.id()).redraws(harness.file("redraw.lcd"), bus, pictures);
+      Path part =
+          new Workload(chip.id()).redraws(harness.file("part.lcd"), bus, pictures / PEER_SCALE);
+      String work =
+          seconds
+              + " s with ten new pictures a second to a null sink, "
+              + chip.title()
+              + " on `"
+              + bus
+              + "`";
+      double ours =
+          harness.bestOf(3, LCDSIM, "run", script, "--frames", 0, "--vcd", "/dev/null").seconds();
+      double theirs =
+          PEER_SCALE * harness.once(peer, stimulusOf(harness, part), "/dev/null").seconds();
+      if (target.isPresent()) {
+        BenchHarness.faster(work, ours, theirs, target.getAsDouble());
+      } else {
+        BenchHarness.faster(work, ours, theirs);
       }
     }
   }
