@@ -36,6 +36,10 @@ final class SamplingCheck {
   private int narrowData;
   private int dataChangesSinceClock;
   private boolean clockIsQuick;
+
+  /** Whether the latest selection has had a narrow data pulse that no clock accounts for. */
+  private boolean dataOutranClock;
+
   private int lastChanged;
   private long lastAt = TimingChecker.NEVER;
   private long clockAt = TimingChecker.NEVER;
@@ -58,6 +62,7 @@ final class SamplingCheck {
     if ((levels & ~changed & Pins.CS) != 0) {
       return;
     }
+    dataOutranClock &= (changed & ~levels & Pins.CS) == 0;
     if ((changed & clocks) != 0) {
       clockChanged(now, (levels & changed & clocks) == 0 ? 0 : 1, (narrow & clocks) != 0);
     }
@@ -68,10 +73,10 @@ final class SamplingCheck {
 
   /**
    * A serial word is incomplete, or A0 has moved within a strobe, in that time. Lost pulses explain
-   * that where it is a few samples.
+   * that where it is a few samples, or where the data has outrun the clock.
    */
   void wordWentWrongIn(long duration) {
-    if (samplePs > shortestLegalPulse && duration < 2L * wordBits * samplePs) {
+    if (samplePs > shortestLegalPulse && (duration < 2L * wordBits * samplePs || dataOutranClock)) {
       report();
     }
   }
@@ -135,6 +140,7 @@ final class SamplingCheck {
   private void dataChanged(int levels, boolean narrow) {
     boolean outruns =
         ++dataChangesSinceClock > 2 || (isI2c ? (levels & Pins.SCL) != 0 : clockIsQuick);
+    dataOutranClock |= narrow && outruns;
     narrowData = narrow && outruns ? narrowData + 4 : Math.max(0, narrowData - 1);
     if (narrowData > 4) {
       narrowData = 0;

@@ -8,11 +8,15 @@ import lcdsim.Severity;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
 import lcdsim.check.Trait;
+import lcdsim.check.timing.Limit;
 import lcdsim.check.timing.Margin;
 import lcdsim.session.Report;
 
 /** Keeps a run from failing on findings that an undersampled capture may have caused. */
 final class LostClocks {
+  private static final Set<Limit> FROM_STOP_TO_FIRST_BIT =
+      Set.of(Limit.T_SU_STO, Limit.T_BUF, Limit.T_HD_STA, Limit.T_LOW);
+
   private LostClocks() {}
 
   /** Makes each finding that lost clocks can explain unresolved, and drops the advice. */
@@ -23,7 +27,7 @@ final class LostClocks {
     List<FoldedFinding> findings = new ArrayList<>();
     Set<Rule> inDoubt = new HashSet<>();
     for (FoldedFinding finding : report.findings()) {
-      boolean follows = mayBeDueToLostClocks(finding);
+      boolean follows = mayBeDueToLostClocks(finding) || mayBeAHiddenStart(finding, report);
       findings.add(follows ? discount(finding) : finding);
       if (follows) {
         inDoubt.add(finding.kind());
@@ -50,6 +54,22 @@ final class LostClocks {
         .withSeverity(Severity.UNRESOLVED)
         .withCause(Rule.UNDERSAMPLED)
         .withWords(finding.message(), "Lost clocks can explain this; see undersampled.");
+  }
+
+  /**
+   * On I2C, a STOP and a START between two samples leave a clock pulse that looks like a bit's.
+   * Some chips allow the next one so soon that the two seem to break the clock's period.
+   */
+  private static boolean mayBeAHiddenStart(FoldedFinding finding, Report report) {
+    if (!finding.is(Limit.F_SCL.rule()) || finding.severity() == Severity.UNRESOLVED) {
+      return false;
+    }
+    long shortestRestart = 0;
+    for (Margin margin : report.margins()) {
+      shortestRestart +=
+          FROM_STOP_TO_FIRST_BIT.contains(margin.bound().limit()) ? margin.bound().ps() : 0;
+    }
+    return shortestRestart < finding.limitPs().orElseThrow();
   }
 
   private static boolean mayBeDueToLostClocks(FoldedFinding finding) {

@@ -53,6 +53,26 @@ class UndersamplingTest {
   }
 
   @Test
+  void aStopAndAStartBetweenTwoSamplesAreNoFastClock() {
+    // The ST7567S lets the bus be free for just 150 ns.
+    PinLog log = PinLog.of(PinLog.init("st7567s", Bus.I2C, new Random(1)));
+
+    Verdict verdict = log.checkSampled(Time.ns(330));
+
+    assertThat(Runs.rules(verdict)).contains("undersampled", "fSCL");
+    assertThat(Runs.errors(verdict)).isEmpty();
+  }
+
+  @Test
+  void aClockNearTheSampleRateLooksSlowButBreaksNoWord() {
+    PinLog log =
+        PinLog.of("chip st7539\nclock 1MHz\nwait 1ms\nreset 2ms\nwait 2ms\ndata 00*9 50 00*40");
+    for (long samplePs = Time.ns(890); samplePs < Time.ns(950); samplePs += Time.ns(7)) {
+      assertThat(Runs.errors(log.checkSampled(samplePs))).as("every %d ps", samplePs).isEmpty();
+    }
+  }
+
+  @Test
   void aShortWaitAfterResetStaysAnError() {
     Verdict verdict =
         PinLog.of(
