@@ -3,6 +3,7 @@ package lcdsim.input.live;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
+import lcdsim.bus.TimedWords;
 import lcdsim.check.Findings;
 import lcdsim.check.FoldedFinding;
 import lcdsim.check.Rule;
@@ -18,18 +19,12 @@ final class FindingTags implements Findings.Listener {
 
   private record Key(Rule rule, long firstPs) {}
 
-  private final long[] times = new long[RECENT];
-  private final int[] tags = new int[RECENT];
+  private final TimedWords tags = new TimedWords(RECENT);
   private final Map<Key, Integer> found = new HashMap<>();
-  private long count;
-  private int latest;
 
   void changeAt(long time, int tag) {
-    if (tag != latest) {
-      int slot = (int) (count++ % RECENT);
-      times[slot] = time;
-      tags[slot] = tag;
-      latest = tag;
+    if (!tags.endsWith(tag, 0)) {
+      tags.add(time, tag, 0);
     }
   }
 
@@ -47,9 +42,9 @@ final class FindingTags implements Findings.Listener {
   }
 
   private int tagAt(long time) {
-    for (long i = count - 1; i >= Math.max(0, count - RECENT); i--) {
-      if (times[(int) (i % RECENT)] <= time) {
-        return tags[(int) (i % RECENT)];
+    for (long i = tags.count() - 1; i >= tags.oldest(); i--) {
+      if (tags.time(i) <= time) {
+        return tags.value(i);
       }
     }
     return 0;
