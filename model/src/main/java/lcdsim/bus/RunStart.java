@@ -21,7 +21,7 @@ import lcdsim.kernel.Simulation;
  * <i>certain</i>: sound traffic has come, or a host has clocked the bus after a valid reset.
  */
 public final class RunStart {
-  /** One serial byte has this many repeats. */
+  /** The clock of one serial byte repeats its pulse length this many times. */
   private static final int REPEATS_OF_A_WORD = 6;
 
   private static final int REPEATS_BEYOND_CHANCE = 16;

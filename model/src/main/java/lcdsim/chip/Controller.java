@@ -201,7 +201,7 @@ public abstract class Controller {
   protected final void noteSoftwareReset(Set<Setting.Kind> restored) {
     restoredBySoftware = restored;
     softwareResets++;
-    // One that only moves the RAM address leaves the registers as unknown as they were.
+    // On some chips it only moves the RAM address, and the other registers stay unknown.
     if (restored.contains(Setting.Kind.VOP)) {
       board.noteSetUpSeen();
     }

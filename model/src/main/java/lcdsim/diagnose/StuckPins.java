@@ -26,7 +26,7 @@ final class StuckPins {
 
   private static final int NEEDED_LOW = Pins.CS | Pins.RW;
 
-  /** Fewer changes than two bytes have are no traffic. */
+  /** It takes two bytes' worth of clock edges to count as traffic. */
   private static final int CHANGES_OF_TRAFFIC = 32;
 
   /** A select or a data line that changes this often is in use. */

@@ -86,8 +86,9 @@ final class WiringFaults {
   }
 
   /**
-   * A strobe moves more than select, A0 and R/W, and every pin more than reset. Where the wires
-   * show that order, a swap can still give sound words, but only by undoing two other faults.
+   * Whether the two wires already move as their labels say: a strobe far more than select, A0 or
+   * R/W, or any pin far more than reset. Swapping them is then no fix, even if it happens to undo
+   * two other faults.
    */
   private boolean isRightlyBusier(int busy, int calm) {
     boolean shouldBe =

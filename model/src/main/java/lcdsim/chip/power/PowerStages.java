@@ -78,7 +78,7 @@ public final class PowerStages {
     }
     for (int i = 1; i < flow.size(); i++) {
       if ((turnedOn & flow.get(i).flags()) != 0) {
-        // The board's rail can come at any time, so the stage before it must have settled too.
+        // An external rail may come up at any time, so check back to the last built-in stage.
         int earlier = i;
         do {
           requireSettled(flow.get(--earlier), flow.get(i).name(), flow);

@@ -33,7 +33,8 @@ public final class WindowFit {
   public record Format(boolean rowFirst, double perCell, double otherPerCell, String otherName) {}
 
   /**
-   * With fewer rows than this, a truncated burst would too often be a multiple of them by chance.
+   * A burst that the capture cuts short may divide evenly by chance. So it is judged only if the
+   * window has at least this many rows.
    */
   private static final int MIN_RUNS_IF_CUT_SHORT = 32;
 
@@ -102,7 +103,7 @@ public final class WindowFit {
     int run = present.rowFirst() ? window.height() : window.width();
     int runs = present.rowFirst() ? window.width() : window.height();
     long capacity = (long) run * runs;
-    // An odd number of half transfers is rounded up by the sender, and down here.
+    // Where an address takes 1.5 transfers, the sender pads the last one, so round down.
     long cells = (long) (transfers / present.perCell());
     if (cells <= run || cells % capacity == 0 || board.mayHaveMissedSetUp()) {
       return Optional.empty();

@@ -62,7 +62,7 @@ public final class St7539 implements ChipSpec {
    *
    * @param supplies how many of {@link #SUPPLIES}, from the first, have bus limits of their own
    * @param testControl the bit pattern of that instruction
-   * @param readsRamOnSpi whether FFh does
+   * @param readsRamOnSpi whether FFh reads the RAM on SPI
    */
   record Differences(
       String title,

@@ -136,7 +136,8 @@ final class Power {
           member.boosterFactors.getOrDefault(boosterCode, 0) * board.analogVdd(),
           "Raise the booster (F8h), or lower the ratio (20h to 27h) or EV (81h).");
     }
-    // Drivers turn the power on before they set the ratio, and the SEG level matters only on show.
+    // Drivers turn the power on before they set the ratio, so the SEG level is judged only once the
+    // glass is driven.
     if (audit.isShown()) {
       auditSegLevel(audit, rails.vop() / biasRatio());
     }

@@ -183,7 +183,8 @@ public final class St7591 implements ChipSpec {
         .atLeast(T_SDH, ns(100))
         .atLeast(T_CSS, ns(150))
         .atLeast(T_CSH, ns(150));
-    // The two widths keep the duty within 45 to 55 %, inside the table's own 40 to 60 %.
+    // The limits on the high and low times imply the table's duty of 40 to 60 %, so it needs no
+    // check.
     tables
         .externalClock(3)
         .between(T_CLCY, ns(552.1), ns(674.8))

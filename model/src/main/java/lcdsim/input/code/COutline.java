@@ -95,7 +95,9 @@ final class COutline {
     return kind == CallKind.ENTRY || isOwnDelay ? null : kind;
   }
 
-  /** Refuses a call whose body is in the source but cannot be run, unless --call vouches for it. */
+  /**
+   * Refuses a call whose body is in the source but cannot be run, unless --call has given its kind.
+   */
   void requireReadable(Call call, boolean isGiven) {
     CToken hidden = source.undecidedFunctions().get(call.name());
     Matcher object = OBJECT.matcher(call.name());

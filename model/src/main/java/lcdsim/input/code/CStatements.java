@@ -30,7 +30,9 @@ final class CStatements implements CExpression.Context {
   private final CProgram program;
   private final Deque<Map<String, CVariable>> scopes = new ArrayDeque<>();
 
-  /** The log before this mark belongs to the caller's expression. */
+  /**
+   * Where this call's entries begin in the {@link EvaluationOrder}; earlier ones are the caller's.
+   */
   private final int orderMark;
 
   private CValue result = new Unknown("this function returns no value");

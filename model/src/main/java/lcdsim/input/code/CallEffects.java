@@ -169,7 +169,7 @@ final class CallEffects {
     return a0;
   }
 
-  /** The bus is taken to be set up rightly, so a setting that changes the bytes is refused. */
+  /** Skips a call, unless it sets the SPI unit up in a way that would change the bytes. */
   private void ignore(Call call) {
     for (CToken token : call.allTokens()) {
       if (GARBLING_SPI_SETTINGS.contains(token.written()) && !names.isGiven(call.name())) {

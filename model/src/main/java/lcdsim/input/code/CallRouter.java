@@ -220,7 +220,7 @@ final class CallRouter {
       CValue result = tryToFollow(function, call);
       if (result != null) {
         if (kind == CallKind.CMD) {
-          recorder.forgetA0(); // A write_data that is not at hand sets A0 for itself.
+          recorder.forgetA0(); // The next data helper sets A0 itself, even if we lack its body.
         }
         return result;
       }
@@ -256,7 +256,7 @@ final class CallRouter {
     long before = recorder.effects();
     new CallRouter(program, recorder, write).follow(function, call.values(), call.place());
     if (recorder.effects() == before) {
-      effects.perform(kind, call); // Its register is a variable here, or is ignored.
+      effects.perform(kind, call); // The body reached no hardware, so go by the name.
     } else if (!write.isMet && !mentionsAny(function, CallKind::isPin)) {
       throw call.place().error("when " + call.name() + " sets its pin is not known");
     }
@@ -316,7 +316,8 @@ final class CallRouter {
   }
 
   /**
-   * Such a function is asked about as a whole: if its pins were ignored, its bytes would be lost.
+   * Whether it moves the bus's pins. The user is then asked about the function and not its pins,
+   * since ignoring those would lose its bytes.
    */
   private boolean drivesBus(CFunction function) {
     return busDrivers.computeIfAbsent(

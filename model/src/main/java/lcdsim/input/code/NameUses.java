@@ -118,7 +118,7 @@ final class NameUses {
         }
       }
     }
-    entries.forEach(found::remove); // An array that is named as the init code is sent as written.
+    entries.forEach(found::remove); // An array given as the entry is sent with its initial values.
     return found;
   }
 

@@ -71,7 +71,9 @@ final class PinWrites {
     }
   }
 
-  /** The name that has a kind: the target's own or its struct's. Otherwise the one written. */
+  /**
+   * The name by which the target is a known pin: its own or its struct's. Else the name as written.
+   */
   private String nameWithKind(CToken place) {
     String struct = FIELD.split(place.text(), 2)[0];
     if (names.pinKindOf(place.written()) != null) {

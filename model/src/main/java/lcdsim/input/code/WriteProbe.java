@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * either whole or bit by bit from the top. The run also shows the helper's A0 level and its delays.
  */
 final class WriteProbe implements UnknownCode {
-  /** Longer delays between the steps of one byte make it matter which step the chip acts on. */
+  /**
+   * A helper that pauses longer within one byte is refused: we cannot tell when the chip gets it.
+   */
   private static final long MAX_DELAY_WITHIN_BYTE = Time.us(100);
 
   private static final Pattern I2C = Pattern.compile("(?i)i2c|iic|twi|^wire|^TW[CD]R");
@@ -42,7 +44,9 @@ final class WriteProbe implements UnknownCode {
 
   private final Set<String> withoutByte = new HashSet<>();
 
-  /** Whether the helper is known to do more than its name says, so that --call cannot vouch. */
+  /**
+   * Whether the helper is known to do more than its name says. Even --call cannot override that.
+   */
   private boolean isContradicted;
 
   private String doubt = "";
@@ -172,7 +176,7 @@ final class WriteProbe implements UnknownCode {
     }
   }
 
-  /** The byte is replaced, and an array by one of a single byte. */
+  /** The call's arguments, with the payload in place of its byte or its array. */
   private List<CValue> arguments() {
     List<CValue> values = new ArrayList<>(call.values());
     int index = CallEffects.byteIndex(kind, call);

@@ -81,7 +81,7 @@ final class EmulatorEvents {
         take(line);
       }
     } catch (IOException emulatorIsGone) {
-      // The link ends too, and reports it.
+      // The link has ended too, and the failure is reported there.
     }
     uart.finish();
   }

@@ -29,8 +29,8 @@ final class PadMap {
   /**
    * What drives a line.
    *
-   * @param high with a pad, that there is an inverter; without one, the level that the line is tied
-   *     to
+   * @param high with a pad, whether an inverter follows it; without one, whether the line is tied
+   *     high
    */
   record Source(Optional<Pad> pad, boolean high) {
     static Source of(Pad pad) {

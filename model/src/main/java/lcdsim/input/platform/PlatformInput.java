@@ -26,34 +26,37 @@ import org.jspecify.annotations.Nullable;
 
 /** A running program that was built with a platform's link. */
 public final class PlatformInput implements Input {
-  // The link's further requests. A text follows the first five, and a is its length. A site is the
-  // number of a chain of calls, and also the tag of the pin changes that it makes.
+  // The platforms' own requests, each with the link's three words a, b and c. The first five are
+  // followed by a text of a bytes. A site is a number that stands for one chain of calls; it also
+  // tags the pin changes that those calls make.
 
-  /** The text is the program's path. The answer has b bytes: the numbers of lcdsim_board. */
+  /** Text: the program's path. b: the size of the answer, which fills lcdsim_board. */
   private static final int BOARD = 128;
 
-  /** The text has the addresses of the site b, in hexadecimal. */
+  /** Text: the addresses of a chain of calls, in hexadecimal. b: its site. */
   private static final int SITE = 129;
 
-  /** The text is a note from the site b. */
+  /** Text: a note for the report. b: the site. */
   private static final int NOTE = 130;
 
-  /** The text names a function that is not modelled, and that the site b has called. */
+  /** Text: a function that was skipped, since it is not modelled. b: the site. */
   private static final int SKIP = 131;
 
-  /** The text says why the run cannot go on at the site b. */
+  /** Text: why the run cannot go on. b: the site. */
   private static final int REFUSE = 132;
 
-  /** From now on, speed c % 3 is later by the 64 bits of a and b, at the site c / 3. */
+  /** a and b: how much later a shadow run now is, in 64 bits. c: 3 × the site + its speed. */
   private static final int SKEW = 133;
 
-  /** The pad a has become an output, or for -1 a bus unit has driven the bus. */
+  /** a: a pad that has become an output, or -1 once a bus unit has driven the bus. */
   private static final int OUTPUT = 134;
 
-  /** A unit runs at a hertz from the site b on, for want of a rate. */
+  /** a: the rate in hertz that is assumed for a bus unit that has none. b: the site. */
   private static final int ASSUMED_RATE = 135;
 
-  /** The site b raises CS, or for c = 0 changes A0, while the SPI unit has a bytes left to send. */
+  /**
+   * a: the bytes that the SPI unit has left to send. b: the site. c: 0 if A0 moved, else CS did.
+   */
   private static final int CUT_TRANSFER = 136;
 
   private static final int SPEEDS = 3;

@@ -82,7 +82,8 @@ final class PlatformWiring {
   }
 
   /**
-   * A note on the lines that stay undriven if the program drives those pads, and a unit or none.
+   * A note that names the lines that the program never drove. {@code outputs} has the pads that it
+   * did drive.
    */
   Optional<String> undrivenLines(BitSet outputs, boolean usesUnit) {
     List<String> undriven = new ArrayList<>();

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 /**
  * Declares a sketch's functions before they are used, as the Arduino IDE does. A prototype goes on
  * the line of each declaration that needs it, so no line moves, and the types that it names are
- * known by then. The preprocessor has not run, so all branches of an {@code #if} are served.
+ * known by then. The preprocessor has not run, so every branch of an {@code #if} gets its
+ * prototypes.
  */
 final class Prototypes {
   private static final Pattern TOKEN =
@@ -122,7 +123,9 @@ final class Prototypes {
     }
   }
 
-  /** That holds for a namespace, and for the body of a function or of a macro such as ISR. */
+  /**
+   * Whether the item ends at its closing brace: a namespace, a function, or a macro such as ISR.
+   */
   private boolean needsNoSemicolon() {
     List<String> head = item.head.stream().map(Token::text).toList();
     int parenthesis = head.indexOf("(");

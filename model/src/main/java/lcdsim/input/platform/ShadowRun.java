@@ -36,7 +36,10 @@ final class ShadowRun implements Findings.Listener {
     original.task(this::follow, wires);
   }
 
-  /** The coming changes are that much later here, and stem from that place in the source. */
+  /**
+   * The coming pin changes reach this chip that much later than the real one. They stem from that
+   * site.
+   */
   void setSkew(long ps, int newSite) {
     skewPs = ps;
     site = newSite;

@@ -86,7 +86,10 @@ final class SpeedReview {
     return report.withFindings(findings).withLimits(margins, report.unchecked());
   }
 
-  /** A limit counts as met only if it was seen, since fast code may garble the shadow's traffic. */
+  /**
+   * Whether the other run is free of that finding. It must have seen the limit met, since a garbled
+   * run may never get that far.
+   */
   private static boolean isSparedIn(Report other, FoldedFinding finding) {
     if (finding.severity() == Severity.UNRESOLVED
         || other.findings().stream().anyMatch(found -> isTheSame(found, finding))) {

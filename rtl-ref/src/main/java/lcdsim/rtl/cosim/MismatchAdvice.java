@@ -167,7 +167,8 @@ public final class MismatchAdvice {
   }
 
   /**
-   * The least count above {@code tooFew} that does as well as {@code max}, if that beats the rival.
+   * The smallest count above {@code tooFew} that does as well as {@code max}, if that beats the
+   * rival.
    */
   private static Attempt smallestThatWorks(
       Attempt rival, int tooFew, int max, Function<Integer, Attempt> attempt) {
