@@ -134,9 +134,7 @@ class UntidyCapturesTest {
         long to = instants.get(first + 1 + random.nextInt(instants.size() - first - 1)) + 1;
         boolean hasReset = from < log.edges(Pins.RST, true).get(0);
         long samplePs = random.nextBoolean() ? 0 : periodOf(bus) / 8;
-        if (samplePs == 0 && hasReset && from > PinLog.RESET_AT) {
-          continue; // A simulator's time 0 is power-on, so this reset really is short.
-        }
+
         Verdict verdict =
             (random.nextBoolean() || hasReset ? log : log.without(Pins.RST))
                 .cut(from, to)
