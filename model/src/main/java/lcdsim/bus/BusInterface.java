@@ -3,7 +3,6 @@ package lcdsim.bus;
 import java.util.Objects;
 import lcdsim.Bus;
 import lcdsim.check.Findings;
-import lcdsim.check.timing.Limit;
 import lcdsim.kernel.Signal;
 import lcdsim.kernel.SimModule;
 import org.jspecify.annotations.Nullable;
@@ -55,12 +54,12 @@ public final class BusInterface extends SimModule {
     replies = new CapturedReplies(context);
     sampling = context.timing().samplePs() == 0 ? null : new SamplingCheck(context);
     SharedChecks checks = new SharedChecks(reset, wordless, replies, sampling);
-    long spike = context.timing().limits().max(Limit.T_SW);
-    filter = spike == 0 ? null : new SpikeFilter(context, spike, this::filterChanged);
+    long filterDelay = context.timing().limits().spikeFilterDelay();
+    filter = filterDelay == 0 ? null : new SpikeFilter(context, filterDelay, this::filterChanged);
     receiver =
         switch (bus) {
           case SPI4, SPI3 -> new SerialReceiver(context, checks);
-          case I2C -> new I2cReceiver(context, checks, filter == null ? 0 : filter.delay());
+          case I2C -> new I2cReceiver(context, checks, filterDelay);
           default -> new ParallelReceiver(context, checks);
         };
     runStart.onRestart(this::restart);

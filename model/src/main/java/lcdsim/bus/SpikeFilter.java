@@ -24,10 +24,10 @@ final class SpikeFilter extends SimModule {
   private long clockDue;
   private long dataDue;
 
-  SpikeFilter(BusContext context, long longestSpike, IntConsumer out) {
+  SpikeFilter(BusContext context, long delay, IntConsumer out) {
     super(context.simulation());
     findings = context.findings();
-    this.delay = longestSpike + 1;
+    this.delay = delay;
     this.out = out;
   }
 

@@ -118,8 +118,7 @@ final class I2cMaster extends BusMaster {
   }
 
   private long filterDelay() {
-    long spike = timing.limits().max(Limit.T_SW);
-    return spike == 0 ? 0 : spike + 1;
+    return timing.limits().spikeFilterDelay();
   }
 
   /** Traffic for another device gets none. */

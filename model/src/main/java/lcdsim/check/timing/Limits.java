@@ -49,6 +49,14 @@ public record Limits(List<Bound> bounds, List<Unchecked> unchecked) {
     return figure(find(limit, true));
   }
 
+  /**
+   * How late the chip sees a change of SCL or SDA, which must outlast a spike; 0 without a filter.
+   */
+  public long spikeFilterDelay() {
+    long longestSpike = max(Limit.T_SW);
+    return longestSpike == 0 ? 0 : longestSpike + 1;
+  }
+
   private static long figure(Optional<Bound> bound) {
     return bound.isPresent() ? bound.get().ps() : 0;
   }

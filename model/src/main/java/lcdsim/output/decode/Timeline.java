@@ -47,8 +47,7 @@ final class Timeline extends SimModule implements I2cTraffic.Listener {
     conditions = new BoardStatements(setup, chip);
     activity = new BusActivity(setup.bus(), setup.hasSlave());
     i2c = new I2cTraffic(this);
-    long spike = session.limits().max(Limit.T_SW);
-    filterDelay = spike == 0 ? 0 : spike + 1;
+    filterDelay = session.limits().spikeFilterDelay();
     shortestReset = session.limits().min(Limit.T_RW);
     address = chip.i2cAddress();
     levels = Pins.idle(setup.bus());
