@@ -147,8 +147,12 @@ public abstract class Controller {
 
   /** Whether the bias has been written too, as every real set-up does. */
   public final boolean hasVopAndBias() {
-    return hasEssentialSettings()
-        && setting(Setting.Kind.BIAS).filter(Setting::written).isPresent();
+    return hasEssentialSettings() && isWritten(Setting.Kind.BIAS);
+  }
+
+  /** Whether an instruction has set it since reset. */
+  public final boolean isWritten(Setting.Kind kind) {
+    return setting(kind).filter(Setting::written).isPresent();
   }
 
   /** How many software resets have run. */

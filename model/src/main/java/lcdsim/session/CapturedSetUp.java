@@ -30,7 +30,7 @@ final class CapturedSetUp {
     }
     boolean isFarOn =
         chip.displayOn()
-            || controller.setting(Setting.Kind.VOP).filter(Setting::written).isPresent()
+            || controller.isWritten(Setting.Kind.VOP)
             || chip.traffic().data() >= MIN_BYTES_OF_A_PICTURE;
     return isFarOn && restedPs >= BUSY ? SetUp.WHOLE : SetUp.UNFINISHED;
   }
