@@ -42,7 +42,10 @@ interface BusReceiver {
     return true;
   }
 
-  /** Whether the bus marks where its words end, and every word so far was whole. */
+  /**
+   * Whether the bus marks where its words end, the samples can miss no mark, and every word was
+   * whole.
+   */
   default boolean hadOnlyWholeWords() {
     return false;
   }

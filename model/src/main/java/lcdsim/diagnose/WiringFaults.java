@@ -10,6 +10,7 @@ import lcdsim.check.Rule;
 
 /** The hypotheses about wires: two swapped, one inverted, or the data lines in another order. */
 final class WiringFaults {
+  /** In a short run, one wire can lead another by so many changes without being the busier. */
   private static final int CHANGES_BY_CHANCE = 6;
 
   private final PinActivity activity;

@@ -34,7 +34,7 @@ public final class WindowFit {
 
   /**
    * A burst that the capture cuts short may divide evenly by chance. So it is judged only if the
-   * window has at least this many rows.
+   * window has more rows than this.
    */
   private static final int MIN_RUNS_IF_CUT_SHORT = 32;
 

@@ -89,13 +89,13 @@ public final class TimeGrid {
     int counted = 0;
     for (int i = 1; i < spans.length; i++) {
       double fewest = Math.ceil((spans[i] - error) / high);
-      double max = Math.floor((spans[i] + error) / low);
-      if (fewest > max) {
+      double most = Math.floor((spans[i] + error) / low);
+      if (fewest > most) {
         return 0;
       }
-      if (fewest == max && spans[i] != spans[i - 1]) {
-        low = Math.max(low, (spans[i] - error) / max);
-        high = Math.min(high, (spans[i] + error) / max);
+      if (fewest == most && spans[i] != spans[i - 1]) {
+        low = Math.max(low, (spans[i] - error) / most);
+        high = Math.min(high, (spans[i] + error) / most);
         counted++;
       }
     }
